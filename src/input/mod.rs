@@ -1,0 +1,20 @@
+//! Neutral input events, the gestures recognised in them, and their trace format.
+//!
+//! Lengths are logical pixels, times are milliseconds, and y points down.
+
+mod dead_zone;
+mod event;
+mod gesture;
+mod touch;
+mod trace;
+mod velocity;
+mod viewport;
+mod wheel;
+
+pub(crate) use dead_zone::PinchDeadZone;
+pub use event::{Event, Key, Pinch, Pointer, PointerKind, Wheel, WheelUnit};
+pub(crate) use gesture::{Gesture, Recognizer};
+#[cfg(feature = "wasm-reader")]
+pub(crate) use trace::parse_object;
+pub use trace::{Trace, TraceLine};
+pub use viewport::{Insets, Viewport};

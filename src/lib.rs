@@ -1,1 +1,72 @@
-//! Pinchread.
+//! A text-reading surface where a pinch changes the type size, the text rewraps live, and the
+//! word under your fingers stays there.
+//!
+//! The engine has no window, clock or file in it. A [`Reader`] shows a [`Document`]: it takes
+//! timed [`input::Event`]s and paints into a [`Frame`] over your own pixels.
+//!
+//! ```
+//! # #[cfg(feature = "engine")] {
+//! use pinchread::input::{Event, Pinch, Viewport};
+//! use pinchread::{Document, Frame, PixelFormat, Reader, ReaderOptions};
+//!
+//! let document = Document::from_text("Call me Ishmael.");
+//! let viewport = Viewport::new(390.0, 844.0, 2.0)?;
+//! let mut reader = Reader::new(document, ReaderOptions::default(), viewport)?;
+//!
+//! reader.handle(&Event::Pinch(Pinch::new(100.0, 40.0, 1.5)), 0.0);
+//! assert_eq!(reader.font_size(), 27.0);
+//!
+//! let (width, height) = viewport.pixel_size();
+//! let mut pixels = vec![0; width as usize * height as usize];
+//! if reader.advance(16.7) {
+//!     reader.paint(&mut Frame::new(&mut pixels, width, height, PixelFormat::Rgba)?);
+//! }
+//! assert_eq!(reader.state().lines[0].text, "Call me Ishmael.");
+//! # }
+//! # Ok::<(), pinchread::Error>(())
+//! ```
+//!
+//! # Features
+//!
+//! | Features | What you get |
+//! |---|---|
+//! | none | [`input`], with no text stack |
+//! | `engine` | Documents and the reader, with no window |
+//! | `desktop` (default) | Also the `pinchread` program |
+
+// Parts of these two are used only by the reader.
+#[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
+mod camera;
+mod error;
+#[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
+pub mod input;
+
+#[cfg(feature = "engine")]
+mod document;
+#[cfg(feature = "engine")]
+mod formats;
+#[cfg(feature = "engine")]
+mod layout;
+#[cfg(feature = "engine")]
+mod paint;
+#[cfg(feature = "engine")]
+mod reader;
+
+#[cfg(feature = "desktop")]
+mod app;
+#[cfg(feature = "desktop")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "desktop")]
+mod desktop;
+#[cfg(feature = "wasm-reader")]
+mod wasm;
+
+pub use error::Error;
+#[cfg(feature = "engine")]
+pub use {
+    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Style},
+    layout::{Fonts, SystemFonts},
+    paint::{Color, Frame, PixelFormat},
+    reader::{FrameState, LineState, Mode, Reader, ReaderOptions},
+};

@@ -1,0 +1,134 @@
+//! A document's passages, shaped when first asked for and kept while they are in use.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use super::{Fonts, Passage, block::ShapedPassage, wrap::Scratch};
+use crate::Document;
+
+/// How much text stays shaped, in bytes. Shaped text takes about a hundred times its size.
+const BUDGET: usize = 96 << 10;
+/// What an entry counts for besides its text.
+const ENTRY_COST: usize = 24;
+
+/// The column, in em of the body text.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Measure {
+    pub width: f64,
+    pub line_height: f64,
+}
+
+#[derive(Debug)]
+struct Entry {
+    shaped: ShapedPassage,
+    wrapped: Arc<Passage>,
+    measure: Measure,
+    last_used: u64,
+}
+
+impl Entry {
+    fn cost(&self) -> usize {
+        self.wrapped.range.len() + ENTRY_COST
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Layout {
+    document: Arc<Document>,
+    fonts: Fonts,
+    /// By where they start.
+    entries: BTreeMap<usize, Entry>,
+    cost: usize,
+    /// The cost at which to trim next. It is over the budget when the view alone is.
+    limit: usize,
+    clock: u64,
+    scratch: Scratch,
+}
+
+impl Layout {
+    pub fn new(document: Arc<Document>, fonts: Fonts) -> Self {
+        let (entries, scratch) = Default::default();
+        Self { document, fonts, entries, cost: 0, limit: BUDGET, clock: 0, scratch }
+    }
+
+    pub fn document(&self) -> &Arc<Document> {
+        &self.document
+    }
+
+    pub fn set_document(&mut self, document: Arc<Document>) {
+        self.document = document;
+        self.clear();
+    }
+
+    pub fn fonts(&self) -> &Fonts {
+        &self.fonts
+    }
+
+    /// For changes to the fonts: everything is shaped again afterwards.
+    pub fn fonts_mut(&mut self) -> &mut Fonts {
+        self.clear();
+        &mut self.fonts
+    }
+
+    pub fn label(&mut self, text: &str, style: crate::Style) -> super::Label {
+        super::Label::new(text, style, &mut self.fonts)
+    }
+
+    fn clear(&mut self) {
+        self.entries.clear();
+        self.cost = 0;
+    }
+
+    /// The passage that holds `offset`, or the nearest.
+    pub fn passage_at(&mut self, offset: usize, measure: Measure) -> Arc<Passage> {
+        let cached = self
+            .entries
+            .range(..=offset)
+            .next_back()
+            .filter(|(_, entry)| offset < entry.wrapped.range.end);
+        let range = cached.map_or_else(
+            || self.document.passage_at(offset),
+            |(_, entry)| entry.wrapped.range.clone(),
+        );
+        if self.cost > self.limit {
+            self.trim();
+        }
+        let Self { document, fonts, scratch, cost, .. } = self;
+        let entry = self.entries.entry(range.start).or_insert_with(|| {
+            let mut shaped = ShapedPassage::new(document, range, fonts);
+            let wrapped = Arc::new(shaped.wrap(measure, document, fonts, scratch));
+            let entry = Entry { shaped, wrapped, measure, last_used: 0 };
+            *cost += entry.cost();
+            entry
+        });
+        if entry.measure != measure {
+            entry.wrapped = Arc::new(entry.shaped.wrap(measure, document, fonts, scratch));
+            entry.measure = measure;
+        }
+        self.clock += 1;
+        entry.last_used = self.clock;
+        entry.wrapped.clone()
+    }
+
+    pub fn after(&mut self, passage: &Passage, measure: Measure) -> Option<Arc<Passage>> {
+        Some(self.passage_at(self.document.offset_after(passage.range.end)?, measure))
+    }
+
+    pub fn before(&mut self, passage: &Passage, measure: Measure) -> Option<Arc<Passage>> {
+        Some(self.passage_at(self.document.offset_before(passage.range.start)?, measure))
+    }
+
+    /// Drops the longest unused passages, but none that a view still holds.
+    fn trim(&mut self) {
+        let idle = self.entries.iter().filter(|(_, entry)| Arc::strong_count(&entry.wrapped) == 1);
+        let mut idle: Vec<(u64, usize)> =
+            idle.map(|(&start, entry)| (entry.last_used, start)).collect();
+        idle.sort_unstable();
+        for (_, start) in idle {
+            if self.cost <= BUDGET * 7 / 8 {
+                break;
+            }
+            self.cost -= self.entries.remove(&start).map_or(0, |entry| entry.cost());
+        }
+        self.limit = BUDGET.max(self.cost + self.cost / 8);
+    }
+}

@@ -1,0 +1,159 @@
+//! A face in use, and the pictures of its glyphs.
+
+use std::sync::Arc;
+
+use cosmic_text::skrifa::{
+    FontRef, GlyphId, MetadataProvider,
+    instance::{Location, Size},
+    outline::{DrawSettings, OutlinePen},
+};
+use cosmic_text::{Attrs, Family, Font, fontdb::Weight};
+use tiny_skia::PathBuilder;
+
+use super::Bitmap;
+
+/// The slant given to a face that has no italic.
+const FAKE_SLANT: f32 = 0.2;
+
+/// A glyph's shape in em, with y down and the pen at the origin.
+#[derive(Debug, Clone)]
+pub(crate) struct Outline {
+    pub path: tiny_skia::Path,
+    /// Whether to thicken it, because the face has no bold.
+    pub fakes_bold: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Face {
+    font: Arc<Font>,
+    index: u32,
+    /// The made-up family that selects exactly this face in cosmic-text.
+    handle: String,
+    weight: Weight,
+    location: Location,
+    fakes_italic: bool,
+    pub fakes_bold: bool,
+    pub has_color: bool,
+}
+
+impl Face {
+    /// `own_weight` is the file's; `weight` is the one asked for.
+    pub fn new(
+        font: Arc<Font>,
+        index: u32,
+        handle: String,
+        (own_weight, weight): (Weight, Weight),
+        fakes_italic: bool,
+    ) -> Option<Self> {
+        let tables = FontRef::from_index(font.data(), index).ok()?;
+        let axes = tables.axes();
+        let location = axes.location([("wght", f32::from(weight.0))]);
+        let is_variable = axes.iter().any(|axis| axis.tag() == *b"wght");
+        let fakes_bold = weight >= Weight::BOLD && own_weight < Weight::SEMIBOLD && !is_variable;
+        let has_table =
+            |tag: &[u8; 4]| tables.table_data(cosmic_text::skrifa::Tag::new(tag)).is_some();
+        let has_color = [b"COLR", b"CBDT", b"sbix"].into_iter().any(has_table);
+        let is_usable = font.metrics().units_per_em > 0;
+        is_usable.then_some(Self {
+            font,
+            index,
+            handle,
+            weight,
+            location,
+            fakes_italic,
+            fakes_bold,
+            has_color,
+        })
+    }
+
+    pub fn attrs(&self) -> Attrs<'_> {
+        Attrs::new().family(Family::Name(&self.handle)).weight(self.weight)
+    }
+
+    pub fn shaper_id(&self) -> cosmic_text::fontdb::ID {
+        self.font.id()
+    }
+
+    /// Whether `character` leaves a mark. A font can claim one that comes out blank, as COLRv1
+    /// emoji do.
+    pub fn draws(&self, character: char) -> bool {
+        let glyph = self.font.as_swash().charmap().map(character);
+        glyph != 0 && (self.color_bitmap(glyph, 16.0).is_some() || self.outline(glyph).is_some())
+    }
+
+    pub fn outline(&self, glyph: u16) -> Option<Outline> {
+        let tables = FontRef::from_index(self.font.data(), self.index).ok()?;
+        let mut pen = Pen {
+            path: PathBuilder::new(),
+            scale: 1.0 / f32::from(self.font.metrics().units_per_em),
+            slant: if self.fakes_italic { FAKE_SLANT } else { 0.0 },
+        };
+        let settings = DrawSettings::unhinted(Size::unscaled(), &self.location);
+        tables.outline_glyphs().get(GlyphId::from(glyph))?.draw(settings, &mut pen).ok()?;
+        Some(Outline { path: pen.path.finish()?, fakes_bold: self.fakes_bold })
+    }
+
+    /// The browser draws colour glyphs, which keeps their decoders out of the download.
+    #[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+    pub fn color_bitmap(&self, _glyph: u16, _size_px: f32) -> Option<Bitmap> {
+        None
+    }
+
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+    pub fn color_bitmap(&self, glyph: u16, size_px: f32) -> Option<Bitmap> {
+        use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Content};
+
+        if !self.has_color {
+            return None;
+        }
+        let mut context = ScaleContext::new();
+        let mut scaler = context.builder(self.font.as_swash()).size(size_px).build();
+        let sources = [Source::ColorOutline(0), Source::ColorBitmap(StrikeWith::BestFit)];
+        let image = Render::new(&sources).render(&mut scaler, glyph)?;
+        let place = image.placement;
+        let has_ink =
+            image.content == Content::Color && image.data.chunks(4).any(|pixel| pixel[3] > 0);
+        has_ink.then(|| {
+            Bitmap::new((place.left, -place.top), (place.width, place.height), image.data)
+        })?
+    }
+}
+
+struct Pen {
+    path: PathBuilder,
+    scale: f32,
+    slant: f32,
+}
+
+impl Pen {
+    fn to_em(&self, x: f32, y: f32) -> (f32, f32) {
+        ((x + y * self.slant) * self.scale, -y * self.scale)
+    }
+}
+
+impl OutlinePen for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        let (x, y) = self.to_em(x, y);
+        self.path.move_to(x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        let (x, y) = self.to_em(x, y);
+        self.path.line_to(x, y);
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        let ((x1, y1), (x, y)) = (self.to_em(x1, y1), self.to_em(x, y));
+        self.path.quad_to(x1, y1, x, y);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        let ((x1, y1), (x2, y2), (x, y)) =
+            (self.to_em(x1, y1), self.to_em(x2, y2), self.to_em(x, y));
+        self.path.cubic_to(x1, y1, x2, y2, x, y);
+    }
+
+    fn close(&mut self) {
+        self.path.close();
+    }
+}

@@ -1,0 +1,170 @@
+//! Which face draws a grapheme.
+//!
+//! cosmic-text would open every installed font for each character that it cannot place, would
+//! draw ❤️ in the text face, and cannot tell when a glyph is blank. So faces are chosen here, and
+//! it is shown only the chosen ones.
+
+use cosmic_text::{Fallback, PlatformFallback, fontdb::ID};
+use unicode_properties::{EmojiStatus, UnicodeEmoji};
+use unicode_script::{Script, UnicodeScript};
+
+use super::{Choice, Fonts, Shelf};
+use crate::document::Style;
+
+const MAX_REMEMBERED: usize = 30_000;
+const MONOSPACE_FAMILIES: [&str; 8] = [
+    "SF Mono",
+    "Menlo",
+    "Cascadia Mono",
+    "Consolas",
+    "DejaVu Sans Mono",
+    "Noto Sans Mono",
+    "Liberation Mono",
+    "Courier New",
+];
+
+/// Characters that shape their neighbours or do nothing, and need no glyph.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'
+            | '\u{e0000}'..='\u{e0fff}')
+}
+
+fn is_emoji(grapheme: &str) -> bool {
+    let shows_as_emoji = |c: char| {
+        matches!(
+            c.emoji_status(),
+            EmojiStatus::EmojiPresentation
+                | EmojiStatus::EmojiPresentationAndModifierBase
+                | EmojiStatus::EmojiPresentationAndEmojiComponent
+                | EmojiStatus::EmojiPresentationAndModifierAndEmojiComponent
+        )
+    };
+    !grapheme.contains('\u{fe0e}')
+        && grapheme.contains(|c| matches!(c, '\u{fe0f}' | '\u{20e3}') || shows_as_emoji(c))
+}
+
+/// The script whose fonts suit `c`. Punctuation goes with the script that it is used in.
+fn script_of(c: char) -> Script {
+    let used_in = c.script_extension();
+    match c.script() {
+        Script::Common if matches!(c, '\u{3000}'..='\u{30ff}' | '\u{ff00}'..='\u{ffef}') => {
+            Script::Han
+        }
+        Script::Common => [Script::Arabic, Script::Devanagari]
+            .into_iter()
+            .find(|&script| !used_in.is_common() && used_in.contains_script(script))
+            .unwrap_or(Script::Common),
+        script => script,
+    }
+}
+
+impl Fonts {
+    pub(crate) fn choose(&mut self, grapheme: &str, style: Style) -> Choice {
+        let slot = usize::from(style.face_bits());
+        if let Some(&choice) = self.choices[slot].get(grapheme) {
+            return choice;
+        }
+        let choice = self.search(grapheme, style);
+        if self.choices[slot].len() >= MAX_REMEMBERED {
+            self.choices[slot].clear();
+        }
+        self.choices[slot].insert(grapheme.into(), choice);
+        choice
+    }
+
+    fn search(&mut self, grapheme: &str, style: Style) -> Choice {
+        let needed: Vec<char> =
+            grapheme.chars().filter(|&c| !is_invisible(c) && !c.is_whitespace()).take(16).collect();
+        let wants_color = is_emoji(grapheme);
+        if self.host.is_some() && (wants_color || self.family.is_none()) {
+            return Choice::Host;
+        }
+        let mut found = None;
+        if wants_color {
+            found = self.find_emoji(&needed);
+        }
+        if found.is_none() && style.contains(Style::CODE) {
+            if self.host.is_some() {
+                return Choice::Host;
+            }
+            found = self.find_monospaced(&needed, style);
+        }
+        // A face with the base character alone is better than a box.
+        found
+            .or_else(|| self.find_text(&needed, style))
+            .or_else(|| {
+                (needed.len() > 1 && self.host.is_none())
+                    .then(|| self.find_text(&needed[..1], style))?
+            })
+            .unwrap_or_else(|| {
+                if self.host.is_some() { Choice::Host } else { Choice::Face(self.last_resort()) }
+            })
+    }
+
+    fn find_emoji(&mut self, needed: &[char]) -> Option<Choice> {
+        [Shelf::Own, Shelf::System].into_iter().find_map(|shelf| {
+            let faces = self
+                .catalog(shelf)?
+                .faces(Style::PLAIN, |face| face.post_script_name.contains("Emoji"));
+            faces.into_iter().find_map(|id| {
+                let choice = self.first_drawing(shelf, [id], needed, Style::PLAIN)?;
+                matches!(choice, Choice::Face(face) if self.face(face).has_color).then_some(choice)
+            })
+        })
+    }
+
+    fn find_monospaced(&mut self, needed: &[char], style: Style) -> Option<Choice> {
+        let catalog = self.catalog(Shelf::System)?;
+        let mut faces: Vec<ID> =
+            MONOSPACE_FAMILIES.iter().filter_map(|family| catalog.find(family, style)).collect();
+        faces.extend(
+            catalog
+                .faces(style, |face| face.monospaced && !face.post_script_name.contains("Emoji")),
+        );
+        self.first_drawing(Shelf::System, faces, needed, style)
+    }
+
+    fn find_text(&mut self, needed: &[char], style: Style) -> Option<Choice> {
+        if let Some((shelf, family)) = self.family.clone() {
+            let face = self.catalog(shelf)?.find(&family, style);
+            if let Some(choice) = self.first_drawing(shelf, face, needed, style) {
+                return Some(choice);
+            }
+        }
+        let own = self.own.faces(style, |_| true);
+        self.first_drawing(Shelf::Own, own, needed, style)
+            .or_else(|| self.find_installed(needed, style))
+    }
+
+    fn find_installed(&mut self, needed: &[char], style: Style) -> Option<Choice> {
+        let for_script =
+            PlatformFallback.script_fallback(script_of(*needed.first()?), &self.language);
+        let catalog = self.catalog(Shelf::System)?;
+        let families = for_script.iter().chain(PlatformFallback.common_fallback());
+        let preferred: Vec<ID> =
+            families.filter_map(|family| catalog.find(family, style)).collect();
+        self.first_drawing(Shelf::System, preferred, needed, style).or_else(|| {
+            let all = self.catalog(Shelf::System)?.faces(style, |_| true);
+            self.first_drawing(Shelf::System, all, needed, style)
+        })
+    }
+
+    fn first_drawing(
+        &mut self,
+        shelf: Shelf,
+        faces: impl IntoIterator<Item = ID>,
+        needed: &[char],
+        style: Style,
+    ) -> Option<Choice> {
+        faces.into_iter().find_map(|id| {
+            let catalog = self.catalog(shelf)?;
+            if !needed.iter().all(|&c| catalog.covers(id, c)) {
+                return None;
+            }
+            let face = self.activate(shelf, id, style)?;
+            needed.first().is_none_or(|&c| self.face(face).draws(c)).then_some(Choice::Face(face))
+        })
+    }
+}

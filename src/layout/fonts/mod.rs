@@ -1,0 +1,279 @@
+//! The fonts that text is set in.
+
+mod catalog;
+mod face;
+mod fallback;
+mod host;
+
+use std::sync::Arc;
+
+use cosmic_text::FontSystem;
+use cosmic_text::fontdb::{self, Database, ID, Language, Source};
+use rustc_hash::FxHashMap;
+
+pub use catalog::SystemFonts;
+use catalog::{Catalog, is_slanted, weight_of};
+use face::Face;
+pub(crate) use face::Outline;
+pub(crate) use fallback::is_invisible;
+pub(crate) use host::{Bitmap, GlyphSource, HostRun, HostText};
+
+use crate::{Error, document::Style};
+
+type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct FaceId(u32);
+
+/// Who draws a grapheme.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Choice {
+    Face(FaceId),
+    Host,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+enum Shelf {
+    /// Bundled, or added as bytes.
+    Own,
+    System,
+}
+
+/// The text's font family, and the fonts that stand in for characters that it lacks.
+///
+/// It starts with the bundled Inter and touches no file until it is given [`SystemFonts`].
+pub struct Fonts {
+    own: Catalog,
+    system: Option<SystemFonts>,
+    /// `None` leaves all text to the host.
+    family: Option<(Shelf, String)>,
+    /// Picks among Chinese, Japanese and Korean glyph forms.
+    language: String,
+    host: Option<Box<dyn HostText>>,
+    /// Holds only `faces`.
+    shaper: FontSystem,
+    faces: Vec<Face>,
+    activated: FxHashMap<(Shelf, ID, u8), Option<FaceId>>,
+    /// By [`Style::face_bits`], then grapheme.
+    choices: [FxHashMap<Box<str>, Choice>; 8],
+    faked_styles: u8,
+}
+
+impl Default for Fonts {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl std::fmt::Debug for Fonts {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Fonts").field("family", &self.family).finish_non_exhaustive()
+    }
+}
+
+impl Fonts {
+    /// Inter, upright and italic, in every weight.
+    pub fn new() -> Self {
+        use damascene_fonts_inter::{INTER_VARIABLE, INTER_VARIABLE_ITALIC};
+        let mut fonts = Self::with_only(Arc::new(INTER_VARIABLE)).expect("Inter is a valid font");
+        fonts.own.database.load_font_source(Source::Binary(Arc::new(INTER_VARIABLE_ITALIC)));
+        fonts
+    }
+
+    /// Starts from one font, which also draws the box for a character that no font has.
+    pub(crate) fn with_only(data: FontData) -> Result<Self, Error> {
+        let mut fonts = Self {
+            own: Catalog::default(),
+            system: None,
+            family: None,
+            language: String::new(),
+            host: None,
+            shaper: FontSystem::new_with_locale_and_db(String::new(), Database::new()),
+            faces: Vec::new(),
+            activated: FxHashMap::default(),
+            choices: Default::default(),
+            faked_styles: 0,
+        };
+        fonts.family = Some((Shelf::Own, fonts.load(data)?));
+        Ok(fonts)
+    }
+
+    /// Adds a TrueType or OpenType font or collection, and returns its family's name. It stands
+    /// in for missing characters; pass the name to [`Self::set_family`] to set the text in it.
+    pub fn add(&mut self, bytes: Vec<u8>) -> Result<String, Error> {
+        self.load(Arc::new(bytes))
+    }
+
+    fn load(&mut self, data: FontData) -> Result<String, Error> {
+        let ids = self.own.database.load_font_source(Source::Binary(data));
+        let is_usable =
+            ids.first().is_some_and(|&id| self.activate(Shelf::Own, id, Style::PLAIN).is_some());
+        let added: Vec<fontdb::FaceInfo> =
+            ids.iter().filter_map(|&id| self.own.database.face(id).cloned()).collect();
+        let Some((family, _)) =
+            added.first().and_then(|face| face.families.first()).filter(|_| is_usable)
+        else {
+            ids.into_iter().for_each(|id| self.own.database.remove_face(id));
+            return Err(Error::Font("it is not a TrueType or OpenType font".into()));
+        };
+        let is_replaced = |old: &fontdb::FaceInfo| {
+            let is_like = |new: &fontdb::FaceInfo| {
+                (&new.families, new.weight, new.style, new.stretch)
+                    == (&old.families, old.weight, old.style, old.stretch)
+            };
+            !ids.contains(&old.id) && added.iter().any(is_like)
+        };
+        for id in self.own.faces(Style::PLAIN, is_replaced) {
+            self.own.database.remove_face(id);
+        }
+        self.forget_choices();
+        Ok(family.clone())
+    }
+
+    /// Lets installed fonts stand in for missing characters, and be chosen by name.
+    pub fn add_system_fonts(&mut self, fonts: SystemFonts) {
+        // A second scan would renumber the faces that are in use.
+        self.system.get_or_insert(fonts);
+        self.forget_choices();
+    }
+
+    /// Sets the text in the added or installed family `name`.
+    pub fn set_family(&mut self, name: &str) -> Result<(), Error> {
+        // The bundled font calls itself "Inter Variable".
+        let spellings = [name.to_owned(), format!("{name} Variable")];
+        let family = [Shelf::Own, Shelf::System].into_iter().find_map(|shelf| {
+            let catalog = self.catalog(shelf)?;
+            Some((shelf, spellings.iter().find_map(|name| catalog.family_named(name))?.to_owned()))
+        });
+        self.family =
+            Some(family.ok_or_else(|| Error::Font(format!("no font family is named {name:?}")))?);
+        self.forget_choices();
+        Ok(())
+    }
+
+    fn forget_choices(&mut self) {
+        self.choices = Default::default();
+        self.faked_styles = 0;
+    }
+
+    fn catalog(&mut self, shelf: Shelf) -> Option<&mut Catalog> {
+        match shelf {
+            Shelf::Own => Some(&mut self.own),
+            Shelf::System => self.system.as_mut().map(SystemFonts::catalog),
+        }
+    }
+
+    /// Puts a face to use in `style`. `None` if its file is broken.
+    fn activate(&mut self, shelf: Shelf, id: ID, style: Style) -> Option<FaceId> {
+        let mut info = self.catalog(shelf)?.database.face(id)?.clone();
+        let fakes_italic = style.contains(Style::ITALIC) && !is_slanted(&info);
+        let key = (shelf, id, u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1);
+        if !self.activated.contains_key(&key) {
+            let (handle, index) = (self.activated.len().to_string(), info.index);
+            let weights = (info.weight, weight_of(style));
+            info.families = vec![(handle.clone(), Language::Unknown)];
+            (info.weight, info.style, info.stretch) =
+                (weights.1, fontdb::Style::Normal, fontdb::Stretch::Normal);
+            let shaper_id = self.shaper.db_mut().push_face_info(info);
+            let font = self.shaper.get_font(shaper_id, weights.1);
+            let face = font.and_then(|font| Face::new(font, index, handle, weights, fakes_italic));
+            if face.is_none() {
+                self.shaper.db_mut().remove_face(shaper_id);
+            }
+            self.activated.insert(key, face.is_some().then_some(FaceId(self.faces.len() as u32)));
+            self.faces.extend(face);
+        }
+        let face = self.activated[&key]?;
+        if fakes_italic || self.face(face).fakes_bold {
+            self.faked_styles |= (1 << (style.face_bits() & 3)) >> 1;
+        }
+        Some(face)
+    }
+
+    fn face(&self, id: FaceId) -> &Face {
+        &self.faces[id.0 as usize]
+    }
+
+    /// The first face loaded.
+    fn last_resort(&self) -> FaceId {
+        FaceId(0)
+    }
+
+    /// Shapes `text`, in which each of `runs` is a range and who draws it.
+    pub(super) fn shape(
+        &mut self,
+        text: &str,
+        runs: &[(std::ops::Range<usize>, Choice)],
+    ) -> cosmic_text::ShapeLine {
+        const TAB_SPACES: u16 = 4;
+        let attrs = |choice| match choice {
+            Choice::Face(face) => self.faces[face.0 as usize].attrs(),
+            Choice::Host => self.faces[0].attrs(),
+        };
+        let usual = runs.first().map_or(Choice::Host, |&(_, choice)| choice);
+        let mut list = cosmic_text::AttrsList::new(&attrs(usual));
+        for (range, choice) in runs.iter().filter(|(_, choice)| *choice != usual) {
+            list.add_span(range.clone(), &attrs(*choice));
+        }
+        cosmic_text::ShapeLine::new(
+            &mut self.shaper,
+            text,
+            &list,
+            cosmic_text::Shaping::Advanced,
+            TAB_SPACES,
+        )
+    }
+
+    pub(super) fn face_of(&self, shaper_id: ID) -> FaceId {
+        FaceId(self.faces.iter().position(|face| face.shaper_id() == shaper_id).unwrap_or(0) as u32)
+    }
+
+    pub(super) fn measure(&self, run: &HostRun) -> f32 {
+        let advance = self.host.as_ref().map_or(0.0, |host| host.measure(&run.text, run.style));
+        if advance.is_finite() { advance.max(0.0) } else { 0.0 }
+    }
+
+    pub(crate) fn outline(&self, face: FaceId, glyph: u16) -> Option<Outline> {
+        self.face(face).outline(glyph)
+    }
+
+    /// Whether `source` may have a [`Self::bitmap`].
+    pub(crate) fn has_bitmap(&self, source: &GlyphSource) -> bool {
+        match source {
+            GlyphSource::Font { face, .. } => self.face(*face).has_color,
+            GlyphSource::Host(_) => true,
+        }
+    }
+
+    pub(crate) fn bitmap(
+        &self,
+        source: &GlyphSource,
+        size_px: f32,
+        shift_x: f32,
+    ) -> Option<Bitmap> {
+        match source {
+            GlyphSource::Font { face, glyph } => self.face(*face).color_bitmap(*glyph, size_px),
+            GlyphSource::Host(run) => {
+                self.host.as_ref()?.rasterize(&run.text, run.style, size_px, shift_x)
+            }
+        }
+    }
+}
+
+#[cfg(feature = "wasm-reader")]
+impl Fonts {
+    pub(crate) fn set_host(&mut self, host: Box<dyn HostText>) {
+        self.host = Some(host);
+        self.forget_choices();
+    }
+
+    pub(crate) fn leave_all_to_host(&mut self) {
+        self.family = None;
+        self.forget_choices();
+    }
+
+    /// The faces that had to be faked, as bits: 1 bold, 2 italic, 4 bold italic.
+    pub(crate) fn faked_styles(&self) -> u8 {
+        self.faked_styles
+    }
+}

@@ -1,0 +1,16 @@
+//! Fonts, shaping, wrapping and hit testing.
+//!
+//! Everything here is measured in em of the body text, so a passage is shaped once and only the
+//! column's width in em changes with a pinch.
+
+mod block;
+mod cache;
+mod fonts;
+mod passage;
+mod shape;
+mod wrap;
+
+pub(crate) use cache::{Layout, Measure};
+pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, HostText, Outline};
+pub use fonts::{Fonts, SystemFonts};
+pub(crate) use passage::{Glyph, Label, Line, Passage};

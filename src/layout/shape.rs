@@ -1,0 +1,263 @@
+//! Text to words of glyphs, in em. This is the slow step, and no size comes into it.
+
+use std::{ops::Range, sync::Arc};
+
+use cosmic_text::{ShapeGlyph, ShapeWord};
+use unicode_bidi::Level;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
+use super::{Glyph, wrap::Breaker};
+use crate::document::{Span, Style};
+
+/// The width of a character in a table drawn in characters.
+pub(super) const CELL_EM: f32 = 0.6;
+const INLINE_CODE_SCALE: f32 = 0.92;
+const HOST_RIGHT_TO_LEFT: u8 = 8;
+
+/// What a line may break around: a word, a run of spaces, or a grapheme of an overlong word.
+#[derive(Debug, Clone)]
+pub(super) struct Word {
+    /// In the document.
+    pub range: Range<usize>,
+    /// From left to right, each placed from the word's left edge.
+    pub glyphs: Range<usize>,
+    pub width: f32,
+    pub level: Level,
+    pub is_blank: bool,
+}
+
+/// One bidi paragraph, shaped.
+#[derive(Debug)]
+pub(super) struct ShapedText {
+    pub range: Range<usize>,
+    /// In the order of the text.
+    pub words: Vec<Word>,
+    pub glyphs: Vec<Glyph>,
+    pub is_rtl: bool,
+    pub breaker: Breaker,
+}
+
+/// What to shape.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    /// Where `text` starts in the document.
+    pub start: usize,
+    pub spans: &'a [Span],
+    /// Applies to all of it. [`Style::CODE`] here also puts every character on a grid.
+    pub style: Style,
+}
+
+impl Source<'_> {
+    fn style_at(&self, index: usize) -> Style {
+        let offset = self.start + index;
+        let span = self.spans.get(self.spans.partition_point(|span| span.range.end <= offset));
+        span.filter(|span| span.range.start <= offset)
+            .map_or(self.style, |span| self.style | span.style)
+    }
+}
+
+impl ShapedText {
+    pub fn new(source: Source, fonts: &mut Fonts) -> Self {
+        let runs = choose_faces(source, fonts);
+        let mut line = fonts.shape(source.text, &runs);
+        let mut shaper = WordShaper {
+            source,
+            runs: &runs,
+            fonts,
+            glyphs: Vec::with_capacity(source.text.len()),
+            pen: 0.0,
+        };
+        let mut words: Vec<Word> = Vec::new();
+        let mut sample = None;
+        for mut span in std::mem::take(&mut line.spans) {
+            // cosmic-text orders words and glyphs for its own pen, which follows the paragraph.
+            if span.level.is_rtl() != line.rtl {
+                span.words.reverse();
+            }
+            for mut word in span.words {
+                if line.rtl {
+                    word.glyphs.reverse();
+                }
+                let Some(shaped) = shaper.word(&word, span.level) else { continue };
+                sample = word.glyphs.pop();
+                match words.last_mut() {
+                    Some(last) if last.is_blank && shaped.is_blank => {
+                        last.range.end = shaped.range.end;
+                        last.width += shaped.width;
+                    }
+                    _ => words.push(shaped),
+                }
+            }
+        }
+        let range = source.start..source.start + source.text.len();
+        Self {
+            range,
+            words,
+            glyphs: shaper.glyphs,
+            is_rtl: line.rtl,
+            breaker: Breaker::new(line, sample),
+        }
+    }
+
+    pub fn width(&self) -> f32 {
+        self.words.iter().map(|word| word.width).sum()
+    }
+}
+
+fn choose_faces(source: Source, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)> {
+    let mut runs: Vec<(Range<usize>, Choice)> = Vec::new();
+    for (at, grapheme) in source.text.grapheme_indices(true) {
+        let end = at + grapheme.len();
+        let choice = match runs.last() {
+            // A joiner must stay in the run that it acts on.
+            Some(&(_, last)) if grapheme.chars().all(|c| is_invisible(c) && c != '\t') => last,
+            _ => fonts.choose(grapheme, source.style_at(at)),
+        };
+        match runs.last_mut() {
+            Some((range, last)) if *last == choice => range.end = end,
+            _ => runs.push((at..end, choice)),
+        }
+    }
+    runs
+}
+
+struct WordShaper<'a> {
+    source: Source<'a>,
+    runs: &'a [(Range<usize>, Choice)],
+    fonts: &'a Fonts,
+    glyphs: Vec<Glyph>,
+    pen: f32,
+}
+
+impl WordShaper<'_> {
+    fn word(&mut self, word: &ShapeWord, level: Level) -> Option<Word> {
+        let start = word.glyphs.iter().map(|glyph| glyph.start).min()?;
+        let end = word.glyphs.iter().map(|glyph| glyph.end).max()?;
+        let first_glyph = self.glyphs.len();
+        self.pen = 0.0;
+        let (runs, source) = (self.runs, self.source);
+        let run_of = |glyph: &ShapeGlyph| {
+            let index = runs.partition_point(|(range, _)| range.end <= glyph.start);
+            (index.min(runs.len() - 1), source.style_at(glyph.start))
+        };
+        let mut parts: Vec<&[ShapeGlyph]> =
+            word.glyphs.chunk_by(|a, b| run_of(a) == run_of(b)).collect();
+        // cosmic-text lays a word's differently set parts out in the order of the text.
+        parts.sort_by_key(|part| part.iter().map(|glyph| glyph.start).min());
+        if level.is_rtl() {
+            parts.reverse();
+        }
+        for part in parts {
+            let (run, style) = run_of(&part[0]);
+            match runs[run].1 {
+                Choice::Host => self.push_host(part, style, level),
+                Choice::Face(_) => part.iter().for_each(|glyph| self.push_glyph(glyph, style)),
+            }
+        }
+        if word.blank {
+            self.glyphs.truncate(first_glyph);
+        }
+        let range = source.start + start..source.start + end;
+        Some(Word {
+            range,
+            glyphs: first_glyph..self.glyphs.len(),
+            width: self.pen,
+            level,
+            is_blank: word.blank,
+        })
+    }
+
+    fn is_on_grid(&self) -> bool {
+        self.source.style.contains(Style::CODE)
+    }
+
+    fn scale(&self, style: Style) -> f32 {
+        if style.contains(Style::CODE) && !self.is_on_grid() { INLINE_CODE_SCALE } else { 1.0 }
+    }
+
+    fn push_glyph(&mut self, shaped: &ShapeGlyph, style: Style) {
+        let cluster = self.source.text.get(shaped.start..shaped.end).unwrap_or_default();
+        if shaped.glyph_id == 0 && cluster.chars().all(is_invisible) {
+            return;
+        }
+        let source =
+            GlyphSource::Font { face: self.fonts.face_of(shaped.font_id), glyph: shaped.glyph_id };
+        self.push(
+            source,
+            shaped.start..shaped.end,
+            shaped.x_advance,
+            (shaped.x_offset, -shaped.y_offset),
+            style,
+        );
+    }
+
+    fn push_host(&mut self, part: &[ShapeGlyph], style: Style, level: Level) {
+        let start = part.iter().map(|glyph| glyph.start).min().unwrap_or(0);
+        let end = part.iter().map(|glyph| glyph.end).max().unwrap_or(0);
+        let Some(text) = self.source.text.get(start..end) else { return };
+        let bits = style.face_bits() | if level.is_rtl() { HOST_RIGHT_TO_LEFT } else { 0 };
+        let mut push = |at: usize, text: &str| {
+            let run = HostRun { text: text.replace('\t', "    ").into(), style: bits };
+            let advance = self.fonts.measure(&run);
+            self.push(
+                GlyphSource::Host(Arc::new(run)),
+                start + at..start + at + text.len(),
+                advance,
+                (0.0, 0.0),
+                style,
+            );
+        };
+        if !level.is_rtl() && text.starts_with(is_drawn_by_cluster) {
+            text.grapheme_indices(true).for_each(|(at, grapheme)| push(at, grapheme));
+        } else {
+            push(0, text);
+        }
+    }
+
+    fn push(
+        &mut self,
+        source: GlyphSource,
+        cluster: Range<usize>,
+        advance: f32,
+        shift: (f32, f32),
+        style: Style,
+    ) {
+        let scale = self.scale(style);
+        let natural = advance * scale;
+        let text = self.source.text.get(cluster.clone()).unwrap_or_default();
+        let advance =
+            grid_width(text).filter(|_| self.is_on_grid() && natural > 0.0).unwrap_or(natural);
+        self.glyphs.push(Glyph {
+            source,
+            cluster: (self.source.start + cluster.start) as u32
+                ..(self.source.start + cluster.end) as u32,
+            x: self.pen,
+            advance,
+            shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale),
+            scale,
+            style,
+        });
+        self.pen += advance;
+    }
+}
+
+/// Scripts whose clusters do not join, so that a few pictures serve for all their words: Thai,
+/// Lao, and everything from the symbols on.
+fn is_drawn_by_cluster(c: char) -> bool {
+    matches!(c, '\u{e00}'..='\u{eff}' | '\u{2190}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}' | '\u{ff00}'..)
+}
+
+/// Columns line up even when stand-in fonts are mixed, or no monospaced font is installed.
+/// Joining scripts are left alone.
+fn grid_width(cluster: &str) -> Option<f32> {
+    let cells = cluster.chars().map(|c| match c {
+        '\t' => Some(4),
+        '\u{300}'..='\u{36f}' => Some(0),
+        '\u{590}'..='\u{1dff}' | '\u{200b}'..='\u{200f}' => None,
+        '\u{3000}'..='\u{ff60}' | '\u{1f000}'.. => Some(2),
+        _ => Some(1),
+    });
+    cells.sum::<Option<usize>>().map(|cells| cells as f32 * CELL_EM)
+}

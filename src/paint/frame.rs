@@ -1,0 +1,130 @@
+//! The host's pixels, and putting rasters on them.
+
+use std::ops::Range;
+
+use fearless_simd::Level;
+
+use super::raster::{Pixels, Raster};
+use super::{Color, blend};
+use crate::{Error, input::Viewport};
+
+/// How a pixel is stored in a `u32`. Frames are painted in the host's own format, so nothing
+/// has to be converted afterwards.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PixelFormat {
+    /// The bytes R, G, B, A in memory, with straight alpha: PNG's and the web's.
+    Rgba,
+    /// The number `0xAARRGGBB`: softbuffer's.
+    Argb,
+}
+
+impl PixelFormat {
+    pub(super) fn pack(self, [r, g, b, a]: [u8; 4]) -> u32 {
+        match self {
+            Self::Rgba => u32::from_ne_bytes([r, g, b, a]),
+            Self::Argb => u32::from_be_bytes([a, r, g, b]),
+        }
+    }
+}
+
+/// A buffer to paint into: rows from the top, with no gaps between them.
+#[derive(Debug)]
+pub struct Frame<'a> {
+    pixels: &'a mut [u32],
+    width: usize,
+    height: usize,
+    format: PixelFormat,
+    simd: Level,
+}
+
+impl<'a> Frame<'a> {
+    /// Refuses a buffer that is not `width` by `height`, and sides over [`Viewport::MAX_SIDE`].
+    pub fn new(
+        pixels: &'a mut [u32],
+        width: u32,
+        height: u32,
+        format: PixelFormat,
+    ) -> Result<Self, Error> {
+        Viewport::new(width.into(), height.into(), 1.0)?;
+        let (width, height) = (width as usize, height as usize);
+        if pixels.len() != width * height {
+            let reason = format!("{width}x{height} needs {}, not {}", width * height, pixels.len());
+            return Err(Error::invalid("pixels", reason));
+        }
+        Ok(Self { pixels, width, height, format, simd: Level::new() })
+    }
+
+    pub(crate) fn bounds(&self) -> kurbo::Rect {
+        kurbo::Rect::new(0.0, 0.0, self.width as f64, self.height as f64)
+    }
+
+    pub(crate) fn clear(&mut self, color: Color) {
+        self.pixels.fill(self.format.pack([color.r, color.g, color.b, color.a]));
+    }
+
+    fn ink(&self, color: Color) -> blend::Ink {
+        blend::Ink::new(self.format.pack([color.r, color.g, color.b, 255]), color.a)
+    }
+
+    /// Blends `color` over whole pixels.
+    pub(super) fn fill(&mut self, columns: Range<i64>, rows: Range<i64>, color: Color) {
+        let (columns, rows) = (clip(columns, self.width), clip(rows, self.height));
+        if columns.is_empty() || rows.is_empty() {
+            return;
+        }
+        let solid = vec![255; columns.len().next_multiple_of(blend::LANES)];
+        let block = blend::Block {
+            coverage: &solid,
+            coverage_stride: 0,
+            width: columns.len(),
+            height: rows.len(),
+        };
+        let ink = self.ink(color);
+        blend::mask(
+            self.simd,
+            &mut self.pixels[rows.start * self.width + columns.start..],
+            self.width,
+            block,
+            ink,
+        );
+    }
+
+    /// Draws `raster` with its pen at (`x`, `y`). A colour raster takes only `color`'s alpha.
+    pub(super) fn draw(&mut self, raster: &Raster, x: i64, y: i64, color: Color) {
+        let (left, top) = (x + i64::from(raster.left), y + i64::from(raster.top));
+        let columns = clip(left..left + raster.width as i64, self.width);
+        let rows = clip(top..top + raster.height as i64, self.height);
+        if columns.is_empty() || rows.is_empty() {
+            return;
+        }
+        let skipped = (rows.start as i64 - top) as usize * raster.width
+            + (columns.start as i64 - left) as usize;
+        let ink = self.ink(color);
+        let target = &mut self.pixels[rows.start * self.width + columns.start..];
+        match &raster.pixels {
+            Pixels::Mask(coverage) => {
+                let coverage = &coverage[skipped..];
+                let block = blend::Block {
+                    coverage,
+                    coverage_stride: raster.width,
+                    width: columns.len(),
+                    height: rows.len(),
+                };
+                blend::mask(self.simd, target, self.width, block, ink);
+            }
+            Pixels::Color(colors) => {
+                let pairs =
+                    target.chunks_mut(self.width).zip(colors[skipped..].chunks(raster.width));
+                for (target, source) in pairs.take(rows.len()) {
+                    blend::colors(&mut target[..columns.len()], source, self.format, color.a);
+                }
+            }
+        }
+    }
+}
+
+fn clip(range: Range<i64>, length: usize) -> Range<usize> {
+    let clamp = |at: i64| at.clamp(0, length as i64) as usize;
+    clamp(range.start)..clamp(range.end)
+}

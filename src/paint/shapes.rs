@@ -1,0 +1,88 @@
+//! Rectangles and paths.
+
+use kurbo::{PathEl, Rect, Shape};
+use tiny_skia::{FillRule, Mask, Path, PathBuilder, Transform};
+
+use super::raster::{Pixels, Raster};
+use super::{Color, Frame};
+
+impl Frame<'_> {
+    /// On whole pixels, and at least one thick.
+    pub(crate) fn fill_rect(&mut self, rect: Rect, color: Color) {
+        let span = |from: f64, to: f64| {
+            from.round() as i64..(to.round() as i64).max((from.round() as i64).saturating_add(1))
+        };
+        self.fill(span(rect.x0, rect.x1), span(rect.y0, rect.y1), color);
+    }
+
+    /// Only the ends go through the rasteriser; the straight part between them is a plain fill.
+    pub(crate) fn fill_rounded_rect(&mut self, rect: Rect, radius: f64, color: Color) {
+        let rect =
+            rect.round().intersect(self.bounds().inflate(radius + 1.0, radius + 1.0).expand());
+        let radius = radius.min(rect.width() / 2.0).min(rect.height() / 2.0);
+        let Some(path) = skia_path(rect.to_rounded_rect(radius).path_elements(0.1)) else { return };
+        let end = radius.ceil();
+        let (first, middle, last) = if rect.width() > rect.height() {
+            let middle = rect.inflate(-end, 0.0);
+            (Rect { x1: middle.x0, ..rect }, middle, Rect { x0: middle.x1, ..rect })
+        } else {
+            let middle = rect.inflate(0.0, -end);
+            (Rect { y1: middle.y0, ..rect }, middle, Rect { y0: middle.y1, ..rect })
+        };
+        if middle.width() < 1.0 || middle.height() < 1.0 {
+            return self.fill_path(&path, color);
+        }
+        self.fill_path_within(&path, first, color);
+        self.fill_rect(middle, color);
+        self.fill_path_within(&path, last, color);
+    }
+
+    /// The path must lie near the frame: tiny-skia can panic on one that reaches far away.
+    pub(super) fn fill_path(&mut self, path: &Path, color: Color) {
+        let bounds = path.bounds();
+        let area = Rect::new(
+            bounds.left().into(),
+            bounds.top().into(),
+            bounds.right().into(),
+            bounds.bottom().into(),
+        );
+        self.fill_path_within(path, area.expand(), color);
+    }
+
+    fn fill_path_within(&mut self, path: &Path, area: Rect, color: Color) {
+        let area = area.intersect(self.bounds());
+        let Some(mut mask) = Mask::new(area.width() as u32, area.height() as u32) else { return };
+        mask.fill_path(
+            path,
+            FillRule::Winding,
+            true,
+            Transform::from_translate(-area.x0 as f32, -area.y0 as f32),
+        );
+        let (width, height) = (mask.width() as usize, mask.height() as usize);
+        let raster = Raster { left: 0, top: 0, width, height, pixels: Pixels::Mask(mask.take()) };
+        self.draw(&raster, area.x0 as i64, area.y0 as i64, color);
+    }
+}
+
+fn skia_path(elements: impl Iterator<Item = PathEl>) -> Option<Path> {
+    let mut path = PathBuilder::new();
+    for element in elements {
+        match element {
+            PathEl::MoveTo(to) => path.move_to(to.x as f32, to.y as f32),
+            PathEl::LineTo(to) => path.line_to(to.x as f32, to.y as f32),
+            PathEl::QuadTo(a, to) => path.quad_to(a.x as f32, a.y as f32, to.x as f32, to.y as f32),
+            PathEl::CurveTo(a, b, to) => {
+                path.cubic_to(
+                    a.x as f32,
+                    a.y as f32,
+                    b.x as f32,
+                    b.y as f32,
+                    to.x as f32,
+                    to.y as f32,
+                );
+            }
+            PathEl::ClosePath => path.close(),
+        }
+    }
+    path.finish()
+}

@@ -1,0 +1,90 @@
+//! Where the column is, and how heights in the flow of text map to the screen.
+//!
+//! Flow heights count down from the reading height: the top padding, or a fisheye's middle.
+
+use std::sync::Arc;
+
+use kurbo::Rect;
+
+use super::{ReaderOptions, fisheye::Fisheye};
+use crate::{input::Viewport, layout::Measure};
+
+/// Smaller type keeps the column of this size, and fits more in it.
+const MIN_MEASURED_SIZE: f64 = 16.0;
+/// Padding leaves the text at least this share of the viewport.
+const MIN_TEXT_SHARE: f64 = 0.25;
+
+#[derive(Debug, Clone)]
+pub(super) struct Geometry {
+    pub viewport: Viewport,
+    pub font_size: f64,
+    /// The viewport less its insets.
+    pub safe_area: Rect,
+    /// The text's room: the column, between the top and bottom padding.
+    pub column: Rect,
+    pub measure: Measure,
+    pub fisheye: Option<Arc<Fisheye>>,
+}
+
+/// `start..end` of a side, less the paddings that it has room for.
+fn padded(start: f64, end: f64, before: f64, after: f64) -> (f64, f64) {
+    let room = (end - start) * (1.0 - MIN_TEXT_SHARE);
+    let share = if before + after > room { room / (before + after) } else { 1.0 };
+    (start + before * share, end - after * share)
+}
+
+impl Geometry {
+    pub fn new(
+        viewport: Viewport,
+        options: &ReaderOptions,
+        font_size: f64,
+        fisheye: Option<Arc<Fisheye>>,
+    ) -> Self {
+        let (insets, padding) = (options.insets, options.padding);
+        let (left, right) = padded(0.0, viewport.width(), insets.left, insets.right);
+        let (top, bottom) = padded(0.0, viewport.height(), insets.top, insets.bottom);
+        let safe_area = Rect::new(left, top, right, bottom);
+        let ((left, right), (top, bottom)) =
+            (padded(left, right, padding, padding), padded(top, bottom, padding, padding));
+        let widest = options.measure * font_size.max(MIN_MEASURED_SIZE);
+        let margin = if widest > 0.0 { (right - left - widest).max(0.0) / 2.0 } else { 0.0 };
+        let column = Rect::new(left + margin, top, right - margin, bottom);
+        // Rounded, so that a column that grows with the type is the same column at every size.
+        let width = (column.width() / font_size * 1e6).round() / 1e6;
+        let measure = Measure { width, line_height: options.line_height };
+        Self { viewport, font_size, safe_area, column, measure, fisheye }
+    }
+
+    pub fn line_height(&self) -> f64 {
+        self.font_size * self.measure.line_height
+    }
+
+    pub fn reading_height(&self) -> f64 {
+        if self.fisheye.is_some() { self.viewport.height() / 2.0 } else { self.column.y0 }
+    }
+
+    /// The part of a line that sits at the reading height: its top, or its middle.
+    pub fn reading_point(&self) -> f64 {
+        if self.fisheye.is_some() { 0.5 } else { 0.0 }
+    }
+
+    pub fn to_screen(&self, flow: f64) -> f64 {
+        self.reading_height()
+            + self.fisheye.as_ref().map_or(flow, |fisheye| fisheye.to_screen(flow))
+    }
+
+    pub fn to_flow(&self, y: f64) -> f64 {
+        let distance = y - self.reading_height();
+        self.fisheye.as_ref().map_or(distance, |fisheye| fisheye.to_flow(distance))
+    }
+
+    /// How far Page Down goes: what is fully in view, less a line to find the place by.
+    pub fn page_height(&self) -> f64 {
+        let room = self.column.height();
+        if self.fisheye.is_some() {
+            room * 0.8
+        } else {
+            (room - self.line_height()).max(room / 2.0)
+        }
+    }
+}

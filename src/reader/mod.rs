@@ -1,0 +1,258 @@
+//! The reading surface: a document, a place in it, and the gestures that change them.
+
+mod controls;
+mod draw;
+mod fisheye;
+mod flow;
+mod focus;
+mod geometry;
+mod options;
+mod page;
+mod palette;
+mod state;
+mod view;
+
+use std::{ops::Range, sync::Arc};
+
+use controls::Grip;
+use flow::FlowTrack;
+use focus::Focus;
+pub use options::{Mode, ReaderOptions};
+use page::Page;
+pub use state::{FrameState, LineState};
+
+use crate::camera::{Fade, Scrollbar, Scroller};
+use crate::input::{Recognizer, Viewport};
+use crate::layout::{Fonts, Layout};
+use crate::paint::{GlyphPainter, Quality};
+use crate::{Document, Error};
+
+/// Text that has been still for this long is drawn at its exact size.
+const SETTLES_AFTER_MS: f64 = 90.0;
+/// Beyond any real clock, and small enough for differences to be finite.
+const MAX_TIME_MS: f64 = 1e15;
+
+/// A document on a surface. It has no window and no clock: a host gives it timed events with
+/// [`handle`](Self::handle), and for each frame calls [`advance`](Self::advance) and
+/// [`paint`](Self::paint), for as long as it [`is_animating`](Self::is_animating).
+///
+/// Times are milliseconds from any origin. One that runs backwards counts as no time.
+#[derive(Debug)]
+pub struct Reader {
+    page: Page,
+    glyphs: GlyphPainter,
+    recognizer: Recognizer,
+    scrollbar: Scrollbar,
+    grip: Grip,
+    focus: Option<Focus>,
+    /// The size readout and the marked word.
+    resize_hint: Fade,
+    marked_word: Option<Range<usize>>,
+    now: Option<f64>,
+    scrolled_at: f64,
+    resized_at: f64,
+    /// The picture that `advance` last reported.
+    reported: Option<Look>,
+}
+
+/// Everything that decides the picture.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Look {
+    revision: u64,
+    quality: Quality,
+    scrollbar: f64,
+    resize_hint: f64,
+}
+
+impl Reader {
+    /// A reader at the start of `document`, with the bundled font.
+    pub fn new(
+        document: impl Into<Arc<Document>>,
+        options: ReaderOptions,
+        viewport: Viewport,
+    ) -> Result<Self, Error> {
+        Self::with_fonts(document.into(), options, viewport, Fonts::new())
+    }
+
+    pub(crate) fn with_fonts(
+        document: Arc<Document>,
+        options: ReaderOptions,
+        viewport: Viewport,
+        fonts: Fonts,
+    ) -> Result<Self, Error> {
+        options.validate()?;
+        Ok(Self {
+            page: Page::new(Layout::new(document, fonts), options, viewport),
+            glyphs: GlyphPainter::default(),
+            recognizer: Recognizer::default(),
+            scrollbar: Scrollbar::new(kurbo::Axis::Vertical),
+            grip: Grip::None,
+            focus: None,
+            resize_hint: Fade::new(500.0, 250.0),
+            marked_word: None,
+            now: None,
+            scrolled_at: f64::NEG_INFINITY,
+            resized_at: f64::NEG_INFINITY,
+            reported: None,
+        })
+    }
+
+    /// The open document.
+    pub fn document(&self) -> &Arc<Document> {
+        self.page.layout.document()
+    }
+
+    /// Opens another document at its start. The size stays.
+    pub fn set_document(&mut self, document: impl Into<Arc<Document>>) {
+        self.page.layout.set_document(document.into());
+        self.go_to(0);
+    }
+
+    /// The settings.
+    pub fn options(&self) -> &ReaderOptions {
+        self.page.options()
+    }
+
+    /// Changes the settings and keeps the place. A pinched size stays, in proportion to the
+    /// mode's usual size, unless `font_size` changes.
+    pub fn set_options(&mut self, options: ReaderOptions) -> Result<(), Error> {
+        options.validate()?;
+        if options != *self.options() {
+            self.let_go();
+            self.page.set_options(options);
+        }
+        Ok(())
+    }
+
+    /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
+    pub fn fonts_mut(&mut self) -> &mut Fonts {
+        self.page.invalidate();
+        self.glyphs = GlyphPainter::default();
+        self.page.layout.fonts_mut()
+    }
+
+    /// The surface. Change it with [`Event::Resize`](crate::input::Event::Resize).
+    pub fn viewport(&self) -> Viewport {
+        self.page.geometry().viewport
+    }
+
+    /// The present size of body text; in a fisheye, at the centre.
+    pub fn font_size(&self) -> f64 {
+        self.page.geometry().font_size
+    }
+
+    /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
+    pub fn offset(&mut self) -> usize {
+        self.page.offset()
+    }
+
+    /// Puts the line that holds `offset` at the reading position, or as near as the ends allow.
+    pub fn go_to(&mut self, offset: usize) {
+        (self.grip, self.focus, self.marked_word) = (Grip::None, None, None);
+        self.page.go_to(offset);
+    }
+
+    /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
+    pub fn advance(&mut self, time: f64) -> bool {
+        self.run_until(time);
+        if let Some(gesture) = self.recognizer.flush() {
+            self.apply(gesture);
+        }
+        let look = Some(self.look());
+        std::mem::replace(&mut self.reported, look) != look
+    }
+
+    /// Whether the picture will change without more input. A host can sleep when it will not.
+    pub fn is_animating(&self) -> bool {
+        let look = self.look();
+        self.page.is_animating()
+            || self.zoom_ends_at().is_some()
+            || self.recognizer.has_pending()
+            || look.quality != Quality::Exact
+            || look.resize_hint > 0.0
+            || self.scrollbar.is_fading(self.time())
+    }
+
+    fn time(&self) -> f64 {
+        self.now.unwrap_or(0.0)
+    }
+
+    fn run_until(&mut self, time: f64) {
+        if time.is_nan() || time.abs() > MAX_TIME_MS || self.now.is_some_and(|now| time <= now) {
+            return;
+        }
+        if let Some(end) = self.zoom_ends_at().filter(|&end| end <= time) {
+            self.pass_time(end);
+            self.let_go();
+        }
+        self.pass_time(time);
+    }
+
+    fn pass_time(&mut self, time: f64) {
+        let elapsed = time - self.now.replace(time).unwrap_or(time);
+        let moving_for = self.page.time_to_rest().min(elapsed);
+        if self.page.scroll(|scroller, track| scroller.advance(elapsed, track)) {
+            // After a stall, what follows a scroll counts from when the scroll really ended.
+            self.note_scroll_at(time - elapsed + moving_for);
+        }
+    }
+
+    fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) {
+        if self.page.scroll(action) {
+            self.note_scroll();
+        }
+    }
+
+    fn note_scroll(&mut self) {
+        self.note_scroll_at(self.time());
+    }
+
+    fn note_scroll_at(&mut self, time: f64) {
+        self.scrolled_at = time;
+        self.scrollbar.wake(time);
+    }
+
+    fn note_resize(&mut self, offset: Option<usize>) {
+        self.resized_at = self.time();
+        self.resize_hint.show(self.time());
+        self.marked_word = offset.map(|offset| self.document().word_at(offset));
+    }
+
+    fn look(&self) -> Look {
+        let time = self.time();
+        // In a fisheye, scrolling changes sizes too.
+        let is_fisheye = self.options().mode.is_fisheye();
+        let changed_at =
+            if is_fisheye { self.resized_at.max(self.scrolled_at) } else { self.resized_at };
+        Look {
+            revision: self.page.revision(),
+            quality: if time - changed_at < SETTLES_AFTER_MS {
+                Quality::Moving
+            } else {
+                Quality::Exact
+            },
+            scrollbar: self.scrollbar.opacity(time),
+            resize_hint: self.resize_hint.opacity(time),
+        }
+    }
+}
+
+#[cfg(feature = "wasm-reader")]
+impl Reader {
+    pub(crate) fn fonts(&self) -> &Fonts {
+        self.page.layout.fonts()
+    }
+
+    /// Whether the text is moving, or held so that it may.
+    pub(crate) fn is_moving(&self) -> bool {
+        let since_change = self.time() - self.scrolled_at.max(self.resized_at);
+        self.page.is_animating()
+            || self.recognizer.is_touching()
+            || self.scrollbar.is_held()
+            || since_change < SETTLES_AFTER_MS
+    }
+
+    pub(crate) fn edge_font_size(&self) -> f64 {
+        self.options().edge_font_size * self.font_size() / self.options().initial_font_size()
+    }
+}

@@ -1,0 +1,128 @@
+//! What an embedder can choose.
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, check_range};
+use crate::{Color, input::Insets};
+
+/// How the text is set, and what a pinch does.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Mode {
+    /// One size throughout; a pinch changes it.
+    #[default]
+    Type,
+    /// A fisheye: large in the middle, small at the top and bottom. Nothing resizes it.
+    Morph,
+    /// A fisheye whose sizes a pinch changes together.
+    PinchMorph,
+}
+
+impl Mode {
+    pub(crate) fn is_fisheye(self) -> bool {
+        matches!(self, Self::Morph | Self::PinchMorph)
+    }
+
+    pub(crate) fn resizes(self) -> bool {
+        self != Self::Morph
+    }
+}
+
+/// A [`Reader`](super::Reader)'s settings. Start from the default and change fields. Lengths are
+/// logical pixels.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReaderOptions {
+    /// [`Mode::Type`] by default.
+    pub mode: Mode,
+    /// The size to start at, which is the centre's in a fisheye. `None` is 18, or 26 in a fisheye.
+    pub font_size: Option<f64>,
+    /// The smallest size that a pinch reaches: 8.
+    pub min_font_size: f64,
+    /// The largest size that a pinch reaches: 60.
+    pub max_font_size: f64,
+    /// The size at a fisheye's edges: 11.
+    pub edge_font_size: f64,
+    /// How far from the middle a fisheye reaches the edge size: 300.
+    pub morph_radius: f64,
+    /// The opacity of a fisheye's edges. `None` dims them as far as keeps 3:1 contrast.
+    pub edge_opacity: Option<f64>,
+    /// Whether a fisheye spaces all lines as at the centre, instead of by their own size.
+    pub even_spacing: bool,
+    /// As a multiple of the font size: 1.57.
+    pub line_height: f64,
+    /// Around the text: 28. It gives way in a viewport that has no room for it.
+    pub padding: f64,
+    /// Added to the padding, for a phone's safe areas.
+    pub insets: Insets,
+    /// The widest column, in em: 36. A wider viewport centres it. 0 is no limit.
+    pub measure: f64,
+    /// `#0a0a0a` by default.
+    pub background: Color,
+    /// The text's colour. `None` is `#e5e5e5`, or a dark one on a light background.
+    pub color: Option<Color>,
+    /// The share of its speed that a fling keeps each 1/60 s: 0.95.
+    pub friction: f64,
+    /// Whether to do without momentum, easing and bounce.
+    pub reduced_motion: bool,
+}
+
+impl Default for ReaderOptions {
+    fn default() -> Self {
+        Self {
+            mode: Mode::Type,
+            font_size: None,
+            min_font_size: 8.0,
+            max_font_size: 60.0,
+            edge_font_size: 11.0,
+            morph_radius: 300.0,
+            edge_opacity: None,
+            even_spacing: false,
+            line_height: 1.57,
+            padding: 28.0,
+            insets: Insets::default(),
+            measure: 36.0,
+            background: Color::rgb(0x0a, 0x0a, 0x0a),
+            color: None,
+            friction: 0.95,
+            reduced_motion: false,
+        }
+    }
+}
+
+impl ReaderOptions {
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        for (name, size) in [
+            ("font_size", self.initial_font_size()),
+            ("min_font_size", self.min_font_size),
+            ("max_font_size", self.max_font_size),
+            ("edge_font_size", self.edge_font_size),
+        ] {
+            check_range(name, size, 1.0..=1000.0)?;
+        }
+        if self.min_font_size > self.max_font_size {
+            let reason =
+                format!("{} is above the maximum, {}", self.min_font_size, self.max_font_size);
+            return Err(Error::invalid("min_font_size", reason));
+        }
+        check_range("morph_radius", self.morph_radius, 1.0..=1e6)?;
+        check_range("edge_opacity", self.edge_opacity.unwrap_or(1.0), 0.0..=1.0)?;
+        check_range("line_height", self.line_height, 0.5..=10.0)?;
+        check_range("padding", self.padding, 0.0..=1e6)?;
+        check_range("measure", self.measure, 0.0..=1e6)?;
+        if !(0.0..1.0).contains(&self.friction) {
+            let reason = format!("must be at least 0 and less than 1, not {}", self.friction);
+            return Err(Error::invalid("friction", reason));
+        }
+        self.insets.validate()
+    }
+
+    /// A size that was asked for stands even outside the limits, which bind only gestures.
+    pub(super) fn initial_font_size(&self) -> f64 {
+        let usual: f64 = if self.mode.is_fisheye() { 26.0 } else { 18.0 };
+        let within_limits = usual.max(self.min_font_size).min(self.max_font_size);
+        self.font_size.unwrap_or(if self.mode.resizes() { within_limits } else { usual })
+    }
+}

@@ -1,0 +1,86 @@
+//! What is on screen, as data.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::Reader;
+
+/// One frame's record. As JSON it is a line of `pinchread replay`.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct FrameState {
+    /// The time in milliseconds.
+    pub t: f64,
+    /// The size of body text; in a fisheye, at the centre.
+    pub font_size: f64,
+    /// The reading position.
+    pub offset: usize,
+    /// From 0 at the start of the text to 1 at its end.
+    pub progress: f64,
+    /// Whether the reader wants another frame.
+    pub animating: bool,
+    /// The selected text, if any.
+    pub selection: Option<Range<usize>>,
+    /// The visible lines, from the top.
+    pub lines: Vec<LineState>,
+}
+
+/// A visible line and its box, in logical pixels.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LineState {
+    /// The document's text from `start` to `end`.
+    pub text: String,
+    /// The offset of its first character.
+    pub start: usize,
+    /// The offset after its last character.
+    pub end: usize,
+    /// The box's left edge.
+    pub x: f64,
+    /// The box's top edge.
+    pub y: f64,
+    /// The width of its text.
+    pub width: f64,
+    /// Its line height.
+    pub height: f64,
+    /// Its font size.
+    pub size: f64,
+    /// From 0 to 1; less than 1 toward a fisheye's edges.
+    pub opacity: f64,
+}
+
+/// Keeps rounding noise out of the JSON. Adding zero turns -0 into 0.
+fn tidy(value: f64) -> f64 {
+    (value * 1e9).round() / 1e9 + 0.0
+}
+
+impl Reader {
+    /// What the next [`paint`](Self::paint) shows.
+    pub fn state(&mut self) -> FrameState {
+        let (view, document) = (self.page.view(), self.document().clone());
+        let lines = view.lines.iter().map(|shown| {
+            let Range { start, end } = shown.line().range;
+            LineState {
+                text: document.text()[start..end].to_owned(),
+                start,
+                end,
+                x: tidy(shown.rect.x0),
+                y: tidy(shown.rect.y0),
+                width: tidy(shown.rect.width()),
+                height: tidy(shown.rect.height()),
+                size: tidy(shown.size),
+                opacity: tidy(shown.opacity),
+            }
+        });
+        FrameState {
+            t: self.now.unwrap_or(0.0),
+            font_size: tidy(self.font_size()),
+            offset: self.offset(),
+            progress: self.page.thumb().position,
+            animating: self.is_animating(),
+            selection: None,
+            lines: lines.collect(),
+        }
+    }
+}

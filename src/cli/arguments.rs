@@ -1,0 +1,201 @@
+//! Subcommands and flags.
+
+use std::{fmt, path::PathBuf, str::FromStr};
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use serde::{Deserialize, Serialize};
+
+use crate::Color;
+
+/// Read text, and pinch or ctrl-wheel to change the type size without losing your place.
+#[derive(Debug, Parser)]
+#[command(name = "pinchread", version, args_conflicts_with_subcommands = true)]
+#[command(args_override_self = true)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub window: WindowArguments,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Paint one frame into a PNG
+    Render(RenderArguments),
+    /// Print the text as it was understood
+    Text(TextArguments),
+    /// Play a trace of events, and print each frame as a line of JSON
+    Replay(ReplayArguments),
+}
+
+#[derive(Debug, Args)]
+pub(super) struct WindowArguments {
+    /// The file to read in a window, or - for standard input
+    pub file: Option<PathBuf>,
+    /// Write every event to a trace that `replay` can play
+    #[arg(long, value_name = "TRACE.jsonl")]
+    pub record: Option<PathBuf>,
+    #[command(flatten)]
+    pub view: ViewFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct RenderArguments {
+    /// The file to read, or - for standard input
+    pub file: PathBuf,
+    /// The picture to write, or - for standard output
+    #[arg(short, long, value_name = "OUT.png")]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub view: ViewFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct TextArguments {
+    /// The file to read, or - for standard input
+    pub file: PathBuf,
+    /// Print the contents list instead
+    #[arg(long)]
+    pub toc: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ReplayArguments {
+    /// The file to read, or - for standard input
+    pub file: PathBuf,
+    /// The events to play, or - for standard input
+    #[arg(long, value_name = "TRACE.jsonl")]
+    pub trace: PathBuf,
+    /// Save each frame as a PNG in this folder
+    #[arg(long, value_name = "DIR")]
+    pub frames: Option<PathBuf>,
+    #[command(flatten)]
+    pub view: ViewFlags,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+enum ModeName {
+    /// One size throughout; a pinch changes it
+    Type,
+    /// A fisheye that nothing resizes
+    Morph,
+    /// A fisheye that a pinch resizes
+    PinchMorph,
+}
+
+/// As JSON, the flags that were given have the names and values of a trace's options.
+#[derive(Debug, Clone, Args, Serialize)]
+#[command(next_help_heading = "View")]
+pub(super) struct ViewFlags {
+    /// [default: type]
+    #[arg(long)]
+    mode: Option<ModeName>,
+    /// The viewport, in logical pixels [default: 390x844 when headless]
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true)]
+    size: Option<Size>,
+    /// Device pixels per logical pixel [default: the screen's, or 1]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    scale: Option<f64>,
+    /// Start at this fraction of the text [default: 0]
+    #[arg(long, value_name = "F", value_parser = number, allow_negative_numbers = true)]
+    at: Option<f64>,
+    /// An installed family, or a font file [default: Inter]
+    #[arg(long, value_name = "NAME|FILE")]
+    font: Option<String>,
+    /// Use no installed font, not even for scripts that Inter lacks
+    #[arg(long)]
+    no_system_fonts: bool,
+    /// [default: 18; 26 in the morph modes, at the centre]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    font_size: Option<f64>,
+    /// The smallest size that a pinch reaches [default: 8]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    min_font_size: Option<f64>,
+    /// The largest size that a pinch reaches [default: 60]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    max_font_size: Option<f64>,
+    /// As a multiple of the font size [default: 1.57]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    line_height: Option<f64>,
+    /// Around the text [default: 28]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    padding: Option<f64>,
+    /// The widest column, in em; 0 is no limit [default: 36]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    measure: Option<f64>,
+    /// Any CSS colour [default: #0a0a0a]
+    #[arg(long, value_name = "C", value_parser = color)]
+    background: Option<Color>,
+    /// The text's colour [default: #e5e5e5, or a dark one on a light background]
+    #[arg(long, value_name = "C", value_parser = color)]
+    color: Option<Color>,
+    /// The share of its speed that a fling keeps each 1/60 s [default: 0.95]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    friction: Option<f64>,
+    /// Do without momentum, easing and bounce
+    #[arg(long)]
+    reduced_motion: bool,
+    /// The size at the edges [default: 11]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Fisheye")]
+    edge_font_size: Option<f64>,
+    /// How far from the middle lines reach the edge size [default: 300]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Fisheye")]
+    morph_radius: Option<f64>,
+    /// Of the edge lines, from 0 to 1 [default: what keeps 3:1 contrast]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Fisheye")]
+    edge_opacity: Option<f64>,
+    /// Space all lines as at the centre
+    #[arg(long, help_heading = "Fisheye")]
+    even_spacing: bool,
+}
+
+fn number(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("it is not a finite number")
+}
+
+fn color(text: &str) -> Result<Color, &'static str> {
+    text.parse().map_err(|_| "it is not a CSS colour")
+}
+
+/// In logical pixels.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub(super) struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+impl FromStr for Size {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let parse = |(width, height)| {
+            Some(Self { width: number(width).ok()?, height: number(height).ok()? })
+        };
+        text.split_once(['x', 'X', '×']).and_then(parse).ok_or("it is not a size like 390x844")
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}x{}", self.width, self.height)
+    }
+}
+
+impl TryFrom<String> for Size {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        text.parse()
+    }
+}
+
+impl From<Size> for String {
+    fn from(size: Size) -> Self {
+        size.to_string()
+    }
+}

@@ -1,0 +1,88 @@
+//! The subcommands that need no display.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use super::arguments::{RenderArguments, ReplayArguments, TextArguments, ViewFlags};
+use super::picture::Picture;
+use super::{Failure, Setup, setup::Scan};
+use crate::desktop::files;
+use crate::input::{Trace, Viewport};
+
+pub(super) fn render(arguments: &RenderArguments) -> Result<(), Failure> {
+    let setup = Setup::from_flags(&arguments.view)?;
+    if let (0, _) | (_, 0) = setup.viewport().pixel_size() {
+        return Err(Failure::Usage("--size: a picture needs at least one pixel a side".into()));
+    }
+    if files::is_same(&arguments.file, &arguments.output) {
+        return Err(Failure::about(&arguments.output, "the picture would overwrite the text"));
+    }
+    let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
+    let mut picture = Picture::default();
+    picture.paint(&mut shell);
+    picture.save(&arguments.output)
+}
+
+pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
+    let document =
+        files::open(&arguments.file).map_err(|cause| Failure::about(&arguments.file, cause))?;
+    let mut out = BufWriter::new(io::stdout().lock());
+    let written = if arguments.toc {
+        document.contents().iter().try_for_each(|entry| {
+            writeln!(
+                out,
+                "{:indent$}{}",
+                "",
+                entry.title,
+                indent = 2 * usize::from(entry.level - 1)
+            )
+        })
+    } else if document.text().is_empty() {
+        Ok(())
+    } else {
+        writeln!(out, "{}", document.text())
+    };
+    written.and_then(|()| out.flush()).map_err(Failure::output)
+}
+
+pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
+    if files::is_standard_stream(&arguments.file) && files::is_standard_stream(&arguments.trace) {
+        return Err(Failure::Usage("--trace: standard input already holds the text".into()));
+    }
+    let (trace, setup) = read_trace(&arguments.trace, &arguments.view)?;
+    let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
+    if let Some(folder) = &arguments.frames {
+        std::fs::create_dir_all(folder).map_err(|error| Failure::file(folder, &error))?;
+    }
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut picture = Picture::default();
+    let mut frames = 0..;
+    for line in &trace.lines {
+        if let Some(event) = &line.event {
+            shell.handle(event, line.time);
+            continue;
+        }
+        if shell.advance(line.time) {
+            picture.paint(&mut shell);
+        }
+        let name = format!("frame-{:05}.png", frames.next().unwrap_or(0));
+        if let Some(folder) = arguments.frames.as_ref().filter(|_| !picture.is_empty()) {
+            picture.save(&folder.join(name))?;
+        }
+        let record = serde_json::to_writer(&mut out, &shell.state()).map_err(io::Error::from);
+        record.and_then(|()| writeln!(out)).map_err(Failure::output)?;
+    }
+    out.flush().map_err(Failure::output)
+}
+
+fn read_trace(path: &Path, flags: &ViewFlags) -> Result<(Trace, Setup), Failure> {
+    let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
+    let text = String::from_utf8_lossy(&bytes);
+    let parse = |text: &str, viewport| {
+        Trace::parse(text, viewport).map_err(|error| Failure::about(path, error))
+    };
+    // A resize may leave out the scale, which the start line or a flag then gives.
+    let start = parse(Trace::through_first_line(&text), Viewport::default())?;
+    let setup = Setup::from_recording(flags, &start.options, path)?;
+    Ok((parse(&text, setup.viewport())?, setup))
+}

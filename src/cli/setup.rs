@@ -1,0 +1,154 @@
+//! From flags, and the options that a trace was recorded with, to a reader.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use super::Failure;
+use super::arguments::{Size, ViewFlags};
+use crate::desktop::{Shell, files};
+use crate::error::check_range;
+use crate::input::Viewport;
+use crate::{Error, Fonts, Reader, ReaderOptions, SystemFonts};
+
+/// The options that are the program's own, not the reader's.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+struct HostOptions {
+    size: Option<Size>,
+    scale: Option<f64>,
+    at: f64,
+    font: Option<String>,
+    no_system_fonts: bool,
+    #[serde(flatten)]
+    rest: Map<String, Value>,
+}
+
+/// When installed fonts are looked for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Scan {
+    /// As soon as some text needs them, so that the first frame is final.
+    OnDemand,
+    /// By the window, in the background.
+    Later,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Setup {
+    host: HostOptions,
+    options: ReaderOptions,
+    viewport: Viewport,
+}
+
+/// The flags that were given.
+fn given(flags: &ViewFlags) -> Map<String, Value> {
+    let mut all = object(flags);
+    all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
+    all
+}
+
+fn object(value: &impl Serialize) -> Map<String, Value> {
+    match serde_json::to_value(value) {
+        Ok(Value::Object(object)) => object,
+        _ => Map::new(),
+    }
+}
+
+impl Setup {
+    pub fn from_flags(flags: &ViewFlags) -> Result<Self, Failure> {
+        Self::from_json(given(flags)).map_err(Failure::flag)
+    }
+
+    /// Flags win over what the trace at `path` was recorded with.
+    pub fn from_recording(
+        flags: &ViewFlags,
+        recorded: &Map<String, Value>,
+        path: &Path,
+    ) -> Result<Self, Failure> {
+        let mut merged = recorded.clone();
+        merged.extend(given(flags));
+        Self::from_json(merged).map_err(|error| match Self::from_json(recorded.clone()) {
+            Ok(_) => Failure::flag(error),
+            Err(error) => Failure::about(path, format_args!("line 1: {error}")),
+        })
+    }
+
+    fn from_json(json: Map<String, Value>) -> Result<Self, Error> {
+        let malformed = |error: serde_json::Error| Error::invalid("options", error.to_string());
+        let mut host = HostOptions::deserialize(Value::Object(json)).map_err(malformed)?;
+        let options = ReaderOptions::deserialize(Value::Object(std::mem::take(&mut host.rest)))
+            .map_err(malformed)?;
+        options.validate()?;
+        check_range("at", host.at, 0.0..=1.0)?;
+        let phone = Viewport::default();
+        let (width, height) =
+            host.size.map_or((phone.width(), phone.height()), |size| (size.width, size.height));
+        let viewport = Viewport::new(width, height, host.scale.unwrap_or(1.0))?;
+        Ok(Self { host, options, viewport })
+    }
+
+    /// What a trace must hold to be replayed with no flags.
+    pub fn recorded(&self) -> Map<String, Value> {
+        let mut all = object(&HostOptions { rest: object(&self.options), ..self.host.clone() });
+        all.retain(|_, value| !value.is_null());
+        all
+    }
+
+    pub fn viewport(&self) -> Viewport {
+        self.viewport
+    }
+
+    pub fn size(&self) -> Option<(f64, f64)> {
+        self.host.size.map(|size| (size.width, size.height))
+    }
+
+    pub fn scale(&self) -> Option<f64> {
+        self.host.scale
+    }
+
+    pub fn uses_system_fonts(&self) -> bool {
+        !self.host.no_system_fonts
+    }
+
+    /// With no `file`, it shows the welcome text.
+    pub fn shell(&self, file: Option<&Path>, scan: Scan) -> Result<Shell, Failure> {
+        let fonts = self.fonts(scan)?;
+        let document = match file {
+            Some(path) => files::open(path).map_err(|cause| Failure::about(path, cause))?,
+            None => files::welcome(),
+        };
+        let start = (self.host.at * document.text().len() as f64) as usize;
+        let mut reader =
+            Reader::with_fonts(document.into(), self.options.clone(), self.viewport, fonts)
+                .map_err(Failure::flag)?;
+        reader.go_to(start);
+        Ok(Shell::new(reader, file))
+    }
+
+    fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {
+        let mut fonts = Fonts::new();
+        let mut family = self.host.font.clone();
+        if let Some(path) =
+            self.host.font.as_deref().map(Path::new).filter(|path| names_a_file(path))
+        {
+            let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
+            family = Some(fonts.add(bytes).map_err(|error| Failure::about(path, error))?);
+        }
+        let is_missing = family.as_ref().is_some_and(|name| fonts.set_family(name).is_err());
+        if self.uses_system_fonts() && (is_missing || scan == Scan::OnDemand) {
+            fonts.add_system_fonts(SystemFonts::on_demand());
+        }
+        if let Some(name) = family.filter(|_| is_missing) {
+            fonts.set_family(&name).map_err(|error| Failure::Usage(format!("--font: {error}")))?;
+        }
+        Ok(fonts)
+    }
+}
+
+fn names_a_file(font: &Path) -> bool {
+    let extension = font.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_font_name =
+        ["ttf", "otf", "ttc", "otc", "woff", "woff2"].iter().any(|known| extension == *known);
+    is_font_name || font.components().count() > 1 || font.is_file()
+}

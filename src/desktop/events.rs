@@ -1,0 +1,87 @@
+//! winit's events as neutral ones.
+
+use winit::dpi::PhysicalPosition;
+use winit::event::{KeyEvent, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
+use winit::keyboard::{self, ModifiersState, NamedKey};
+
+use crate::input::{Event, Key, Pinch, Pointer, Wheel, WheelUnit};
+
+/// winit counts notches, and calls them lines.
+const LINES_PER_NOTCH: f64 = 3.0;
+
+#[derive(Debug, Default)]
+pub(super) struct Translator {
+    cursor: PhysicalPosition<f64>,
+    modifiers: ModifiersState,
+}
+
+impl Translator {
+    pub fn translate(&mut self, event: &WindowEvent, scale: f64) -> Option<Event> {
+        match event {
+            WindowEvent::CursorMoved { position, .. } => self.cursor = *position,
+            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            _ => {}
+        }
+        let (x, y) = (self.cursor.x / scale, self.cursor.y / scale);
+        let mouse = Pointer::mouse(x, y);
+        Some(match *event {
+            WindowEvent::CursorMoved { .. } => Event::Move(mouse),
+            WindowEvent::CursorLeft { .. } => Event::Move(Pointer::mouse(-1.0, y)),
+            WindowEvent::MouseInput { state, button: MouseButton::Left, .. } => {
+                if state.is_pressed() { Event::Down(mouse) } else { Event::Up(mouse) }
+            }
+            WindowEvent::MouseWheel { delta, .. } => {
+                let (dx, dy, unit) = match delta {
+                    MouseScrollDelta::PixelDelta(by) => {
+                        (-by.x / scale, -by.y / scale, WheelUnit::Pixel)
+                    }
+                    MouseScrollDelta::LineDelta(across, down) => (
+                        f64::from(-across) * LINES_PER_NOTCH,
+                        f64::from(-down) * LINES_PER_NOTCH,
+                        WheelUnit::Line,
+                    ),
+                };
+                let (ctrl, meta) = (self.modifiers.control_key(), self.modifiers.super_key());
+                Event::Wheel(Wheel { dx, unit, ctrl, meta, ..Wheel::new(x, y, dy) })
+            }
+            WindowEvent::PinchGesture { delta, .. } => Event::Pinch(Pinch::new(x, y, 1.0 + delta)),
+            WindowEvent::Touch(touch) => {
+                let finger = Pointer::touch(
+                    touch.id as i64,
+                    touch.location.x / scale,
+                    touch.location.y / scale,
+                );
+                match touch.phase {
+                    TouchPhase::Started => Event::Down(finger),
+                    TouchPhase::Moved => Event::Move(finger),
+                    TouchPhase::Ended => Event::Up(finger),
+                    TouchPhase::Cancelled => Event::Cancel(finger),
+                }
+            }
+            WindowEvent::KeyboardInput { ref event, is_synthetic: false, .. } => {
+                Event::Key(self.key(event)?)
+            }
+            WindowEvent::Focused(false) => Event::Blur,
+            _ => return None,
+        })
+        .filter(Event::is_finite)
+    }
+
+    fn key(&self, event: &KeyEvent) -> Option<Key> {
+        let name = match &event.logical_key {
+            _ if !event.state.is_pressed() || self.modifiers.alt_key() => return None,
+            keyboard::Key::Named(NamedKey::Space) => " ".into(),
+            // winit takes these names from the DOM.
+            keyboard::Key::Named(named) => format!("{named:?}"),
+            keyboard::Key::Character(text) => text.to_string(),
+            _ => return None,
+        };
+        let held = self.modifiers;
+        Some(Key {
+            ctrl: held.control_key(),
+            meta: held.super_key(),
+            shift: held.shift_key(),
+            ..Key::new(name)
+        })
+    }
+}

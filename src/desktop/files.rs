@@ -1,0 +1,65 @@
+//! Reading files, with causes in plain words.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::Document;
+use crate::formats::check_size;
+
+pub(crate) fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub(crate) fn is_same(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
+/// A path for a message. Control characters in it must not reach a terminal.
+pub(crate) fn describe(path: &Path) -> String {
+    if is_standard_stream(path) {
+        return "standard input".into();
+    }
+    path.to_string_lossy().replace(char::is_control, "\u{fffd}")
+}
+
+pub(crate) fn cause(error: &io::Error) -> String {
+    match error.kind() {
+        io::ErrorKind::NotFound => "no such file or folder".into(),
+        io::ErrorKind::PermissionDenied => "permission denied".into(),
+        io::ErrorKind::IsADirectory => "it is a folder, not a file".into(),
+        _ => error.to_string(),
+    }
+}
+
+/// The bytes of a file or of standard input, up to [`Document::MAX_BYTES`].
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>, String> {
+    if is_standard_stream(path) {
+        return read_all(io::stdin().lock(), 0);
+    }
+    let metadata = path.metadata().map_err(|error| cause(&error))?;
+    if metadata.is_dir() {
+        return Err(cause(&io::ErrorKind::IsADirectory.into()));
+    }
+    read_all(File::open(path).map_err(|error| cause(&error))?, metadata.len())
+}
+
+/// A pipe or a device has no size, and may have no end.
+fn read_all(source: impl Read, expected: u64) -> Result<Vec<u8>, String> {
+    check_size(expected).map_err(|error| error.to_string())?;
+    let mut bytes = Vec::with_capacity(expected as usize);
+    source
+        .take(Document::MAX_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| cause(&error))?;
+    check_size(bytes.len() as u64).map_err(|error| error.to_string())?;
+    Ok(bytes)
+}
+
+pub(crate) fn open(path: &Path) -> Result<Document, String> {
+    Document::from_bytes(&read(path)?).map_err(|error| error.to_string())
+}
+
+pub(crate) fn welcome() -> Document {
+    Document::from_text(include_str!("welcome.txt"))
+}

@@ -1,0 +1,34 @@
+//! Writing a trace as it happens.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use serde_json::{Map, Value};
+
+use super::files;
+use crate::input::{Event, Trace, TraceLine};
+
+#[derive(Debug)]
+pub(crate) struct Recorder {
+    path: PathBuf,
+    file: BufWriter<File>,
+}
+
+impl Recorder {
+    pub fn create(path: &Path, options: Map<String, Value>) -> io::Result<Self> {
+        let mut file = BufWriter::new(File::create(path)?);
+        write!(file, "{}", Trace { lines: Vec::new(), options })?;
+        file.flush()?;
+        Ok(Self { path: path.to_owned(), file })
+    }
+
+    /// Each frame is flushed, so that a killed window leaves a whole trace.
+    pub fn write(&mut self, time: f64, event: Option<&Event>) -> Result<(), String> {
+        let line = format!("{}\n", TraceLine::new(time, event.cloned()));
+        let written = self.file.write_all(line.as_bytes());
+        written
+            .and_then(|()| if event.is_none() { self.file.flush() } else { Ok(()) })
+            .map_err(|error| format!("{}: {}", files::describe(&self.path), files::cause(&error)))
+    }
+}

@@ -1,0 +1,205 @@
+//! The event loop. It sleeps unless there is input or something moves.
+
+use std::error::Error;
+use std::time::{Duration, Instant};
+
+use winit::application::ApplicationHandler;
+use winit::dpi::{LogicalSize, Size};
+use winit::event::WindowEvent;
+use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
+use winit::window::{Window, WindowId};
+
+use super::{Recorder, Shell, events::Translator, surface::Surface};
+use crate::SystemFonts;
+use crate::input::Event;
+
+const USUAL_SIZE: (f64, f64) = (760.0, 900.0);
+const NO_DISPLAY: &str = "there is no display to open a window on. \
+    To make a picture without one, run: pinchread render FILE -o OUT.png";
+
+pub(crate) struct Launch {
+    pub shell: Shell,
+    /// In logical pixels.
+    pub size: Option<(f64, f64)>,
+    /// Overrides the screen's.
+    pub scale: Option<f64>,
+    pub scans_fonts: bool,
+    pub recorder: Option<Recorder>,
+}
+
+struct Host {
+    launch: Launch,
+    surface: Option<Surface>,
+    translator: Translator,
+    began: Instant,
+    /// Whether there has been input since the last frame.
+    is_stirred: bool,
+    /// softbuffer does not wait for the screen, so frames are paced here.
+    next_frame: Instant,
+    refresh_period: Duration,
+    failure: Option<String>,
+}
+
+pub(crate) fn run(launch: Launch) -> Result<(), String> {
+    let event_loop = EventLoop::with_user_event().build().map_err(|_| NO_DISPLAY)?;
+    if launch.scans_fonts {
+        let proxy = event_loop.create_proxy();
+        std::thread::spawn(move || proxy.send_event(SystemFonts::scan()).is_ok());
+    }
+    let began = Instant::now();
+    let mut host = Host {
+        launch,
+        surface: None,
+        translator: Translator::default(),
+        began,
+        is_stirred: false,
+        next_frame: began,
+        refresh_period: Duration::ZERO,
+        failure: None,
+    };
+    event_loop.run_app(&mut host).map_err(|error| format!("the window failed: {error}"))?;
+    host.failure.map_or(Ok(()), Err)
+}
+
+impl Host {
+    fn now(&self) -> f64 {
+        self.began.elapsed().as_micros() as f64 / 1000.0
+    }
+
+    fn record(&mut self, time: f64, event: Option<&Event>) {
+        if let Some(Err(message)) =
+            self.launch.recorder.as_mut().map(|recorder| recorder.write(time, event))
+        {
+            self.launch.recorder = None;
+            self.launch.shell.say(format!("Recording stopped. {message}"), time);
+            self.failure = Some(message);
+        }
+    }
+
+    fn send(&mut self, event: &Event) {
+        let time = self.now();
+        self.record(time, Some(event));
+        self.launch.shell.handle(event, time);
+        self.is_stirred = true;
+    }
+
+    fn open_window(&mut self, event_loop: &ActiveEventLoop) -> Result<(), Box<dyn Error>> {
+        let fitted = || {
+            let monitor =
+                event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
+            let room = monitor.map(|monitor| {
+                monitor
+                    .size()
+                    .to_logical::<f64>(self.launch.scale.unwrap_or(monitor.scale_factor()))
+            });
+            let room = room.filter(|room| room.height > 0.0);
+            room.map_or(USUAL_SIZE, |room| {
+                (USUAL_SIZE.0.min(room.width), USUAL_SIZE.1.min(room.height * 0.88))
+            })
+        };
+        let logical = LogicalSize::<f64>::from(self.launch.size.unwrap_or_else(fitted));
+        let logical = LogicalSize::new(logical.width.max(1.0), logical.height.max(1.0));
+        let size = self
+            .launch
+            .scale
+            .map_or(Size::from(logical), |scale| logical.to_physical::<u32>(scale).into());
+        let attributes = Window::default_attributes()
+            .with_title(self.launch.shell.title())
+            .with_inner_size(size);
+        self.surface = Some(Surface::open(event_loop, attributes)?);
+        self.fit()
+    }
+
+    /// Follows the window's size, and its screen's.
+    fn fit(&mut self) -> Result<(), Box<dyn Error>> {
+        let Some(surface) = &self.surface else { return Ok(()) };
+        self.refresh_period = surface.refresh_period();
+        let viewport = surface.viewport(self.launch.scale)?;
+        if viewport != self.launch.shell.viewport() {
+            self.send(&Event::Resize(viewport));
+        }
+        Ok(())
+    }
+
+    /// Whether the picture has changed.
+    fn advance(&mut self) -> bool {
+        let time = self.now();
+        self.record(time, None);
+        self.is_stirred = false;
+        self.launch.shell.advance(time)
+    }
+
+    fn on_event(&mut self, event: &WindowEvent) -> Result<(), Box<dyn Error>> {
+        match event {
+            WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit()?,
+            WindowEvent::DroppedFile(path) => {
+                self.launch.shell.open(path, self.now());
+                self.surface
+                    .iter()
+                    .for_each(|surface| surface.window.set_title(self.launch.shell.title()));
+                self.is_stirred = true;
+            }
+            WindowEvent::RedrawRequested => {
+                if let Some(surface) = &mut self.surface {
+                    surface.present(|frame| self.launch.shell.paint(frame))?;
+                }
+            }
+            _ => {
+                if let Some(event) =
+                    self.translator.translate(event, self.launch.shell.viewport().scale())
+                {
+                    self.send(&event);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn stop_on(&mut self, outcome: Result<(), Box<dyn Error>>, event_loop: &ActiveEventLoop) {
+        if let Err(error) = outcome {
+            self.failure = Some(format!("the window failed: {error}"));
+            event_loop.exit();
+        }
+    }
+}
+
+impl ApplicationHandler<SystemFonts> for Host {
+    fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        if self.surface.is_none() {
+            let outcome = self.open_window(event_loop);
+            self.stop_on(outcome, event_loop);
+        }
+    }
+
+    fn user_event(&mut self, _: &ActiveEventLoop, fonts: SystemFonts) {
+        self.launch.shell.add_system_fonts(fonts);
+        self.is_stirred = true;
+    }
+
+    fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
+        if matches!(event, WindowEvent::CloseRequested | WindowEvent::Destroyed) {
+            return event_loop.exit();
+        }
+        let outcome = self.on_event(&event);
+        self.stop_on(outcome, event_loop);
+    }
+
+    fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        let wants_frame = |host: &Self| host.is_stirred || host.launch.shell.is_animating();
+        let now = Instant::now();
+        if wants_frame(self) && now >= self.next_frame {
+            // Keeps to the beat, unless a whole frame was missed.
+            let on_beat = self.next_frame + self.refresh_period;
+            self.next_frame = if on_beat > now { on_beat } else { now + self.refresh_period };
+            if self.advance() {
+                self.surface.iter().for_each(|surface| surface.window.request_redraw());
+            }
+        }
+        let flow = if wants_frame(self) {
+            ControlFlow::WaitUntil(self.next_frame)
+        } else {
+            ControlFlow::Wait
+        };
+        event_loop.set_control_flow(flow);
+    }
+}

@@ -1,0 +1,5 @@
+//! The `pinchread` program.
+
+fn main() -> std::process::ExitCode {
+    pinchread::cli::main()
+}

@@ -133,7 +133,8 @@ impl Setup {
             self.host.font.as_deref().map(Path::new).filter(|path| names_a_file(path))
         {
             let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
-            family = Some(fonts.add(bytes).map_err(|error| Failure::about(path, error))?);
+            fonts.set_file(bytes).map_err(|error| Failure::about(path, error))?;
+            family = None;
         }
         let is_missing = family.as_ref().is_some_and(|name| fonts.set_family(name).is_err());
         if self.uses_system_fonts() && (is_missing || scan == Scan::OnDemand) {

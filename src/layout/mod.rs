@@ -11,6 +11,8 @@ mod shape;
 mod wrap;
 
 pub(crate) use cache::{Layout, Measure};
-pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, HostText, Outline};
+#[cfg(feature = "wasm-reader")]
+pub(crate) use fonts::HostText;
+pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, Outline};
 pub use fonts::{Fonts, SystemFonts};
 pub(crate) use passage::{Glyph, Label, Line, Passage};

@@ -128,7 +128,8 @@ impl Fonts {
 
     fn find_text(&mut self, needed: &[char], style: Style) -> Option<Choice> {
         if let Some((shelf, family)) = self.family.clone() {
-            let face = self.catalog(shelf)?.find(&family, style);
+            let chosen = self.body_face.filter(|_| style.face_bits() & 3 == 0);
+            let face = chosen.or(self.catalog(shelf)?.find(&family, style));
             if let Some(choice) = self.first_drawing(shelf, face, needed, style) {
                 return Some(choice);
             }

@@ -47,6 +47,8 @@ pub struct Fonts {
     system: Option<SystemFonts>,
     /// `None` leaves all text to the host.
     family: Option<(Shelf, String)>,
+    /// Sets plain text, when a file was chosen and not its whole family.
+    body_face: Option<ID>,
     /// Picks among Chinese, Japanese and Korean glyph forms.
     language: String,
     host: Option<Box<dyn HostText>>,
@@ -86,6 +88,7 @@ impl Fonts {
             own: Catalog::default(),
             system: None,
             family: None,
+            body_face: None,
             language: String::new(),
             host: None,
             shaper: FontSystem::new_with_locale_and_db(String::new(), Database::new()),
@@ -94,17 +97,25 @@ impl Fonts {
             choices: Default::default(),
             faked_styles: 0,
         };
-        fonts.family = Some((Shelf::Own, fonts.load(data)?));
+        fonts.family = Some((Shelf::Own, fonts.load(data)?.0));
         Ok(fonts)
     }
 
     /// Adds a TrueType or OpenType font or collection, and returns its family's name. It stands
     /// in for missing characters; pass the name to [`Self::set_family`] to set the text in it.
     pub fn add(&mut self, bytes: Vec<u8>) -> Result<String, Error> {
-        self.load(Arc::new(bytes))
+        Ok(self.load(Arc::new(bytes))?.0)
     }
 
-    fn load(&mut self, data: FontData) -> Result<String, Error> {
+    /// Sets the text in this very file, even if it is the bold or italic of its family.
+    #[cfg(feature = "desktop")]
+    pub(crate) fn set_file(&mut self, bytes: Vec<u8>) -> Result<(), Error> {
+        let (family, face) = self.load(Arc::new(bytes))?;
+        (self.family, self.body_face) = (Some((Shelf::Own, family)), Some(face));
+        Ok(())
+    }
+
+    fn load(&mut self, data: FontData) -> Result<(String, ID), Error> {
         let ids = self.own.database.load_font_source(Source::Binary(data));
         let is_usable =
             ids.first().is_some_and(|&id| self.activate(Shelf::Own, id, Style::PLAIN).is_some());
@@ -127,7 +138,7 @@ impl Fonts {
             self.own.database.remove_face(id);
         }
         self.forget_choices();
-        Ok(family.clone())
+        Ok((family.clone(), ids[0]))
     }
 
     /// Lets installed fonts stand in for missing characters, and be chosen by name.
@@ -147,6 +158,7 @@ impl Fonts {
         });
         self.family =
             Some(family.ok_or_else(|| Error::Font(format!("no font family is named {name:?}")))?);
+        self.body_face = None;
         self.forget_choices();
         Ok(())
     }

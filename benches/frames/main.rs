@@ -1,0 +1,23 @@
+//! What a frame costs, as ratios to other work in the same run. See docs/performance.md.
+//!
+//!     cargo bench [-- GROUP…]
+
+mod baseline;
+mod opening;
+#[path = "../../tests/common/prose.rs"]
+mod prose;
+mod reading;
+mod texts;
+mod timing;
+
+fn main() {
+    let groups: [(&str, fn()); 2] = [("pinch", reading::pinch), ("open", opening::render)];
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    for (name, run) in groups {
+        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            println!("\n## {name}\n");
+            run();
+        }
+    }
+}

@@ -65,7 +65,8 @@ mod wasm;
 pub use error::Error;
 #[cfg(feature = "engine")]
 pub use {
-    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Style},
+    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
+    formats::{Format, OpenOptions},
     layout::{Fonts, SystemFonts},
     paint::{Color, Frame, PixelFormat},
     reader::{FrameState, LineState, Mode, Reader, ReaderOptions},

@@ -11,7 +11,8 @@ mod texts;
 mod timing;
 
 fn main() {
-    let groups: [(&str, fn()); 2] = [("pinch", reading::pinch), ("open", opening::render)];
+    let groups: [(&str, fn()); _] =
+        [("pinch", reading::pinch), ("open", opening::render), ("formats", opening::formats)];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     for (name, run) in groups {

@@ -57,6 +57,8 @@ pub(super) struct TextArguments {
     /// Print the contents list instead
     #[arg(long)]
     pub toc: bool,
+    #[command(flatten)]
+    pub reading: FileFlags,
 }
 
 #[derive(Debug, Args)]
@@ -82,6 +84,32 @@ enum ModeName {
     Morph,
     /// A fisheye that a pinch resizes
     PinchMorph,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, ValueEnum)]
+#[serde(rename_all = "lowercase")]
+enum FormatName {
+    #[value(alias = "txt", alias = "plain")]
+    Text,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "xhtml")]
+    Html,
+    Epub,
+}
+
+#[derive(Debug, Clone, Args, Serialize)]
+#[command(next_help_heading = "File")]
+pub(super) struct FileFlags {
+    /// [default: detected]
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    format: Option<FormatName>,
+    /// Such as utf-16le, windows-1251 or shift_jis [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Do not join the lines of hard-wrapped plain text
+    #[arg(long)]
+    keep_lines: bool,
 }
 
 /// As JSON, the flags that were given have the names and values of a trace's options.
@@ -151,6 +179,9 @@ pub(super) struct ViewFlags {
     /// Space all lines as at the centre
     #[arg(long, help_heading = "Fisheye")]
     even_spacing: bool,
+    #[command(flatten)]
+    #[serde(flatten)]
+    reading: FileFlags,
 }
 
 fn number(text: &str) -> Result<f64, &'static str> {

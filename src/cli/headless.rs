@@ -24,8 +24,7 @@ pub(super) fn render(arguments: &RenderArguments) -> Result<(), Failure> {
 }
 
 pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
-    let document =
-        files::open(&arguments.file).map_err(|cause| Failure::about(&arguments.file, cause))?;
+    let (_, document) = Setup::from_flags(&arguments.reading)?.open(&arguments.file)?;
     let mut out = BufWriter::new(io::stdout().lock());
     let written = if arguments.toc {
         document.contents().iter().try_for_each(|entry| {

@@ -7,10 +7,10 @@ use serde_json::{Map, Value};
 
 use super::Failure;
 use super::arguments::{Size, ViewFlags};
-use crate::desktop::{Shell, files};
+use crate::desktop::{Shell, files, files::Source};
 use crate::error::check_range;
 use crate::input::Viewport;
-use crate::{Error, Fonts, Reader, ReaderOptions, SystemFonts};
+use crate::{Document, Error, Fonts, Format, OpenOptions, Reader, ReaderOptions, SystemFonts};
 
 /// The options that are the program's own, not the reader's.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -21,6 +21,9 @@ struct HostOptions {
     at: f64,
     font: Option<String>,
     no_system_fonts: bool,
+    format: Option<Format>,
+    encoding: Option<String>,
+    keep_lines: bool,
     #[serde(flatten)]
     rest: Map<String, Value>,
 }
@@ -42,7 +45,7 @@ pub(super) struct Setup {
 }
 
 /// The flags that were given.
-fn given(flags: &ViewFlags) -> Map<String, Value> {
+fn given(flags: &impl Serialize) -> Map<String, Value> {
     let mut all = object(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
     all
@@ -56,7 +59,7 @@ fn object(value: &impl Serialize) -> Map<String, Value> {
 }
 
 impl Setup {
-    pub fn from_flags(flags: &ViewFlags) -> Result<Self, Failure> {
+    pub fn from_flags(flags: &impl Serialize) -> Result<Self, Failure> {
         Self::from_json(given(flags)).map_err(Failure::flag)
     }
 
@@ -85,7 +88,20 @@ impl Setup {
         let (width, height) =
             host.size.map_or((phone.width(), phone.height()), |size| (size.width, size.height));
         let viewport = Viewport::new(width, height, host.scale.unwrap_or(1.0))?;
-        Ok(Self { host, options, viewport })
+        let setup = Self { host, options, viewport };
+        setup.open_options().validate()?;
+        Ok(setup)
+    }
+
+    fn open_options(&self) -> OpenOptions {
+        let HostOptions { format, encoding, keep_lines, .. } = self.host.clone();
+        OpenOptions { name: None, format, encoding, keep_lines }
+    }
+
+    pub fn open(&self, path: &Path) -> Result<(Source, Document), Failure> {
+        let mut source = Source::new(path, self.open_options());
+        let document = source.open().map_err(|cause| Failure::about(path, cause))?;
+        Ok((source, document))
     }
 
     /// What a trace must hold to be replayed with no flags.
@@ -114,16 +130,14 @@ impl Setup {
     /// With no `file`, it shows the welcome text.
     pub fn shell(&self, file: Option<&Path>, scan: Scan) -> Result<Shell, Failure> {
         let fonts = self.fonts(scan)?;
-        let document = match file {
-            Some(path) => files::open(path).map_err(|cause| Failure::about(path, cause))?,
-            None => files::welcome(),
-        };
+        let (source, document) = file.map(|path| self.open(path)).transpose()?.unzip();
+        let document = document.unwrap_or_else(files::welcome);
         let start = (self.host.at * document.text().len() as f64) as usize;
         let mut reader =
             Reader::with_fonts(document.into(), self.options.clone(), self.viewport, fonts)
                 .map_err(Failure::flag)?;
         reader.go_to(start);
-        Ok(Shell::new(reader, file))
+        Ok(Shell::new(reader, source))
     }
 
     fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {

@@ -2,10 +2,11 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
-use crate::Document;
 use crate::formats::check_size;
+use crate::{Document, OpenOptions};
 
 pub(crate) fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
@@ -56,8 +57,43 @@ fn read_all(source: impl Read, expected: u64) -> Result<Vec<u8>, String> {
     Ok(bytes)
 }
 
-pub(crate) fn open(path: &Path) -> Result<Document, String> {
-    Document::from_bytes(&read(path)?).map_err(|error| error.to_string())
+/// Where a document came from, so that it can be read again in another way.
+#[derive(Debug, Clone)]
+pub(crate) struct Source {
+    pub path: PathBuf,
+    pub options: OpenOptions,
+    /// What a pipe gave, since it will not give it twice.
+    piped: Option<Rc<Vec<u8>>>,
+}
+
+impl Source {
+    pub fn new(path: &Path, mut options: OpenOptions) -> Self {
+        options.name = path
+            .file_name()
+            .filter(|_| !is_standard_stream(path))
+            .map(|name| describe(Path::new(name)));
+        Self { path: path.to_owned(), options, piped: None }
+    }
+
+    pub fn open(&mut self) -> Result<Document, String> {
+        let bytes = self.piped.clone().map_or_else(|| read(&self.path).map(Rc::new), Ok)?;
+        let file = self
+            .path
+            .canonicalize()
+            .ok()
+            .filter(|file| file.is_file() && !is_standard_stream(&self.path));
+        let opened = match file.as_deref().and_then(Path::parent) {
+            Some(folder) => self.options.open_with_images(&bytes, |name| read_within(folder, name)),
+            None => self.options.open(self.piped.insert(bytes)),
+        };
+        opened.map_err(|error| error.to_string())
+    }
+}
+
+/// Follows links, but not out of `folder`, and not to a pipe or a device that would never end.
+fn read_within(folder: &Path, name: &str) -> Option<Vec<u8>> {
+    let file = folder.join(name).canonicalize().ok()?;
+    (file.starts_with(folder) && file.is_file()).then(|| read(&file).ok())?
 }
 
 pub(crate) fn welcome() -> Document {

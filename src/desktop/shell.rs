@@ -2,34 +2,32 @@
 
 use std::path::Path;
 
-use super::{files, notice::Notice};
+use super::{files, files::Source, notice::Notice};
 use crate::input::{Event, Viewport};
 use crate::{Frame, FrameState, Mode, Reader, SystemFonts, app};
 
 #[derive(Debug)]
 pub(crate) struct Shell {
     reader: Reader,
-    title: String,
+    source: Option<Source>,
     notice: Option<Notice>,
     /// The notice's, as `advance` last reported it.
     reported_opacity: f64,
     now: f64,
 }
 
-fn title_for(file: Option<&Path>) -> String {
-    match file.filter(|path| !files::is_standard_stream(path)).and_then(Path::file_name) {
-        Some(name) => format!("{} – Pinchread", files::describe(Path::new(name))),
-        None => "Pinchread".into(),
-    }
-}
-
 impl Shell {
-    pub fn new(reader: Reader, file: Option<&Path>) -> Self {
-        Self { reader, title: title_for(file), notice: None, reported_opacity: 0.0, now: 0.0 }
+    pub fn new(reader: Reader, source: Option<Source>) -> Self {
+        Self { reader, source, notice: None, reported_opacity: 0.0, now: 0.0 }
     }
 
-    pub fn title(&self) -> &str {
-        &self.title
+    pub fn title(&self) -> String {
+        let name = self
+            .reader
+            .document()
+            .title()
+            .or_else(|| self.source.as_ref()?.options.name.as_deref());
+        name.map_or("Pinchread".into(), |name| format!("{name} – Pinchread"))
     }
 
     pub fn viewport(&self) -> Viewport {
@@ -42,10 +40,11 @@ impl Shell {
 
     /// If the file cannot be used, it says why and the open document stays.
     pub fn open(&mut self, path: &Path, time: f64) {
-        match files::open(path) {
+        let mut source = Source::new(path, Default::default());
+        match source.open() {
             Ok(document) => {
                 self.reader.set_document(document);
-                self.title = title_for(Some(path));
+                self.source = Some(source);
             }
             Err(cause) => {
                 let name = files::describe(path.file_name().map_or(path, Path::new));

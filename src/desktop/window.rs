@@ -136,7 +136,7 @@ impl Host {
                 self.launch.shell.open(path, self.now());
                 self.surface
                     .iter()
-                    .for_each(|surface| surface.window.set_title(self.launch.shell.title()));
+                    .for_each(|surface| surface.window.set_title(&self.launch.shell.title()));
                 self.is_stirred = true;
             }
             WindowEvent::RedrawRequested => {

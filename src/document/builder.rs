@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Block, BlockKind, BlockStyle, ContentsEntry, Document, Span, Style};
+use super::{Block, BlockKind, BlockStyle, ContentsEntry, Document, Image, Link, Span, Style};
 
 /// Builds a styled [`Document`], block by block.
 ///
@@ -30,7 +30,16 @@ pub struct DocumentBuilder {
     pending_space: String,
     restyled: Vec<Block>,
     has_own_contents: bool,
+    /// What the text that is pushed now links to.
+    link: Option<u32>,
+    /// The offsets of marks. The last `open_marks` of them wait for visible text.
+    marks: Vec<usize>,
+    open_marks: usize,
 }
+
+/// A place in a document that is being built.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Mark(usize);
 
 /// Code keeps its empty lines, up to two in a row.
 const MAX_NEWLINES_IN_CODE: usize = 3;
@@ -116,15 +125,52 @@ impl DocumentBuilder {
             self.pending_space.clear();
             let range = document.text.len()..document.text.len() + visible.len();
             document.text.push_str(visible);
+            let first_open = self.marks.len() - std::mem::take(&mut self.open_marks);
+            self.marks[first_open..].fill(range.start);
+            let link = self.link;
+            let style = if link.is_some() { style | Style::LINK } else { style };
             match document.spans.last_mut() {
                 _ if style == Style::PLAIN => {}
-                Some(last) if last.style == style && last.range.end == space_start => {
+                Some(last)
+                    if (last.style, last.link, last.range.end) == (style, link, space_start) =>
+                {
                     last.range.end = range.end;
                 }
-                _ => document.spans.push(Span { range, style }),
+                _ => document.spans.push(Span { range, style, link }),
             }
         }
         self.pending_space.push_str(&text[visible.len()..]);
+    }
+
+    /// Marks where the next visible text starts.
+    pub(crate) fn mark(&mut self) -> Mark {
+        self.marks.push(usize::MAX);
+        self.open_marks += 1;
+        Mark(self.marks.len() - 1)
+    }
+
+    pub(crate) fn offset_of(&self, mark: Mark) -> usize {
+        self.marks[mark.0].min(self.document.text.len())
+    }
+
+    /// Makes the text that is pushed from now on a link, to the target with that index.
+    pub(crate) fn set_link(&mut self, link: Option<u32>) {
+        self.link = link;
+    }
+
+    /// Links with no target become ordinary text.
+    pub(crate) fn set_targets(&mut self, targets: Vec<Option<Link>>) {
+        for span in &mut self.document.spans {
+            if span.link.take_if(|link| targets[*link as usize].is_none()).is_some() {
+                span.style = span.style.without(Style::LINK);
+            }
+        }
+        self.document.targets = targets;
+    }
+
+    pub(crate) fn add_image(&mut self, image: Image) -> u32 {
+        self.document.images.push(image);
+        self.document.images.len() as u32 - 1
     }
 
     /// What the open block holds so far, if it is a paragraph or verse.
@@ -166,6 +212,14 @@ impl DocumentBuilder {
                 _ => None,
             });
             document.contents = headings.collect();
+        }
+        document.contents.sort_by_key(|entry| entry.offset);
+        // Levels become depths, so that an h4 straight under an h1 is one step in.
+        let mut above: Vec<u8> = Vec::new();
+        for entry in &mut document.contents {
+            above.retain(|&level| level < entry.level);
+            above.push(entry.level);
+            entry.level = above.len() as u8;
         }
         document.text.shrink_to_fit();
         document

@@ -5,15 +5,19 @@
 //! sparse ranges, so plain paragraphs cost nothing but their text.
 
 mod builder;
+mod image;
 mod passage;
 mod style;
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
 pub use builder::DocumentBuilder;
-pub(crate) use style::{Block, BlockStyle, Span};
+pub(crate) use builder::Mark;
+pub(crate) use image::{Image, ImageFault};
+pub(crate) use style::{Alignment, Alignments, Block, BlockStyle, Container, Form, Nesting, Span};
 pub use style::{BlockKind, Style};
 
 /// Something to read. Make one with [`Document::from_text`], [`Document::from_bytes`] or a
@@ -26,10 +30,46 @@ pub struct Document {
     /// In order, not overlapping, and only those that are not plain.
     spans: Vec<Span>,
     contents: Vec<ContentsEntry>,
+    /// `None` for a link that leads nowhere.
+    targets: Vec<Option<Link>>,
+    images: Vec<Image>,
+    about: About,
+}
+
+/// Carries a document from one wasm module to another, without making serde part of its API.
+#[cfg(any(feature = "wasm-reader", feature = "wasm-formats"))]
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Document")]
+pub(crate) struct DocumentFields {
+    text: String,
+    blocks: Vec<Block>,
+    spans: Vec<Span>,
+    contents: Vec<ContentsEntry>,
+    targets: Vec<Option<Link>>,
+    images: Vec<Image>,
+    about: About,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct About {
+    pub title: Option<String>,
+    pub language: Option<String>,
+    pub encoding: Option<String>,
+    pub is_encoding_guessed: bool,
+}
+
+/// Where a link leads.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Link {
+    /// To an offset in the same document.
+    Inside(usize),
+    /// To an `http`, `https` or `mailto` address. No other kind is kept.
+    Outside(String),
 }
 
 /// A line of the contents list.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ContentsEntry {
     /// The heading, on one line.
@@ -52,6 +92,43 @@ impl Document {
     /// The contents list, in reading order.
     pub fn contents(&self) -> &[ContentsEntry] {
         &self.contents
+    }
+
+    /// The title that the file gives.
+    pub fn title(&self) -> Option<&str> {
+        self.about.title.as_deref()
+    }
+
+    /// The language that the file gives, as a tag such as `en-GB`.
+    pub fn language(&self) -> Option<&str> {
+        self.about.language.as_deref()
+    }
+
+    /// The name of the encoding that its bytes were read in. An EPUB has no single one.
+    pub fn encoding(&self) -> Option<&str> {
+        self.about.encoding.as_deref()
+    }
+
+    /// Whether [`encoding`](Self::encoding) is a guess, which the reader should be able to change.
+    pub fn is_encoding_guessed(&self) -> bool {
+        self.about.is_encoding_guessed
+    }
+
+    /// The link that the character at `offset` is part of.
+    pub fn link_at(&self, offset: usize) -> Option<&Link> {
+        self.target_of(self.spans_in(offset..offset.saturating_add(1)).first()?)
+    }
+
+    pub(crate) fn target_of(&self, span: &Span) -> Option<&Link> {
+        self.targets.get(span.link? as usize)?.as_ref()
+    }
+
+    pub(crate) fn about_mut(&mut self) -> &mut About {
+        &mut self.about
+    }
+
+    pub(crate) fn image(&self, index: u32) -> Option<&Image> {
+        self.images.get(index as usize)
     }
 
     /// The styled block around `offset`, if it is not in a plain paragraph.

@@ -1,8 +1,101 @@
 //! Bytes to a document.
 
+mod encoding;
+mod epub;
+mod html;
+mod markdown;
 mod plain;
+mod sniff;
+
+use serde::{Deserialize, Serialize};
 
 use crate::{Document, Error};
+
+/// A kind of file that can be read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// Plain text.
+    Text,
+    /// CommonMark, with tables, strikethrough, task lists and footnotes.
+    Markdown,
+    /// HTML or XHTML.
+    Html,
+    /// EPUB 2 or 3.
+    Epub,
+}
+
+/// How to read a file. By default everything is told from its bytes.
+///
+/// ```
+/// let mut options = pinchread::OpenOptions::default();
+/// options.name = Some("notes.md".into());
+/// options.encoding = Some("latin1".into());
+/// assert_eq!(options.open(b"*Caf\xe9*")?.text(), "Café");
+/// # Ok::<(), pinchread::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct OpenOptions {
+    /// The file's name, whose ending is a hint to its format.
+    pub name: Option<String>,
+    /// The format, whatever the name and the content suggest.
+    pub format: Option<Format>,
+    /// The encoding, by any name that browsers know, whatever the file declares.
+    pub encoding: Option<String>,
+    /// Whether to leave the lines of hard-wrapped plain text as they are.
+    pub keep_lines: bool,
+}
+
+impl OpenOptions {
+    /// Reads a file. Images that are not inside it are shown as their descriptions.
+    pub fn open(&self, bytes: &[u8]) -> Result<Document, Error> {
+        self.read(bytes, None)
+    }
+
+    /// Reads a file, and asks `read_image` for each image that it names. The path is relative to
+    /// the file's folder, has `/` between its parts, and has no `..` among them.
+    pub fn open_with_images(
+        &self,
+        bytes: &[u8],
+        mut read_image: impl FnMut(&str) -> Option<Vec<u8>>,
+    ) -> Result<Document, Error> {
+        self.read(bytes, Some(&mut read_image))
+    }
+
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        self.encoding.as_deref().map(encoding::named).transpose().map(drop)
+    }
+
+    fn read(&self, bytes: &[u8], folder: html::Folder) -> Result<Document, Error> {
+        check_size(bytes.len() as u64)?;
+        let forced = self.encoding.as_deref().map(encoding::named).transpose()?;
+        if self.format == Some(Format::Epub) || (self.format.is_none() && sniff::is_zip(bytes)) {
+            return epub::read(bytes, forced);
+        }
+        let name = self.name.as_deref().unwrap_or_default();
+        if self.format.is_none() {
+            sniff::refuse_other_kinds(bytes, name)?;
+        }
+        let is_markup =
+            self.format.unwrap_or_else(|| sniff::text_format(&encoding::glimpse(bytes), name))
+                == Format::Html;
+        let decoded = encoding::decode(bytes, forced, is_markup)?;
+        let text = decoded.text.trim_start_matches('\u{feff}');
+        check_size(text.len() as u64)?;
+        let mut document = match self.format.unwrap_or_else(|| sniff::text_format(text, name)) {
+            Format::Markdown => markdown::read(text, folder)?,
+            Format::Html => html::read_page(text, folder)?,
+            Format::Text | Format::Epub => plain::read(text, self.keep_lines),
+        };
+        let about = document.about_mut();
+        (about.encoding, about.is_encoding_guessed) =
+            (Some(decoded.encoding.name().into()), decoded.is_guess);
+        Ok(document)
+    }
+}
 
 impl Document {
     /// Reads plain text as people really have it: hard-wrapped prose is joined into paragraphs,
@@ -13,24 +106,22 @@ impl Document {
     /// assert_eq!(document.text(), "Roses are red,\nViolets are blue.");
     /// ```
     pub fn from_text(text: &str) -> Self {
-        plain::read(text)
+        plain::read(text, false)
     }
 
-    /// Reads a file's bytes.
+    /// Reads a file of any [`Format`] and encoding. [`OpenOptions`] gives more control.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        check_size(bytes.len() as u64)?;
-        if bytes[..bytes.len().min(8192)].contains(&0) {
-            return Err(Error::Document("it is a binary file, not text".into()));
-        }
-        let text = str::from_utf8(bytes)
-            .map_err(|error| Error::Document(format!("it is not UTF-8 text: {error}")))?;
-        Ok(Self::from_text(text))
+        OpenOptions::default().open(bytes)
     }
 }
 
 pub(crate) fn check_size(bytes: u64) -> Result<(), Error> {
     if bytes > Document::MAX_BYTES as u64 {
-        return Err(Error::Document("it is larger than the limit of 256 MiB".into()));
+        return Err(refusal("it holds more than the limit of 256 MiB"));
     }
     Ok(())
+}
+
+fn refusal(cause: impl Into<String>) -> Error {
+    Error::Document(cause.into())
 }

@@ -1,31 +1,49 @@
-//! How each kind of block is set: its size, indents and spacing.
+//! A passage in its place: the lists and quotes around it, the space above it, and what it is.
 
 use std::ops::Range;
 
 use kurbo::Rect;
 
+use super::paragraph::{PANEL_PADDING_EM, Paragraph};
 use super::passage::Ornament;
-use super::shape::{CELL_EM, ShapedText, Source};
-use super::wrap::{Room, Scratch};
+use super::table::{Row, Tables};
+use super::wrap::Scratch;
 use super::{Fonts, Line, Measure, Passage};
-use crate::document::{BlockKind, BlockStyle, Document, Style};
+use crate::document::{BlockKind, BlockStyle, Container, Document, Form};
 
 /// Between blocks, as a share of a line's height.
 const BLOCK_GAP: f64 = 0.55;
-const HEADING_SCALES: [f64; 6] = [1.6, 1.35, 1.15, 1.0, 1.0, 1.0];
-const CODE_SCALE: f64 = 0.86;
-/// A table of characters shrinks this far to keep its columns, and then wraps.
-const MIN_GRID_SCALE: f64 = 0.45;
-const PANEL_PADDING_EM: f64 = 0.5;
+const LIST_INDENT_EM: f64 = 1.5;
+const QUOTE_INDENT_EM: f64 = 1.0;
+const QUOTE_BAR_EM: f64 = 0.16;
+/// Lists and quotes never take more of the column than this share.
+const MAX_NESTING_SHARE: f64 = 0.4;
+const BAR_STRENGTH: f64 = 0.25;
 const PANEL_STRENGTH: f64 = 0.07;
-const HANG_EM: f32 = 1.0;
-/// Indents never take more of the column than this share.
-const MAX_INDENT_SHARE: f32 = 0.3;
+pub(super) const RULE_EM: f64 = 0.05;
+/// An image has its own size when the text has the usual one.
+const IMAGE_PX_PER_EM: f64 = 18.0;
+
+#[derive(Debug)]
+enum Body {
+    Text(Paragraph),
+    Row(Row),
+    Rule,
+    Image { index: u32, size: (u32, u32) },
+}
+
+/// What wrapping needs besides the passage.
+pub(super) struct Typesetter<'a> {
+    pub text: &'a str,
+    pub fonts: &'a Fonts,
+    pub scratch: &'a mut Scratch,
+}
 
 /// A passage, shaped and ready to wrap to any column.
 #[derive(Debug)]
 pub(super) struct ShapedPassage {
-    text: ShapedText,
+    range: Range<usize>,
+    body: Body,
     style: BlockStyle,
     opens_block: bool,
     closes_block: bool,
@@ -34,131 +52,136 @@ pub(super) struct ShapedPassage {
 }
 
 impl ShapedPassage {
-    pub fn new(document: &Document, range: Range<usize>, fonts: &mut Fonts) -> Self {
+    pub fn new(
+        document: &Document,
+        range: Range<usize>,
+        fonts: &mut Fonts,
+        tables: &mut Tables,
+    ) -> Self {
         let block = document.block_at(range.start);
         let style = block.map(|block| block.style).unwrap_or_default();
-        let source = Source {
-            text: &document.text()[range.clone()],
-            start: range.start,
-            spans: document.spans_in(range.clone()),
-            style: match style.kind {
-                BlockKind::Heading(_) => Style::BOLD,
-                BlockKind::Code => Style::CODE,
-                _ => Style::PLAIN,
+        let opens_block = block.is_none_or(|block| block.range.start == range.start);
+        let body = match (style.form, block) {
+            (Form::Rule, _) => Body::Rule,
+            (Form::Image(index), _) => Body::Image {
+                index,
+                size: document.image(index).map_or((1, 1), |image| image.size),
             },
+            (Form::Table(alignments), Some(block)) => Body::Row(Row::new(
+                document,
+                range.clone(),
+                tables.columns(document, block, fonts),
+                alignments,
+                fonts,
+            )),
+            _ => Body::Text(Paragraph::new(document, range.clone(), style, opens_block, fonts)),
         };
         let previous =
             document.offset_before(range.start).and_then(|offset| document.block_at(offset));
         Self {
-            text: ShapedText::new(source, fonts),
+            body,
             style,
-            opens_block: block.is_none_or(|block| block.range.start == range.start),
+            opens_block,
             closes_block: block.is_none_or(|block| block.range.end == range.end),
             newlines_before: document.newlines_before(range.start),
             previous: previous.map(|block| block.style).unwrap_or_default(),
+            range,
         }
     }
 
-    pub fn wrap(
-        &mut self,
-        measure: Measure,
-        document: &Document,
-        fonts: &Fonts,
-        scratch: &mut Scratch,
-    ) -> Passage {
+    pub fn wrap(&mut self, measure: Measure, typesetter: &mut Typesetter) -> Passage {
+        let indents = self.style.nesting.levels().map(indent_of);
+        let squeeze =
+            (measure.width * MAX_NESTING_SHARE / indents.clone().sum::<f64>().max(1e-9)).min(1.0);
+        let indent = indents.sum::<f64>() * squeeze;
         let is_panel = self.style.kind == BlockKind::Code;
         let padding = if is_panel { PANEL_PADDING_EM.min(measure.width / 8.0) } else { 0.0 };
-        let width = measure.width - 2.0 * padding;
-        let scale = self.scale(width);
-        let line_height = scale * self.line_height(measure);
-        let mut passage = Passage {
-            range: self.text.range.clone(),
-            is_rtl: self.text.is_rtl,
-            gap_before: self.gap_before(measure, line_height),
-            height: if self.opens_block { padding } else { 0.0 },
-            glyphs: Vec::with_capacity(self.text.glyphs.len()),
-            ..Passage::default()
+        let inner = Measure { width: measure.width - indent - 2.0 * padding, ..measure };
+        let mut passage = match &mut self.body {
+            Body::Text(paragraph) => {
+                paragraph.wrap(inner, indent.min(LIST_INDENT_EM * squeeze), typesetter)
+            }
+            Body::Row(row) => row.wrap(inner, self.opens_block, typesetter),
+            Body::Rule => rule(self.range.clone(), inner),
+            Body::Image { index, size } => image(self.range.clone(), *index, *size, inner),
         };
-        let room = self.room((width / scale) as f32);
-        for row in self.text.wrap(room, document.text(), fonts, scratch, &mut passage.glyphs) {
-            passage.lines.push(Line {
-                range: row.range,
-                glyphs: row.glyphs,
-                x: padding + f64::from(row.x) * scale,
-                width: f64::from(row.width) * scale,
-                top: passage.height,
-                height: line_height,
-                scale,
-            });
-            passage.height += line_height;
-        }
-        if self.closes_block {
-            passage.height += padding;
-        }
+        passage.range = self.range.clone();
+        passage.gap_before = self.gap_before(measure, passage.lines[0].height);
+        let start = if passage.is_rtl { 0.0 } else { indent };
+        passage.shift(start + padding, if self.opens_block { padding } else { 0.0 });
+        passage.height += if self.closes_block { padding } else { 0.0 };
         if is_panel {
             let top = if self.opens_block { 0.0 } else { -passage.gap_before };
-            let rect = Rect::new(0.0, top, measure.width, passage.height);
+            let rect = Rect::new(start, top, start + measure.width - indent, passage.height);
             passage.ornaments.push(Ornament { rect, strength: PANEL_STRENGTH });
         }
+        self.add_quote_bars(&mut passage, measure.width, squeeze);
         passage
     }
 
-    fn scale(&self, width: f64) -> f64 {
-        match self.style.kind {
-            BlockKind::Heading(level) => HEADING_SCALES[usize::from(level.clamp(1, 6)) - 1],
-            BlockKind::Code => {
-                let grid_width = (f64::from(self.style.columns) + 0.1) * f64::from(CELL_EM);
-                (width / grid_width).clamp(MIN_GRID_SCALE, CODE_SCALE)
+    fn add_quote_bars(&self, passage: &mut Passage, width: f64, squeeze: f64) {
+        let levels = self.style.nesting.levels();
+        let shared = levels
+            .clone()
+            .zip(self.previous.nesting.levels())
+            .take_while(|(own, previous)| own == previous)
+            .count();
+        let mut x = 0.0;
+        for (depth, container) in levels.enumerate() {
+            if container == Container::Quote {
+                let top = if depth < shared { -passage.gap_before } else { 0.0 };
+                let left = if passage.is_rtl { width - x - QUOTE_BAR_EM } else { x };
+                let rect = Rect::new(left, top, left + QUOTE_BAR_EM, passage.height);
+                passage.ornaments.push(Ornament { rect, strength: BAR_STRENGTH });
             }
-            _ => 1.0,
-        }
-    }
-
-    /// In the passage's own em.
-    fn line_height(&self, measure: Measure) -> f64 {
-        match self.style.kind {
-            BlockKind::Heading(..=3) => measure.line_height.min(1.3),
-            BlockKind::Code if self.style.columns > 0 => measure.line_height.min(1.25),
-            BlockKind::Code => measure.line_height.min(1.45),
-            _ => measure.line_height,
+            x += indent_of(container) * squeeze;
         }
     }
 
     fn gap_before(&self, measure: Measure, own_line_height: f64) -> f64 {
-        if self.newlines_before < 2 {
-            return 0.0;
-        }
-        if !self.opens_block {
-            return (self.newlines_before - 1) as f64 * own_line_height;
+        if !self.opens_block || self.newlines_before == 0 {
+            return self.newlines_before.saturating_sub(1) as f64 * own_line_height;
         }
         // A heading sits nearer to its own text than to the text before.
         let gaps = match (self.previous.kind, self.style.kind) {
+            (_, BlockKind::ListItem) if self.newlines_before == 1 => 0.25,
+            _ if self.newlines_before == 1 => 0.0,
             (BlockKind::Heading(_), _) => 0.8,
             (_, BlockKind::Heading(_)) => 2.0,
             _ => 1.0,
         };
         gaps * BLOCK_GAP * measure.line_height
     }
+}
 
-    fn room(&self, width: f32) -> Room {
-        let leading = self.text.leading_space();
-        let hang = match self.style.kind {
-            BlockKind::ListItem if self.opens_block => leading + self.marker_width(),
-            BlockKind::Verse => leading + HANG_EM,
-            BlockKind::Code => leading + 2.0 * CELL_EM,
-            _ => 0.0,
-        };
-        let most = width * MAX_INDENT_SHARE;
-        // Indents give way only when the line would not fit with them.
-        let first_indent = if self.text.width() <= width { leading } else { leading.min(most) };
-        let indent = if self.text.width() <= width { first_indent } else { hang.min(most) };
-        Room { width, first_indent, indent }
+fn indent_of(container: Container) -> f64 {
+    match container {
+        Container::List => LIST_INDENT_EM,
+        Container::Quote => QUOTE_INDENT_EM,
     }
+}
 
-    /// A list item's marker, with the space after it.
-    fn marker_width(&self) -> f32 {
-        let words = self.text.words.iter().skip_while(|word| word.is_blank);
-        let length = words.clone().position(|word| word.is_blank).map_or(0, |blank| blank + 1);
-        words.take(length).map(|word| word.width).sum()
+/// A passage of one line with no glyphs, centred.
+fn blank(range: Range<usize>, width: f64, height: f64, measure: Measure) -> Passage {
+    let x = (measure.width - width) / 2.0;
+    let line = Line { range, glyphs: 0..0, x, indent: x, width, top: 0.0, height, scale: 1.0 };
+    Passage { height, lines: vec![line], ..Passage::default() }
+}
+
+fn rule(range: Range<usize>, measure: Measure) -> Passage {
+    let middle = measure.line_height / 2.0;
+    let ornament = Ornament {
+        rect: Rect::new(0.0, middle, measure.width, middle + RULE_EM),
+        strength: BAR_STRENGTH,
+    };
+    Passage {
+        ornaments: vec![ornament],
+        ..blank(range, measure.width, measure.line_height, measure)
     }
+}
+
+fn image(range: Range<usize>, index: u32, (across, down): (u32, u32), measure: Measure) -> Passage {
+    let width = (f64::from(across) / IMAGE_PX_PER_EM).min(measure.width);
+    let height = (width * f64::from(down) / f64::from(across)).max(RULE_EM);
+    Passage { image: Some(index), ..blank(range, width, height, measure) }
 }

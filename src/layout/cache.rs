@@ -2,7 +2,8 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use super::{Fonts, Passage, block::ShapedPassage, wrap::Scratch};
+use super::block::{ShapedPassage, Typesetter};
+use super::{Fonts, Passage, table::Tables, wrap::Scratch};
 use crate::Document;
 
 /// How much text stays shaped, in bytes. Shaped text takes about a hundred times its size.
@@ -42,12 +43,13 @@ pub(crate) struct Layout {
     limit: usize,
     clock: u64,
     scratch: Scratch,
+    tables: Tables,
 }
 
 impl Layout {
     pub fn new(document: Arc<Document>, fonts: Fonts) -> Self {
-        let (entries, scratch) = Default::default();
-        Self { document, fonts, entries, cost: 0, limit: BUDGET, clock: 0, scratch }
+        let (entries, scratch, tables) = Default::default();
+        Self { document, fonts, entries, cost: 0, limit: BUDGET, clock: 0, scratch, tables }
     }
 
     pub fn document(&self) -> &Arc<Document> {
@@ -75,6 +77,7 @@ impl Layout {
 
     fn clear(&mut self) {
         self.entries.clear();
+        self.tables = Tables::default();
         self.cost = 0;
     }
 
@@ -92,16 +95,22 @@ impl Layout {
         if self.cost > self.limit {
             self.trim();
         }
-        let Self { document, fonts, scratch, cost, .. } = self;
+        let Self { document, fonts, scratch, cost, tables, .. } = self;
         let entry = self.entries.entry(range.start).or_insert_with(|| {
-            let mut shaped = ShapedPassage::new(document, range, fonts);
-            let wrapped = Arc::new(shaped.wrap(measure, document, fonts, scratch));
+            let mut shaped = ShapedPassage::new(document, range, fonts, tables);
+            let wrapped = Arc::new(
+                shaped.wrap(measure, &mut Typesetter { text: document.text(), fonts, scratch }),
+            );
             let entry = Entry { shaped, wrapped, measure, last_used: 0 };
             *cost += entry.cost();
             entry
         });
         if entry.measure != measure {
-            entry.wrapped = Arc::new(entry.shaped.wrap(measure, document, fonts, scratch));
+            entry.wrapped = Arc::new(
+                entry
+                    .shaped
+                    .wrap(measure, &mut Typesetter { text: document.text(), fonts, scratch }),
+            );
             entry.measure = measure;
         }
         self.clock += 1;

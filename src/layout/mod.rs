@@ -6,8 +6,10 @@
 mod block;
 mod cache;
 mod fonts;
+mod paragraph;
 mod passage;
 mod shape;
+mod table;
 mod wrap;
 
 pub(crate) use cache::{Layout, Measure};
@@ -15,4 +17,6 @@ pub(crate) use cache::{Layout, Measure};
 pub(crate) use fonts::HostText;
 pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, Outline};
 pub use fonts::{Fonts, SystemFonts};
-pub(crate) use passage::{Glyph, Label, Line, Passage};
+pub(crate) use passage::{Glyph, Label, Line, Passage, extent};
+
+pub(crate) use crate::document::Style;

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::block::Typesetter;
 use super::shape::{ShapedText, Source};
-use super::wrap::{Room, Scratch};
+use super::wrap::{Room, Row, Scratch};
 use super::{Fonts, GlyphSource};
 use crate::document::Style;
 
@@ -31,6 +32,8 @@ pub(crate) struct Line {
     pub glyphs: Range<usize>,
     /// From the column's left edge.
     pub x: f64,
+    /// How far it starts from where its paragraph's lines do.
+    pub indent: f64,
     pub width: f64,
     /// From the passage's top.
     pub top: f64,
@@ -65,6 +68,8 @@ pub(crate) struct Passage {
     pub lines: Vec<Line>,
     pub glyphs: Vec<Glyph>,
     pub ornaments: Vec<Ornament>,
+    /// The document's image that fills its one line.
+    pub image: Option<u32>,
 }
 
 fn distance(range: Range<f64>, to: f64) -> f64 {
@@ -72,6 +77,42 @@ fn distance(range: Range<f64>, to: f64) -> f64 {
 }
 
 impl Passage {
+    /// Adds lines from `(left, top)` down, set at `scale`.
+    pub(super) fn push_rows(
+        &mut self,
+        rows: Vec<Row>,
+        (left, mut top): (f64, f64),
+        scale: f64,
+        height: f64,
+    ) {
+        self.lines.reserve(rows.len());
+        for Row { range, glyphs, x, indent, width } in rows {
+            let (x, width) = (left + f64::from(x) * scale, f64::from(width) * scale);
+            self.lines.push(Line {
+                range,
+                glyphs,
+                x,
+                indent: f64::from(indent) * scale,
+                width,
+                top,
+                height,
+                scale,
+            });
+            top += height;
+        }
+        self.height = self.height.max(top);
+    }
+
+    pub(super) fn shift(&mut self, across: f64, down: f64) {
+        for line in &mut self.lines {
+            (line.x, line.top) = (line.x + across, line.top + down);
+        }
+        self.ornaments
+            .iter_mut()
+            .for_each(|ornament| ornament.rect = ornament.rect + kurbo::Vec2::new(across, down));
+        self.height += down;
+    }
+
     /// The line that holds `offset`. The spaces after a line belong to it.
     pub fn line_of(&self, offset: usize) -> &Line {
         &self.lines[self.lines.partition_point(|line| line.range.start <= offset).saturating_sub(1)]
@@ -122,7 +163,11 @@ impl Label {
             ShapedText::new(Source { text: &text, start: 0, spans: &[], style }, fonts);
         let room = Room { width: shaped.width() * 1.01 + 1.0, first_indent: 0.0, indent: 0.0 };
         let mut glyphs = Vec::new();
-        let rows = shaped.wrap(room, &text, fonts, &mut Scratch::default(), &mut glyphs);
+        let rows = shaped.wrap(
+            room,
+            &mut Typesetter { text: &text, fonts, scratch: &mut Scratch::default() },
+            &mut glyphs,
+        );
         Self { glyphs, width: f64::from(rows[0].width) }
     }
 }

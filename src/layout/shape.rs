@@ -8,11 +8,10 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
 use super::{Glyph, wrap::Breaker};
-use crate::document::{Span, Style};
+use crate::document::{Document, Span, Style};
 
 /// The width of a character in a table drawn in characters.
 pub(super) const CELL_EM: f32 = 0.6;
-const INLINE_CODE_SCALE: f32 = 0.92;
 const HOST_RIGHT_TO_LEFT: u8 = 8;
 
 /// What a line may break around: a word, a run of spaces, or a grapheme of an overlong word.
@@ -45,11 +44,20 @@ pub(super) struct Source<'a> {
     /// Where `text` starts in the document.
     pub start: usize,
     pub spans: &'a [Span],
-    /// Applies to all of it. [`Style::CODE`] here also puts every character on a grid.
+    /// Applies to all of it.
     pub style: Style,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub fn within(document: &'a Document, range: Range<usize>, style: Style) -> Self {
+        Self {
+            text: &document.text()[range.clone()],
+            start: range.start,
+            spans: document.spans_in(range),
+            style,
+        }
+    }
+
     fn style_at(&self, index: usize) -> Style {
         let offset = self.start + index;
         let span = self.spans.get(self.spans.partition_point(|span| span.range.end <= offset));
@@ -170,11 +178,19 @@ impl WordShaper<'_> {
     }
 
     fn is_on_grid(&self) -> bool {
-        self.source.style.contains(Style::CODE)
+        self.source.style.contains(Style::ON_GRID)
     }
 
-    fn scale(&self, style: Style) -> f32 {
-        if style.contains(Style::CODE) && !self.is_on_grid() { INLINE_CODE_SCALE } else { 1.0 }
+    /// A style's size as a share of the line's, and how far down it moves its glyphs.
+    fn scale_and_drop(&self, style: Style) -> (f32, f32) {
+        let styles = [
+            (Style::ON_GRID, (1.0, 0.0)),
+            (Style::SUPERSCRIPT, (0.7, -0.36)),
+            (Style::SUBSCRIPT, (0.7, 0.16)),
+            (Style::RUBY, (0.62, -0.12)),
+            (Style::CODE, (0.92, 0.0)),
+        ];
+        styles.into_iter().find(|&(own, _)| style.contains(own)).map_or((1.0, 0.0), |(_, set)| set)
     }
 
     fn push_glyph(&mut self, shaped: &ShapeGlyph, style: Style) {
@@ -224,7 +240,7 @@ impl WordShaper<'_> {
         shift: (f32, f32),
         style: Style,
     ) {
-        let scale = self.scale(style);
+        let (scale, drop) = self.scale_and_drop(style);
         let natural = advance * scale;
         let text = self.source.text.get(cluster.clone()).unwrap_or_default();
         let advance =
@@ -235,7 +251,7 @@ impl WordShaper<'_> {
                 ..(self.source.start + cluster.end) as u32,
             x: self.pen,
             advance,
-            shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale),
+            shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale + drop),
             scale,
             style,
         });

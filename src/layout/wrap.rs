@@ -13,6 +13,7 @@ use cosmic_text::{
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Glyph;
+use super::block::Typesetter;
 use super::fonts::{Fonts, GlyphSource, HostRun};
 use super::shape::{ShapedText, Word};
 
@@ -33,6 +34,7 @@ pub(super) struct Row {
     pub glyphs: Range<usize>,
     /// From the room's left edge.
     pub x: f32,
+    pub indent: f32,
     pub width: f32,
 }
 
@@ -68,15 +70,15 @@ impl ShapedText {
     }
 
     /// Appends each line's glyphs to `glyphs`, placed from the line's left edge. There is always
-    /// at least one line. `text` is the document's.
+    /// at least one line.
     pub fn wrap(
         &mut self,
         room: Room,
-        text: &str,
-        fonts: &Fonts,
-        scratch: &mut Scratch,
+        typesetter: &mut Typesetter,
         glyphs: &mut Vec<Glyph>,
     ) -> Vec<Row> {
+        let Typesetter { text, fonts, scratch } = typesetter;
+        glyphs.reserve(self.glyphs.len());
         self.split_overlong(room.width - room.first_indent.max(room.indent), text, fonts);
         let Breaker { line, split: Some((_, words)), .. } = &mut self.breaker else {
             unreachable!("just split")
@@ -105,13 +107,14 @@ impl ShapedText {
             let Some(mut row) = set_row(on_line, &self.glyphs, glyphs) else { continue };
             let indent = if rows.is_empty() { room.first_indent } else { room.indent };
             row.x = if self.is_rtl { room.width - indent - row.width } else { indent };
-            rows.push(row);
+            rows.push(Row { indent, ..row });
         }
         if rows.is_empty() {
             rows.push(Row {
                 range: self.range.start..self.range.start,
                 glyphs: 0..0,
                 x: 0.0,
+                indent: 0.0,
                 width: 0.0,
             });
         }
@@ -158,7 +161,7 @@ fn set_row<'a>(
         );
         pen += word.width;
     }
-    Some(Row { range, glyphs: first_glyph..out.len(), x: 0.0, width: pen })
+    Some(Row { range, glyphs: first_glyph..out.len(), x: 0.0, indent: 0.0, width: pen })
 }
 
 fn boxes(words: &[Word], sample: &ShapeGlyph, is_rtl: bool) -> Vec<ShapeSpan> {

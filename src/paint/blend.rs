@@ -36,7 +36,8 @@ fn widen(alpha: u16) -> u16 {
 }
 
 /// Moves each channel of `under` by `weight`/256 of the way to `over`, two channels at a time.
-fn mix(under: u32, over: u32, weight: u16) -> u32 {
+#[inline]
+pub(super) fn mix(under: u32, over: u32, weight: u16) -> u32 {
     const EVEN: u32 = 0x00ff_00ff;
     let weight = u32::from(weight);
     let pair = |under: u32, over: u32| {

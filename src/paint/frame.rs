@@ -59,6 +59,14 @@ impl<'a> Frame<'a> {
         kurbo::Rect::new(0.0, 0.0, self.width as f64, self.height as f64)
     }
 
+    pub(super) fn format(&self) -> PixelFormat {
+        self.format
+    }
+
+    pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
+        &mut self.pixels[y * self.width..][..self.width]
+    }
+
     pub(crate) fn clear(&mut self, color: Color) {
         self.pixels.fill(self.format.pack([color.r, color.g, color.b, color.a]));
     }

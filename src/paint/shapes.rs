@@ -7,10 +7,16 @@ use super::raster::{Pixels, Raster};
 use super::{Color, Frame};
 
 impl Frame<'_> {
-    /// On whole pixels, and at least one thick.
+    /// On whole pixels. A thin line is equally thick wherever it falls, and never vanishes.
     pub(crate) fn fill_rect(&mut self, rect: Rect, color: Color) {
+        const THIN_PX: f64 = 5.0;
         let span = |from: f64, to: f64| {
-            from.round() as i64..(to.round() as i64).max((from.round() as i64).saturating_add(1))
+            let end = if to - from < THIN_PX {
+                from.round() + (to - from).round().max(1.0)
+            } else {
+                to.round()
+            };
+            from.round() as i64..end as i64
         };
         self.fill(span(rect.x0, rect.x1), span(rect.y0, rect.y1), color);
     }

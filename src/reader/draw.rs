@@ -6,7 +6,7 @@ use super::Reader;
 use super::view::{BASELINE_EM, View, ViewLine};
 use crate::Style;
 use crate::layout::Label;
-use crate::paint::{Color, Frame, Quality, TextPen};
+use crate::paint::{Color, Frame, Inks, Quality, TextPen};
 
 const MARK_OPACITY: f64 = 0.24;
 const READOUT_SIZE: Size = Size::new(68.0, 30.0);
@@ -19,6 +19,7 @@ impl Reader {
     pub fn paint(&mut self, frame: &mut Frame) {
         let (view, look) = (self.page.view(), self.look());
         let (palette, scale) = (self.page.palette(), self.viewport().scale());
+        self.decode_images();
         frame.clear(palette.background);
         for &(rect, strength) in &view.ornaments {
             frame.fill_rect(rect.scale_from_origin(scale), palette.text.faded(strength));
@@ -27,7 +28,10 @@ impl Reader {
             self.paint_mark(frame, &view, palette.accent.faded(MARK_OPACITY * look.resize_hint));
         }
         for line in &view.lines {
-            self.paint_line(frame, line, look.quality);
+            match line.passage.image {
+                Some(index) => self.paint_image(frame, line, index),
+                None => self.paint_line(frame, line, look.quality),
+            }
         }
         if look.scrollbar > 0.0 {
             self.paint_scrollbar(frame, palette.text.faded(look.scrollbar));
@@ -50,13 +54,17 @@ impl Reader {
             size: line.size * scale,
             quality,
         };
-        let color = self.page.palette().text.faded(line.opacity);
-        self.glyphs.draw(
+        let palette = self.page.palette();
+        let inks = Inks {
+            text: palette.text.faded(line.opacity),
+            link: palette.accent.faded(line.opacity),
+        };
+        self.glyphs.draw_styled(
             frame,
             self.page.layout.fonts(),
             line.passage.glyphs_of(line.line()),
             pen,
-            color,
+            inks,
         );
     }
 

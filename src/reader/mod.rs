@@ -9,6 +9,7 @@ mod geometry;
 mod options;
 mod page;
 mod palette;
+mod pictures;
 mod state;
 mod view;
 
@@ -24,7 +25,7 @@ pub use state::{FrameState, LineState};
 use crate::camera::{Fade, Scrollbar, Scroller};
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
-use crate::paint::{GlyphPainter, Quality};
+use crate::paint::{GlyphPainter, Pictures, Quality};
 use crate::{Document, Error};
 
 /// Text that has been still for this long is drawn at its exact size.
@@ -41,6 +42,7 @@ const MAX_TIME_MS: f64 = 1e15;
 pub struct Reader {
     page: Page,
     glyphs: GlyphPainter,
+    pictures: Pictures,
     recognizer: Recognizer,
     scrollbar: Scrollbar,
     grip: Grip,
@@ -84,6 +86,7 @@ impl Reader {
         Ok(Self {
             page: Page::new(Layout::new(document, fonts), options, viewport),
             glyphs: GlyphPainter::default(),
+            pictures: Pictures::default(),
             recognizer: Recognizer::default(),
             scrollbar: Scrollbar::new(kurbo::Axis::Vertical),
             grip: Grip::None,
@@ -105,6 +108,7 @@ impl Reader {
     /// Opens another document at its start. The size stays.
     pub fn set_document(&mut self, document: impl Into<Arc<Document>>) {
         self.page.layout.set_document(document.into());
+        self.pictures = Pictures::default();
         self.go_to(0);
     }
 

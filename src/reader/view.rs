@@ -76,13 +76,19 @@ impl View {
             if bottom <= 1e-6 || top >= geometry.viewport.height() - 1e-6 {
                 continue;
             }
-            let (shrink, falloff) = fisheye_at(geometry, (top + bottom) / 2.0);
+            let (mut shrink, mut falloff) = fisheye_at(geometry, (top + bottom) / 2.0);
+            if passage.image.is_some() {
+                // It keeps its shape, and is bright while any of it is in the middle.
+                shrink = (bottom - top) / (line.height * geometry.font_size);
+                falloff = fisheye_at(geometry, geometry.reading_height().max(top).min(bottom)).1;
+            }
             // A line shrinks toward the edge where it starts.
             let width = line.width * geometry.font_size * shrink;
+            let drawn_in = line.indent * (1.0 - shrink);
             let left = if passage.is_rtl {
-                screen_x(line.x + line.width) - width
+                screen_x(line.x + line.width + drawn_in) - width
             } else {
-                screen_x(line.x)
+                screen_x(line.x - drawn_in)
             };
             self.lines.push(ViewLine {
                 passage: passage.clone(),

@@ -1,7 +1,12 @@
 //! The engine, through its public interface.
 
+mod books;
+mod drawing;
+mod encodings;
+mod epub;
 mod extremes;
 mod fisheye;
+mod markup;
 mod memory;
 mod plain_text;
 #[path = "../common/prose.rs"]

@@ -117,3 +117,81 @@ fn nothing_visible_is_ever_lost_or_reordered() {
         );
     }
 }
+
+#[test]
+fn wrapped_chinese_and_japanese_join_with_no_spaces_and_korean_with_one() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for alphabet in ["天地玄黄宇宙洪荒日月盈", "あいうえおかきくけこ山川"] {
+        let letters: Vec<char> = alphabet.chars().collect();
+        for columns in 20..45 {
+            let mut paragraph = || {
+                (0..random.usize(150..300))
+                    .map(|_| letters[random.usize(..letters.len())])
+                    .chain(['。'])
+                    .collect()
+            };
+            let paragraphs: Vec<Vec<char>> = (0..4).map(|_| paragraph()).collect();
+            let set = |columns| {
+                let wrapped = paragraphs.iter().map(|text| {
+                    text.chunks(columns).map(String::from_iter).collect::<Vec<_>>().join("\n")
+                });
+                wrapped.collect::<Vec<_>>().join("\n\n")
+            };
+            assert_eq!(read(&set(columns)), set(usize::MAX));
+        }
+    }
+    let korean = "바다 위로 아침 해가 천천히 떠오르고 ".repeat(12) + "있었다.";
+    assert_eq!(read(&hard_wrapped(&korean, 34)), korean);
+}
+
+#[test]
+fn joining_can_be_switched_off() {
+    let file = hard_wrapped(&prose::paragraphs(1, 5).join(" "), 70);
+    let mut options = pinchread::OpenOptions::default();
+    options.keep_lines = true;
+    assert_eq!(options.open(file.as_bytes()).unwrap().text(), file);
+}
+
+#[test]
+fn chapter_headings_make_the_contents_and_a_books_own_list_does_not() {
+    for (seed, titles) in [
+        ["CHAPTER I. The Quay", "CHAPTER II. The Storm", "CHAPTER III. Home", "CHAPTER IV. Again"],
+        ["Chapter One", "Chapter Two", "Chapter Three", "Epilogue"],
+        ["Глава 1", "Глава 2", "Глава 3", "Глава 4"],
+        ["第一章 出发", "第二章 风雨", "第三章 归来", "第四章 再会"],
+    ]
+    .iter()
+    .enumerate()
+    {
+        let body = hard_wrapped(&prose::paragraphs(seed as u64, 2).join(" "), 70);
+        let chapters = titles
+            .map(|title| format!("{title}\n\n{body}\n\nChapter two of the plan was to wait."));
+        let document = Document::from_text(&format!(
+            "{}\n\n{body}\n\n{}",
+            titles.join("\n\n"),
+            chapters.join("\n\n\n")
+        ));
+        assert_eq!(
+            document.contents().iter().map(|entry| &entry.title).collect::<Vec<_>>(),
+            titles
+        );
+        assert!(document.contents().iter().all(|entry| entry.offset > body.len()
+            && document.text()[entry.offset..].starts_with(&entry.title)));
+    }
+}
+
+#[test]
+fn tables_and_diagrams_keep_their_columns() {
+    let prose = hard_wrapped(&prose::paragraphs(2, 4).join(" "), 70);
+    for drawn in [
+        "Port      Ships   Tons\nLeith        12    480\nWick          3     75",
+        "+----+     +----+\n| in | --> | ok |\n+----+     +----+",
+    ] {
+        let text = read(&format!("{prose}\n\n    {}\n\n{prose}", drawn.replace('\n', "\n    ")));
+        assert!(text.contains(&format!("\n\n{drawn}\n\n")));
+        let lines = crate::session::Session::new(drawn, Default::default()).frame().lines;
+        assert!(
+            lines.len() == 3 && lines.iter().all(|line| (line.width - lines[0].width).abs() < 0.01)
+        );
+    }
+}

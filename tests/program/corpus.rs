@@ -32,12 +32,17 @@ fn visible(text: &str) -> String {
 fn every_plain_text_is_whole_and_is_drawn() {
     let Some(corpus) = corpus() else { return };
     let workspace = Workspace::new();
-    for path in ["books", "scripts"].iter().flat_map(|folder| files_in(&corpus.join(folder), "txt"))
+    for path in ["books", "scripts", "encodings"]
+        .iter()
+        .flat_map(|folder| files_in(&corpus.join(folder), "txt"))
     {
-        assert!(
-            visible(&text_of(&path)) == visible(&std::fs::read_to_string(&path).unwrap()),
-            "{path:?}"
-        );
+        let (bytes, name) = (std::fs::read(&path).unwrap(), path.to_string_lossy());
+        let label = ["latin1", "shift_jis"]
+            .into_iter()
+            .find(|label| name.contains(label))
+            .unwrap_or("utf-8");
+        let source = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().decode(&bytes).0;
+        assert!(visible(&text_of(&path)) == visible(&source), "{path:?}");
         printed(workspace.command("render --at 0.5 -o out.png").arg(&path).output().unwrap());
         assert!(Picture::open(&workspace.path("out.png")).inked() > 2000, "{path:?}");
     }
@@ -59,4 +64,66 @@ fn prose_is_joined_and_verse_is_not() {
     assert!(share_of_breaks_kept("moby-dick.txt") < 0.02);
     assert!(share_of_breaks_kept("war-and-peace.txt") < 0.02);
     assert!(share_of_breaks_kept("leaves-of-grass.txt") > 0.6);
+}
+
+/// Every character outside tags, entities and the head, found without the product's parser.
+fn bare_text(html: &str) -> String {
+    let body = &html[html.find("<body").unwrap()..];
+    let outside = |text: &str, opener: &str, closer: &str| -> String {
+        let mut parts = text.split(opener);
+        parts
+            .next()
+            .into_iter()
+            .chain(parts.map(|part| part.split_once(closer).map_or("", |(_, after)| after)))
+            .collect()
+    };
+    visible(&outside(
+        &outside(&outside(&outside(body, "<!--", "-->"), "<rp>", "</rp>"), "<", ">"),
+        "&",
+        ";",
+    ))
+}
+
+fn bare_text_of_epub(path: &Path) -> String {
+    let mut zip = zip::ZipArchive::new(std::fs::File::open(path).unwrap()).unwrap();
+    let mut read = |name: &str| std::io::read_to_string(zip.by_name(name).unwrap()).unwrap();
+    let value = |tag: &str, name: &str| {
+        Some(tag.split_once(&format!(" {name}=\""))?.1.split('"').next()?.to_owned())
+    };
+    let package_path = value(&read("META-INF/container.xml"), "full-path").unwrap();
+    let (package, folder) =
+        (outside_comments(&read(&package_path)), package_path.rsplit_once('/').unwrap().0);
+    let spine = package.split('<').filter_map(|tag| value(tag, "idref"));
+    let files = spine.map(|id| {
+        package
+            .split('<')
+            .find(|tag| value(tag, "id") == Some(id.clone()))
+            .and_then(|tag| value(tag, "href"))
+            .unwrap()
+    });
+    files.map(|file| bare_text(&read(&format!("{folder}/{file}")))).collect()
+}
+
+fn outside_comments(xml: &str) -> String {
+    xml.split("<!--").map(|part| part.rsplit("-->").next().unwrap()).collect()
+}
+
+#[test]
+fn every_epub_and_page_has_its_whole_text_in_order() {
+    let Some(corpus) = corpus() else { return };
+    let pages = files_in(&corpus.join("books"), "html")
+        .into_iter()
+        .map(|path| (bare_text(&std::fs::read_to_string(&path).unwrap()), path));
+    let books = files_in(&corpus.join("epub"), "epub")
+        .into_iter()
+        .map(|path| (bare_text_of_epub(&path), path));
+    for (expected, path) in pages.chain(books) {
+        let actual = visible(&text_of(&path));
+        let mut rest = actual.chars();
+        assert!(
+            expected.chars().all(|wanted| rest.any(|found| found == wanted)),
+            "{path:?} lost text"
+        );
+        assert!(actual.len() < expected.len() * 11 / 10, "{path:?} gained text");
+    }
 }

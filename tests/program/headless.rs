@@ -113,3 +113,44 @@ fn a_font_file_sets_the_text() {
         ["usual.png", "named.png", "file.png"].map(|name| Picture::open(&workspace.path(name)));
     assert!(usual == named && usual != file && file.inked() > 5000);
 }
+
+#[test]
+fn format_and_encoding_flags_override_and_toc_is_indented() {
+    let workspace = Workspace::new();
+    workspace.write("notes.md", b"# Caf\xe9\n\n### Menu\n\n*Soup*");
+    assert_eq!(workspace.run("text notes.md"), "Café\n\nMenu\n\nSoup\n");
+    assert_eq!(workspace.run("text notes.md --toc"), "Café\n  Menu\n");
+    assert!(
+        workspace
+            .run("text notes.md --format text --encoding windows-1251")
+            .starts_with("# Cafй\n")
+    );
+    workspace.assert_fails("text notes.md --encoding klingon", 2, &["--encoding", "klingon"]);
+    workspace.assert_fails("text notes.md --format epub", 1, &["notes.md", "not an EPUB"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_document_reads_images_only_from_its_own_folder() {
+    let workspace = Workspace::new();
+    workspace.run("render book.txt -o secret.png");
+    workspace.write("site/pictures/own.png", std::fs::read(workspace.path("secret.png")).unwrap());
+    std::os::unix::fs::symlink("../secret.png", workspace.path("site/link.png")).unwrap();
+    let absolute = workspace.path("secret.png").display().to_string();
+    let sources = [
+        "pictures/own.png",
+        "../secret.png",
+        "pictures/..%2F..%2Fsecret.png",
+        "link.png",
+        &absolute,
+        &format!("file://{absolute}"),
+    ];
+    workspace
+        .write("site/page.md", sources.map(|source| format!("![Seen]({source})\n\n")).concat());
+    let text = workspace.run("text site/page.md");
+    assert!(
+        text.starts_with("Seen\n")
+            && text.lines().filter(|line| line.starts_with('[')).count() == 5,
+        "{text}"
+    );
+}

@@ -64,7 +64,7 @@ pub(super) fn width(text: &str) -> usize {
 }
 
 /// Chinese and Japanese, which put no spaces between words. Korean does.
-fn is_unspaced(c: char) -> bool {
+pub(in crate::formats) fn is_unspaced(c: char) -> bool {
     matches!(c, '\u{2e80}'..='\u{312f}' | '\u{3190}'..='\u{9fff}' | '\u{f900}'..='\u{faff}'
         | '\u{fe30}'..='\u{fe4f}' | '\u{ff00}'..='\u{ff9f}' | '\u{20000}'..='\u{3ffff}')
 }

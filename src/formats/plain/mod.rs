@@ -5,19 +5,22 @@ mod line;
 mod wrapping;
 
 use headings::Headings;
+pub(super) use line::is_unspaced;
 use line::{Line, lines};
 use wrapping::{Break, Wrapping};
 
-use crate::document::{BlockKind, BlockStyle, Document, DocumentBuilder, Style};
+use crate::document::{BlockKind, BlockStyle, Document, DocumentBuilder, Form, Style};
 
 /// Lines are judged in groups of at most this many, which bounds memory.
 const MAX_GROUP_LINES: usize = 4096;
 
-pub(super) fn read(text: &str) -> Document {
+/// With `keep_lines`, no two lines are joined.
+pub(super) fn read(text: &str, keep_lines: bool) -> Document {
     let text = text.trim_start_matches('\u{feff}');
     let mut reader = PlainReader {
         builder: DocumentBuilder::with_capacity(text.len()),
         wrapping: Wrapping::of(text),
+        keep_lines,
         headings: Headings::default(),
         empty_lines_before: 0,
         continues_group: false,
@@ -46,6 +49,7 @@ pub(super) fn read(text: &str) -> Document {
 struct PlainReader {
     builder: DocumentBuilder,
     wrapping: Wrapping,
+    keep_lines: bool,
     headings: Headings,
     empty_lines_before: usize,
     /// Whether the next group's first line has been written already.
@@ -78,7 +82,8 @@ impl PlainReader {
         let widest = rows.iter().map(|row| line::width(row)).max().unwrap_or(0);
         let columns = widest.try_into().unwrap_or(u16::MAX);
         if !self.continues_group {
-            self.builder.styled_block(BlockStyle { columns, ..BlockKind::Code.into() });
+            self.builder
+                .styled_block(BlockStyle { form: Form::Grid(columns), ..BlockKind::Code.into() });
         }
         for row in &rows[usize::from(self.continues_group)..] {
             self.builder.push("\n", Style::PLAIN).push(row, Style::PLAIN);
@@ -86,7 +91,13 @@ impl PlainReader {
     }
 
     fn push_text(&mut self, lines: &[Line]) {
-        let breaks = self.wrapping.breaks(lines);
+        let mut breaks = self.wrapping.breaks(lines);
+        if self.keep_lines {
+            breaks
+                .iter_mut()
+                .filter(|kind| **kind == Break::Join)
+                .for_each(|kind| *kind = Break::Line);
+        }
         let mut start = 0;
         while start < lines.len() {
             let length = breaks[start..].iter().take_while(|&&kind| kind != Break::Block).count();

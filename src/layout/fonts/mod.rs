@@ -224,7 +224,9 @@ impl Fonts {
         };
         let usual = runs.first().map_or(Choice::Host, |&(_, choice)| choice);
         let mut list = cosmic_text::AttrsList::new(&attrs(usual));
-        for (range, choice) in runs.iter().filter(|(_, choice)| *choice != usual) {
+        // cosmic-text misses a change back to the default face within an ASCII word, so where there
+        // are several runs, each gets a span.
+        for (range, choice) in runs.iter().filter(|_| runs.len() > 1) {
             list.add_span(range.clone(), &attrs(*choice));
         }
         cosmic_text::ShapeLine::new(

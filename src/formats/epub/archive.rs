@@ -1,0 +1,100 @@
+//! The zip archive that an EPUB is.
+
+use std::io::{Cursor, Read};
+use std::{fmt, rc::Rc};
+
+use encoding_rs::Encoding;
+use rustc_hash::FxHashMap;
+use zip::ZipArchive;
+
+use crate::formats::{check_size, encoding, html::Tree, refusal, sniff};
+use crate::{Document, Error};
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Fault {
+    Missing,
+    Damaged,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Missing => "Missing",
+            Self::Damaged => "Damaged",
+        })
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Archive<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// Books made on Windows or macOS often get a name's case wrong.
+    by_lowercase: Rc<FxHashMap<String, usize>>,
+    encoding: Option<&'static Encoding>,
+    /// How much more may be unpacked.
+    budget: u64,
+}
+
+impl<'a> Archive<'a> {
+    pub fn open(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> Result<Self, Error> {
+        let mut zip =
+            ZipArchive::new(Cursor::new(bytes)).map_err(|_| match sniff::is_zip(bytes) {
+                true => refusal(
+                    "the EPUB is truncated or damaged: the end of its zip archive is missing",
+                ),
+                false => refusal("it is not an EPUB, which is a zip archive"),
+            })?;
+        if (0..zip.len()).any(|index| zip.by_index_raw(index).is_ok_and(|file| file.encrypted())) {
+            return Err(refusal("it is encrypted with a password or DRM"));
+        }
+        let names = zip.file_names().zip(0..).filter_map(|(name, index)| {
+            Some((name.ok()?.to_lowercase().replace('\\', "/"), index))
+        });
+        let by_lowercase = Rc::new(names.collect());
+        Ok(Self { zip, by_lowercase, encoding, budget: Document::MAX_BYTES as u64 })
+    }
+
+    fn index_of(&self, path: &str) -> Option<usize> {
+        self.zip
+            .index_for_name(path)
+            .or_else(|| self.by_lowercase.get(&path.to_lowercase()).copied())
+    }
+
+    pub fn has(&self, path: &str) -> bool {
+        self.index_of(path).is_some()
+    }
+
+    pub fn name_ending_in(&self, ending: &str) -> Option<String> {
+        self.zip.file_names().flatten().find(|name| name.ends_with(ending)).map(Into::into)
+    }
+
+    /// By the sizes that the archive states, so that nothing is unpacked in vain.
+    pub fn check_unpacked_size<'p>(
+        &mut self,
+        paths: impl Iterator<Item = &'p str>,
+    ) -> Result<(), Error> {
+        let sizes =
+            paths.filter_map(|path| Some(self.zip.by_index_raw(self.index_of(path)?).ok()?.size()));
+        check_size(sizes.fold(0, u64::saturating_add))
+    }
+
+    pub fn bytes(&mut self, path: &str) -> Result<Vec<u8>, Fault> {
+        let file = self
+            .zip
+            .by_index(self.index_of(path).ok_or(Fault::Missing)?)
+            .map_err(|_| Fault::Damaged)?;
+        let size = file.size();
+        self.budget = self.budget.checked_sub(size).ok_or(Fault::Damaged)?;
+        let mut bytes = Vec::with_capacity(size.min(1 << 20) as usize);
+        // One byte more reaches the end, where the checksum is compared, or shows a false size.
+        file.take(size + 1).read_to_end(&mut bytes).map_err(|_| Fault::Damaged)?;
+        if bytes.len() as u64 == size { Ok(bytes) } else { Err(Fault::Damaged) }
+    }
+
+    pub fn tree(&mut self, path: &str) -> Result<Tree, Fault> {
+        let bytes = self.bytes(path)?;
+        Ok(Tree::parse(
+            &encoding::decode(&bytes, self.encoding, true).map_err(|_| Fault::Damaged)?.text,
+        ))
+    }
+}

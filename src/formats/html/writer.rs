@@ -1,0 +1,217 @@
+//! Turns the text and breaks that a walk meets into a document, with HTML's rules for spaces.
+
+use rustc_hash::FxHashMap;
+
+use super::{Address, Folder, images::Gallery};
+use crate::document::{BlockKind, BlockStyle, DocumentBuilder, Form, Link, Mark, Nesting, Style};
+use crate::formats::{check_size, plain::is_unspaced};
+use crate::{Document, Error};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    /// The end of a line in the source, which is no space between Chinese characters.
+    Wrap,
+    Space,
+    /// Within a block.
+    Break,
+    /// To another block, with no empty line.
+    Line,
+    Block,
+}
+
+/// How the text at some point of the tree is set.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Setting {
+    pub block: BlockStyle,
+    pub style: Style,
+    pub link: Option<u32>,
+}
+
+pub(in crate::formats) struct Writer<'a> {
+    pub(super) builder: DocumentBuilder,
+    pub(super) gallery: Gallery<'a>,
+    /// The file that is being read, which its addresses are relative to.
+    pub(super) path: String,
+    anchors: FxHashMap<Address, Mark>,
+    links: Vec<Address>,
+    /// What comes before the next text.
+    gap: Gap,
+    /// A list item's, until its first text.
+    marker: Option<(String, Nesting)>,
+    last: Option<char>,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(folder: Folder<'a>) -> Self {
+        let (builder, path, anchors, links) = Default::default();
+        Self {
+            builder,
+            gallery: Gallery::new(folder),
+            path,
+            anchors,
+            links,
+            gap: Gap::Block,
+            marker: None,
+            last: None,
+        }
+    }
+
+    pub fn start_file(&mut self, path: &str) {
+        self.path = path.to_owned();
+        self.separate(Gap::Block);
+        self.anchor("");
+    }
+
+    /// Names the place of the next text.
+    pub(super) fn anchor(&mut self, name: &str) {
+        let address = Address::Inside { path: self.path.clone(), fragment: name.to_owned() };
+        self.anchors.entry(address).or_insert_with(|| self.builder.mark());
+    }
+
+    pub(super) fn link(&mut self, reference: &str) -> u32 {
+        self.links.push(Address::resolve(reference, &self.path));
+        self.links.len() as u32 - 1
+    }
+
+    /// A name that is missing from a chapter leads to the chapter's start.
+    pub fn offset_of(&self, address: &Address) -> Option<usize> {
+        let file = || {
+            self.anchors
+                .get(&Address::Inside { path: address.path()?.to_owned(), fragment: String::new() })
+        };
+        self.anchors.get(address).or_else(file).map(|&mark| self.builder.offset_of(mark))
+    }
+
+    pub fn list_in_contents(&mut self, title: &str, level: u8, offset: usize) {
+        self.builder.list_in_contents(title, level, offset);
+    }
+
+    pub(super) fn separate(&mut self, gap: Gap) {
+        self.gap = self.gap.max(gap);
+    }
+
+    /// Two breaks in a row end a paragraph.
+    pub(super) fn line_break(&mut self) {
+        self.separate(if self.gap == Gap::Break { Gap::Block } else { Gap::Break });
+    }
+
+    pub(super) fn is_inside_text(&self) -> bool {
+        self.gap <= Gap::Space
+    }
+
+    pub(super) fn set_marker(&mut self, marker: String, nesting: Nesting) {
+        self.flush_marker();
+        self.separate(Gap::Line);
+        self.marker = Some((marker, nesting));
+    }
+
+    /// A task's box stands in for its bullet.
+    pub(super) fn take_bullet(&mut self) -> Option<Nesting> {
+        self.marker.take_if(|(marker, _)| !marker.ends_with('.')).map(|(_, nesting)| nesting)
+    }
+
+    /// For an item that turned out to show nothing.
+    pub(super) fn drop_marker_of(&mut self, list: Nesting) {
+        self.marker.take_if(|(_, nesting)| *nesting == list);
+    }
+
+    /// Gives a marker that no text has claimed a line of its own.
+    fn flush_marker(&mut self) {
+        if let Some((marker, nesting)) = self.marker.take() {
+            self.open(BlockStyle { nesting, ..BlockKind::ListItem.into() });
+            self.builder.push(&marker, Style::PLAIN);
+            self.gap = Gap::Line;
+        }
+    }
+
+    fn open(&mut self, block: BlockStyle) {
+        self.builder.set_link(None);
+        match std::mem::replace(&mut self.gap, Gap::None) {
+            Gap::Block => self.builder.styled_block(block),
+            _ => self.builder.styled_line(block),
+        };
+    }
+
+    /// Writes what was waiting for text that starts with `first`.
+    fn lead_in(&mut self, first: char, block: BlockStyle) {
+        let is_prose = block.form == Form::Text && block.kind != BlockKind::Code;
+        if let Some((marker, _)) =
+            self.marker.take_if(|(_, nesting)| is_prose && *nesting == block.nesting)
+        {
+            self.open(if let BlockKind::Heading(_) = block.kind {
+                block
+            } else {
+                BlockStyle { kind: BlockKind::ListItem, ..block }
+            });
+            self.builder.push(&marker, Style::PLAIN).push(" ", Style::PLAIN);
+        }
+        self.flush_marker();
+        match self.gap {
+            Gap::None => {}
+            Gap::Wrap | Gap::Space if self.last == Some('\t') => {}
+            Gap::Wrap if is_unspaced(first) && self.last.is_some_and(is_unspaced) => {}
+            Gap::Wrap | Gap::Space => _ = self.builder.push(" ", Style::PLAIN),
+            Gap::Break => _ = self.builder.push("\n", Style::PLAIN),
+            Gap::Line | Gap::Block => self.open(block),
+        }
+        self.gap = Gap::None;
+    }
+
+    /// Writes `text` as it is, spaces and all.
+    pub(super) fn verbatim(&mut self, text: &str, setting: Setting) {
+        let Some(first) = text.chars().next() else { return };
+        self.lead_in(first, setting.block);
+        self.builder.set_link(setting.link);
+        self.builder.push(text, setting.style);
+        self.last = text.chars().next_back();
+    }
+
+    /// Writes `text` with each run of spaces as one.
+    pub(super) fn text(&mut self, text: &str, setting: Setting) {
+        let bytes = text.as_bytes();
+        let is_odd_space = |at: usize| {
+            bytes[at].is_ascii_whitespace()
+                && (bytes[at] != b' '
+                    || at == 0
+                    || bytes.get(at + 1).is_none_or(u8::is_ascii_whitespace)
+                    || bytes[at - 1].is_ascii_whitespace())
+        };
+        let mut start = 0;
+        for at in (0..bytes.len()).filter(|&at| is_odd_space(at)) {
+            self.verbatim(&text[start..at], setting);
+            match (bytes[at], self.gap) {
+                (b'\n', Gap::None | Gap::Space) => self.gap = Gap::Wrap,
+                (_, Gap::None) => self.gap = Gap::Space,
+                _ => {}
+            }
+            start = at + 1;
+        }
+        self.verbatim(&text[start..], setting);
+    }
+
+    /// Starts a table's next cell.
+    pub(super) fn tab(&mut self, setting: Setting) {
+        if self.is_inside_text() {
+            self.gap = Gap::None;
+        }
+        self.verbatim("\t", setting);
+    }
+
+    /// A paragraph of the reader's own, about something that is not there.
+    pub fn remark(&mut self, text: &str) {
+        self.separate(Gap::Block);
+        self.text(text, Setting { style: Style::ITALIC, ..Setting::default() });
+        self.separate(Gap::Block);
+    }
+
+    pub fn finish(mut self) -> Result<Document, Error> {
+        check_size(self.builder.text().len() as u64)?;
+        let targets = self.links.iter().map(|address| match address {
+            Address::Web(url) => Some(Link::Outside(url.clone())),
+            _ => self.offset_of(address).map(Link::Inside),
+        });
+        self.builder.set_targets(targets.collect());
+        Ok(self.builder.finish())
+    }
+}

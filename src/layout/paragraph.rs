@@ -1,0 +1,110 @@
+//! How each kind of running text is set: its size, leading and hanging indent.
+
+use std::ops::Range;
+
+use super::block::Typesetter;
+use super::shape::{CELL_EM, ShapedText, Source};
+use super::wrap::Room;
+use super::{Fonts, Measure, Passage};
+use crate::document::{BlockKind, BlockStyle, Document, Form, Style};
+
+const HEADING_SCALES: [f64; 6] = [1.6, 1.35, 1.15, 1.0, 1.0, 1.0];
+const CODE_SCALE: f64 = 0.86;
+/// A table of characters shrinks this far to keep its columns, and then wraps.
+const MIN_GRID_SCALE: f64 = 0.45;
+pub(super) const PANEL_PADDING_EM: f64 = 0.5;
+const HANG_EM: f32 = 1.0;
+/// Indents never take more of the column than this share.
+const MAX_INDENT_SHARE: f32 = 0.3;
+/// Between a list item's marker and its text.
+const MARKER_GAP_EM: f32 = 0.45;
+
+#[derive(Debug)]
+pub(super) struct Paragraph {
+    text: ShapedText,
+    style: BlockStyle,
+    /// A list item's marker, with the space after it.
+    marker_width: f32,
+}
+
+impl Paragraph {
+    pub fn new(
+        document: &Document,
+        range: Range<usize>,
+        style: BlockStyle,
+        opens_block: bool,
+        fonts: &mut Fonts,
+    ) -> Self {
+        let own_style = match style.kind {
+            BlockKind::Heading(_) => Style::BOLD,
+            BlockKind::Code => Style::CODE | Style::ON_GRID,
+            _ => Style::PLAIN,
+        };
+        let mut text = ShapedText::new(Source::within(document, range, own_style), fonts);
+        let has_marker = style.kind == BlockKind::ListItem && opens_block;
+        let marker_width = if has_marker { set_off_marker(&mut text) } else { 0.0 };
+        Self { text, style, marker_width }
+    }
+
+    /// A marker may hang out of the column, into a `gutter` before it.
+    pub fn wrap(&mut self, measure: Measure, gutter: f64, typesetter: &mut Typesetter) -> Passage {
+        let scale = self.scale(measure.width);
+        let room = self.room((measure.width / scale) as f32, gutter as f32);
+        let mut passage = Passage { is_rtl: self.text.is_rtl, ..Passage::default() };
+        let rows = self.text.wrap(room, typesetter, &mut passage.glyphs);
+        passage.push_rows(rows, (0.0, 0.0), scale, scale * self.line_height(measure));
+        passage
+    }
+
+    fn scale(&self, width: f64) -> f64 {
+        match (self.style.kind, self.style.form) {
+            (BlockKind::Heading(level), _) => HEADING_SCALES[usize::from(level.clamp(1, 6)) - 1],
+            (_, Form::Grid(columns)) => {
+                let grid_width = (f64::from(columns) + 0.1) * f64::from(CELL_EM);
+                (width / grid_width).clamp(MIN_GRID_SCALE, CODE_SCALE)
+            }
+            (BlockKind::Code, _) => CODE_SCALE,
+            _ => 1.0,
+        }
+    }
+
+    /// In the passage's own em.
+    fn line_height(&self, measure: Measure) -> f64 {
+        match (self.style.kind, self.style.form) {
+            (BlockKind::Heading(..=3), _) => measure.line_height.min(1.3),
+            (_, Form::Grid(_)) => measure.line_height.min(1.25),
+            (BlockKind::Code, _) => measure.line_height.min(1.45),
+            _ => measure.line_height,
+        }
+    }
+
+    fn room(&self, width: f32, gutter: f32) -> Room {
+        let leading = self.text.leading_space();
+        let hung_out = self.marker_width.min(gutter);
+        let hang = match self.style.kind {
+            BlockKind::ListItem => leading + self.marker_width - hung_out,
+            BlockKind::Verse => leading + HANG_EM,
+            BlockKind::Code => leading + 2.0 * CELL_EM,
+            _ => 0.0,
+        };
+        // Indents give way only when the line would not fit with them.
+        if self.text.width() - hung_out <= width {
+            return Room { width, first_indent: leading - hung_out, indent: leading - hung_out };
+        }
+        let most = width * MAX_INDENT_SHARE;
+        Room { width, first_indent: leading.min(most) - hung_out, indent: hang.min(most) }
+    }
+}
+
+/// Widens the space after the marker, and returns the width of the two.
+fn set_off_marker(text: &mut ShapedText) -> f32 {
+    let mut width = 0.0;
+    for word in text.words.iter_mut().skip_while(|word| word.is_blank) {
+        if word.is_blank {
+            word.width = MARKER_GAP_EM;
+            return width + word.width;
+        }
+        width += word.width;
+    }
+    0.0
+}

@@ -23,6 +23,8 @@ pub enum Event {
     Pinch(Pinch),
     /// A key is pressed.
     Key(Key),
+    /// A key is let go. Only held keys, such as Space for dragging, need it.
+    KeyUp(Key),
     /// Text is typed.
     Text(String),
     /// The surface changes size or pixel ratio.
@@ -46,7 +48,8 @@ impl Event {
                     && pinch.scale.is_finite()
                     && pinch.scale > 0.0
             }
-            Self::Cancel(_) | Self::Key(_) | Self::Text(_) | Self::Resize(_) | Self::Blur => true,
+            Self::Cancel(_) | Self::Resize(_) | Self::Blur => true,
+            Self::Key(_) | Self::KeyUp(_) | Self::Text(_) => true,
         }
     }
 }
@@ -74,6 +77,20 @@ pub enum PointerKind {
     Pen,
 }
 
+/// A mouse button.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Button {
+    /// The main button. Fingers and pens count as this.
+    #[default]
+    Left,
+    /// The wheel, pressed.
+    Middle,
+    /// The button for menus.
+    Right,
+}
+
 /// A finger, pen or mouse at a position.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -88,6 +105,12 @@ pub struct Pointer {
     pub x: f64,
     /// From the viewport's top edge.
     pub y: f64,
+    /// The button that went down or up.
+    #[serde(skip_serializing_if = "is_default")]
+    pub button: Button,
+    /// Whether shift is held.
+    #[serde(skip_serializing_if = "is_default")]
+    pub shift: bool,
 }
 
 impl Pointer {
@@ -101,7 +124,14 @@ impl Pointer {
         Self { kind: PointerKind::Mouse, x, y, ..Self::default() }
     }
 
-    pub(crate) fn position(self) -> Point {
+    /// The same pointer with another button.
+    #[must_use]
+    pub fn with_button(self, button: Button) -> Self {
+        Self { button, ..self }
+    }
+
+    /// Where it is in the viewport.
+    pub fn position(self) -> Point {
         Point::new(self.x, self.y)
     }
 }
@@ -141,6 +171,9 @@ pub struct Wheel {
     /// Whether meta (command) is held. It acts as ctrl.
     #[serde(skip_serializing_if = "is_default")]
     pub meta: bool,
+    /// Whether shift is held.
+    #[serde(skip_serializing_if = "is_default")]
+    pub shift: bool,
     /// Marks pixel deltas as a mouse's notch, which is eased. Lines and pages always are.
     #[serde(skip_serializing_if = "is_default")]
     pub notch: bool,

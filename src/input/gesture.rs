@@ -1,69 +1,124 @@
-//! Events in, gestures out.
+//! What a [`Recognizer`](super::Recognizer) finds in events.
 
 use kurbo::{Point, Vec2};
 
-use super::{Event, PointerKind, Wheel, touch::TouchRecognizer, wheel::WheelRecognizer};
+use super::{Pointer, Wheel};
 
+/// One step of something the user is doing. A pen acts as a finger.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Gesture {
+#[non_exhaustive]
+pub enum Gesture {
     /// The first finger lands.
-    Press { position: Point },
-    /// A lone finger moves.
-    Drag { position: Point, delta: Vec2 },
+    #[non_exhaustive]
+    Press {
+        /// Where it landed.
+        position: Point,
+    },
+    /// A lone finger moves, however little.
+    #[non_exhaustive]
+    Drag {
+        /// Where it is now.
+        position: Point,
+        /// Its travel since the last step.
+        delta: Vec2,
+    },
     /// Two fingers are down.
-    PinchStart { center: Point },
-    /// They moved: the changes since the last step.
-    Pinch { center: Point, delta: Vec2, scale: f64, rotation: f64 },
+    #[non_exhaustive]
+    PinchStart {
+        /// Midway between them.
+        center: Point,
+    },
+    /// The two fingers move.
+    #[non_exhaustive]
+    Pinch {
+        /// Midway between them.
+        center: Point,
+        /// The centre's travel since the last step.
+        delta: Vec2,
+        /// The ratio of their spread to that of the last step.
+        scale: f64,
+        /// Their clockwise twist since the last step, in radians.
+        rotation: f64,
+        /// The ratio since the pinch began.
+        total_scale: f64,
+        /// The twist since the pinch began.
+        total_rotation: f64,
+        /// How fast they are spreading, in pixels a millisecond.
+        velocity: f64,
+    },
     /// One of the two lifts.
     PinchEnd,
-    /// The last finger lifts, at `velocity` pixels a millisecond.
-    Release { velocity: Vec2 },
+    /// The last finger lifts.
+    #[non_exhaustive]
+    Release {
+        /// In pixels a millisecond. It is zero if the finger had stopped.
+        velocity: Vec2,
+    },
+    /// The finger just released was alone, and went far or fast in one direction.
+    #[non_exhaustive]
+    Swipe {
+        /// The way it went.
+        direction: Direction,
+    },
+    /// A finger or a mouse button goes down and up in one place.
+    #[non_exhaustive]
+    Tap {
+        /// The pointer as it went down.
+        pointer: Pointer,
+        /// 1, then 2 and 3 for taps in quick succession, then 1 again.
+        count: u8,
+    },
+    /// A lone finger has rested where it landed. Its lift will be no tap.
+    #[non_exhaustive]
+    LongPress {
+        /// Where it landed.
+        position: Point,
+    },
+    /// A pressed mouse has gone too far for a click.
+    #[non_exhaustive]
+    MouseDragStart {
+        /// The mouse as its button went down.
+        pointer: Pointer,
+        /// The count that a click would have had: 2 for a drag out of a double click.
+        count: u8,
+    },
+    /// The dragging mouse moves. The first step counts from where its button went down.
+    #[non_exhaustive]
+    MouseDrag {
+        /// Where it is now.
+        position: Point,
+        /// Its travel since the last step.
+        delta: Vec2,
+    },
+    /// The mouse drag is over.
+    #[non_exhaustive]
+    MouseDragEnd {
+        /// In pixels a millisecond. It is zero if the mouse had stopped.
+        velocity: Vec2,
+    },
     /// A wheel or trackpad scrolls.
     Scroll(Wheel),
     /// A wheel or trackpad zooms.
-    Zoom { center: Point, scale: f64, rotation: f64 },
+    #[non_exhaustive]
+    Zoom {
+        /// The cursor.
+        center: Point,
+        /// The ratio to zoom by.
+        scale: f64,
+        /// A trackpad's clockwise twist, in radians.
+        rotation: f64,
+    },
 }
 
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Recognizer {
-    touch: TouchRecognizer,
-    wheel: WheelRecognizer,
-}
-
-impl Recognizer {
-    pub fn handle(&mut self, event: &Event, time: f64) -> Vec<Gesture> {
-        let mut out = Vec::new();
-        match *event {
-            Event::Down(pointer)
-            | Event::Move(pointer)
-            | Event::Up(pointer)
-            | Event::Cancel(pointer)
-                if pointer.kind == PointerKind::Mouse => {}
-            Event::Down(pointer) => self.touch.land(pointer, time, &mut out),
-            Event::Move(pointer) => self.touch.slide(pointer, time, &mut out),
-            Event::Up(pointer) => self.touch.lift(pointer.id, true, time, &mut out),
-            Event::Cancel(pointer) => self.touch.lift(pointer.id, false, time, &mut out),
-            Event::Blur => self.touch.forget(time, &mut out),
-            // Fingers on the glass already report this pinch.
-            Event::Pinch(_) if self.touch.is_pinching() => {}
-            Event::Wheel(_) if self.touch.is_pinching() => {}
-            Event::Pinch(pinch) => out.extend(self.wheel.pinch(pinch, time)),
-            Event::Wheel(wheel) => out.extend(self.wheel.wheel(wheel, time)),
-            Event::Key(_) | Event::Text(_) | Event::Resize(_) => {}
-        }
-        out
-    }
-
-    /// The pinch step that was waiting for the other finger's move. Call it before each frame.
-    pub fn flush(&mut self) -> Option<Gesture> {
-        self.touch.pinch_step()
-    }
-
-    pub fn has_pending(&self) -> bool {
-        self.touch.has_pending_step()
-    }
-
-    pub fn is_touching(&self) -> bool {
-        self.touch.is_touching()
-    }
+/// A way across the screen.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    /// Towards the left edge.
+    Left,
+    /// Towards the right edge.
+    Right,
+    /// Towards the top edge.
+    Up,
+    /// Towards the bottom edge.
+    Down,
 }

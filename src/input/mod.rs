@@ -5,15 +5,20 @@
 mod dead_zone;
 mod event;
 mod gesture;
+mod mouse;
+mod recognizer;
+mod tap;
 mod touch;
 mod trace;
 mod velocity;
 mod viewport;
 mod wheel;
 
-pub(crate) use dead_zone::PinchDeadZone;
-pub use event::{Event, Key, Pinch, Pointer, PointerKind, Wheel, WheelUnit};
-pub(crate) use gesture::{Gesture, Recognizer};
+pub(crate) use dead_zone::{DeadZone, PinchDeadZone};
+pub use event::{Button, Event, Key, Pinch, Pointer, PointerKind, Wheel, WheelUnit};
+pub use gesture::{Direction, Gesture};
+pub use recognizer::Recognizer;
+pub use tap::Thresholds;
 #[cfg(feature = "wasm-reader")]
 pub(crate) use trace::parse_object;
 pub use trace::{Trace, TraceLine};

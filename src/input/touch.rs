@@ -2,12 +2,17 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{Gesture, Pointer, velocity::VelocityTracker};
+use super::{Direction, Gesture, Pointer, velocity::VelocityTracker};
 
 /// Fingers closer than this give no usable ratio or angle.
 const MIN_SPREAD_PX: f64 = 1.0;
 /// The finger left over from a pinch may fling only after dragging alone for this long.
 const SOLO_BEFORE_FLING_MS: f64 = 250.0;
+/// A swipe is a flick of the first length, or a drag of the second, mostly along one axis.
+const FLICK_PX: f64 = 30.0;
+const SWIPE_PX: f64 = 100.0;
+/// Pixels a millisecond.
+const FLICK_SPEED: f64 = 0.3;
 const MAX_FINGERS: usize = 20;
 
 #[derive(Debug, Clone, Copy)]
@@ -24,6 +29,18 @@ pub(super) struct TouchRecognizer {
     fingers: Vec<Finger>,
     velocity: VelocityTracker,
     pinch_ended_at: Option<f64>,
+    landed_at: Point,
+    pinch: PinchTotals,
+}
+
+/// What a pinch has come to since it began.
+#[derive(Debug, Clone, Default)]
+struct PinchTotals {
+    log_scale: f64,
+    rotation: f64,
+    /// Tracks the distance between the fingers, as an x.
+    spread: VelocityTracker,
+    moved_at: f64,
 }
 
 impl TouchRecognizer {
@@ -50,19 +67,23 @@ impl TouchRecognizer {
         match self.fingers.len() {
             1 => {
                 self.pinch_ended_at = None;
+                self.landed_at = position;
                 self.velocity.restart(time, position);
                 out.push(Gesture::Press { position });
             }
-            2 => out.push(self.start_pinch()),
+            2 => out.push(self.start_pinch(time)),
             _ => {}
         }
     }
 
-    fn start_pinch(&mut self) -> Gesture {
+    fn start_pinch(&mut self, time: f64) -> Gesture {
         for finger in &mut self.fingers {
             finger.reported = finger.position;
         }
-        Gesture::PinchStart { center: self.fingers[0].position.midpoint(self.fingers[1].position) }
+        let (a, b) = (self.fingers[0].position, self.fingers[1].position);
+        self.pinch = PinchTotals::default();
+        self.pinch.spread.restart(time, Point::new(a.distance(b), 0.0));
+        Gesture::PinchStart { center: a.midpoint(b) }
     }
 
     pub fn slide(&mut self, pointer: Pointer, time: f64, out: &mut Vec<Gesture>) {
@@ -79,6 +100,7 @@ impl TouchRecognizer {
             out.extend(self.pinch_step());
         }
         self.fingers[index].position = position;
+        self.pinch.moved_at = time;
     }
 
     pub fn has_pending_step(&self) -> bool {
@@ -97,13 +119,25 @@ impl TouchRecognizer {
         } else {
             (after.hypot() / before.hypot(), before.cross(after).atan2(before.dot(after)))
         };
-        Some(Gesture::Pinch { center, delta, scale, rotation })
+        let pinch = &mut self.pinch;
+        pinch.log_scale += scale.ln();
+        pinch.rotation += rotation;
+        pinch.spread.record(pinch.moved_at, Point::new(after.hypot(), 0.0));
+        Some(Gesture::Pinch {
+            center,
+            delta,
+            scale,
+            rotation,
+            total_scale: pinch.log_scale.exp(),
+            total_rotation: pinch.rotation,
+            velocity: pinch.spread.at_release(pinch.moved_at).x,
+        })
     }
 
     pub fn lift(&mut self, id: i64, may_fling: bool, time: f64, out: &mut Vec<Gesture>) {
         let Some(index) = self.index_of(id) else { return };
         out.extend(self.pinch_step());
-        self.fingers.remove(index);
+        let travel = self.fingers.remove(index).position - self.landed_at;
         if index >= 2 {
             return;
         }
@@ -113,13 +147,16 @@ impl TouchRecognizer {
                 let flings = may_fling && is_solo;
                 let velocity = if flings { self.velocity.at_release(time) } else { Vec2::ZERO };
                 out.push(Gesture::Release { velocity });
+                if may_fling && self.pinch_ended_at.is_none() {
+                    out.extend(swipe(travel, velocity));
+                }
             }
             [remaining] => {
                 self.pinch_ended_at = Some(time);
                 self.velocity.restart(time, remaining.position);
                 out.push(Gesture::PinchEnd);
             }
-            _ => out.extend([Gesture::PinchEnd, self.start_pinch()]),
+            _ => out.extend([Gesture::PinchEnd, self.start_pinch(time)]),
         }
     }
 
@@ -128,4 +165,16 @@ impl TouchRecognizer {
             self.lift(finger.id, false, time, out);
         }
     }
+}
+
+fn swipe(travel: Vec2, velocity: Vec2) -> Option<Gesture> {
+    let (along, across, speed, [back, forth]) = if travel.x.abs() > travel.y.abs() {
+        (travel.x, travel.y, velocity.x, [Direction::Left, Direction::Right])
+    } else {
+        (travel.y, travel.x, velocity.y, [Direction::Up, Direction::Down])
+    };
+    let onward = speed * along.signum();
+    let needed = if onward >= FLICK_SPEED { FLICK_PX } else { SWIPE_PX };
+    let counts = along.abs() >= needed.max(2.0 * across.abs()) && onward > -FLICK_SPEED;
+    counts.then_some(Gesture::Swipe { direction: if along < 0.0 { back } else { forth } })
 }

@@ -50,7 +50,7 @@ impl Reader {
                 pointer.kind != PointerKind::Mouse
                     && (was_touching || self.recognizer.is_touching())
             }
-            Event::Text(_) | Event::Blur => false,
+            Event::KeyUp(_) | Event::Text(_) | Event::Blur => false,
         }
     }
 
@@ -98,7 +98,7 @@ impl Reader {
             Gesture::Zoom { center, scale, .. } if self.options().mode.resizes() => {
                 self.zoom(center, scale)
             }
-            Gesture::Zoom { .. } => {}
+            _ => {}
         }
     }
 

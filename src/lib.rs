@@ -42,6 +42,8 @@ mod error;
 pub mod input;
 
 #[cfg(feature = "engine")]
+mod app;
+#[cfg(feature = "engine")]
 mod document;
 #[cfg(feature = "engine")]
 mod formats;
@@ -53,8 +55,6 @@ mod paint;
 mod reader;
 
 #[cfg(feature = "desktop")]
-mod app;
-#[cfg(feature = "desktop")]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "desktop")]
@@ -65,9 +65,13 @@ mod wasm;
 pub use error::Error;
 #[cfg(feature = "engine")]
 pub use {
+    app::{Bookmark, SavedState, Settings},
     document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
     formats::{Format, OpenOptions},
     layout::{Fonts, SystemFonts},
     paint::{Color, Frame, PixelFormat},
-    reader::{FrameState, LineState, Mode, Reader, ReaderOptions},
+    reader::{
+        Falloff, FrameState, Gain, LineState, Matches, Mode, Reader, ReaderOptions, Request,
+        ResizeAnchor, Rewrap, Theme,
+    },
 };

@@ -9,3 +9,4 @@ mod spring;
 pub(crate) use fade::Fade;
 pub(crate) use scrollbar::{Scrollbar, ScrollbarResponse, Thumb};
 pub(crate) use scroller::{Scroller, Track};
+pub(crate) use spring::Spring;

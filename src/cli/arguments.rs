@@ -5,7 +5,7 @@ use std::{fmt, path::PathBuf, str::FromStr};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use serde::{Deserialize, Serialize};
 
-use crate::Color;
+use crate::{Color, Error, Falloff, Gain};
 
 /// Read text, and pinch or ctrl-wheel to change the type size without losing your place.
 #[derive(Debug, Parser)]
@@ -84,6 +84,19 @@ enum ModeName {
     Morph,
     /// A fisheye that a pinch resizes
     PinchMorph,
+    /// Words near a pinch grow while it lasts
+    Lens,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+enum ThemeName {
+    Dark,
+    Light,
+    Sepia,
+    HighContrast,
+    /// Light or dark, as the system is
+    System,
 }
 
 #[derive(Debug, Clone, Copy, Serialize, ValueEnum)]
@@ -152,6 +165,18 @@ pub(super) struct ViewFlags {
     /// The widest column, in em; 0 is no limit [default: 36]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     measure: Option<f64>,
+    /// Stretch lines to the column's width, where that takes only a little
+    #[arg(long)]
+    justify: bool,
+    /// Break words only at the soft hyphens that the text has
+    #[arg(long)]
+    no_hyphens: bool,
+    /// For hyphenation and glyph forms, such as de or zh-TW [default: the file's, or a guess]
+    #[arg(long, value_name = "TAG")]
+    language: Option<String>,
+    /// [default: dark]
+    #[arg(long)]
+    theme: Option<ThemeName>,
     /// Any CSS colour [default: #0a0a0a]
     #[arg(long, value_name = "C", value_parser = color)]
     background: Option<Color>,
@@ -179,6 +204,30 @@ pub(super) struct ViewFlags {
     /// Space all lines as at the centre
     #[arg(long, help_heading = "Fisheye")]
     even_spacing: bool,
+    /// cubic, linear, gaussian, or band:B for a flat share B of the radius [default: cubic]
+    #[arg(long, value_name = "NAME", value_parser = policy::<Falloff>, help_heading = "Fisheye")]
+    falloff: Option<Falloff>,
+    /// How far down the viewport it is largest, from 0 to 1 [default: 0.5]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Fisheye")]
+    focus_height: Option<f64>,
+    /// From spread to size: proportional, power:P, pixels or scale:R [default: proportional]
+    #[arg(long, value_name = "NAME", value_parser = policy::<Gain>, help_heading = "Pinch")]
+    gain: Option<Gain>,
+    /// When lines are wrapped again [default: live]
+    #[arg(long, value_parser = ["live", "release"], help_heading = "Pinch")]
+    rewrap: Option<String>,
+    /// What stays in place [default: fingers]
+    #[arg(long, value_parser = ["fingers", "top", "center", "none"], help_heading = "Pinch")]
+    anchor: Option<String>,
+    /// How far the lens reaches [default: 200]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Pinch")]
+    lens_radius: Option<f64>,
+    /// The most that the lens magnifies [default: 2.5]
+    #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
+    #[arg(help_heading = "Pinch")]
+    max_scale: Option<f64>,
     #[command(flatten)]
     #[serde(flatten)]
     reading: FileFlags,
@@ -186,6 +235,13 @@ pub(super) struct ViewFlags {
 
 fn number(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("it is not a finite number")
+}
+
+fn policy<T: FromStr<Err = Error>>(text: &str) -> Result<T, String> {
+    text.parse().map_err(|error| match error {
+        Error::InvalidValue { reason, .. } => reason,
+        other => other.to_string(),
+    })
 }
 
 fn color(text: &str) -> Result<Color, &'static str> {

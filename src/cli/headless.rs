@@ -59,6 +59,8 @@ pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
     for line in &trace.lines {
         if let Some(event) = &line.event {
             shell.handle(event, line.time);
+            // A trace copies nothing and opens no link.
+            shell.take_requests();
             continue;
         }
         if shell.advance(line.time) {

@@ -14,7 +14,7 @@ use arguments::{Arguments, Command, WindowArguments};
 use failure::Failure;
 use setup::Setup;
 
-use crate::desktop::{self, Launch, Recorder};
+use crate::desktop::{self, Launch, Recorder, Store, files};
 
 /// Runs the program on its own arguments.
 pub fn main() -> ExitCode {
@@ -29,17 +29,29 @@ pub fn main() -> ExitCode {
 }
 
 fn open_window(arguments: WindowArguments) -> Result<(), Failure> {
-    let setup = Setup::from_flags(&arguments.view)?;
-    let shell = setup.shell(arguments.file.as_deref(), setup::Scan::Later)?;
+    let store = Store::of_user();
+    let saved = store.as_ref().map(Store::load).unwrap_or_default();
+    let setup = Setup::from_settings(&arguments.view, &saved.settings)?;
+    let mut shell = setup.shell(arguments.file.as_deref(), setup::Scan::Later)?;
+    store.into_iter().for_each(|store| shell.remember_in(store, setup.given()));
+    if let Some(path) = arguments
+        .record
+        .as_ref()
+        .filter(|path| arguments.file.iter().any(|file| files::is_same(file, path)))
+    {
+        return Err(Failure::about(path, "the recording would overwrite the text"));
+    }
     let recorder = arguments.record.as_deref().map(|path| {
-        Recorder::create(path, setup.recorded()).map_err(|error| Failure::file(path, &error))
+        Recorder::create(path, setup.recorded(&mut shell))
+            .map_err(|error| Failure::file(path, &error))
     });
+    let recorder = recorder.transpose()?;
     let launch = Launch {
         shell,
         size: setup.size(),
         scale: setup.scale(),
         scans_fonts: setup.uses_system_fonts(),
-        recorder: recorder.transpose()?,
+        recorder,
     };
     desktop::run(launch).map_err(Failure::Unusable)
 }

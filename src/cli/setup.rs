@@ -7,10 +7,13 @@ use serde_json::{Map, Value};
 
 use super::Failure;
 use super::arguments::{Size, ViewFlags};
-use crate::desktop::{Shell, files, files::Source};
+use crate::desktop::{Given, Shell, files, files::Source};
 use crate::error::check_range;
 use crate::input::Viewport;
-use crate::{Document, Error, Fonts, Format, OpenOptions, Reader, ReaderOptions, SystemFonts};
+use crate::{
+    Document, Error, Fonts, Format, OpenOptions, Reader, ReaderOptions, Settings, SystemFonts,
+    Theme,
+};
 
 /// The options that are the program's own, not the reader's.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -18,7 +21,12 @@ use crate::{Document, Error, Fonts, Format, OpenOptions, Reader, ReaderOptions, 
 struct HostOptions {
     size: Option<Size>,
     scale: Option<f64>,
-    at: f64,
+    at: Option<f64>,
+    /// Where a recording began, and at what size.
+    offset: Option<usize>,
+    pinched_size: Option<f64>,
+    /// Set by a host that has controls of its own.
+    no_controls: bool,
     font: Option<String>,
     no_system_fonts: bool,
     format: Option<Format>,
@@ -42,13 +50,35 @@ pub(super) struct Setup {
     host: HostOptions,
     options: ReaderOptions,
     viewport: Viewport,
+    look: Settings,
+    given: Given,
 }
 
 /// The flags that were given.
 fn given(flags: &impl Serialize) -> Map<String, Value> {
     let mut all = object(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
+    if all.remove("no_hyphens").is_some() {
+        all.insert("hyphenate".into(), false.into());
+    }
     all
+}
+
+/// Lays `flags` over `base`, and drops what they leave no room for.
+fn overlay(mut base: Map<String, Value>, flags: Map<String, Value>) -> Map<String, Value> {
+    let displaced = [
+        ("at", "offset"),
+        ("font_size", "pinched_size"),
+        ("mode", "pinched_size"),
+        ("theme", "background"),
+        ("theme", "color"),
+        ("background", "theme"),
+    ];
+    for (_, option) in displaced.into_iter().filter(|(flag, _)| flags.contains_key(*flag)) {
+        base.remove(option);
+    }
+    base.extend(flags);
+    base
 }
 
 fn object(value: &impl Serialize) -> Map<String, Value> {
@@ -63,32 +93,61 @@ impl Setup {
         Self::from_json(given(flags)).map_err(Failure::flag)
     }
 
+    /// Flags win over the user's saved settings.
+    pub fn from_settings(flags: &ViewFlags, saved: &Settings) -> Result<Self, Failure> {
+        let mut base = object(saved);
+        if base.remove("follows_system") == Some(true.into()) {
+            base.insert("theme".into(), "system".into());
+        }
+        // The saved font may be gone, and must not hold up the first frame: the shell sees to it.
+        base.retain(|name, value| name != "font" && !value.is_null());
+        let mut setup = Self::from_json(overlay(base, given(flags))).map_err(Failure::flag)?;
+        setup.look.font =
+            saved.font.clone().filter(|_| setup.host.font.is_none() && setup.uses_system_fonts());
+        Ok(setup)
+    }
+
     /// Flags win over what the trace at `path` was recorded with.
     pub fn from_recording(
         flags: &ViewFlags,
         recorded: &Map<String, Value>,
         path: &Path,
     ) -> Result<Self, Failure> {
-        let mut merged = recorded.clone();
-        merged.extend(given(flags));
-        Self::from_json(merged).map_err(|error| match Self::from_json(recorded.clone()) {
-            Ok(_) => Failure::flag(error),
-            Err(error) => Failure::about(path, format_args!("line 1: {error}")),
+        Self::from_json(overlay(recorded.clone(), given(flags))).map_err(|error| {
+            match Self::from_json(recorded.clone()) {
+                Ok(_) => Failure::flag(error),
+                Err(error) => Failure::about(path, format_args!("line 1: {error}")),
+            }
         })
     }
 
     fn from_json(json: Map<String, Value>) -> Result<Self, Error> {
         let malformed = |error: serde_json::Error| Error::invalid("options", error.to_string());
         let mut host = HostOptions::deserialize(Value::Object(json)).map_err(malformed)?;
-        let options = ReaderOptions::deserialize(Value::Object(std::mem::take(&mut host.rest)))
-            .map_err(malformed)?;
+        let mut rest = std::mem::take(&mut host.rest);
+        let given = Given {
+            place: host.at.is_some(),
+            size: rest.contains_key("font_size"),
+            mode: rest.contains_key("mode"),
+        };
+        let mut look = Settings::default();
+        match rest.remove("theme") {
+            Some(name) if name == "system" => look.follows_system = Some(true),
+            name => look.theme = name.map(Theme::deserialize).transpose().map_err(malformed)?,
+        }
+        let mut themed = ReaderOptions::default();
+        look.apply(&mut themed);
+        let mut all = object(&themed);
+        all.extend(rest);
+        let options = ReaderOptions::deserialize(Value::Object(all)).map_err(malformed)?;
         options.validate()?;
-        check_range("at", host.at, 0.0..=1.0)?;
+        check_range("at", host.at.unwrap_or(0.0), 0.0..=1.0)?;
+        check_range("pinched_size", host.pinched_size.unwrap_or(1.0), 1.0..=1000.0)?;
         let phone = Viewport::default();
         let (width, height) =
             host.size.map_or((phone.width(), phone.height()), |size| (size.width, size.height));
         let viewport = Viewport::new(width, height, host.scale.unwrap_or(1.0))?;
-        let setup = Self { host, options, viewport };
+        let setup = Self { host, options, viewport, look, given };
         setup.open_options().validate()?;
         Ok(setup)
     }
@@ -105,10 +164,26 @@ impl Setup {
     }
 
     /// What a trace must hold to be replayed with no flags.
-    pub fn recorded(&self) -> Map<String, Value> {
-        let mut all = object(&HostOptions { rest: object(&self.options), ..self.host.clone() });
+    pub fn recorded(&self, shell: &mut Shell) -> Map<String, Value> {
+        let OpenOptions { encoding, keep_lines, .. } = shell.open_options();
+        let reader = shell.reader();
+        let mut all = object(&HostOptions {
+            at: None,
+            offset: Some(reader.offset()),
+            pinched_size: Some(reader.font_size())
+                .filter(|&size| size != reader.options().initial_font_size()),
+            font: self.host.font.clone().or(self.look.font.clone()),
+            encoding,
+            keep_lines,
+            rest: object(reader.options()),
+            ..self.host.clone()
+        });
         all.retain(|_, value| !value.is_null());
         all
+    }
+
+    pub fn given(&self) -> Given {
+        self.given
     }
 
     pub fn viewport(&self) -> Viewport {
@@ -132,12 +207,20 @@ impl Setup {
         let fonts = self.fonts(scan)?;
         let (source, document) = file.map(|path| self.open(path)).transpose()?.unzip();
         let document = document.unwrap_or_else(files::welcome);
-        let start = (self.host.at * document.text().len() as f64) as usize;
+        let start = self
+            .host
+            .offset
+            .unwrap_or((self.host.at.unwrap_or(0.0) * document.text().len() as f64) as usize);
         let mut reader =
             Reader::with_fonts(document.into(), self.options.clone(), self.viewport, fonts)
                 .map_err(Failure::flag)?;
+        self.host
+            .pinched_size
+            .map(|size| reader.set_font_size(size))
+            .transpose()
+            .map_err(Failure::flag)?;
         reader.go_to(start);
-        Ok(Shell::new(reader, source))
+        Ok(Shell::new(reader, source, self.look.clone(), !self.host.no_controls))
     }
 
     fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {

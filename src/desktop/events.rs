@@ -1,7 +1,7 @@
 //! winit's events as neutral ones.
 
 use winit::dpi::PhysicalPosition;
-use winit::event::{KeyEvent, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
+use winit::event::{Ime, KeyEvent, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
 use winit::keyboard::{self, ModifiersState, NamedKey};
 
 use crate::input::{Event, Key, Pinch, Pointer, Wheel, WheelUnit};
@@ -23,13 +23,19 @@ impl Translator {
             _ => {}
         }
         let (x, y) = (self.cursor.x / scale, self.cursor.y / scale);
-        let mouse = Pointer::mouse(x, y);
+        let mouse = Pointer { shift: self.modifiers.shift_key(), ..Pointer::mouse(x, y) };
         Some(match *event {
             WindowEvent::CursorMoved { .. } => Event::Move(mouse),
             WindowEvent::CursorLeft { .. } => Event::Move(Pointer::mouse(-1.0, y)),
             WindowEvent::MouseInput { state, button: MouseButton::Left, .. } => {
                 if state.is_pressed() { Event::Down(mouse) } else { Event::Up(mouse) }
             }
+            WindowEvent::MouseInput { state, button: MouseButton::Back, .. }
+                if state.is_pressed() =>
+            {
+                Event::Key(Key::new("BrowserBack"))
+            }
+            WindowEvent::Ime(Ime::Commit(ref text)) => Event::Text(text.clone()),
             WindowEvent::MouseWheel { delta, .. } => {
                 let (dx, dy, unit) = match delta {
                     MouseScrollDelta::PixelDelta(by) => {
@@ -67,9 +73,26 @@ impl Translator {
         .filter(Event::is_finite)
     }
 
+    /// The text that a key types. It follows the key as an event of its own.
+    pub fn typed(&self, event: &WindowEvent) -> Option<Event> {
+        let WindowEvent::KeyboardInput { event, is_synthetic: false, .. } = event else {
+            return None;
+        };
+        let is_chord = (self.modifiers.control_key() && !self.modifiers.alt_key())
+            || self.modifiers.super_key();
+        let text = event.text.as_ref().filter(|text| {
+            event.state.is_pressed() && !is_chord && !text.contains(char::is_control)
+        });
+        text.map(|text| Event::Text(text.to_string()))
+    }
+
     fn key(&self, event: &KeyEvent) -> Option<Key> {
         let name = match &event.logical_key {
-            _ if !event.state.is_pressed() || self.modifiers.alt_key() => return None,
+            _ if !event.state.is_pressed() => return None,
+            keyboard::Key::Named(NamedKey::ArrowLeft) if self.modifiers.alt_key() => {
+                "BrowserBack".into()
+            }
+            _ if self.modifiers.alt_key() => return None,
             keyboard::Key::Named(NamedKey::Space) => " ".into(),
             // winit takes these names from the DOM.
             keyboard::Key::Named(named) => format!("{named:?}"),

@@ -75,6 +75,12 @@ impl Source {
         Self { path: path.to_owned(), options, piped: None }
     }
 
+    /// The name to remember it by. A pipe has none.
+    pub fn lasting_name(&self) -> String {
+        let path = self.path.canonicalize().ok().filter(|_| self.piped.is_none());
+        path.map(|path| path.to_string_lossy().into_owned()).unwrap_or_default()
+    }
+
     pub fn open(&mut self) -> Result<Document, String> {
         let bytes = self.piped.clone().map_or_else(|| read(&self.path).map(Rc::new), Ok)?;
         let file = self

@@ -1,13 +1,19 @@
 //! The desktop reader: its window, what it draws around the text, and files on disk.
 
+mod access;
+mod command;
 mod events;
 pub(crate) mod files;
 mod notice;
 mod recorder;
+mod services;
 mod shell;
+mod store;
 mod surface;
+mod ui;
 mod window;
 
 pub(crate) use recorder::Recorder;
-pub(crate) use shell::Shell;
+pub(crate) use shell::{Given, Shell};
+pub(crate) use store::Store;
 pub(crate) use window::{Launch, run};

@@ -12,7 +12,7 @@ const FADE_MS: f64 = 250.0;
 
 #[derive(Debug)]
 pub(super) struct Notice {
-    text: String,
+    pub text: String,
     fade: Fade,
 }
 
@@ -31,7 +31,7 @@ impl Notice {
     pub fn paint(&self, frame: &mut Frame, reader: &mut Reader, time: f64) {
         let (palette, viewport, opacity) =
             (reader.palette(), reader.viewport(), self.opacity(time));
-        let label = reader.label(&self.text, Style::PLAIN);
+        let label = reader.label(&self.text, Style::INTERFACE);
         let size = FONT_SIZE.min((viewport.width() - 4.0 * MARGIN) / label.width).max(1.0);
         let center = Point::new(viewport.width() / 2.0, MARGIN + HEIGHT / 2.0);
         let pill =

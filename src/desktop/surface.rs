@@ -2,26 +2,56 @@
 
 use std::{error::Error, num::NonZeroU32, rc::Rc, time::Duration};
 
-use winit::event_loop::ActiveEventLoop;
+use kurbo::Rect;
+use winit::dpi::{PhysicalPosition, PhysicalSize};
+use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::window::{Window, WindowAttributes};
 
+use super::services::Message;
 use crate::input::Viewport;
 use crate::{Frame, PixelFormat};
 
 pub(super) struct Surface {
     pub window: Rc<Window>,
+    pub access: accesskit_winit::Adapter,
     pixels: softbuffer::Surface<Rc<Window>, Rc<Window>>,
+    title: String,
+    typing_area: Option<Rect>,
 }
 
 impl Surface {
     pub fn open(
         event_loop: &ActiveEventLoop,
         attributes: WindowAttributes,
+        proxy: EventLoopProxy<Message>,
     ) -> Result<Self, Box<dyn Error>> {
-        let window = Rc::new(event_loop.create_window(attributes)?);
+        // AccessKit must have the window before it shows.
+        let window = Rc::new(event_loop.create_window(attributes.with_visible(false))?);
+        let access = accesskit_winit::Adapter::with_event_loop_proxy(event_loop, &window, proxy);
+        window.set_visible(true);
         let pixels =
             softbuffer::Surface::new(&softbuffer::Context::new(window.clone())?, window.clone())?;
-        Ok(Self { window, pixels })
+        Ok(Self { window, access, pixels, title: String::new(), typing_area: None })
+    }
+
+    pub fn set_title(&mut self, title: String) {
+        if title != self.title {
+            self.window.set_title(&title);
+            self.title = title;
+        }
+    }
+
+    /// Turns input methods on for `area`, in device pixels, or off.
+    pub fn set_typing_area(&mut self, area: Option<Rect>) {
+        if area.is_some() != std::mem::replace(&mut self.typing_area, area).is_some() {
+            self.window.set_ime_allowed(area.is_some());
+            if let Some(area) = area {
+                self.window.set_ime_cursor_area(
+                    PhysicalPosition::new(area.x0, area.y1),
+                    PhysicalSize::new(area.width(), 1.0),
+                );
+            }
+        }
     }
 
     fn pixel_size(&self) -> (u32, u32) {

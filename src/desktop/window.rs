@@ -5,13 +5,15 @@ use std::time::{Duration, Instant};
 
 use winit::application::ApplicationHandler;
 use winit::dpi::{LogicalSize, Size};
-use winit::event::WindowEvent;
+use winit::event::{Ime, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
-use winit::window::{Window, WindowId};
+use winit::window::{CursorIcon, Fullscreen, Window, WindowId};
 
+use super::command::{Command, HostRequest};
+use super::services::{Message, Services};
 use super::{Recorder, Shell, events::Translator, surface::Surface};
-use crate::SystemFonts;
-use crate::input::Event;
+use crate::Theme;
+use crate::input::{Event, Pointer, PointerKind};
 
 const USUAL_SIZE: (f64, f64) = (760.0, 900.0);
 const NO_DISPLAY: &str = "there is no display to open a window on. \
@@ -30,6 +32,7 @@ pub(crate) struct Launch {
 struct Host {
     launch: Launch,
     surface: Option<Surface>,
+    services: Services,
     translator: Translator,
     began: Instant,
     /// Whether there has been input since the last frame.
@@ -42,14 +45,12 @@ struct Host {
 
 pub(crate) fn run(launch: Launch) -> Result<(), String> {
     let event_loop = EventLoop::with_user_event().build().map_err(|_| NO_DISPLAY)?;
-    if launch.scans_fonts {
-        let proxy = event_loop.create_proxy();
-        std::thread::spawn(move || proxy.send_event(SystemFonts::scan()).is_ok());
-    }
+    let services = Services::start(event_loop.create_proxy(), launch.scans_fonts);
     let began = Instant::now();
     let mut host = Host {
         launch,
         surface: None,
+        services,
         translator: Translator::default(),
         began,
         is_stirred: false,
@@ -57,8 +58,14 @@ pub(crate) fn run(launch: Launch) -> Result<(), String> {
         refresh_period: Duration::ZERO,
         failure: None,
     };
-    event_loop.run_app(&mut host).map_err(|error| format!("the window failed: {error}"))?;
+    let outcome = event_loop.run_app(&mut host);
+    host.launch.shell.save(true);
+    outcome.map_err(|error| format!("the window failed: {error}"))?;
     host.failure.map_or(Ok(()), Err)
+}
+
+fn neutral(theme: winit::window::Theme) -> Theme {
+    if theme == winit::window::Theme::Dark { Theme::Dark } else { Theme::Light }
 }
 
 impl Host {
@@ -71,7 +78,7 @@ impl Host {
             self.launch.recorder.as_mut().map(|recorder| recorder.write(time, event))
         {
             self.launch.recorder = None;
-            self.launch.shell.say(format!("Recording stopped. {message}"), time);
+            self.launch.shell.say(format!("Recording stopped. {message}"));
             self.failure = Some(message);
         }
     }
@@ -106,7 +113,14 @@ impl Host {
         let attributes = Window::default_attributes()
             .with_title(self.launch.shell.title())
             .with_inner_size(size);
-        self.surface = Some(Surface::open(event_loop, attributes)?);
+        let surface = Surface::open(event_loop, attributes, self.services.proxy.clone())?;
+        surface
+            .window
+            .theme()
+            .into_iter()
+            .for_each(|theme| self.launch.shell.set_system_theme(neutral(theme)));
+        self.surface = Some(surface);
+        self.stir().mention_guessed_encoding();
         self.fit()
     }
 
@@ -126,29 +140,92 @@ impl Host {
         let time = self.now();
         self.record(time, None);
         self.is_stirred = false;
-        self.launch.shell.advance(time)
+        let shell = &mut self.launch.shell;
+        let has_changed = shell.advance(time);
+        if let Some(surface) = &mut self.surface {
+            surface.set_title(shell.title());
+            surface.set_typing_area(
+                shell.ui.typing_area().map(|area| area.scale_from_origin(shell.viewport().scale())),
+            );
+            // A screen reader wants the text where it comes to rest, not every frame on the way.
+            if !shell.reader.is_moving() {
+                surface.access.update_if_active(|| shell.access_tree());
+            }
+        }
+        has_changed
+    }
+
+    /// The shell, for a change that is no event.
+    fn stir(&mut self) -> &mut Shell {
+        self.is_stirred = true;
+        self.launch.shell.set_time(self.now());
+        &mut self.launch.shell
+    }
+
+    fn serve(
+        &mut self,
+        request: HostRequest,
+        event_loop: &ActiveEventLoop,
+    ) -> Result<(), Box<dyn Error>> {
+        let Some(window) = self.surface.as_ref().map(|surface| surface.window.clone()) else {
+            return Ok(());
+        };
+        match request {
+            HostRequest::Copy(text) => self.services.clipboard()?.set_text(text)?,
+            HostRequest::Paste => {
+                let text = self.services.clipboard()?.get_text()?;
+                self.send(&Event::Text(text));
+            }
+            HostRequest::OpenLink(address) => open::that_detached(address)?,
+            HostRequest::ChooseFile => self.services.choose_file(&window),
+            HostRequest::FullScreen if window.fullscreen().is_none() => {
+                window.set_fullscreen(Some(Fullscreen::Borderless(None)))
+            }
+            HostRequest::FullScreen | HostRequest::LeaveFullScreen => window.set_fullscreen(None),
+            HostRequest::Quit => event_loop.exit(),
+        }
+        Ok(())
+    }
+
+    fn point_cursor(&mut self, x: f64, y: f64) {
+        let shell = &mut self.launch.shell;
+        let is_on_text = shell.ui.widgets.iter().all(|widget| !widget.contains((x, y).into()));
+        let cursor = match () {
+            _ if shell.ui.is_over_control()
+                || (is_on_text && shell.reader.link_at(x, y).is_some()) =>
+            {
+                CursorIcon::Pointer
+            }
+            _ if is_on_text && shell.reader.offset_at(x, y).is_some() => CursorIcon::Text,
+            _ => CursorIcon::Default,
+        };
+        self.surface.iter().for_each(|surface| surface.window.set_cursor(cursor));
     }
 
     fn on_event(&mut self, event: &WindowEvent) -> Result<(), Box<dyn Error>> {
         match event {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit()?,
-            WindowEvent::DroppedFile(path) => {
-                self.launch.shell.open(path, self.now());
-                self.surface
-                    .iter()
-                    .for_each(|surface| surface.window.set_title(&self.launch.shell.title()));
-                self.is_stirred = true;
-            }
+            WindowEvent::DroppedFile(path) => self.stir().run(Command::Open(path.clone())),
+            WindowEvent::ThemeChanged(theme) => self.stir().set_system_theme(neutral(*theme)),
+            WindowEvent::Ime(Ime::Preedit(text, _)) => self.stir().ui.set_preedit(text),
             WindowEvent::RedrawRequested => {
                 if let Some(surface) = &mut self.surface {
                     surface.present(|frame| self.launch.shell.paint(frame))?;
                 }
             }
             _ => {
-                if let Some(event) =
-                    self.translator.translate(event, self.launch.shell.viewport().scale())
+                // Judged first, since the key that opens the find box must not be typed into it.
+                let typed = self.translator.typed(event).filter(|_| self.launch.shell.is_typing());
+                for event in self
+                    .translator
+                    .translate(event, self.launch.shell.viewport().scale())
+                    .into_iter()
+                    .chain(typed)
                 {
                     self.send(&event);
+                    if let Event::Move(mouse @ Pointer { kind: PointerKind::Mouse, .. }) = event {
+                        self.point_cursor(mouse.x, mouse.y);
+                    }
                 }
             }
         }
@@ -163,7 +240,7 @@ impl Host {
     }
 }
 
-impl ApplicationHandler<SystemFonts> for Host {
+impl ApplicationHandler<Message> for Host {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
         if self.surface.is_none() {
             let outcome = self.open_window(event_loop);
@@ -171,20 +248,36 @@ impl ApplicationHandler<SystemFonts> for Host {
         }
     }
 
-    fn user_event(&mut self, _: &ActiveEventLoop, fonts: SystemFonts) {
-        self.launch.shell.add_system_fonts(fonts);
-        self.is_stirred = true;
+    fn user_event(&mut self, _: &ActiveEventLoop, message: Message) {
+        let shell = self.stir();
+        match message {
+            Message::Fonts(fonts) => shell.add_system_fonts(fonts),
+            Message::FileChosen(path) => shell.run(Command::Open(path)),
+            Message::SystemTheme(theme) => shell.set_system_theme(theme),
+            Message::Access(accesskit_winit::WindowEvent::ActionRequested(request)) => {
+                shell.act(request).iter().for_each(|event| self.send(event))
+            }
+            Message::Access(_) => {}
+        }
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
         if matches!(event, WindowEvent::CloseRequested | WindowEvent::Destroyed) {
             return event_loop.exit();
         }
+        self.surface
+            .iter_mut()
+            .for_each(|surface| surface.access.process_event(&surface.window, &event));
         let outcome = self.on_event(&event);
         self.stop_on(outcome, event_loop);
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        for request in self.launch.shell.take_requests() {
+            if let Err(error) = self.serve(request, event_loop) {
+                self.stir().say(error.to_string());
+            }
+        }
         let wants_frame = |host: &Self| host.is_stirred || host.launch.shell.is_animating();
         let now = Instant::now();
         if wants_frame(self) && now >= self.next_frame {

@@ -6,17 +6,20 @@
 
 mod builder;
 mod image;
+mod language;
 mod passage;
+mod search;
 mod style;
+mod units;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
-use unicode_segmentation::UnicodeSegmentation;
 
 pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
 pub(crate) use image::{Image, ImageFault};
+pub(crate) use search::Search;
 pub(crate) use style::{Alignment, Alignments, Block, BlockStyle, Container, Form, Nesting, Span};
 pub use style::{BlockKind, Style};
 
@@ -94,6 +97,11 @@ impl Document {
         &self.contents
     }
 
+    /// The entry of the contents list that `offset` comes under.
+    pub fn chapter_at(&self, offset: usize) -> Option<&ContentsEntry> {
+        self.contents[..self.contents.partition_point(|entry| entry.offset <= offset)].last()
+    }
+
     /// The title that the file gives.
     pub fn title(&self) -> Option<&str> {
         self.about.title.as_deref()
@@ -141,17 +149,5 @@ impl Document {
         let first = self.spans.partition_point(|span| span.range.end <= range.start);
         let end = self.spans.partition_point(|span| span.range.start < range.end);
         &self.spans[first..end.max(first)]
-    }
-
-    /// The word, or other segment, around `offset`. It is cut short in an endless word.
-    pub(crate) fn word_at(&self, offset: usize) -> Range<usize> {
-        const REACH: usize = 96;
-        let start = self.text.floor_char_boundary(offset.saturating_sub(REACH));
-        let end = self.text.ceil_char_boundary(offset.saturating_add(REACH));
-        self.text[start..end]
-            .split_word_bound_indices()
-            .map(|(at, word)| start + at..start + at + word.len())
-            .find(|word| word.contains(&offset))
-            .unwrap_or(end..end)
     }
 }

@@ -139,6 +139,11 @@ impl Style {
     /// Every character takes whole cells.
     pub(crate) const ON_GRID: Self = Self(512);
 
+    pub(crate) const RIGHT_TO_LEFT: Self = Self(1024);
+
+    /// In Inter, whatever the text is set in.
+    pub(crate) const INTERFACE: Self = Self(2048);
+
     /// Whether every style of `other` is set.
     pub fn contains(self, other: Self) -> bool {
         self.0 & other.0 == other.0

@@ -16,6 +16,7 @@ const ENTRY_COST: usize = 24;
 pub(crate) struct Measure {
     pub width: f64,
     pub line_height: f64,
+    pub justify: bool,
 }
 
 #[derive(Debug)]
@@ -59,6 +60,17 @@ impl Layout {
     pub fn set_document(&mut self, document: Arc<Document>) {
         self.document = document;
         self.clear();
+    }
+
+    /// With no `tag`, the language is the document's, or else a guess.
+    pub fn set_language(&mut self, tag: Option<&str>, hyphenates: bool) {
+        let known = tag.or(self.document.language()).filter(|tag| !tag.eq_ignore_ascii_case("und"));
+        if self
+            .fonts
+            .set_language(known.unwrap_or_else(|| self.document.guess_language()), hyphenates)
+        {
+            self.clear();
+        }
     }
 
     pub fn fonts(&self) -> &Fonts {

@@ -5,10 +5,12 @@
 
 mod block;
 mod cache;
+mod fit;
 mod fonts;
 mod paragraph;
 mod passage;
 mod shape;
+mod split;
 mod table;
 mod wrap;
 

@@ -40,7 +40,11 @@ impl Paragraph {
             BlockKind::Code => Style::CODE | Style::ON_GRID,
             _ => Style::PLAIN,
         };
-        let mut text = ShapedText::new(Source::within(document, range, own_style), fonts);
+        let hyphenates = style.kind != BlockKind::Code;
+        let mut text = ShapedText::new(
+            Source { hyphenates, ..Source::within(document, range, own_style) },
+            fonts,
+        );
         let has_marker = style.kind == BlockKind::ListItem && opens_block;
         let marker_width = if has_marker { set_off_marker(&mut text) } else { 0.0 };
         Self { text, style, marker_width }
@@ -49,7 +53,9 @@ impl Paragraph {
     /// A marker may hang out of the column, into a `gutter` before it.
     pub fn wrap(&mut self, measure: Measure, gutter: f64, typesetter: &mut Typesetter) -> Passage {
         let scale = self.scale(measure.width);
-        let room = self.room((measure.width / scale) as f32, gutter as f32);
+        let justify = measure.justify
+            && matches!(self.style.kind, BlockKind::Paragraph | BlockKind::ListItem);
+        let room = Room { justify, ..self.room((measure.width / scale) as f32, gutter as f32) };
         let mut passage = Passage { is_rtl: self.text.is_rtl, ..Passage::default() };
         let rows = self.text.wrap(room, typesetter, &mut passage.glyphs);
         passage.push_rows(rows, (0.0, 0.0), scale, scale * self.line_height(measure));
@@ -89,10 +95,18 @@ impl Paragraph {
         };
         // Indents give way only when the line would not fit with them.
         if self.text.width() - hung_out <= width {
-            return Room { width, first_indent: leading - hung_out, indent: leading - hung_out };
+            return Room {
+                first_indent: leading - hung_out,
+                indent: leading - hung_out,
+                ..Room::plain(width)
+            };
         }
         let most = width * MAX_INDENT_SHARE;
-        Room { width, first_indent: leading.min(most) - hung_out, indent: hang.min(most) }
+        Room {
+            first_indent: leading.min(most) - hung_out,
+            indent: hang.min(most),
+            ..Room::plain(width)
+        }
     }
 }
 

@@ -24,6 +24,21 @@ pub(crate) struct Glyph {
     pub style: Style,
 }
 
+impl Glyph {
+    pub fn missing(face: super::FaceId) -> Self {
+        let source = GlyphSource::Font { face, glyph: 0 };
+        Self {
+            source,
+            cluster: 0..0,
+            x: 0.0,
+            advance: 0.0,
+            shift: (0.0, 0.0),
+            scale: 1.0,
+            style: Style::PLAIN,
+        }
+    }
+}
+
 /// Lengths are in em of the body text.
 #[derive(Debug, Clone)]
 pub(crate) struct Line {
@@ -159,9 +174,11 @@ impl Label {
     pub fn new(text: &str, style: Style, fonts: &mut Fonts) -> Self {
         let text =
             text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-        let mut shaped =
-            ShapedText::new(Source { text: &text, start: 0, spans: &[], style }, fonts);
-        let room = Room { width: shaped.width() * 1.01 + 1.0, first_indent: 0.0, indent: 0.0 };
+        let mut shaped = ShapedText::new(
+            Source { text: &text, start: 0, spans: &[], style, hyphenates: false },
+            fonts,
+        );
+        let room = Room::plain(shaped.width() * 1.01 + 1.0);
         let mut glyphs = Vec::new();
         let rows = shaped.wrap(
             room,

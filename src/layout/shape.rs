@@ -7,11 +7,12 @@ use unicode_bidi::Level;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
-use super::{Glyph, wrap::Breaker};
+use super::{Glyph, split::Splitter, wrap::Breaker};
 use crate::document::{Document, Span, Style};
 
 /// The width of a character in a table drawn in characters.
 pub(super) const CELL_EM: f32 = 0.6;
+const SOFT_HYPHEN: char = '\u{ad}';
 const HOST_RIGHT_TO_LEFT: u8 = 8;
 
 /// What a line may break around: a word, a run of spaces, or a grapheme of an overlong word.
@@ -24,6 +25,31 @@ pub(super) struct Word {
     pub width: f32,
     pub level: Level,
     pub is_blank: bool,
+    /// For a syllable, the width of the hyphen that it may end a line with; otherwise 0. That is
+    /// the glyph after its own.
+    pub hyphen: f32,
+    /// Whether the author put the hyphen there.
+    pub is_soft: bool,
+}
+
+/// How far a text's letters may be set apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Tracking {
+    /// They join, as in Arabic and Hindi.
+    Never,
+    Slight,
+    Wide,
+}
+
+impl Tracking {
+    fn of(text: &str) -> Self {
+        let stands_apart = |c: char| matches!(c, ..'\u{600}' | '\u{e00}'..='\u{eff}' | '\u{1e00}'..='\u{a7ff}' | '\u{ac00}'..='\u{d7af}' | '\u{ff00}'..);
+        match () {
+            _ if !text.chars().all(stands_apart) => Self::Never,
+            _ if text.bytes().filter(|&byte| byte == b' ').count() * 40 < text.len() => Self::Wide,
+            _ => Self::Slight,
+        }
+    }
 }
 
 /// One bidi paragraph, shaped.
@@ -34,6 +60,8 @@ pub(super) struct ShapedText {
     pub words: Vec<Word>,
     pub glyphs: Vec<Glyph>,
     pub is_rtl: bool,
+    pub has_syllables: bool,
+    pub tracking: Tracking,
     pub breaker: Breaker,
 }
 
@@ -46,6 +74,7 @@ pub(super) struct Source<'a> {
     pub spans: &'a [Span],
     /// Applies to all of it.
     pub style: Style,
+    pub hyphenates: bool,
 }
 
 impl<'a> Source<'a> {
@@ -55,6 +84,7 @@ impl<'a> Source<'a> {
             start: range.start,
             spans: document.spans_in(range),
             style,
+            hyphenates: false,
         }
     }
 
@@ -95,13 +125,15 @@ impl ShapedText {
                         last.range.end = shaped.range.end;
                         last.width += shaped.width;
                     }
-                    _ => words.push(shaped),
+                    _ => shaper.push_pieces(shaped, &mut words),
                 }
             }
         }
         let range = source.start..source.start + source.text.len();
         Self {
             range,
+            has_syllables: words.iter().any(|word| word.hyphen > 0.0),
+            tracking: Tracking::of(source.text),
             words,
             glyphs: shaper.glyphs,
             is_rtl: line.rtl,
@@ -134,7 +166,7 @@ fn choose_faces(source: Source, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)
 struct WordShaper<'a> {
     source: Source<'a>,
     runs: &'a [(Range<usize>, Choice)],
-    fonts: &'a Fonts,
+    fonts: &'a mut Fonts,
     glyphs: Vec<Glyph>,
     pen: f32,
 }
@@ -159,6 +191,7 @@ impl WordShaper<'_> {
         }
         for part in parts {
             let (run, style) = run_of(&part[0]);
+            let style = if level.is_rtl() { style | Style::RIGHT_TO_LEFT } else { style };
             match runs[run].1 {
                 Choice::Host => self.push_host(part, style, level),
                 Choice::Face(_) => part.iter().for_each(|glyph| self.push_glyph(glyph, style)),
@@ -174,7 +207,56 @@ impl WordShaper<'_> {
             width: self.pen,
             level,
             is_blank: word.blank,
+            hyphen: 0.0,
+            is_soft: false,
         })
+    }
+
+    /// Adds the word just shaped to `words`, in the pieces that a line may break between.
+    fn push_pieces(&mut self, mut word: Word, words: &mut Vec<Word>) {
+        let Source { text: all, start, hyphenates, .. } = self.source;
+        let (before, text) = all[..word.range.end - start].split_at(word.range.start - start);
+        let Some(style) = self.glyphs[word.glyphs.clone()]
+            .last()
+            .map(|glyph| glyph.style)
+            .filter(|_| word.level.number() == 0)
+        else {
+            return words.push(word);
+        };
+        if text.ends_with(SOFT_HYPHEN)
+            && !all[word.range.end - start..].starts_with(char::is_whitespace)
+            && word.range.end - start < all.len()
+        {
+            word.is_soft = true;
+            word.append_hyphen(&self.fonts.hyphen(style), &mut self.glyphs);
+            return words.push(word);
+        }
+        let (cuts, needs_hyphen) = match self.fonts.dictionary_breaks(text) {
+            Some(cuts) => (cuts, false),
+            None if hyphenates
+                && !style.contains(Style::CODE)
+                && !before.ends_with([SOFT_HYPHEN, '/', '-']) =>
+            {
+                (self.fonts.syllable_breaks(text), true)
+            }
+            None => (Vec::new(), false),
+        };
+        if cuts.is_empty() {
+            return words.push(word);
+        }
+        let hyphen = needs_hyphen.then(|| self.fonts.hyphen(style));
+        let (own, cuts) = (
+            self.glyphs.split_off(word.glyphs.start),
+            cuts.iter().map(|cut| word.range.start + cut).collect(),
+        );
+        Splitter { text: all, start, fonts: self.fonts }.split(
+            &word,
+            own,
+            cuts,
+            hyphen.as_ref(),
+            &mut self.glyphs,
+            words,
+        );
     }
 
     fn is_on_grid(&self) -> bool {

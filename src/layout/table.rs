@@ -165,7 +165,7 @@ impl Row {
             let own_width = fitted.as_ref().map(|(_, widths)| widths[index]);
             let width = own_width.unwrap_or(measure.width / scale);
             if let Some(text) = cell {
-                let room = Room { width: width as f32, first_indent: 0.0, indent: 0.0 };
+                let room = Room::plain(width as f32);
                 let mut rows = text.wrap(room, typesetter, &mut passage.glyphs);
                 let lean = match (
                     own_width.map_or(Alignment::Start, |_| self.alignments.of(index)),

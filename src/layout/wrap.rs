@@ -5,17 +5,17 @@
 //! it has no option for: indents, and words that must stay together. It also keeps it from
 //! breaking an overlong word itself, which it would do inside a grapheme.
 
-use std::{borrow::Cow, ops::Range, sync::Arc};
+use std::ops::Range;
 
 use cosmic_text::{
     Ellipsize, Hinting, LayoutLine, ShapeBuffer, ShapeGlyph, ShapeLine, ShapeSpan, ShapeWord, Wrap,
 };
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::Glyph;
 use super::block::Typesetter;
-use super::fonts::{Fonts, GlyphSource, HostRun};
-use super::shape::{ShapedText, Word};
+use super::fit::{Stretch, bind_syllables};
+use super::shape::{ShapedText, Tracking, Word};
+use super::{Fonts, split::Splitter};
 
 /// cosmic-text drops a word of no width at the start of a line.
 const LEAST_BOX_EM: f32 = 1e-5;
@@ -26,6 +26,13 @@ pub(super) struct Room {
     pub width: f32,
     pub first_indent: f32,
     pub indent: f32,
+    pub justify: bool,
+}
+
+impl Room {
+    pub fn plain(width: f32) -> Self {
+        Self { width, first_indent: 0.0, indent: 0.0, justify: false }
+    }
 }
 
 /// A wrapped line, in its own em.
@@ -83,13 +90,17 @@ impl ShapedText {
         let Breaker { line, split: Some((_, words)), .. } = &mut self.breaker else {
             unreachable!("just split")
         };
-        size_boxes(line, &box_widths(words, room));
-        let width = Some((room.width - room.indent).max(0.0));
+        let limit = (room.width - room.indent).max(0.0);
+        let mut widths = box_widths(words, room);
+        if self.has_syllables {
+            bind_syllables(words, &mut widths, limit, room.justify);
+        }
+        size_boxes(line, &widths);
         let Scratch { buffer, lines } = scratch;
         line.layout_to_buffer(
             buffer,
             1.0,
-            width,
+            Some(limit),
             Wrap::Word,
             Ellipsize::None,
             None,
@@ -99,15 +110,30 @@ impl ShapedText {
         );
 
         let mut rows: Vec<Row> = Vec::with_capacity(lines.len());
+        let text_end = words.iter().rfind(|word| !word.is_blank).map(|word| word.range.end);
+        let mut on_line: Vec<&Word> = Vec::new();
         for laid in lines {
+            on_line.clear();
+            on_line.extend(laid.glyphs.iter().map(|boxed| &words[boxed.metadata]));
             if self.is_rtl {
-                laid.glyphs.reverse();
+                on_line.reverse();
             }
-            let on_line = laid.glyphs.iter().map(|boxed| &words[boxed.metadata]);
-            let Some(mut row) = set_row(on_line, &self.glyphs, glyphs) else { continue };
+            let inked = on_line.iter().filter(|word| !word.is_blank).map(|word| word.range.clone());
+            let Some(range) = inked.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else {
+                continue;
+            };
+            on_line.retain(|word| range.contains(&word.range.start));
+            let set = LineWords { words: &on_line, glyphs: &self.glyphs, end: range.end };
             let indent = if rows.is_empty() { room.first_indent } else { room.indent };
-            row.x = if self.is_rtl { room.width - indent - row.width } else { indent };
-            rows.push(Row { indent, ..row });
+            let is_justified = room.justify && Some(range.end) != text_end;
+            let stretch = if is_justified {
+                set.stretch_to(room.width - indent, self.tracking)
+            } else {
+                Stretch::default()
+            };
+            let (first_glyph, width) = (glyphs.len(), set.place(stretch, glyphs));
+            let x = if self.is_rtl { room.width - indent - width } else { indent };
+            rows.push(Row { range, glyphs: first_glyph..glyphs.len(), x, indent, width });
         }
         if rows.is_empty() {
             rows.push(Row {
@@ -123,7 +149,7 @@ impl ShapedText {
 
     /// Rebuilds the boxes, if other words than last time are wider than `width`.
     fn split_overlong(&mut self, width: f32, text: &str, fonts: &Fonts) {
-        let is_overlong = |word: &Word| !word.is_blank && word.width > width;
+        let is_overlong = |word: &Word| !word.glyphs.is_empty() && word.width + word.hyphen > width;
         let overlong = self.words.iter().filter(|word| is_overlong(word)).count();
         if self.breaker.split.as_ref().is_some_and(|(count, _)| *count == overlong) {
             return;
@@ -132,7 +158,7 @@ impl ShapedText {
         let mut words = Vec::with_capacity(self.words.len());
         for word in self.words.iter().skip_while(|word| word.is_blank) {
             if is_overlong(word) {
-                split_word(word, text, fonts, &mut self.glyphs, &mut words);
+                Splitter { text, start: 0, fonts }.graphemes(word, &mut self.glyphs, &mut words);
             } else {
                 words.push(word.clone());
             }
@@ -144,24 +170,48 @@ impl ShapedText {
     }
 }
 
-/// Places a line's words, given from left to right. Spaces at its ends take no room.
-fn set_row<'a>(
-    words: impl Iterator<Item = &'a Word> + Clone,
-    shaped: &[Glyph],
-    out: &mut Vec<Glyph>,
-) -> Option<Row> {
-    let inked = words.clone().filter(|word| !word.is_blank).map(|word| word.range.clone());
-    let range = inked.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end))?;
-    let (first_glyph, mut pen) = (out.len(), 0.0);
-    for word in words.filter(|word| range.contains(&word.range.start)) {
-        out.extend(
-            shaped[word.glyphs.clone()]
-                .iter()
-                .map(|glyph| Glyph { x: pen + glyph.x, ..glyph.clone() }),
-        );
-        pen += word.width;
+/// A line's words, from left to right, without the spaces at its ends.
+struct LineWords<'a> {
+    words: &'a [&'a Word],
+    glyphs: &'a [Glyph],
+    /// Where its text ends.
+    end: usize,
+}
+
+impl LineWords<'_> {
+    /// With a hyphen, if the line ends inside it.
+    fn glyphs_of(&self, word: &Word) -> (&[Glyph], f32) {
+        let is_hyphenated = word.hyphen > 0.0 && word.range.end == self.end;
+        let glyphs = &self.glyphs[word.glyphs.start..word.glyphs.end + usize::from(is_hyphenated)];
+        (glyphs, word.width + if is_hyphenated { word.hyphen } else { 0.0 })
     }
-    Some(Row { range, glyphs: first_glyph..out.len(), x: 0.0, indent: 0.0, width: pen })
+
+    fn stretch_to(&self, width: f32, tracking: Tracking) -> Stretch {
+        let slack = width - self.words.iter().map(|word| self.glyphs_of(word).1).sum::<f32>();
+        let spaces = self.words.iter().filter(|word| word.is_blank).count();
+        let letters = self
+            .words
+            .iter()
+            .flat_map(|word| self.glyphs_of(word).0)
+            .filter(|glyph| glyph.advance > 0.0);
+        let gaps = if tracking == Tracking::Never { 0 } else { letters.count().saturating_sub(1) };
+        Stretch::to_fill(slack, spaces, gaps, tracking == Tracking::Wide)
+    }
+
+    /// Appends the glyphs, and returns the line's width.
+    fn place(&self, stretch: Stretch, out: &mut Vec<Glyph>) -> f32 {
+        // Tracking goes before each letter but the first. Marks stay with their letters.
+        let mut pen = -stretch.tracking;
+        for word in self.words {
+            let (glyphs, width) = self.glyphs_of(word);
+            out.extend(glyphs.iter().map(|glyph| {
+                pen += if glyph.advance > 0.0 { stretch.tracking } else { 0.0 };
+                Glyph { x: pen + glyph.x, ..glyph.clone() }
+            }));
+            pen += width + if word.is_blank { stretch.space } else { 0.0 };
+        }
+        pen
+    }
 }
 
 fn boxes(words: &[Word], sample: &ShapeGlyph, is_rtl: bool) -> Vec<ShapeSpan> {
@@ -214,65 +264,4 @@ fn box_widths(words: &[Word], room: Room) -> Vec<f32> {
         }
     }
     widths
-}
-
-/// Makes a word of each grapheme of `word`.
-fn split_word(
-    word: &Word,
-    text: &str,
-    fonts: &Fonts,
-    glyphs: &mut Vec<Glyph>,
-    out: &mut Vec<Word>,
-) {
-    let starts: Vec<u32> = text[word.range.clone()]
-        .grapheme_indices(true)
-        .map(|(at, _)| (word.range.start + at) as u32)
-        .collect();
-    let parts: Vec<Glyph> = glyphs[word.glyphs.clone()]
-        .iter()
-        .flat_map(|glyph| split_host_run(glyph, text, fonts).into_owned())
-        .collect();
-    let grapheme_of = |glyph: &Glyph| {
-        starts.partition_point(|&start| start <= glyph.cluster.start).saturating_sub(1)
-    };
-    let first_word = out.len();
-    for grapheme in parts.chunk_by(|a, b| grapheme_of(a) == grapheme_of(b)) {
-        let (first_glyph, mut pen) = (glyphs.len(), 0.0);
-        for glyph in grapheme {
-            glyphs.push(Glyph { x: pen, ..glyph.clone() });
-            pen += glyph.advance;
-        }
-        let start = starts[grapheme_of(&grapheme[0])] as usize;
-        out.push(Word {
-            range: start..start,
-            glyphs: first_glyph..glyphs.len(),
-            width: pen,
-            ..word.clone()
-        });
-    }
-    // Each ends where the next starts, which takes in ligatures and characters with no glyph.
-    let pieces = &mut out[first_word..];
-    pieces.sort_by_key(|piece| piece.range.start);
-    let mut end = word.range.end;
-    for (index, piece) in pieces.iter_mut().enumerate().rev() {
-        let start = if index == 0 { word.range.start } else { piece.range.start };
-        piece.range = start..std::mem::replace(&mut end, start);
-    }
-}
-
-/// A word that the host draws whole, as one glyph for each of its graphemes.
-fn split_host_run<'a>(glyph: &'a Glyph, text: &str, fonts: &Fonts) -> Cow<'a, [Glyph]> {
-    let GlyphSource::Host(run) = &glyph.source else {
-        return Cow::Borrowed(std::slice::from_ref(glyph));
-    };
-    let graphemes =
-        text[glyph.cluster.start as usize..glyph.cluster.end as usize].grapheme_indices(true);
-    let parts = graphemes.map(|(at, grapheme)| {
-        let run = HostRun { text: grapheme.into(), style: run.style };
-        let start = glyph.cluster.start + at as u32;
-        let advance = fonts.measure(&run) * glyph.scale;
-        let source = GlyphSource::Host(Arc::new(run));
-        Glyph { source, cluster: start..start + grapheme.len() as u32, advance, ..glyph.clone() }
-    });
-    parts.collect()
 }

@@ -59,6 +59,18 @@ impl<'a> Frame<'a> {
         kurbo::Rect::new(0.0, 0.0, self.width as f64, self.height as f64)
     }
 
+    /// Some of its rows, as a frame of their own.
+    #[cfg(feature = "desktop")]
+    pub(crate) fn band(&mut self, rows: Range<usize>) -> Frame<'_> {
+        let end = rows.end.min(self.height);
+        let start = rows.start.min(end);
+        Frame {
+            pixels: &mut self.pixels[start * self.width..end * self.width],
+            height: end - start,
+            ..*self
+        }
+    }
+
     pub(super) fn format(&self) -> PixelFormat {
         self.format
     }

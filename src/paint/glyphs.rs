@@ -6,7 +6,7 @@ use tiny_skia::Transform;
 
 use super::generations::Generations;
 use super::raster::{FAKE_BOLD_EM, Raster};
-use super::{Color, Frame};
+use super::{Color, Frame, tone::Tone};
 use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
 
 const RASTER_BUDGET: usize = 24 << 20;
@@ -43,6 +43,7 @@ struct Placement {
     size_bits: u32,
     quarters: (u8, u8),
     quality_is_exact: bool,
+    tone: Tone,
 }
 
 impl Placement {
@@ -115,6 +116,7 @@ impl GlyphPainter {
         pen: TextPen,
         color: Color,
     ) {
+        let tone = Tone::of(color);
         let in_reach = frame.bounds().inflate(3.0 * pen.size, 3.0 * pen.size);
         for run in glyphs.chunk_by(|a, b| a.scale == b.scale) {
             let exact_size = pen.size * f64::from(run[0].scale);
@@ -139,6 +141,7 @@ impl GlyphPainter {
                     size_bits: size.to_bits(),
                     quarters: (across, down),
                     quality_is_exact: pen.quality == Quality::Exact,
+                    tone,
                 };
                 let raster = self.rasters.get_or_make((glyph.source.clone(), placement), || {
                     self.maker.make(fonts, &glyph.source, placement)
@@ -167,7 +170,7 @@ impl RasterMaker {
         if fonts.has_bitmap(source)
             && let Some(raster) = self.make_bitmap(fonts, source, placement)
         {
-            return raster;
+            return raster.toned(placement.tone);
         }
         let &GlyphSource::Font { face, glyph } = source else { return Raster::EMPTY };
         match self.outlines.get_or_make((face, glyph), || fonts.outline(face, glyph)) {
@@ -175,6 +178,7 @@ impl RasterMaker {
                 outline,
                 placement.size(),
                 placement.shift(),
+                placement.tone,
                 &mut self.rasterizer,
             ),
             None => Raster::EMPTY,

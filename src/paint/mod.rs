@@ -10,6 +10,7 @@ mod raster;
 mod resample;
 mod shapes;
 mod text;
+mod tone;
 
 pub use color::Color;
 pub use frame::{Frame, PixelFormat};

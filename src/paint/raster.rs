@@ -3,7 +3,7 @@
 use ab_glyph_rasterizer::{Rasterizer, point};
 use tiny_skia::PathSegment;
 
-use super::blend::LANES;
+use super::{blend::LANES, tone::Tone};
 use crate::layout::{Bitmap, Outline};
 
 /// How far a faked bold is smeared sideways.
@@ -44,6 +44,7 @@ impl Raster {
         outline: &Outline,
         size: f32,
         shift: (f32, f32),
+        tone: Tone,
         rasterizer: &mut Rasterizer,
     ) -> Self {
         let smear = if outline.fakes_bold { FAKE_BOLD_EM * size } else { 0.0 };
@@ -63,8 +64,19 @@ impl Raster {
             trace(&outline.path, size, (origin.0 + smear, origin.1), rasterizer);
         }
         let mut coverage = vec![0; width * height];
-        rasterizer.for_each_pixel(|index, alpha| coverage[index] = (alpha * 255.0 + 0.5) as u8);
+        let curve = tone.curve();
+        rasterizer.for_each_pixel(|index, alpha| {
+            coverage[index] = curve[usize::from((alpha * 255.0 + 0.5) as u8)]
+        });
         Self { left: left as i32, top: top as i32, width, height, pixels: Pixels::Mask(coverage) }
+    }
+
+    pub fn toned(mut self, tone: Tone) -> Self {
+        if let Pixels::Mask(coverage) = &mut self.pixels {
+            let curve = tone.curve();
+            coverage.iter_mut().for_each(|share| *share = curve[usize::from(*share)]);
+        }
+        self
     }
 
     /// With `white_is_ink`, an all-white bitmap becomes a mask that takes the text's colour.

@@ -43,6 +43,13 @@ impl Frame<'_> {
         self.fill_path_within(&path, last, color);
     }
 
+    #[cfg(feature = "desktop")]
+    pub(crate) fn fill_outline(&mut self, outline: &kurbo::BezPath, color: Color) {
+        if let Some(path) = skia_path(outline.iter()) {
+            self.fill_path(&path, color);
+        }
+    }
+
     /// The path must lie near the frame: tiny-skia can panic on one that reaches far away.
     pub(super) fn fill_path(&mut self, path: &Path, color: Color) {
         let bounds = path.bounds();

@@ -1,37 +1,23 @@
 //! What each gesture and key does.
 
-use kurbo::{Point, Vec2};
-
-use super::{Reader, focus::Focus};
+use super::{Reader, Request};
 use crate::camera::ScrollbarResponse;
-use crate::input::{Event, Gesture, Key, PinchDeadZone, PointerKind, Wheel, WheelUnit};
-
-const KEY_SIZE_STEP: f64 = 1.1;
-/// A wheel or trackpad has stopped zooming after this long.
-const ZOOM_ENDS_AFTER_MS: f64 = 180.0;
-/// A cursor that jumps further during a zoom has gone to another word.
-const MAX_CURSOR_STEP_PX: f64 = 64.0;
-
-/// What holds the focus.
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Grip {
-    None,
-    Fingers(PinchDeadZone),
-    Wheel { center: Point, last_at: f64 },
-}
+use crate::input::{Button, Event, Gesture, Key, PointerKind, Wheel, WheelUnit};
 
 impl Reader {
     /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
     /// a host can leave other events their usual effect.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
         self.run_until(time);
-        if !event.is_finite() {
+        if !event.is_finite()
+            || matches!(event, Event::Down(pointer) if pointer.button != Button::Left)
+        {
             return false;
         }
         if self.handle_scrollbar(event) {
             return true;
         }
-        let was_touching = self.recognizer.is_touching();
+        let was_pressed = self.recognizer.is_pressed();
         for gesture in self.recognizer.handle(event, self.time()) {
             self.apply(gesture);
         }
@@ -42,13 +28,13 @@ impl Reader {
                 true
             }
             Event::Wheel(wheel) if !wheel.ctrl && !wheel.meta => wheel.dy != 0.0,
-            Event::Wheel(_) | Event::Pinch(_) => self.options().mode.resizes(),
+            Event::Wheel(_) | Event::Pinch(_) => self.options().mode != super::Mode::Morph,
             Event::Down(pointer)
             | Event::Move(pointer)
             | Event::Up(pointer)
             | Event::Cancel(pointer) => {
-                pointer.kind != PointerKind::Mouse
-                    && (was_touching || self.recognizer.is_touching())
+                (pointer.kind != PointerKind::Mouse || self.options().selectable)
+                    && (was_pressed || self.recognizer.is_pressed())
             }
             Event::KeyUp(_) | Event::Text(_) | Event::Blur => false,
         }
@@ -64,8 +50,11 @@ impl Reader {
         if !concerns_it {
             return false;
         }
-        let (thumb, time) = (self.page.thumb(), self.time());
+        let (thumb, time, was_held) = (self.page.thumb(), self.time(), self.scrollbar.is_held());
         let response = self.scrollbar.handle(event, time, self.page.geometry().safe_area, thumb);
+        if self.scrollbar.is_held() && !was_held {
+            self.remember_place();
+        }
         if let (ScrollbarResponse::Moved(position), Some(held)) =
             (response, self.scrollbar.held_thumb())
         {
@@ -76,9 +65,15 @@ impl Reader {
     }
 
     pub(super) fn apply(&mut self, gesture: Gesture) {
+        if self.options().selectable && self.select_by(gesture) {
+            return;
+        }
         let friction = self.options().friction;
         match gesture {
             Gesture::Press { .. } => {
+                if self.page.is_animating() || !self.options().selectable {
+                    self.recognizer.cancel_tap();
+                }
                 self.let_go();
                 self.scroll(|scroller, _| scroller.hold());
             }
@@ -88,69 +83,20 @@ impl Reader {
             Gesture::Release { velocity } => {
                 self.scroll(|scroller, _| scroller.release(-velocity.y, friction))
             }
-            Gesture::PinchStart { center } => {
-                self.focus = Focus::grab(&mut self.page, center, self.focus);
-                self.grip = Grip::Fingers(PinchDeadZone::default());
-            }
-            Gesture::Pinch { delta, scale, .. } => self.pinch(delta, scale),
+            Gesture::PinchStart { center } => self.start_pinch(center),
+            Gesture::Pinch { center, delta, scale, .. } => self.pinch(center, delta, scale),
             Gesture::PinchEnd => self.let_go(),
             Gesture::Scroll(wheel) => self.turn(wheel),
-            Gesture::Zoom { center, scale, .. } if self.options().mode.resizes() => {
-                self.zoom(center, scale)
+            Gesture::Zoom { center, scale, .. } => self.zoom(center, scale),
+            Gesture::Tap { pointer, count: 1 } if self.options().selectable => {
+                if let Some(link) = self.link_at(pointer.x, pointer.y) {
+                    self.follow(link);
+                } else if pointer.kind != PointerKind::Mouse {
+                    self.request = Some(Request::ToggleControls);
+                }
             }
             _ => {}
         }
-    }
-
-    fn pinch(&mut self, travel: Vec2, spread_ratio: f64) {
-        let resizes = self.options().mode.resizes();
-        let (Grip::Fingers(dead_zone), Some(focus)) = (&mut self.grip, &mut self.focus) else {
-            return;
-        };
-        let was_scrolling = !dead_zone.has_left();
-        let ratio = if resizes { dead_zone.filter(spread_ratio, travel.y) } else { 1.0 };
-        if !dead_zone.has_left() {
-            focus.follow(&mut self.page, travel, 1.0);
-            self.page.resist_ends();
-            return self.note_scroll();
-        }
-        // An end may have held the text back from the fingers; it goes on from where it is.
-        let held_back = if was_scrolling { focus.held_back(&mut self.page) } else { Vec2::ZERO };
-        focus.follow(&mut self.page, travel + held_back, ratio);
-        self.note_resize(self.focus.map(|focus| focus.offset));
-    }
-
-    fn zoom(&mut self, center: Point, ratio: f64) {
-        let travel = match self.grip {
-            Grip::Wheel { center: before, .. }
-                if (center - before).hypot() < MAX_CURSOR_STEP_PX =>
-            {
-                center - before
-            }
-            _ => {
-                self.focus = Focus::grab(&mut self.page, center, self.focus);
-                Vec2::ZERO
-            }
-        };
-        self.grip = Grip::Wheel { center, last_at: self.time() };
-        match &mut self.focus {
-            Some(focus) => focus.follow(&mut self.page, travel, ratio),
-            None => self.page.set_font_size(self.page.scaled_size(ratio)),
-        }
-        self.note_resize(self.focus.map(|focus| focus.offset));
-    }
-
-    /// When a wheel's zoom will count as over.
-    pub(super) fn zoom_ends_at(&self) -> Option<f64> {
-        match self.grip {
-            Grip::Wheel { last_at, .. } => Some(last_at + ZOOM_ENDS_AFTER_MS),
-            _ => None,
-        }
-    }
-
-    pub(super) fn let_go(&mut self) {
-        self.grip = Grip::None;
-        self.page.unpin();
     }
 
     fn turn(&mut self, wheel: Wheel) {
@@ -175,16 +121,19 @@ impl Reader {
     }
 
     fn press(&mut self, key: &Key) -> bool {
+        if self.options().selectable && self.select_by_key(key) {
+            return true;
+        }
         let geometry = self.page.geometry();
         let (line, page) = (geometry.line_height(), geometry.page_height());
-        let resizes = self.options().mode.resizes();
         match key.key.as_str() {
-            "+" | "=" if resizes => self.resize_to(self.page.scaled_size(KEY_SIZE_STEP)),
-            "-" | "_" if resizes => self.resize_to(self.page.scaled_size(KEY_SIZE_STEP.recip())),
-            "0" if resizes => self.resize_to(self.options().initial_font_size()),
-            "Home" => self.jump(0),
-            "End" => self.jump(usize::MAX),
+            "+" | "=" if self.resizes() => self.step_size(true),
+            "-" | "_" if self.resizes() => self.step_size(false),
+            "0" if self.resizes() => self.reset_font_size(),
+            "Home" => self.jump_to(0),
+            "End" => self.jump_to(usize::MAX),
             _ if key.has_command() => return false,
+            "Backspace" | "BrowserBack" => return self.go_back(),
             "ArrowDown" => self.step(line),
             "ArrowUp" => self.step(-line),
             " " | "Space" if key.shift => self.step(-page),
@@ -193,17 +142,5 @@ impl Reader {
             _ => return false,
         }
         true
-    }
-
-    fn jump(&mut self, offset: usize) {
-        self.go_to(offset);
-        self.scrollbar.wake(self.time());
-    }
-
-    fn resize_to(&mut self, size: f64) {
-        self.let_go();
-        self.page.set_font_size(size);
-        let offset = self.offset();
-        self.note_resize(Some(offset));
     }
 }

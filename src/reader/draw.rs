@@ -3,12 +3,11 @@
 use kurbo::{Point, Rect, Size};
 
 use super::Reader;
-use super::view::{BASELINE_EM, View, ViewLine};
+use super::view::{BASELINE_EM, ViewLine};
 use crate::Style;
 use crate::layout::Label;
 use crate::paint::{Color, Frame, Inks, Quality, TextPen};
 
-const MARK_OPACITY: f64 = 0.24;
 const READOUT_SIZE: Size = Size::new(68.0, 30.0);
 const READOUT_FONT_SIZE: f64 = 14.0;
 const READOUT_MARGIN: f64 = 14.0;
@@ -24,9 +23,7 @@ impl Reader {
         for &(rect, strength) in &view.ornaments {
             frame.fill_rect(rect.scale_from_origin(scale), palette.text.faded(strength));
         }
-        if look.resize_hint > 0.0 {
-            self.paint_mark(frame, &view, palette.accent.faded(MARK_OPACITY * look.resize_hint));
-        }
+        self.paint_marks(frame, &view, look.resize_hint);
         for line in &view.lines {
             match line.passage.image {
                 Some(index) => self.paint_image(frame, line, index),
@@ -59,39 +56,23 @@ impl Reader {
             text: palette.text.faded(line.opacity),
             link: palette.accent.faded(line.opacity),
         };
-        self.glyphs.draw_styled(
-            frame,
-            self.page.layout.fonts(),
-            line.passage.glyphs_of(line.line()),
-            pen,
-            inks,
-        );
-    }
-
-    /// Marks the word that a resize holds, so that the eye finds it again.
-    fn paint_mark(&self, frame: &mut Frame, view: &View, color: Color) {
-        let Some(word) = &self.marked_word else { return };
-        let scale = self.viewport().scale();
-        for line in view
-            .lines
-            .iter()
-            .filter(|line| line.line().range.start < word.end && word.start < line.line().range.end)
-        {
-            for extent in line.passage.extents(line.line(), word) {
-                let (left, middle) = (line.rect.x0, line.rect.center().y);
-                let rect = Rect::new(
-                    left + extent.start * line.size,
-                    middle,
-                    left + extent.end * line.size,
-                    middle,
-                );
-                let rect = rect.inflate(0.16 * line.size, 0.66 * line.size);
-                frame.fill_rounded_rect(
-                    rect.scale_from_origin(scale),
-                    0.25 * line.size * scale,
-                    color,
-                );
-            }
+        let (fonts, glyphs) = (self.page.layout.fonts(), line.passage.glyphs_of(line.line()));
+        if line.pieces.is_empty() {
+            self.glyphs.draw_styled(frame, fonts, glyphs, pen, inks);
+        }
+        for piece in &line.pieces {
+            let word = &glyphs[piece.glyphs.clone()];
+            let origin = Point::new(
+                (piece.span.start - f64::from(word[0].x) * piece.size) * scale,
+                baseline,
+            );
+            self.glyphs.draw_styled(
+                frame,
+                fonts,
+                word,
+                TextPen { origin, size: piece.size * scale, quality },
+                inks,
+            );
         }
     }
 
@@ -111,13 +92,13 @@ impl Reader {
             Point::new(area.center().x, area.y1 - READOUT_MARGIN - READOUT_SIZE.height / 2.0);
         let pill = Rect::from_center_size(center, READOUT_SIZE).scale_from_origin(scale);
         frame.fill_rounded_rect(pill, pill.height() / 2.0, palette.text.faded(opacity));
-        let label = self.label(&format!("{:.0} px", self.font_size()), Style::PLAIN);
+        let label = self.label(&format!("{:.0} px", self.font_size()), Style::INTERFACE);
         let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
         self.paint_label(frame, &label, start, READOUT_FONT_SIZE, palette.paper.faded(opacity));
     }
 
     #[cfg(feature = "desktop")]
-    pub(crate) fn palette(&self) -> super::palette::Palette {
+    pub(crate) fn palette(&self) -> super::Palette {
         self.page.palette()
     }
 

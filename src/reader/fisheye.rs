@@ -4,13 +4,16 @@
 //! size, a pixel of screen holds `1/s` pixels of flow. Adding that up gives one smooth map from
 //! flow to screen, so lines can neither jump nor overlap.
 
-use super::ReaderOptions;
+use super::{Falloff, ReaderOptions};
 
 const SAMPLES: usize = 256;
 
 #[derive(Debug, Clone)]
 pub(super) struct Fisheye {
     radius: f64,
+    falloff: Falloff,
+    /// As a share of the viewport's height.
+    pub focus_height: f64,
     /// The edge size over the centre size.
     edge_ratio: f64,
     /// The flow distance at each of evenly spaced screen distances, from 0 to the radius.
@@ -24,6 +27,8 @@ impl Fisheye {
         let edge_ratio = options.edge_font_size / options.initial_font_size();
         let mut fisheye = Self {
             radius: options.morph_radius,
+            falloff: options.falloff.clone(),
+            focus_height: options.focus_height,
             edge_ratio,
             flow_at: vec![0.0],
             outer_density: 1.0,
@@ -43,7 +48,7 @@ impl Fisheye {
 
     /// From 0 in the middle to 1 at the radius, for a screen distance.
     pub fn falloff(&self, distance: f64) -> f64 {
-        1.0 - (1.0 - (distance.abs() / self.radius).min(1.0)).powi(3)
+        self.falloff.at((distance.abs() / self.radius).min(1.0))
     }
 
     /// The share of the centre size at a screen distance.

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{flow::Anchor, page::Page};
+use super::{flow::Anchor, geometry::Geometry, page::Page};
 
 /// A gesture that starts this near to the last one is at the same spot.
 const SAME_SPOT_ACROSS_PX: f64 = 32.0;
@@ -23,6 +23,13 @@ pub(super) struct Focus {
     size_at_start: f64,
     /// What it last pinned.
     anchor: Anchor,
+    /// For a resize with no anchor: the distance scrolled, in the units of [`density`].
+    drift: Option<f64>,
+}
+
+/// In proportion to the text that a pixel of height holds.
+fn density(geometry: &Geometry) -> f64 {
+    geometry.measure.width / geometry.font_size
 }
 
 impl Focus {
@@ -61,6 +68,7 @@ impl Focus {
             slack: y - spot.y,
             size_at_start: geometry.font_size,
             anchor,
+            drift: None,
         };
         page.pin(anchor);
         Some(focus)
@@ -75,11 +83,23 @@ impl Focus {
         )
     }
 
-    /// Follows the fingers by `travel`, and multiplies the size by `ratio`.
-    pub fn follow(&mut self, page: &mut Page, travel: Vec2, ratio: f64) {
+    /// Holds the distance from the top of the text from now on, instead of a character.
+    pub fn let_drift(&mut self, geometry: &Geometry) {
+        self.drift = Some((self.offset as f64 + 0.5) / density(geometry));
+    }
+
+    /// Follows the fingers by `travel`, at a new size.
+    pub fn follow(&mut self, page: &mut Page, travel: Vec2, size: f64) {
         page.pin(self.anchor);
-        page.set_font_size(page.scaled_size(ratio));
+        page.set_font_size(size);
         let geometry = page.geometry();
+        if let Some(drift) = self.drift {
+            self.offset = page
+                .layout
+                .document()
+                .text()
+                .floor_char_boundary((drift * density(geometry)) as usize);
+        }
         let height = geometry.viewport.height();
         self.spot += travel;
         self.spot.y = self.spot.y.clamp(-2.0 * height, 3.0 * height);

@@ -51,8 +51,18 @@ impl Geometry {
         let column = Rect::new(left + margin, top, right - margin, bottom);
         // Rounded, so that a column that grows with the type is the same column at every size.
         let width = (column.width() / font_size * 1e6).round() / 1e6;
-        let measure = Measure { width, line_height: options.line_height };
+        let measure = Measure { width, line_height: options.line_height, justify: options.justify };
         Self { viewport, font_size, safe_area, column, measure, fisheye }
+    }
+
+    /// The same lines at another size, with the column scaled about `x`.
+    pub fn magnified(self, font_size: f64, x: f64) -> Self {
+        let scaled = |edge: f64| x + (edge - x) * font_size / self.font_size;
+        Self {
+            font_size,
+            column: Rect { x0: scaled(self.column.x0), x1: scaled(self.column.x1), ..self.column },
+            ..self
+        }
     }
 
     pub fn line_height(&self) -> f64 {
@@ -60,7 +70,9 @@ impl Geometry {
     }
 
     pub fn reading_height(&self) -> f64 {
-        if self.fisheye.is_some() { self.viewport.height() / 2.0 } else { self.column.y0 }
+        self.fisheye
+            .as_ref()
+            .map_or(self.column.y0, |fisheye| self.viewport.height() * fisheye.focus_height)
     }
 
     /// The part of a line that sits at the reading height: its top, or its middle.

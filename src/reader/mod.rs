@@ -2,25 +2,41 @@
 
 mod controls;
 mod draw;
+mod find;
 mod fisheye;
 mod flow;
 mod focus;
 mod geometry;
+mod lens;
+mod marks;
+mod navigation;
 mod options;
 mod page;
 mod palette;
 mod pictures;
+mod policy;
+mod resize;
+mod selection;
 mod state;
+mod theme;
 mod view;
 
 use std::{ops::Range, sync::Arc};
 
-use controls::Grip;
+use find::Find;
+pub use find::Matches;
 use flow::FlowTrack;
 use focus::Focus;
+pub use navigation::Request;
 pub use options::{Mode, ReaderOptions};
 use page::Page;
+#[cfg(feature = "desktop")]
+pub(crate) use palette::Palette;
+pub use policy::{Falloff, Gain, ResizeAnchor, Rewrap};
+use resize::{Grip, Spread};
+use selection::Selection;
 pub use state::{FrameState, LineState};
+pub use theme::Theme;
 
 use crate::camera::{Fade, Scrollbar, Scroller};
 use crate::input::{Recognizer, Viewport};
@@ -47,6 +63,16 @@ pub struct Reader {
     scrollbar: Scrollbar,
     grip: Grip,
     focus: Option<Focus>,
+    spread: Spread,
+    selection: Option<Selection>,
+    find: Option<Find>,
+    /// The places that jumps started from.
+    history: Vec<usize>,
+    /// Whether the last jump was by a link.
+    came_by_link: bool,
+    /// In lines a minute.
+    auto_scroll: f64,
+    request: Option<Request>,
     /// The size readout and the marked word.
     resize_hint: Fade,
     marked_word: Option<Range<usize>>,
@@ -91,6 +117,13 @@ impl Reader {
             scrollbar: Scrollbar::new(kurbo::Axis::Vertical),
             grip: Grip::None,
             focus: None,
+            spread: Spread::default(),
+            selection: None,
+            find: None,
+            history: Vec::new(),
+            came_by_link: false,
+            auto_scroll: 0.0,
+            request: None,
             resize_hint: Fade::new(500.0, 250.0),
             marked_word: None,
             now: None,
@@ -107,7 +140,8 @@ impl Reader {
 
     /// Opens another document at its start. The size stays.
     pub fn set_document(&mut self, document: impl Into<Arc<Document>>) {
-        self.page.layout.set_document(document.into());
+        self.page.set_document(document.into());
+        (self.selection, self.find, self.history, self.auto_scroll) = Default::default();
         self.pictures = Pictures::default();
         self.go_to(0);
     }
@@ -128,6 +162,11 @@ impl Reader {
         Ok(())
     }
 
+    /// The fonts.
+    pub fn fonts(&self) -> &Fonts {
+        self.page.layout.fonts()
+    }
+
     /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
         self.page.invalidate();
@@ -140,28 +179,16 @@ impl Reader {
         self.page.geometry().viewport
     }
 
-    /// The present size of body text; in a fisheye, at the centre.
-    pub fn font_size(&self) -> f64 {
-        self.page.geometry().font_size
-    }
-
-    /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
-    pub fn offset(&mut self) -> usize {
-        self.page.offset()
-    }
-
-    /// Puts the line that holds `offset` at the reading position, or as near as the ends allow.
-    pub fn go_to(&mut self, offset: usize) {
-        (self.grip, self.focus, self.marked_word) = (Grip::None, None, None);
-        self.page.go_to(offset);
-    }
-
     /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
     pub fn advance(&mut self, time: f64) -> bool {
         self.run_until(time);
-        if let Some(gesture) = self.recognizer.flush() {
+        for gesture in self.recognizer.advance(self.time()) {
             self.apply(gesture);
         }
+        if self.scrolled_at == self.time() {
+            self.drag_selection(None);
+        }
+        self.search_on();
         let look = Some(self.look());
         std::mem::replace(&mut self.reported, look) != look
     }
@@ -172,6 +199,11 @@ impl Reader {
         self.page.is_animating()
             || self.zoom_ends_at().is_some()
             || self.recognizer.has_pending()
+            || self.recognizer.long_press_due().is_some()
+            || self.page.lens().is_relaxing()
+            || self.auto_scroll > 0.0
+            || self.selection_pull() != 0.0
+            || self.find.as_ref().is_some_and(Find::is_busy)
             || look.quality != Quality::Exact
             || look.resize_hint > 0.0
             || self.scrollbar.is_fading(self.time())
@@ -181,7 +213,7 @@ impl Reader {
         self.now.unwrap_or(0.0)
     }
 
-    fn run_until(&mut self, time: f64) {
+    pub(crate) fn run_until(&mut self, time: f64) {
         if time.is_nan() || time.abs() > MAX_TIME_MS || self.now.is_some_and(|now| time <= now) {
             return;
         }
@@ -199,6 +231,8 @@ impl Reader {
             // After a stall, what follows a scroll counts from when the scroll really ended.
             self.note_scroll_at(time - elapsed + moving_for);
         }
+        self.scroll_by_itself(elapsed);
+        self.page.change_lens(|lens, _| lens.advance(elapsed));
     }
 
     fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) {
@@ -216,12 +250,6 @@ impl Reader {
         self.scrollbar.wake(time);
     }
 
-    fn note_resize(&mut self, offset: Option<usize>) {
-        self.resized_at = self.time();
-        self.resize_hint.show(self.time());
-        self.marked_word = offset.map(|offset| self.document().word_at(offset));
-    }
-
     fn look(&self) -> Look {
         let time = self.time();
         // In a fisheye, scrolling changes sizes too.
@@ -230,7 +258,7 @@ impl Reader {
             if is_fisheye { self.resized_at.max(self.scrolled_at) } else { self.resized_at };
         Look {
             revision: self.page.revision(),
-            quality: if time - changed_at < SETTLES_AFTER_MS {
+            quality: if time - changed_at < SETTLES_AFTER_MS || self.lens_intensity() != 0.0 {
                 Quality::Moving
             } else {
                 Quality::Exact
@@ -241,21 +269,24 @@ impl Reader {
     }
 }
 
-#[cfg(feature = "wasm-reader")]
+#[cfg(any(feature = "desktop", feature = "wasm-reader"))]
 impl Reader {
-    pub(crate) fn fonts(&self) -> &Fonts {
-        self.page.layout.fonts()
-    }
-
     /// Whether the text is moving, or held so that it may.
     pub(crate) fn is_moving(&self) -> bool {
         let since_change = self.time() - self.scrolled_at.max(self.resized_at);
         self.page.is_animating()
             || self.recognizer.is_touching()
             || self.scrollbar.is_held()
+            || self.lens_intensity() != 0.0
             || since_change < SETTLES_AFTER_MS
     }
 
+    #[cfg(feature = "desktop")]
+    pub(crate) fn is_pressed(&self) -> bool {
+        self.recognizer.is_pressed() || self.scrollbar.is_held()
+    }
+
+    #[cfg(feature = "wasm-reader")]
     pub(crate) fn edge_font_size(&self) -> f64 {
         self.options().edge_font_size * self.font_size() / self.options().initial_font_size()
     }

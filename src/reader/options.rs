@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Falloff, Gain, ResizeAnchor, Rewrap};
 use crate::error::{Error, check_range};
 use crate::{Color, input::Insets};
 
@@ -17,6 +18,8 @@ pub enum Mode {
     Morph,
     /// A fisheye whose sizes a pinch changes together.
     PinchMorph,
+    /// One size, but words near a pinch grow for as long as it lasts.
+    Lens,
 }
 
 impl Mode {
@@ -25,7 +28,7 @@ impl Mode {
     }
 
     pub(crate) fn resizes(self) -> bool {
-        self != Self::Morph
+        matches!(self, Self::Type | Self::PinchMorph)
     }
 }
 
@@ -43,6 +46,14 @@ pub struct ReaderOptions {
     pub min_font_size: f64,
     /// The largest size that a pinch reaches: 60.
     pub max_font_size: f64,
+    /// Whether gestures and keys leave the size alone.
+    pub size_locked: bool,
+    /// How a pinch becomes a size.
+    pub gain: Gain,
+    /// When a pinch rewraps the lines.
+    pub rewrap: Rewrap,
+    /// What a pinch keeps in place.
+    pub anchor: ResizeAnchor,
     /// The size at a fisheye's edges: 11.
     pub edge_font_size: f64,
     /// How far from the middle a fisheye reaches the edge size: 300.
@@ -51,6 +62,20 @@ pub struct ReaderOptions {
     pub edge_opacity: Option<f64>,
     /// Whether a fisheye spaces all lines as at the centre, instead of by their own size.
     pub even_spacing: bool,
+    /// How a fisheye's sizes fall off.
+    pub falloff: Falloff,
+    /// How far down the viewport a fisheye is largest, from 0 to 1: 0.5.
+    pub focus_height: f64,
+    /// How far from a pinch a lens reaches: 200.
+    pub lens_radius: f64,
+    /// The most that a lens magnifies: 2.5.
+    pub max_scale: f64,
+    /// Whether to hyphenate a word where that saves a line from being very short. On by default.
+    pub hyphenate: bool,
+    /// Whether to stretch lines to the column's width, where that takes only a little.
+    pub justify: bool,
+    /// The text's language, as a tag. `None` is the document's own, or else a guess.
+    pub language: Option<String>,
     /// As a multiple of the font size: 1.57.
     pub line_height: f64,
     /// Around the text: 28. It gives way in a viewport that has no room for it.
@@ -67,6 +92,8 @@ pub struct ReaderOptions {
     pub friction: f64,
     /// Whether to do without momentum, easing and bounce.
     pub reduced_motion: bool,
+    /// Whether the user can select text and follow links. Turn it off if the host does that.
+    pub selectable: bool,
 }
 
 impl Default for ReaderOptions {
@@ -76,10 +103,21 @@ impl Default for ReaderOptions {
             font_size: None,
             min_font_size: 8.0,
             max_font_size: 60.0,
+            size_locked: false,
+            gain: Gain::default(),
+            rewrap: Rewrap::Live,
+            anchor: ResizeAnchor::Fingers,
             edge_font_size: 11.0,
             morph_radius: 300.0,
             edge_opacity: None,
             even_spacing: false,
+            falloff: Falloff::default(),
+            focus_height: 0.5,
+            lens_radius: 200.0,
+            max_scale: 2.5,
+            hyphenate: true,
+            justify: false,
+            language: None,
             line_height: 1.57,
             padding: 28.0,
             insets: Insets::default(),
@@ -88,6 +126,7 @@ impl Default for ReaderOptions {
             color: None,
             friction: 0.95,
             reduced_motion: false,
+            selectable: true,
         }
     }
 }
@@ -109,6 +148,9 @@ impl ReaderOptions {
         }
         check_range("morph_radius", self.morph_radius, 1.0..=1e6)?;
         check_range("edge_opacity", self.edge_opacity.unwrap_or(1.0), 0.0..=1.0)?;
+        check_range("focus_height", self.focus_height, 0.0..=1.0)?;
+        check_range("lens_radius", self.lens_radius, 1.0..=1e6)?;
+        check_range("max_scale", self.max_scale, 1.0..=10.0)?;
         check_range("line_height", self.line_height, 0.5..=10.0)?;
         check_range("padding", self.padding, 0.0..=1e6)?;
         check_range("measure", self.measure, 0.0..=1e6)?;
@@ -120,7 +162,7 @@ impl ReaderOptions {
     }
 
     /// A size that was asked for stands even outside the limits, which bind only gestures.
-    pub(super) fn initial_font_size(&self) -> f64 {
+    pub(crate) fn initial_font_size(&self) -> f64 {
         let usual: f64 = if self.mode.is_fisheye() { 26.0 } else { 18.0 };
         let within_limits = usual.max(self.min_font_size).min(self.max_font_size);
         self.font_size.unwrap_or(if self.mode.resizes() { within_limits } else { usual })

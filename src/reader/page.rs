@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::fisheye::Fisheye;
 use super::flow::{Anchor, Flow, FlowTrack};
-use super::{ReaderOptions, geometry::Geometry, palette::Palette, view::View};
+use super::{ReaderOptions, geometry::Geometry, lens::Lens, palette::Palette, view::View};
 use crate::camera::{Scroller, Thumb};
-use crate::{input::Viewport, layout::Layout};
+use crate::{Document, input::Viewport, layout::Layout};
 
 #[derive(Debug)]
 pub(super) struct Page {
@@ -21,6 +21,9 @@ pub(super) struct Page {
     is_focused: bool,
     /// Whether fingers hold the anchor where it is, even past an end.
     is_pinned: bool,
+    /// While a resize only magnifies: the size that the lines are wrapped at, and about what x.
+    held_wrapping: Option<(f64, f64)>,
+    lens: Lens,
     scroller: Scroller,
     /// The distance scrolled, in device pixels, less its whole pixels.
     scroll_phase: f64,
@@ -40,7 +43,7 @@ impl Page {
             Geometry::new(viewport, &options, options.initial_font_size(), fisheye_for(&options));
         let mut scroller = Scroller::default();
         scroller.is_calm = options.reduced_motion;
-        Self {
+        let mut page = Self {
             layout,
             palette: Palette::new(&options),
             options,
@@ -48,11 +51,37 @@ impl Page {
             geometry,
             is_focused: false,
             is_pinned: false,
+            held_wrapping: None,
+            lens: Lens::default(),
             scroller,
             scroll_phase: 0.0,
             view: Arc::default(),
             is_stale: true,
             revision: 0,
+        };
+        page.set_language();
+        page
+    }
+
+    fn set_language(&mut self) {
+        self.layout.set_language(self.options.language.as_deref(), self.options.hyphenate);
+    }
+
+    pub fn set_document(&mut self, document: Arc<Document>) {
+        self.layout.set_document(document);
+        self.set_language();
+        self.go_to(0, 0.0);
+    }
+
+    pub fn lens(&self) -> &Lens {
+        &self.lens
+    }
+
+    pub fn change_lens(&mut self, change: impl FnOnce(&mut Lens, &ReaderOptions)) {
+        let before = self.lens;
+        change(&mut self.lens, &self.options);
+        if self.lens != before {
+            self.invalidate();
         }
     }
 
@@ -99,7 +128,14 @@ impl Page {
     pub fn view(&mut self) -> Arc<View> {
         if std::mem::take(&mut self.is_stale) {
             let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
-            self.view = Arc::new(View::new(&mut self.flow(), anchor, edge_opacity));
+            let mut view = View::new(&mut self.flow(), anchor, edge_opacity);
+            let viewport = self.geometry.viewport;
+            self.lens.distort(
+                &mut view,
+                &self.options,
+                kurbo::Rect::new(0.0, 0.0, viewport.width(), viewport.height()),
+            );
+            self.view = Arc::new(view);
         }
         self.view.clone()
     }
@@ -138,9 +174,19 @@ impl Page {
     }
 
     fn reshape(&mut self, viewport: Viewport, font_size: f64) {
-        self.geometry =
-            Geometry::new(viewport, &self.options, font_size, self.geometry.fisheye.take());
+        let wrapped_at = self.held_wrapping.map_or(font_size, |(size, _)| size);
+        let geometry =
+            Geometry::new(viewport, &self.options, wrapped_at, self.geometry.fisheye.take());
+        self.geometry = match self.held_wrapping {
+            Some((_, x)) => geometry.magnified(font_size, x),
+            None => geometry,
+        };
         self.invalidate();
+    }
+
+    /// Until [`Self::unpin`], a change of size magnifies the lines as they are, about `x`.
+    pub fn hold_wrapping(&mut self, x: f64) {
+        self.held_wrapping.get_or_insert((self.geometry.font_size, x));
     }
 
     pub fn set_viewport(&mut self, viewport: Viewport) {
@@ -166,8 +212,9 @@ impl Page {
         let changes_height = options.mode.is_fisheye() != old.mode.is_fisheye();
         self.reshape(self.geometry.viewport, size);
         if changes_height {
-            self.go_to(self.anchor.offset);
+            self.go_to(self.anchor.offset, 0.0);
         }
+        self.set_language();
     }
 
     /// Resizes about the anchor if it is pinned, and otherwise about the reading position.
@@ -176,18 +223,12 @@ impl Page {
         self.reshape(self.geometry.viewport, size);
     }
 
-    /// The size times `ratio`, within the limits. A size outside them may only move toward them.
-    pub fn scaled_size(&self, ratio: f64) -> f64 {
-        let size = self.geometry.font_size;
-        (size * ratio)
-            .clamp(self.options.min_font_size.min(size), self.options.max_font_size.max(size))
-    }
-
-    pub fn go_to(&mut self, offset: usize) {
+    /// Puts the line of `offset` at a height in the flow.
+    pub fn go_to(&mut self, offset: usize, y: f64) {
         let offset = self.layout.document().text().floor_char_boundary(offset);
         self.scroller.stop();
-        self.anchor = Anchor { offset, within: self.geometry.reading_point(), y: 0.0 };
-        (self.is_focused, self.is_pinned, self.scroll_phase) = (false, false, 0.0);
+        self.anchor = Anchor { offset, within: self.geometry.reading_point(), y };
+        (self.is_focused, self.is_pinned, self.scroll_phase) = (y != 0.0, false, 0.0);
         self.invalidate();
     }
 
@@ -230,6 +271,9 @@ impl Page {
 
     /// Lets go of the anchor. The text springs back if it is past an end.
     pub fn unpin(&mut self) {
+        if self.held_wrapping.take().is_some() {
+            self.reshape(self.geometry.viewport, self.geometry.font_size);
+        }
         if std::mem::take(&mut self.is_pinned) {
             let anchor = self.anchor;
             let excess = self.flow().correction(anchor);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::Reader;
+use super::{Matches, Reader};
 
 /// One frame's record. As JSON it is a line of `pinchread replay`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -20,8 +20,11 @@ pub struct FrameState {
     pub progress: f64,
     /// Whether the reader wants another frame.
     pub animating: bool,
-    /// The selected text, if any.
+    /// The selected text, or the current match of a search.
     pub selection: Option<Range<usize>>,
+    /// How the search stands, while there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub matches: Option<Matches>,
     /// The visible lines, from the top.
     pub lines: Vec<LineState>,
 }
@@ -77,9 +80,10 @@ impl Reader {
             t: self.now.unwrap_or(0.0),
             font_size: tidy(self.font_size()),
             offset: self.offset(),
-            progress: self.page.thumb().position,
+            progress: self.progress(),
             animating: self.is_animating(),
-            selection: None,
+            selection: self.selection(),
+            matches: self.matches(),
             lines: lines.collect(),
         }
     }

@@ -1,6 +1,6 @@
 //! The lines that are on screen, and where.
 
-use std::sync::Arc;
+use std::{ops::Range, sync::Arc};
 
 use kurbo::{Point, Rect};
 
@@ -8,6 +8,7 @@ use super::flow::{Anchor, Flow, Placed};
 use super::geometry::Geometry;
 use crate::camera::Thumb;
 use crate::layout::{Line, Passage};
+use crate::{Document, Style};
 
 /// Where a line's baseline is, in its em below the middle of its box. It centres Inter's capitals.
 pub(super) const BASELINE_EM: f64 = 0.364;
@@ -20,6 +21,17 @@ pub(super) struct ViewLine {
     pub rect: Rect,
     pub size: f64,
     pub opacity: f64,
+    /// Under a lens, its words, each set by itself.
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Piece {
+    /// Among its line's.
+    pub glyphs: Range<usize>,
+    /// From left to right.
+    pub span: Range<f64>,
+    pub size: f64,
 }
 
 impl ViewLine {
@@ -35,6 +47,19 @@ impl ViewLine {
     pub fn offset_near(&self, x: f64) -> usize {
         let glyph = self.passage.glyph_near(self.line(), (x - self.rect.x0) / self.size);
         glyph.map_or(self.line().range.start, |glyph| glyph.cluster.start as usize)
+    }
+
+    /// The boundary between graphemes that is nearest to `x`.
+    pub fn caret_near(&self, x: f64, document: &Document) -> usize {
+        let (own, x) = (&self.line().range, (x - self.rect.x0) / self.size);
+        let Some(glyph) = self.passage.glyph_near(self.line(), x) else {
+            return if x * self.size < self.rect.width() / 2.0 { own.start } else { own.end };
+        };
+        let is_after = (x > f64::from(glyph.x + glyph.advance / 2.0))
+            != glyph.style.contains(Style::RIGHT_TO_LEFT);
+        let (start, last) =
+            (glyph.cluster.start as usize, (glyph.cluster.end as usize).saturating_sub(1));
+        if is_after { document.grapheme_at(last).end } else { document.grapheme_at(start).start }
     }
 }
 
@@ -96,12 +121,29 @@ impl View {
                 rect: Rect::new(left, top, left + width, bottom),
                 size: geometry.font_size * line.scale * shrink,
                 opacity: 1.0 + (edge_opacity - 1.0) * falloff,
+                pieces: Vec::new(),
             });
         }
         self.ornaments.extend(passage.ornaments.iter().map(|ornament| {
             let Rect { x0, y0, x1, y1 } = ornament.rect;
             (Rect::new(screen_x(x0), screen_y(y0), screen_x(x1), screen_y(y1)), ornament.strength)
         }));
+    }
+
+    /// The stretches of lines that show `range`, each as high as its line.
+    pub fn boxes<'a>(
+        &'a self,
+        range: &'a Range<usize>,
+    ) -> impl Iterator<Item = (&'a ViewLine, Rect)> {
+        let first = self.lines.partition_point(|line| line.line().range.end <= range.start);
+        self.lines[first..].iter().take_while(|line| line.line().range.start < range.end).flat_map(
+            move |line| {
+                let x = move |at: f64| line.rect.x0 + at * line.size;
+                line.passage.extents(line.line(), range).into_iter().map(move |span| {
+                    (line, Rect { x0: x(span.start), x1: x(span.end), ..line.rect })
+                })
+            },
+        )
     }
 
     /// The line at the height of `point`, or the nearest.

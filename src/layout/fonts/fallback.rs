@@ -62,6 +62,17 @@ fn script_of(c: char) -> Script {
 
 impl Fonts {
     pub(crate) fn choose(&mut self, grapheme: &str, style: Style) -> Choice {
+        if style.contains(Style::INTERFACE) {
+            let own = self.own.faces(style, |face| {
+                face.families.iter().any(|(name, _)| name.starts_with("Inter"))
+            });
+            let needed: Vec<char> = grapheme.chars().filter(|c| !c.is_whitespace()).collect();
+            if let Some(choice) =
+                self.first_drawing(Shelf::Own, own, &needed, style).filter(|_| !is_emoji(grapheme))
+            {
+                return choice;
+            }
+        }
         let slot = usize::from(style.face_bits());
         if let Some(&choice) = self.choices[slot].get(grapheme) {
             return choice;
@@ -141,7 +152,7 @@ impl Fonts {
 
     fn find_installed(&mut self, needed: &[char], style: Style) -> Option<Choice> {
         let for_script =
-            PlatformFallback.script_fallback(script_of(*needed.first()?), &self.language);
+            PlatformFallback.script_fallback(script_of(*needed.first()?), self.han_locale());
         let catalog = self.catalog(Shelf::System)?;
         let families = for_script.iter().chain(PlatformFallback.common_fallback());
         let preferred: Vec<ID> =

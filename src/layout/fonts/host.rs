@@ -11,6 +11,12 @@ pub(crate) trait HostText: Send {
 
     /// White text with its left edge `shift_x` pixels right of the pen.
     fn rasterize(&self, text: &str, style: u8, size_px: f32, shift_x: f32) -> Option<Bitmap>;
+
+    /// `text` with a `|` between its words, in a script that has no spaces.
+    fn mark_words(&self, text: &str) -> String;
+
+    /// `word` with a `|` between its syllables, if the host has the patterns of `language`.
+    fn mark_syllables(&self, word: &str, language: &str) -> String;
 }
 
 /// A word or cluster that the host draws whole.

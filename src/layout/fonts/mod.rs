@@ -4,6 +4,7 @@ mod catalog;
 mod face;
 mod fallback;
 mod host;
+mod language;
 
 use std::sync::Arc;
 
@@ -49,8 +50,11 @@ pub struct Fonts {
     family: Option<(Shelf, String)>,
     /// Sets plain text, when a file was chosen and not its whole family.
     body_face: Option<ID>,
-    /// Picks among Chinese, Japanese and Korean glyph forms.
+    /// The text's, as a tag.
     language: String,
+    hyphenates: bool,
+    /// By [`Style::face_bits`].
+    hyphens: [Option<super::Glyph>; 8],
     host: Option<Box<dyn HostText>>,
     /// Holds only `faces`.
     shaper: FontSystem,
@@ -59,6 +63,11 @@ pub struct Fonts {
     /// By [`Style::face_bits`], then grapheme.
     choices: [FxHashMap<Box<str>, Choice>; 8],
     faked_styles: u8,
+}
+
+/// The bundled font calls itself "Inter Variable".
+fn plain_name(family: &str) -> &str {
+    family.strip_suffix(" Variable").unwrap_or(family)
 }
 
 impl Default for Fonts {
@@ -90,6 +99,8 @@ impl Fonts {
             family: None,
             body_face: None,
             language: String::new(),
+            hyphenates: false,
+            hyphens: Default::default(),
             host: None,
             shaper: FontSystem::new_with_locale_and_db(String::new(), Database::new()),
             faces: Vec::new(),
@@ -150,7 +161,6 @@ impl Fonts {
 
     /// Sets the text in the added or installed family `name`.
     pub fn set_family(&mut self, name: &str) -> Result<(), Error> {
-        // The bundled font calls itself "Inter Variable".
         let spellings = [name.to_owned(), format!("{name} Variable")];
         let family = [Shelf::Own, Shelf::System].into_iter().find_map(|shelf| {
             let catalog = self.catalog(shelf)?;
@@ -163,8 +173,33 @@ impl Fonts {
         Ok(())
     }
 
+    /// The name of the family that the text is set in.
+    pub fn family(&self) -> Option<&str> {
+        self.family.as_ref().map(|(_, name)| plain_name(name))
+    }
+
+    /// The added and installed families that have `letter`, in order.
+    pub fn families_with(&mut self, letter: char) -> Vec<String> {
+        let mut families = Vec::new();
+        for shelf in [Shelf::Own, Shelf::System] {
+            let Some(catalog) = self.catalog(shelf) else { continue };
+            let mut names: Vec<String> = catalog
+                .database
+                .faces()
+                .filter_map(|face| Some(face.families.first()?.0.clone()))
+                .collect();
+            names.sort_unstable();
+            names.dedup();
+            names.retain(|name| {
+                catalog.find(name, Style::PLAIN).is_some_and(|face| catalog.covers(face, letter))
+            });
+            families.extend(names.iter().map(|name| plain_name(name).to_owned()));
+        }
+        families
+    }
+
     fn forget_choices(&mut self) {
-        self.choices = Default::default();
+        (self.choices, self.hyphens) = Default::default();
         self.faked_styles = 0;
     }
 

@@ -1,0 +1,151 @@
+//! A place in one document, which is found again after the document changes a little.
+
+use serde::{Deserialize, Serialize};
+
+use super::fingerprint::Fingerprint;
+use crate::{Document, Mode, Reader};
+
+const EXCERPT_BYTES: usize = 96;
+/// A shorter piece of an excerpt would be found by chance.
+const MIN_CLUE_BYTES: usize = 24;
+
+/// The place, size and mode of a reader, with what it takes to know its document again.
+/// A [`SavedState`](super::SavedState) keeps them.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Bookmark(pub(super) Record);
+
+/// A bookmark as it is stored.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Record {
+    pub name: String,
+    pub fingerprint: Fingerprint,
+    length: usize,
+    offset: usize,
+    /// The text on each side of `offset`.
+    before: String,
+    after: String,
+    font_size: f64,
+    mode: Mode,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    encoding: Option<String>,
+    #[serde(default)]
+    keep_lines: bool,
+}
+
+impl Bookmark {
+    /// `name` is the document's path or address, or empty if it has none.
+    pub fn new(reader: &mut Reader, name: &str) -> Self {
+        let text = reader.document().text();
+        let (before, after, encoding) = Default::default();
+        let (name, fingerprint, length) = (name.into(), Fingerprint::of(text), text.len());
+        let mut bookmark = Self(Record {
+            name,
+            fingerprint,
+            length,
+            offset: 0,
+            before,
+            after,
+            font_size: 0.0,
+            mode: Mode::Type,
+            encoding,
+            keep_lines: false,
+        });
+        bookmark.update(reader);
+        bookmark
+    }
+
+    /// Follows `reader` in the same document, which is quicker than making another. Returns
+    /// whether anything changed.
+    pub fn update(&mut self, reader: &mut Reader) -> bool {
+        let (record, now) =
+            (&mut self.0, (reader.offset(), reader.font_size(), reader.options().mode));
+        let has_changed = (record.offset, record.font_size, record.mode) != now;
+        (record.offset, record.font_size, record.mode) = now;
+        let (before, after) = reader.document().text().split_at(record.offset);
+        record.before =
+            before[before.ceil_char_boundary(before.len().saturating_sub(EXCERPT_BYTES))..].into();
+        record.after = after[..after.floor_char_boundary(EXCERPT_BYTES)].into();
+        has_changed
+    }
+
+    /// The name that it was made with.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// How far through its document it is, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        (self.0.offset as f64 / self.0.length.max(1) as f64).min(1.0)
+    }
+
+    /// Sets the mode and the size, and goes to the place, or to the same passage if it has moved.
+    pub fn restore(&self, reader: &mut Reader) {
+        self.restore_mode(reader);
+        self.restore_size(reader);
+        reader.go_to(self.offset_in(reader.document()));
+    }
+
+    pub(crate) fn restore_mode(&self, reader: &mut Reader) {
+        // The options were valid, and every mode is.
+        let _ = reader
+            .set_options(crate::ReaderOptions { mode: self.0.mode, ..reader.options().clone() });
+    }
+
+    /// A size belongs to its mode, and stays within today's limits.
+    pub(crate) fn restore_size(&self, reader: &mut Reader) {
+        let (options, usual) = (reader.options(), reader.options().initial_font_size());
+        if options.mode == self.0.mode {
+            let size = self
+                .0
+                .font_size
+                .clamp(options.min_font_size.min(usual), options.max_font_size.max(usual));
+            let _ = reader.set_font_size(size);
+        }
+    }
+
+    pub(crate) fn offset_in(&self, document: &Document) -> usize {
+        self.find_in(document).unwrap_or((self.progress() * document.text().len() as f64) as usize)
+    }
+
+    /// Looks for ever smaller pieces of the excerpts, each nearest to where it was.
+    pub(super) fn find_in(&self, document: &Document) -> Option<usize> {
+        let Record { offset, before, after, .. } = &self.0;
+        let text = document.text().as_bytes();
+        let excerpt = [before.as_bytes(), after.as_bytes()].concat();
+        let at = offset.checked_sub(before.len())?;
+        if text.get(at..).is_some_and(|rest| rest.starts_with(&excerpt)) {
+            return Some(*offset);
+        }
+        let small =
+            (0..excerpt.len()).step_by(MIN_CLUE_BYTES).map(|start| start..start + MIN_CLUE_BYTES);
+        let clues = [0..excerpt.len(), before.len()..excerpt.len(), 0..before.len()]
+            .into_iter()
+            .chain(small);
+        clues.filter(|clue| clue.len() >= MIN_CLUE_BYTES).find_map(|clue| {
+            let places = memchr::memmem::find_iter(text, excerpt.get(clue.clone())?);
+            places
+                .map(|found| (found + before.len()).saturating_sub(clue.start))
+                .min_by_key(|place| place.abs_diff(*offset))
+        })
+    }
+}
+
+/// How the user chose to have the file read.
+#[cfg(feature = "desktop")]
+impl Bookmark {
+    pub(crate) fn open_options(&self) -> crate::OpenOptions {
+        crate::OpenOptions {
+            encoding: self.0.encoding.clone(),
+            keep_lines: self.0.keep_lines,
+            ..Default::default()
+        }
+    }
+
+    pub(crate) fn set_open_options(&mut self, options: &crate::OpenOptions) {
+        (self.0.encoding, self.0.keep_lines) = (options.encoding.clone(), options.keep_lines);
+    }
+
+    pub(crate) fn is_like(&self, document: &Document) -> bool {
+        self.0.fingerprint.likeness(&Fingerprint::of(document.text())) > 0.5
+    }
+}

@@ -1,0 +1,319 @@
+//! The text and the controls, for screen readers.
+
+use std::hash::{BuildHasher, BuildHasherDefault};
+use std::ops::Range;
+
+use accesskit::{
+    Action, ActionData, ActionRequest, Live, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate,
+};
+use kurbo::Rect;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::Shell;
+use super::command::Command;
+use super::ui::{Id, RowKind, Shape, Widget};
+use crate::input::{Event, Key};
+use crate::{BlockKind, Document, LineState};
+
+const WINDOW: NodeId = NodeId(0);
+const DOCUMENT: NodeId = NodeId(1);
+const NOTICE: NodeId = NodeId(2);
+const DIALOG: NodeId = NodeId(3);
+/// The top bits of an id say what it stands for; the rest are an offset or a hash.
+const PASSAGE: u64 = 1 << 60;
+const RUN: u64 = 2 << 60;
+const LINK: u64 = 3 << 60;
+const CONTROL: u64 = 4 << 60;
+const PAYLOAD: u64 = (1 << 60) - 1;
+/// Text this far beyond the view is given too, so that reading on finds more to scroll to.
+const MARGIN_BYTES: usize = 4096;
+
+fn control_id(id: Id) -> NodeId {
+    NodeId(CONTROL | (BuildHasherDefault::<rustc_hash::FxHasher>::default().hash_one(id) & PAYLOAD))
+}
+
+fn bounds(rect: Rect) -> accesskit::Rect {
+    accesskit::Rect::new(rect.x0, rect.y0, rect.x1, rect.y1)
+}
+
+fn text_run(text: &str) -> Node {
+    let mut node = Node::new(Role::TextRun);
+    let pieces = text.graphemes(true).flat_map(|grapheme| match u8::try_from(grapheme.len()) {
+        Ok(length) => vec![length],
+        Err(_) => grapheme.chars().map(|c| c.len_utf8() as u8).collect(),
+    });
+    node.set_character_lengths(pieces.collect::<Vec<u8>>());
+    node.set_value(text);
+    node
+}
+
+#[derive(Default)]
+struct Nodes(Vec<(NodeId, Node)>);
+
+impl Nodes {
+    fn add(&mut self, parent: &mut Node, id: NodeId, node: Node) {
+        parent.push_child(id);
+        self.0.push((id, node));
+    }
+
+    fn add_passage(
+        &mut self,
+        parent: &mut Node,
+        document: &Document,
+        range: Range<usize>,
+        lines: &[LineState],
+    ) {
+        let mut node = Node::new(Role::Paragraph);
+        if let Some(BlockKind::Heading(level)) =
+            document.block_at(range.start).map(|block| block.style.kind)
+        {
+            node.set_role(Role::Heading);
+            node.set_level(usize::from(level).saturating_sub(1));
+        }
+        node.set_label(&document.text()[range.clone()]);
+        node.add_action(Action::ScrollIntoView);
+        let shown: Vec<&LineState> =
+            lines.iter().filter(|line| range.contains(&line.start)).collect();
+        let box_of =
+            |line: &LineState| Rect::new(line.x, line.y, line.x + line.width, line.y + line.height);
+        if let Some(all) = shown.iter().map(|line| box_of(line)).reduce(|a, b| a.union(b)) {
+            node.set_bounds(bounds(all));
+        }
+        // A run for each line on screen, and one for the text on either side of them.
+        let after = shown.last().map(|line| line.end).filter(|&end| end < range.end);
+        let mut starts: Vec<usize> = [range.start]
+            .into_iter()
+            .chain(shown.iter().map(|line| line.start))
+            .chain(after)
+            .collect();
+        starts.dedup();
+        for (index, &start) in starts.iter().enumerate() {
+            let text = starts.get(index + 1).map_or_else(
+                || format!("{}\n", &document.text()[start..range.end]),
+                |&end| document.text()[start..end].into(),
+            );
+            let mut run = text_run(&text);
+            shown
+                .iter()
+                .filter(|line| line.start == start)
+                .for_each(|line| run.set_bounds(bounds(box_of(line))));
+            self.add(&mut node, NodeId(RUN | start as u64), run);
+        }
+        for span in document
+            .spans_in(range.clone())
+            .iter()
+            .filter(|span| span.link.is_some() && range.contains(&span.range.start))
+        {
+            let mut link = Node::new(Role::Link);
+            link.set_label(&document.text()[span.range.clone()]);
+            link.add_action(Action::Click);
+            self.add(&mut node, NodeId(LINK | span.range.start as u64), link);
+        }
+        self.add(parent, NodeId(PASSAGE | range.start as u64), node);
+    }
+}
+
+impl Shell {
+    pub(super) fn access_tree(&mut self) -> TreeUpdate {
+        let (mut nodes, mut window) = (Nodes::default(), Node::new(Role::Window));
+        window.set_label(self.title());
+        window.set_transform(accesskit::Affine::scale(self.viewport().scale()));
+        let document = self.document_node(&mut nodes);
+        nodes.add(&mut window, DOCUMENT, document);
+
+        let mut dialog = self.ui.list.as_ref().map(|list| {
+            let mut dialog = Node::new(Role::Dialog);
+            dialog.set_label(list.content.title.as_str());
+            dialog.set_modal();
+            dialog
+        });
+        for widget in self.ui.widgets.iter().filter(|widget| widget.id != Id::Still) {
+            nodes.add(
+                dialog.as_mut().unwrap_or(&mut window),
+                control_id(widget.id),
+                self.control_node(widget),
+            );
+        }
+        dialog.into_iter().for_each(|dialog| nodes.add(&mut window, DIALOG, dialog));
+
+        let mut notice = Node::new(Role::Status);
+        notice.set_live(Live::Polite);
+        notice.set_label(self.notice.as_ref().map_or("", |notice| notice.text.as_str()));
+        nodes.add(&mut window, NOTICE, notice);
+        let focus = self
+            .ui
+            .focus()
+            .map(control_id)
+            .filter(|focus| nodes.0.iter().any(|(id, _)| id == focus));
+        nodes.0.push((WINDOW, window));
+        TreeUpdate {
+            nodes: nodes.0,
+            tree: Some(TreeInfo::new(WINDOW)),
+            tree_id: TreeId::ROOT,
+            focus: focus.unwrap_or(DOCUMENT),
+        }
+    }
+
+    fn document_node(&mut self, nodes: &mut Nodes) -> Node {
+        let (state, document, viewport) =
+            (self.reader.state(), self.reader.document().clone(), self.viewport());
+        let mut node = Node::new(Role::Document);
+        node.set_label(self.title());
+        node.set_read_only();
+        node.set_bounds(accesskit::Rect::new(0.0, 0.0, viewport.width(), viewport.height()));
+        [Action::Focus, Action::ScrollUp, Action::ScrollDown]
+            .into_iter()
+            .for_each(|action| node.add_action(action));
+        let end = state.lines.last().map_or(0, |line| line.end) + MARGIN_BYTES;
+        let mut next = state.lines.first().map(|line| line.start.saturating_sub(MARGIN_BYTES));
+        while let Some(range) = next.filter(|&at| at < end).map(|at| document.passage_at(at)) {
+            next = document.offset_after(range.end);
+            nodes.add_passage(&mut node, &document, range, &state.lines);
+        }
+        node
+    }
+
+    fn control_node(&self, widget: &Widget) -> Node {
+        let mut node = Node::new(Role::Button);
+        node.set_label(widget.label.as_str());
+        node.set_bounds(bounds(widget.rect));
+        node.add_action(Action::Focus);
+        widget.command.iter().for_each(|_| node.add_action(Action::Click));
+        let row = if let (Id::Row(row), Some(list)) = (widget.id, &self.ui.list) {
+            list.content.rows.get(row)
+        } else {
+            None
+        };
+        match (&widget.shape, row.map(|row| &row.kind)) {
+            (_, Some(RowKind::Switch(_, is_on))) => {
+                node.set_role(Role::Switch);
+                node.set_toggled((*is_on).into());
+            }
+            (_, Some(RowKind::Stepper(_) | RowKind::Note | RowKind::Heading)) => {
+                node.set_role(Role::ListItem)
+            }
+            (Shape::Slider(share), _) => {
+                node.set_role(Role::Slider);
+                node.set_numeric_value((share * 100.0).round());
+                node.set_min_numeric_value(0.0);
+                node.set_max_numeric_value(100.0);
+                node.add_action(Action::SetValue);
+            }
+            (Shape::Field, _) => {
+                node.set_role(Role::SearchInput);
+                node.set_value(self.ui.query());
+                node.add_action(Action::SetValue);
+            }
+            (Shape::Text(_), _) => {
+                node.set_role(Role::Status);
+                node.set_live(Live::Polite);
+            }
+            _ if widget.command.is_none() => node.set_disabled(),
+            _ => {}
+        }
+        node
+    }
+
+    /// Returns the events that the action comes to, if it is as good as some.
+    pub(super) fn act(&mut self, request: ActionRequest) -> Vec<Event> {
+        let NodeId(target) = request.target_node;
+        let offset = (target & PAYLOAD) as usize;
+        let control = self
+            .ui
+            .widgets
+            .iter()
+            .find(|widget| control_id(widget.id) == request.target_node)
+            .cloned();
+        match (request.action, request.data, control) {
+            (Action::ScrollDown, ..) => return vec![Event::Key(Key::new("PageDown"))],
+            (Action::ScrollUp, ..) => return vec![Event::Key(Key::new("PageUp"))],
+            (Action::ScrollIntoView, _, None) if target >= PASSAGE => self.reader.go_to(offset),
+            (Action::Click, _, None) if target & !PAYLOAD == LINK => {
+                self.reader
+                    .document()
+                    .link_at(offset)
+                    .cloned()
+                    .into_iter()
+                    .for_each(|link| self.reader.follow(link));
+                self.pass_on_request();
+            }
+            (Action::Click, _, Some(Widget { command: Some(command), .. })) => self.run(command),
+            (Action::Focus, _, Some(widget)) => self.ui.set_focus(widget.id),
+            (Action::SetValue, Some(ActionData::NumericValue(percent)), _) => {
+                self.run(Command::Scrub { to: percent / 100.0, is_first: true })
+            }
+            (Action::SetValue, Some(ActionData::Value(text)), _) => {
+                self.run(Command::OpenFind);
+                return vec![Event::Text(text.into())];
+            }
+            _ => {}
+        }
+        Vec::new()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{OpenOptions, Reader};
+
+    fn labelled<'a>(tree: &'a TreeUpdate, label: &str) -> &'a (NodeId, Node) {
+        tree.nodes
+            .iter()
+            .find(|(_, node)| node.label().is_some_and(|own| own.starts_with(label)))
+            .expect(label)
+    }
+
+    /// Checked by the same code that the platforms' adapters use.
+    fn tree_of(shell: &mut Shell) -> TreeUpdate {
+        shell.advance(0.0);
+        let tree = shell.access_tree();
+        let consumed = accesskit_consumer::Tree::new(tree.clone(), true);
+        let document = consumed.state().root().children().next().unwrap();
+        let text = document.document_range().text();
+        assert!(shell.reader.state().lines.iter().all(|line| text.contains(&line.text)));
+        tree
+    }
+
+    fn act(shell: &mut Shell, action: Action, label: &str) {
+        let target_node = labelled(&tree_of(shell), label).0;
+        shell.act(ActionRequest { action, target_tree: TreeId::ROOT, target_node, data: None });
+    }
+
+    #[test]
+    fn a_screen_reader_can_read_on_follow_links_and_work_the_controls() {
+        let paragraphs: String = (0..900)
+            .map(|number| format!("Paragraph {number} is long enough to wrap on a phone.\n\n"))
+            .collect();
+        let source = format!("# Title\n\n[Skip](#end)\n\n{paragraphs}## End");
+        let document = OpenOptions::default().open(source.as_bytes()).unwrap();
+        let mut shell = Shell::new(
+            Reader::new(document, Default::default(), Default::default()).unwrap(),
+            None,
+            Default::default(),
+            true,
+        );
+        assert_eq!(labelled(&tree_of(&mut shell), "Title").1.role(), Role::Heading);
+
+        act(&mut shell, Action::ScrollIntoView, "Paragraph 80 ");
+        labelled(&tree_of(&mut shell), "Paragraph 160 ");
+        shell.reader.go_to(0);
+        let link =
+            tree_of(&mut shell).nodes.iter().find(|(_, node)| node.role() == Role::Link).unwrap().0;
+        shell.act(ActionRequest {
+            action: Action::Click,
+            target_tree: TreeId::ROOT,
+            target_node: link,
+            data: None,
+        });
+        assert_eq!(shell.reader.progress(), 1.0);
+
+        shell.handle(&Event::Key(Key::new("Tab")), 0.0);
+        let tree = tree_of(&mut shell);
+        assert_eq!(tree.focus, labelled(&tree, "Contents").0);
+        act(&mut shell, Action::Click, "Settings");
+        act(&mut shell, Action::Click, "Lock the size");
+        assert!(shell.reader.options().size_locked);
+        assert_eq!(labelled(&tree_of(&mut shell), "Lock the size").1.toggled(), Some(true.into()));
+    }
+}

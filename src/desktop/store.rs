@@ -1,0 +1,229 @@
+//! The saved state on disk. Every save reads, changes and replaces the file under a lock, so
+//! windows do not undo each other, and a kill or a full disk leaves the old file whole.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use super::files;
+use crate::{Bookmark, SavedState, Settings};
+
+const FILE_NAME: &str = "state.json";
+const LOCK_TRIES: u32 = 200;
+const LOCK_PAUSE: Duration = Duration::from_millis(10);
+
+type Change = (Bookmark, Settings);
+
+#[derive(Debug)]
+pub(crate) struct Store {
+    folder: PathBuf,
+    /// Saving happens on a thread of its own, since a disk may be slow.
+    writer: Option<(Sender<Change>, JoinHandle<()>)>,
+    troubles: Receiver<String>,
+}
+
+fn read(folder: &Path) -> io::Result<Result<SavedState, crate::Error>> {
+    match fs::read(folder.join(FILE_NAME)) {
+        Ok(bytes) => Ok(String::from_utf8_lossy(&bytes).parse()),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Ok(SavedState::default())),
+        Err(error) => Err(error),
+    }
+}
+
+/// It is held until the file is dropped, or the process dies.
+fn lock(folder: &Path) -> io::Result<File> {
+    let file = File::options().create(true).append(true).open(folder.join("lock"))?;
+    for _ in 0..LOCK_TRIES {
+        match file.try_lock() {
+            Err(fs::TryLockError::WouldBlock) => thread::sleep(LOCK_PAUSE),
+            // Some network file systems have no locks, and saving matters more.
+            _ => return Ok(file),
+        }
+    }
+    Err(io::Error::other("another window holds the lock"))
+}
+
+fn keep_aside(folder: &Path) -> io::Result<String> {
+    let mut names = (1..).map(|number| format!("state.kept-{number}.json"));
+    let name = names.find(|name| folder.join(name).symlink_metadata().is_err()).unwrap_or_default();
+    fs::rename(folder.join(FILE_NAME), folder.join(&name))?;
+    Ok(name)
+}
+
+fn save(folder: &Path, changes: &[Change], report: &Sender<String>) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let _lock = lock(folder)?;
+    let mut state = match read(folder)? {
+        Ok(state) => state,
+        Err(error) => {
+            let _ = report.send(format!("Kept as {}: the {error}", keep_aside(folder)?));
+            SavedState::default()
+        }
+    };
+    for (bookmark, settings) in changes {
+        state.remember(bookmark.clone());
+        state.settings.merge(settings);
+    }
+    let draft = folder.join("state.draft");
+    let mut options = File::options();
+    // It names the user's files and quotes them.
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    let mut file = options.write(true).create(true).truncate(true).open(&draft)?;
+    file.write_all(state.to_string().as_bytes())?;
+    file.sync_all()?;
+    fs::rename(draft, folder.join(FILE_NAME))
+}
+
+fn write_changes(folder: &Path, changes: &Receiver<Change>, report: &Sender<String>) {
+    let (mut unsaved, mut has_complained) = (Vec::<Change>::new(), false);
+    while let Ok(change) = changes.recv() {
+        for (bookmark, mut settings) in [change].into_iter().chain(changes.try_iter()) {
+            if let Some((_, mut earlier)) =
+                unsaved.pop_if(|(last, _)| last.name() == bookmark.name())
+            {
+                earlier.merge(&settings);
+                settings = earlier;
+            }
+            unsaved.push((bookmark, settings));
+        }
+        match save(folder, &unsaved, report) {
+            Ok(()) => (unsaved, has_complained) = (Vec::new(), false),
+            Err(error) if !std::mem::replace(&mut has_complained, true) => {
+                let _ =
+                    report.send(format!("Your place cannot be saved: {}", files::cause(&error)));
+            }
+            Err(_) => {}
+        }
+    }
+}
+
+impl Store {
+    /// `None` where there is no home folder.
+    pub fn of_user() -> Option<Self> {
+        let usual = || {
+            let folders = directories::ProjectDirs::from("", "", "pinchread")?;
+            Some(folders.state_dir().unwrap_or(folders.data_local_dir()).to_owned())
+        };
+        std::env::var_os("PINCHREAD_STATE_DIR")
+            .filter(|folder| !folder.is_empty())
+            .map(PathBuf::from)
+            .or_else(usual)
+            .map(Self::in_folder)
+    }
+
+    fn in_folder(folder: PathBuf) -> Self {
+        let ((sender, changes), (report, troubles)) = (mpsc::channel(), mpsc::channel());
+        let own_folder = folder.clone();
+        let thread = thread::spawn(move || write_changes(&own_folder, &changes, &report));
+        Self { folder, writer: Some((sender, thread)), troubles }
+    }
+
+    /// Empty if it cannot be read. The next save says why.
+    pub fn load(&self) -> SavedState {
+        read(&self.folder).ok().and_then(Result::ok).unwrap_or_default()
+    }
+
+    /// `settings` holds only what has changed.
+    pub fn save(&self, bookmark: Bookmark, settings: Settings) {
+        if let Some((sender, _)) = &self.writer {
+            let _ = sender.send((bookmark, settings));
+        }
+    }
+
+    pub fn take_trouble(&self) -> Option<String> {
+        self.troubles.try_recv().ok()
+    }
+}
+
+impl Drop for Store {
+    fn drop(&mut self) {
+        if let Some((sender, thread)) = self.writer.take() {
+            drop(sender);
+            let _ = thread.join();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Document, Reader};
+
+    fn bookmark(name: &str) -> Bookmark {
+        let mut reader =
+            Reader::new(Document::from_text(name), Default::default(), Default::default()).unwrap();
+        Bookmark::new(&mut reader, name)
+    }
+
+    fn save_once(folder: &Path, name: &str) -> Vec<String> {
+        let mut store = Store::in_folder(folder.into());
+        store.save(bookmark(name), Settings::default());
+        let troubles = std::mem::replace(&mut store.troubles, mpsc::channel().1);
+        drop(store);
+        troubles.iter().collect()
+    }
+
+    fn names(folder: &Path) -> Vec<String> {
+        read(folder)
+            .unwrap()
+            .unwrap()
+            .bookmarks()
+            .iter()
+            .map(|bookmark| bookmark.name().into())
+            .collect()
+    }
+
+    #[test]
+    fn windows_saving_at_once_keep_each_others_bookmarks_and_settings() {
+        let folder = tempfile::tempdir().unwrap();
+        let stores = [(); 2].map(|()| Store::in_folder(folder.path().into()));
+        let settings = [
+            Settings { justify: Some(true), ..Settings::default() },
+            Settings { padding: Some(9.0), ..Settings::default() },
+        ];
+        for book in 0..40 {
+            stores[book % 2].save(bookmark(&format!("book {book}")), settings[book % 2].clone());
+        }
+        drop(stores);
+        assert_eq!(names(folder.path()).len(), 40);
+        let saved = read(folder.path()).unwrap().unwrap().settings;
+        assert_eq!((saved.justify, saved.padding), (Some(true), Some(9.0)));
+    }
+
+    #[test]
+    fn damaged_and_newer_files_are_each_kept_aside() {
+        let folder = tempfile::tempdir().unwrap();
+        for (number, (text, cause)) in
+            (1..).zip([("{\"vers", "damaged"), ("{\"version\":2}", "newer"), ("", "damaged")])
+        {
+            fs::write(folder.path().join(FILE_NAME), text).unwrap();
+            assert!(save_once(folder.path(), "book")[0].contains(cause));
+            assert_eq!(
+                fs::read_to_string(folder.path().join(format!("state.kept-{number}.json")))
+                    .unwrap(),
+                text
+            );
+            assert_eq!(names(folder.path()), ["book"]);
+        }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_full_disk_or_a_draft_left_by_a_kill_loses_nothing() {
+        let folder = tempfile::tempdir().unwrap();
+        let draft = folder.path().join("state.draft");
+        save_once(folder.path(), "first");
+        std::os::unix::fs::symlink("/dev/full", &draft).unwrap();
+        assert!(save_once(folder.path(), "second")[0].contains("cannot be saved"));
+        assert_eq!(names(folder.path()), ["first"]);
+
+        fs::remove_file(&draft).unwrap();
+        fs::write(&draft, "{\"version\":1,\"half".repeat(999)).unwrap();
+        assert!(save_once(folder.path(), "third").is_empty());
+        assert_eq!(names(folder.path()), ["third", "first"]);
+    }
+}

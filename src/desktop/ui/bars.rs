@@ -1,0 +1,165 @@
+//! Laying out the toolbar, the find bar and the buttons that float over the text.
+
+use kurbo::{Rect, Size};
+
+use super::{Icon, Id, Shape, Type, Widget};
+use crate::desktop::command::{Command, HostRequest, Sheet};
+use crate::{Matches, Reader};
+
+pub(super) const MARGIN: f64 = 12.0;
+pub(super) const BUTTON: f64 = 40.0;
+pub(super) const TOOLBAR_HEIGHT: f64 = 104.0;
+const FIELD_NAME: &str = "Find in the document";
+const SCRUBBER_NAME: &str = "Place in the document";
+pub(super) const FIELD: Id = Id::Named(FIELD_NAME);
+pub(super) const SCRUBBER: Id = Id::Named(SCRUBBER_NAME);
+pub(super) const FIRST_TOOL: Id = Id::Named("Contents");
+
+/// What the bars show of the reader.
+#[derive(Debug, Default)]
+pub(in crate::desktop) struct Status {
+    chapter: String,
+    progress: f64,
+    matches: Option<Matches>,
+    can_go_back: bool,
+    offers_way_back: bool,
+    offers_copy: bool,
+    is_scrolling: bool,
+}
+
+impl Status {
+    /// The place takes some work, and only the toolbar shows it.
+    pub fn of(reader: &mut Reader, with_place: bool) -> Self {
+        let (offset, progress) =
+            if with_place { (reader.offset(), reader.progress()) } else { (0, 0.0) };
+        let document = reader.document();
+        let chapter =
+            document.chapter_at(offset).map(|entry| entry.title.as_str()).or(document.title());
+        Self {
+            chapter: chapter.filter(|_| with_place).unwrap_or_default().into(),
+            progress,
+            matches: reader.matches(),
+            can_go_back: reader.can_go_back(),
+            offers_way_back: reader.came_by_link(),
+            offers_copy: reader.has_selection_handles(),
+            is_scrolling: reader.auto_scroll() > 0.0,
+        }
+    }
+}
+
+/// `pointed_at` names the button that the mouse or the keyboard is on.
+pub(super) fn toolbar(
+    screen: Size,
+    status: &Status,
+    pointed_at: Option<&str>,
+    out: &mut Vec<Widget>,
+) {
+    let width = (screen.width - 2.0 * MARGIN).clamp(0.0, 520.0);
+    let card = Rect::from_origin_size(
+        ((screen.width - width) / 2.0, screen.height - MARGIN - TOOLBAR_HEIGHT),
+        (width, TOOLBAR_HEIGHT),
+    );
+    let band = |top: f64, height: f64| {
+        Rect::new(card.x0 + 18.0, card.y0 + top, card.x1 - 18.0, card.y0 + top + height)
+    };
+    let caption = band(12.0, 20.0);
+    out.push(Widget::still(card, Shape::Card));
+    out.push(Widget::text(
+        Rect { x1: caption.x1 - 48.0, ..caption },
+        pointed_at.unwrap_or(&status.chapter),
+        Type { size: 13.0, ..Type::BODY },
+    ));
+    out.push(Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL));
+    out.push(Widget::control(
+        band(32.0, 26.0),
+        Shape::Slider(status.progress),
+        SCRUBBER_NAME,
+        None,
+    ));
+
+    let tools = [
+        (Icon::Back, "Go back", Command::Back),
+        (Icon::Contents, "Contents", Command::Show(Sheet::Contents)),
+        (Icon::Find, "Find", Command::OpenFind),
+        (Icon::Settings, "Settings", Command::Show(Sheet::Settings)),
+        (
+            if status.is_scrolling { Icon::Pause } else { Icon::Play },
+            "Auto-scroll",
+            Command::AutoScroll,
+        ),
+        (Icon::Open, "Open", Command::Show(Sheet::Open)),
+        (Icon::FullScreen, "Full screen", Command::Host(HostRequest::FullScreen)),
+        (Icon::Help, "Keys", Command::Show(Sheet::Help)),
+    ];
+    let (row, count) = (band(58.0, BUTTON).inflate(10.0, 0.0), tools.len() as f64);
+    let side = BUTTON.min(row.width() / count);
+    for (index, (icon, name, command)) in (0..).zip(tools) {
+        let left = row.x0 + (row.width() - side) * f64::from(index) / (count - 1.0);
+        let command =
+            Some(command).filter(|command| *command != Command::Back || status.can_go_back);
+        out.push(Widget::control(
+            Rect { x0: left, x1: left + side, ..row },
+            Shape::Icon(icon),
+            name,
+            command,
+        ));
+    }
+}
+
+pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
+    let width = (screen.width - 2.0 * MARGIN).clamp(0.0, 440.0);
+    let card =
+        Rect::from_origin_size((screen.width - MARGIN - width, MARGIN), (width, BUTTON + 8.0));
+    let count = match status.matches {
+        None => String::new(),
+        Some(Matches { total: 0, complete: true, .. }) => "No match".into(),
+        Some(Matches { current: Some(current), total, complete: true }) => {
+            format!("{current} of {total}")
+        }
+        Some(Matches { total, .. }) => format!("{total}…"),
+    };
+    let buttons = card.x1 - 4.0 - 3.0 * 34.0;
+    let count_left = buttons - 8.0 - 7.6 * count.len() as f64;
+    out.push(Widget::still(card, Shape::Card));
+    out.push(Widget::control(
+        Rect { x0: card.x0 + 16.0, x1: count_left - 4.0, ..card },
+        Shape::Field,
+        FIELD_NAME,
+        None,
+    ));
+    out.push(Widget {
+        id: Id::Named("Matches"),
+        ..Widget::text(Rect { x0: count_left, x1: buttons - 6.0, ..card }, count, Type::DETAIL)
+    });
+    let steps = [
+        (Icon::Up, "Previous match", Command::FindPrevious),
+        (Icon::Down, "Next match", Command::FindNext),
+        (Icon::Close, "Close find", Command::CloseFind),
+    ];
+    for (index, (icon, name, command)) in (0..).zip(steps) {
+        out.push(Widget::button(
+            Rect::from_origin_size(
+                (buttons + 34.0 * f64::from(index), card.y0 + 4.0),
+                (34.0, BUTTON),
+            ),
+            icon,
+            name,
+            command,
+        ));
+    }
+}
+
+pub(super) fn floating_buttons(screen: Size, status: &Status, out: &mut Vec<Widget>) {
+    let (top, side) = (screen.height - MARGIN - BUTTON - 8.0, BUTTON + 8.0);
+    let buttons = [
+        (status.offers_way_back, MARGIN, Icon::Back, "Back from the link", Command::Back),
+        (status.offers_copy, (screen.width - side) / 2.0, Icon::Copy, "Copy", Command::Copy),
+    ];
+    for (_, left, icon, name, command) in buttons.into_iter().filter(|button| button.0) {
+        let card = Rect::from_origin_size((left, top), (side, side));
+        out.extend([
+            Widget::still(card, Shape::Card),
+            Widget::button(card.inflate(-4.0, -4.0), icon, name, command),
+        ]);
+    }
+}

@@ -1,0 +1,208 @@
+//! Painting the widgets, in the colours of the text.
+
+use kurbo::{Point, Rect, Size, Vec2};
+use rustc_hash::FxHashMap;
+
+use super::{Id, Shape, Type, Ui, Widget, bars, field::Field};
+use crate::layout::Label;
+use crate::{Color, Frame, Reader, Style};
+
+const MAX_LABELS: usize = 600;
+const CARD_RADIUS: f64 = 14.0;
+const CONTROL_RADIUS: f64 = 9.0;
+const ICON_SIZE: f64 = 20.0;
+
+/// Shaped labels, by their text, boldness and room in tenths of an em.
+#[derive(Debug, Default)]
+pub(super) struct Labels(FxHashMap<(String, bool, u32), Label>);
+
+impl Labels {
+    /// Cut short with an ellipsis if it is wider than `room` em.
+    fn get(&mut self, text: &str, is_bold: bool, room: f64, reader: &mut Reader) -> &Label {
+        if self.0.len() > MAX_LABELS {
+            self.0.clear();
+        }
+        self.0.entry((text.into(), is_bold, (room * 10.0) as u32)).or_insert_with(|| {
+            let style = Style::INTERFACE | if is_bold { Style::BOLD } else { Style::PLAIN };
+            let whole = reader.label(text, style);
+            if whole.width <= room {
+                return whole;
+            }
+            let ends: Vec<usize> =
+                unicode_segmentation::UnicodeSegmentation::grapheme_indices(text, true)
+                    .map(|(at, _)| at)
+                    .collect();
+            let mut cut_at =
+                |end: usize| reader.label(&format!("{}…", text[..end].trim_end()), style);
+            let fitting = ends.partition_point(|&end| cut_at(end).width <= room);
+            cut_at(ends.get(fitting.saturating_sub(1)).copied().unwrap_or(0))
+        })
+    }
+}
+
+struct Painter<'a, 'b> {
+    frame: Frame<'b>,
+    /// From the window's logical pixels to the frame's, which may be a band of it.
+    shift: Vec2,
+    reader: &'a mut Reader,
+    labels: &'a mut Labels,
+}
+
+impl Ui {
+    pub fn forget_labels(&mut self) {
+        self.labels = Labels::default();
+    }
+
+    pub fn paint(&mut self, frame: &mut Frame, reader: &mut Reader) {
+        let (scale, focus) = (reader.viewport().scale(), self.focus());
+        for widget in &self.widgets {
+            let (top, bottom) = widget.clip.map_or((0.0, f64::MAX), |(top, bottom)| {
+                ((top * scale).round().max(0.0), (bottom * scale).round())
+            });
+            let frame = frame.band(top as usize..bottom as usize);
+            let mut painter = Painter {
+                frame,
+                shift: Vec2::new(0.0, -top / scale),
+                reader,
+                labels: &mut self.labels,
+            };
+            let is_focused = widget.id != Id::Still && focus == Some(widget.id);
+            if widget.id == bars::FIELD {
+                painter.field(widget.rect, &self.field, is_focused);
+            } else {
+                painter.widget(
+                    widget,
+                    self.hover == Some(widget.id),
+                    is_focused && self.shows_focus,
+                );
+            }
+        }
+    }
+}
+
+impl Painter<'_, '_> {
+    fn ink(&self, opacity: f64) -> Color {
+        self.reader.palette().text.faded(opacity)
+    }
+
+    fn card_color(&self) -> Color {
+        let palette = self.reader.palette();
+        let is_dark = palette.paper.contrast(Color::rgb(0, 0, 0)) < 4.0;
+        Color::rgb(255, 255, 255).faded(if is_dark { 0.085 } else { 0.5 }).over(palette.paper)
+    }
+
+    fn round(&mut self, rect: Rect, radius: f64, color: Color) {
+        let scale = self.reader.viewport().scale();
+        self.frame.fill_rounded_rect(
+            (rect + self.shift).scale_from_origin(scale),
+            radius * scale,
+            color,
+        );
+    }
+
+    /// Returns the text's width.
+    fn text(&mut self, rect: Rect, text: &str, style: Type) -> f64 {
+        let color = self.ink(if style.is_dim { 0.72 } else { 1.0 });
+        let label = self.labels.get(text, style.is_bold, rect.width() / style.size, self.reader);
+        let width = label.width * style.size;
+        let start = Point::new(rect.x0 + (rect.width() - width) * style.align, rect.center().y)
+            + self.shift;
+        self.reader.paint_label(&mut self.frame, label, start, style.size, color);
+        width
+    }
+
+    fn widget(&mut self, widget: &Widget, is_hovered: bool, is_focused: bool) {
+        let (rect, accent) = (widget.rect, self.reader.palette().accent);
+        if is_focused {
+            self.round(rect, CONTROL_RADIUS, accent);
+            self.round(rect.inflate(-2.0, -2.0), CONTROL_RADIUS - 2.0, self.card_color());
+        }
+        if is_hovered && widget.command.is_some() {
+            self.round(rect, CONTROL_RADIUS, self.ink(0.09));
+        }
+        let dot =
+            |x: f64, size: f64| Rect::from_center_size((x, rect.center().y), Size::new(size, size));
+        match widget.shape {
+            Shape::Scrim => self.round(rect, 0.0, self.reader.palette().paper.faded(0.72)),
+            Shape::Card => {
+                for spread in [7.0, 4.0, 2.0] {
+                    self.round(
+                        rect.inflate(spread, spread) + Vec2::new(0.0, 2.0),
+                        CARD_RADIUS + spread,
+                        Color::rgb(0, 0, 0).faded(0.025),
+                    );
+                }
+                self.round(rect, CARD_RADIUS, self.ink(0.16).over(self.card_color()));
+                self.round(rect.inflate(-1.0, -1.0), CARD_RADIUS - 1.0, self.card_color());
+            }
+            Shape::Text(style) => _ = self.text(rect, &widget.label, style),
+            Shape::Icon(icon) => {
+                let scale = self.reader.viewport().scale();
+                let center = ((rect.center() + self.shift).to_vec2() * scale).to_point().round();
+                let opacity = if widget.command.is_some() {
+                    0.9
+                } else if widget.id == Id::Still {
+                    0.6
+                } else {
+                    0.3
+                };
+                self.frame
+                    .fill_outline(&icon.outline(center, ICON_SIZE * scale), self.ink(opacity));
+            }
+            Shape::Row { is_current: true } => self.round(rect, CONTROL_RADIUS, accent.faded(0.16)),
+            Shape::Switch(is_on) => {
+                self.round(
+                    dot(rect.center().x, 20.0).inflate(8.0, 0.0),
+                    10.0,
+                    if is_on { accent } else { self.ink(0.35) },
+                );
+                self.round(
+                    dot(rect.center().x + if is_on { 8.0 } else { -8.0 }, 14.0),
+                    7.0,
+                    self.card_color(),
+                );
+            }
+            Shape::Slider(share) => {
+                let track = Rect { x0: rect.x0, x1: rect.x1, ..dot(0.0, 4.0) };
+                let at = track.x0 + 7.0 + (track.width() - 14.0) * share;
+                self.round(track, 2.0, self.ink(0.2));
+                self.round(Rect { x1: at, ..track }, 2.0, accent);
+                self.round(dot(at, 14.0), 7.0, accent);
+            }
+            Shape::Thumb => self.round(rect, 1.5, self.ink(0.3)),
+            Shape::Row { .. } | Shape::Field => {}
+        }
+    }
+
+    fn field(&mut self, rect: Rect, field: &Field, is_focused: bool) {
+        let (accent, size) = (self.reader.palette().accent, Type::BODY.size);
+        let (mut before, after) = field.text.split_at(field.caret);
+        let mut width_of = |text: &str| {
+            self.reader.label(&format!("{text}|"), Style::INTERFACE).width * size - 0.3 * size
+        };
+        // A long query shows its end.
+        while !before.is_empty()
+            && width_of(&format!("{before}{}", field.preedit)) > rect.width() - 4.0
+        {
+            before = &before[before.ceil_char_boundary(before.len() / 8 + 1)..];
+        }
+        let (typed, caret) = (width_of(before), width_of(&format!("{before}{}", field.preedit)));
+        let band = |x0: f64, x1: f64| {
+            Rect::new(rect.x0 + x0, rect.center().y - 10.0, rect.x0 + x1, rect.center().y + 10.0)
+        };
+        if field.is_all_selected && is_focused {
+            self.round(band(0.0, typed), 2.0, accent.faded(0.32));
+        } else if is_focused {
+            self.round(band(caret, caret + 1.5), 0.0, accent);
+        }
+        if !field.preedit.is_empty() {
+            self.round(Rect { y0: rect.center().y + 9.0, ..band(typed, caret) }, 0.0, accent);
+        }
+        match format!("{before}{}{after}", field.preedit).as_str() {
+            "" => {
+                self.text(rect + Vec2::new(3.0, 0.0), "Find", Type { is_dim: true, ..Type::BODY })
+            }
+            shown => self.text(rect, shown, Type::BODY),
+        };
+    }
+}

@@ -1,0 +1,82 @@
+//! One list of widgets serves for painting, pointing, the keyboard and screen readers.
+
+use kurbo::Rect;
+
+use super::Icon;
+use crate::desktop::command::Command;
+
+/// It stays the same from one layout to the next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(in crate::desktop) enum Id {
+    Named(&'static str),
+    Row(usize),
+    /// A row's button for the next value, or with -1 the one before.
+    Step(usize, i32),
+    /// It takes no input.
+    Still,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in crate::desktop) struct Type {
+    pub size: f64,
+    pub is_bold: bool,
+    pub is_dim: bool,
+    /// From 0 at the left to 1 at the right.
+    pub align: f64,
+}
+
+impl Type {
+    pub const BODY: Self = Self { size: 14.5, is_bold: false, is_dim: false, align: 0.0 };
+    pub const DETAIL: Self = Self { size: 13.0, is_dim: true, align: 1.0, ..Self::BODY };
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in crate::desktop) enum Shape {
+    /// Dims all that is behind it.
+    Scrim,
+    Card,
+    Text(Type),
+    Icon(Icon),
+    /// A row's background. Its label is not drawn.
+    Row {
+        is_current: bool,
+    },
+    Switch(bool),
+    Slider(f64),
+    Field,
+    Thumb,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in crate::desktop) struct Widget {
+    pub id: Id,
+    pub rect: Rect,
+    pub shape: Shape,
+    pub label: String,
+    pub command: Option<Command>,
+    /// The heights that a scrolling list shows.
+    pub clip: Option<(f64, f64)>,
+}
+
+impl Widget {
+    pub fn still(rect: Rect, shape: Shape) -> Self {
+        Self { id: Id::Still, rect, shape, label: String::new(), command: None, clip: None }
+    }
+
+    pub fn text(rect: Rect, label: impl Into<String>, style: Type) -> Self {
+        Self { label: label.into(), ..Self::still(rect, Shape::Text(style)) }
+    }
+
+    pub fn control(rect: Rect, shape: Shape, name: &'static str, command: Option<Command>) -> Self {
+        Self { id: Id::Named(name), label: name.into(), command, ..Self::still(rect, shape) }
+    }
+
+    pub fn button(rect: Rect, icon: Icon, name: &'static str, command: Command) -> Self {
+        Self::control(rect, Shape::Icon(icon), name, Some(command))
+    }
+
+    pub fn contains(&self, point: kurbo::Point) -> bool {
+        self.rect.contains(point)
+            && self.clip.is_none_or(|(top, bottom)| (top..bottom).contains(&point.y))
+    }
+}

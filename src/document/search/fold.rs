@@ -1,0 +1,116 @@
+//! Text as a search compares it: with no case or accents, and one kind of quote, dash and space.
+
+use rustc_hash::FxHashMap;
+
+#[derive(Debug, Default)]
+pub(super) struct Folder {
+    pub folded: Vec<u8>,
+    /// From each of these places in `folded` and in the source, the two run in step.
+    steps: Vec<(u32, u32)>,
+    known: FxHashMap<char, Box<str>>,
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+fn decomposed(c: char) -> String {
+    unicode_normalization::UnicodeNormalization::nfkd(c).collect()
+}
+
+/// By the browser, which keeps the tables out of the download.
+#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+fn decomposed(c: char) -> String {
+    #[wasm_bindgen::prelude::wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
+        fn normalize(text: &str, form: &str) -> String;
+    }
+    normalize(c.encode_utf8(&mut [0; 4]), "NFKD")
+}
+
+fn fold_char(c: char) -> Box<str> {
+    let mut out = String::new();
+    for part in decomposed(if c == '´' { '\'' } else { c }).chars().flat_map(char::to_lowercase) {
+        match part {
+            // Accents, and the optional points of Hebrew and Arabic. Other scripts' marks are vowels.
+            '\u{300}'..='\u{36f}'
+            | '\u{591}'..='\u{5bd}'
+            | '\u{5bf}'..='\u{5c7}'
+            | '\u{640}'
+            | '\u{64b}'..='\u{65f}'
+            | '\u{670}' => {}
+            '\u{ad}'
+            | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'
+            | '\u{fe00}'..='\u{fe0f}'
+            | '\u{feff}' => {}
+            '‘' | '’' | '‚' | '‛' | '′' | 'ʼ' | '‹' | '›' => out.push('\''),
+            '“' | '”' | '„' | '‟' | '«' | '»' => out.push('"'),
+            '‐'..='―' | '−' => out.push('-'),
+            'ß' => out.push_str("ss"),
+            'æ' => out.push_str("ae"),
+            'œ' => out.push_str("oe"),
+            'ø' => out.push('o'),
+            'ł' => out.push('l'),
+            'đ' => out.push('d'),
+            'ı' => out.push('i'),
+            'ς' => out.push('σ'),
+            _ if part.is_whitespace() => out.push(' '),
+            _ => out.push(part),
+        }
+    }
+    out.into()
+}
+
+/// How many bytes at the start of `text` fold to themselves but for case.
+fn plain_length(text: &[u8]) -> usize {
+    const BLOCK: usize = 16;
+    let is_odd = |(&byte, &next): (&u8, &u8)| {
+        (byte.wrapping_sub(b' ') >= 0x60) | ((byte == b' ') & (next == b' '))
+    };
+    // A block at a time and with no early exit, which vectorises.
+    let blocks = text.chunks_exact(BLOCK).zip(text[1..].chunks_exact(BLOCK));
+    let whole = BLOCK
+        * blocks
+            .take_while(|(block, next)| {
+                !block.iter().zip(*next).fold(false, |any, pair| any | is_odd(pair))
+            })
+            .count();
+    whole + text[whole..].iter().zip(&text[whole + 1..]).take_while(|&pair| !is_odd(pair)).count()
+}
+
+impl Folder {
+    pub fn fold(&mut self, text: &str) {
+        self.folded.clear();
+        self.steps.clear();
+        self.steps.push((0, 0));
+        let mut at = 0;
+        while let Some(c) = text[at..].chars().next() {
+            let plain = if c.is_ascii_graphic() { plain_length(&text.as_bytes()[at..]) } else { 0 };
+            if plain > 0 {
+                self.folded
+                    .extend(text.as_bytes()[at..at + plain].iter().map(u8::to_ascii_lowercase));
+                at += plain;
+                continue;
+            }
+            let before = self.folded.len();
+            let folded = self.known.entry(c).or_insert_with(|| fold_char(c)).as_bytes();
+            // After Chinese or Japanese, a line's end is no space.
+            let has_gap = matches!(self.folded[..], [.., b' '] | [.., 0xe3..=0xe9, _, _]);
+            if folded != b" " || !has_gap {
+                self.folded.extend_from_slice(folded);
+            }
+            at += c.len_utf8();
+            if self.folded.len() - before != c.len_utf8() {
+                self.steps.push((self.folded.len() as u32, at as u32));
+            }
+        }
+    }
+
+    /// The source's offset for one in `folded`. It may be inside the character that it came from.
+    pub fn source_offset(&self, folded: usize) -> usize {
+        let next = self.steps.partition_point(|&(at, _)| at as usize <= folded);
+        let (folded_start, source_start) = self.steps[next - 1];
+        let last = self.steps.get(next).map_or(usize::MAX, |&(_, source)| source as usize - 1);
+        (source_start as usize + folded - folded_start as usize).min(last)
+    }
+}

@@ -1,0 +1,154 @@
+//! Finding text. The document is searched a section at a time, so that no frame waits for all of
+//! it, and only counts are kept, so that a million matches cost no memory.
+
+mod fold;
+
+use std::ops::Range;
+
+use memchr::memmem::Finder;
+
+use super::Document;
+use fold::Folder;
+
+const SECTION_BYTES: usize = 32 << 10;
+const MAX_QUERY_BYTES: usize = 1000;
+const MAX_KEPT_SECTIONS: usize = 4;
+
+#[derive(Debug)]
+pub(crate) struct Search {
+    finder: Finder<'static>,
+    folder: Folder,
+    /// For each section, how many matches start in it, once that is known.
+    counts: Vec<Option<u32>>,
+    /// The matches of the sections that were last looked at.
+    kept: Vec<(usize, Vec<Range<usize>>)>,
+}
+
+impl Search {
+    /// `None` if there is nothing in `query` to look for.
+    pub fn new(query: &str, document: &Document) -> Option<Self> {
+        let mut folder = Folder::default();
+        folder.fold(&query[..query.floor_char_boundary(MAX_QUERY_BYTES)]);
+        let counts = vec![None; document.text.len() / SECTION_BYTES + 1];
+        let finder = (!folder.folded.trim_ascii().is_empty())
+            .then(|| Finder::new(&folder.folded).into_owned())?;
+        Some(Self { finder, folder, counts, kept: Vec::new() })
+    }
+
+    /// Folds a section with its surroundings. Returns where the folded text starts, and the
+    /// section's own offsets.
+    fn fold(&mut self, section: usize, text: &str) -> (usize, Range<usize>) {
+        let own = section * SECTION_BYTES..(section + 1) * SECTION_BYTES;
+        let start = text.floor_char_boundary(own.start.saturating_sub(8));
+        self.folder.fold(
+            &text[start..text.floor_char_boundary(own.end + 256 + 8 * self.finder.needle().len())],
+        );
+        (start, own)
+    }
+
+    fn count(&mut self, section: usize, document: &Document) -> u32 {
+        if self.counts[section].is_none() {
+            let (start, own) = self.fold(section, &document.text);
+            let found: Vec<usize> = self.finder.find_iter(&self.folder.folded).collect();
+            let before = |offset: usize| {
+                found.partition_point(|&at| start + self.folder.source_offset(at) < offset)
+            };
+            self.counts[section] = Some((before(own.end) - before(own.start)) as u32);
+        }
+        self.counts[section].unwrap_or(0)
+    }
+
+    fn matches(&mut self, section: usize, document: &Document) -> &[Range<usize>] {
+        let index = self.kept.iter().position(|(kept, _)| *kept == section).unwrap_or_else(|| {
+            let (text, length) = (&document.text, self.finder.needle().len());
+            let (start, own) = self.fold(section, text);
+            let source = |at: usize| start + self.folder.source_offset(at);
+            let found =
+                self.finder.find_iter(&self.folder.folded).filter(|&at| own.contains(&source(at)));
+            let ranges = found.map(|at| {
+                text.floor_char_boundary(source(at))
+                    ..text.ceil_char_boundary(source(at + length - 1) + 1)
+            });
+            let entry = (section, ranges.collect());
+            self.kept.truncate(MAX_KEPT_SECTIONS - 1);
+            self.kept.insert(0, entry);
+            0
+        });
+        &self.kept[index].1
+    }
+
+    /// Counts about `bytes` more of the text.
+    pub fn count_more(&mut self, bytes: usize, document: &Document) {
+        let unknown = (0..self.counts.len()).filter(|&section| self.counts[section].is_none());
+        for section in unknown.take(bytes / SECTION_BYTES).collect::<Vec<_>>() {
+            self.count(section, document);
+        }
+    }
+
+    pub fn is_counted(&self) -> bool {
+        self.counts.iter().all(Option::is_some)
+    }
+
+    /// So far.
+    pub fn total(&self) -> usize {
+        self.counts.iter().flatten().map(|&count| count as usize).sum()
+    }
+
+    /// How many matches start before `offset`, once that is known.
+    pub fn count_before(&mut self, offset: usize, document: &Document) -> Option<usize> {
+        let section = offset / SECTION_BYTES;
+        let earlier: usize = self.counts[..section]
+            .iter()
+            .map(|count| count.map(|count| count as usize))
+            .sum::<Option<usize>>()?;
+        Some(
+            earlier + self.matches(section, document).partition_point(|found| found.start < offset),
+        )
+    }
+
+    pub fn within(&mut self, range: Range<usize>, document: &Document) -> Vec<Range<usize>> {
+        let mut found = Vec::new();
+        for section in range.start.saturating_sub(self.finder.needle().len()) / SECTION_BYTES
+            ..=range.end / SECTION_BYTES
+        {
+            found.extend(
+                self.matches(section, document)
+                    .iter()
+                    .filter(|found| found.start < range.end && range.start < found.end)
+                    .cloned(),
+            );
+        }
+        found
+    }
+
+    /// The first match from `offset` on, or with `backwards` the last before it, going round the
+    /// ends. It is pending if that takes more than about `bytes` of new work.
+    pub fn next(
+        &mut self,
+        offset: usize,
+        backwards: bool,
+        bytes: usize,
+        document: &Document,
+    ) -> std::task::Poll<Option<Range<usize>>> {
+        let (sections, mut budget) = (self.counts.len(), bytes / SECTION_BYTES);
+        let first = (offset / SECTION_BYTES).min(sections - 1);
+        for step in 0..=sections {
+            let section = (first + if backwards { sections - step } else { step }) % sections;
+            if self.counts[section].is_none() {
+                let Some(left) = budget.checked_sub(1) else { return std::task::Poll::Pending };
+                budget = left;
+            }
+            if self.count(section, document) == 0 {
+                continue;
+            }
+            let mut ahead = self
+                .matches(section, document)
+                .iter()
+                .filter(|found| step > 0 || (found.start < offset) == backwards);
+            if let Some(found) = if backwards { ahead.next_back() } else { ahead.next() } {
+                return Some(found.clone()).into();
+            }
+        }
+        None.into()
+    }
+}

@@ -1,0 +1,146 @@
+//! What depends on the text's language: glyph forms, syllables, and words in unspaced scripts.
+
+use super::Fonts;
+use crate::document::Style;
+use crate::layout::{Glyph, Label};
+
+/// The fewest letters before a hyphen, and after it.
+const MIN_LETTERS: (usize, usize) = (2, 3);
+const MIN_WORD_LETTERS: usize = 6;
+const MAX_WORD_BYTES: usize = 120;
+
+/// Thai, Lao, Burmese and Khmer.
+fn needs_dictionary(c: char) -> bool {
+    matches!(c, '\u{e00}'..='\u{eff}' | '\u{1000}'..='\u{109f}' | '\u{1780}'..='\u{17ff}')
+}
+
+/// Where the bars of `marked` are in `text`, if that is what it is without them.
+fn bars(marked: &str, text: &str) -> Vec<usize> {
+    let is_faithful = marked.split('|').flat_map(str::bytes).eq(text.bytes());
+    marked
+        .match_indices('|')
+        .zip(0..)
+        .map(|((at, _), earlier)| at - earlier)
+        .filter(|_| is_faithful)
+        .collect()
+}
+
+impl Fonts {
+    /// Returns whether that changes anything.
+    pub(crate) fn set_language(&mut self, tag: &str, hyphenates: bool) -> bool {
+        let changes = (self.language.as_str(), self.hyphenates) != (tag, hyphenates);
+        if changes {
+            (self.language, self.hyphenates) = (tag.into(), hyphenates);
+            self.forget_choices();
+        }
+        changes
+    }
+
+    pub(crate) fn language(&self) -> &str {
+        &self.language
+    }
+
+    /// cosmic-text knows only these exact spellings.
+    pub(super) fn han_locale(&self) -> &'static str {
+        let tag = self.language.to_ascii_lowercase();
+        let has = |wanted: &[&str]| tag.split(['-', '_']).any(|part| wanted.contains(&part));
+        let forms = [
+            ("ja", &["ja", "jpn"][..]),
+            ("ko", &["ko", "kor"]),
+            ("zh-CN", &["hans"]),
+            ("zh-HK", &["hk", "mo"]),
+            ("zh-TW", &["tw", "hant"]),
+        ];
+        forms.into_iter().find(|(_, parts)| has(parts)).map_or("zh-CN", |(locale, _)| locale)
+    }
+
+    pub(in crate::layout) fn hyphen(&mut self, style: Style) -> Glyph {
+        let (slot, faces) =
+            (usize::from(style.face_bits()), [Style::BOLD, Style::ITALIC].into_iter());
+        if let Some(hyphen) = &self.hyphens[slot] {
+            return hyphen.clone();
+        }
+        let style =
+            faces.filter(|&face| style.contains(face)).fold(Style::PLAIN, |all, face| all | face);
+        let hyphen = Label::new("-", style, self)
+            .glyphs
+            .pop()
+            .unwrap_or_else(|| Glyph::missing(self.last_resort()));
+        self.hyphens[slot].insert(hyphen).clone()
+    }
+
+    /// The word breaks inside `text`, if it is in a script that needs a dictionary for them.
+    pub(in crate::layout) fn dictionary_breaks(&self, text: &str) -> Option<Vec<usize>> {
+        if text.is_ascii() || !text.contains(needs_dictionary) {
+            return None;
+        }
+        let mut breaks = self
+            .host
+            .as_ref()
+            .map_or_else(|| data::words(text), |host| bars(&host.mark_words(text), text));
+        // Punctuation stays with its word.
+        breaks.retain(|&at| {
+            text[..at].ends_with(needs_dictionary) && text[at..].starts_with(needs_dictionary)
+        });
+        Some(breaks)
+    }
+
+    /// Where `text` may be hyphenated, if it is one ordinary word with any punctuation around it.
+    pub(in crate::layout) fn syllable_breaks(&self, text: &str) -> Vec<usize> {
+        if !self.hyphenates || !(MIN_WORD_LETTERS..=MAX_WORD_BYTES).contains(&text.len()) {
+            return Vec::new();
+        }
+        let is_around = |c: char| !c.is_alphanumeric() && !"/@_=&\\-".contains(c);
+        let (start, word) =
+            (text.len() - text.trim_start_matches(is_around).len(), text.trim_matches(is_around));
+        let word = word.strip_suffix("’s").or(word.strip_suffix("'s")).unwrap_or(word);
+        let is_ordinary =
+            word.starts_with(char::is_alphabetic) && word.chars().skip(1).all(char::is_lowercase);
+        if !is_ordinary || word.chars().count() < MIN_WORD_LETTERS {
+            return Vec::new();
+        }
+        let language =
+            self.language.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
+        let breaks = self.host.as_ref().map_or_else(
+            || data::syllables(word, &language),
+            |host| bars(&host.mark_syllables(word, &language), word),
+        );
+        let leaves_enough = |&at: &usize| {
+            word[..at].chars().count() >= MIN_LETTERS.0
+                && word[at..].chars().count() >= MIN_LETTERS.1
+        };
+        breaks.into_iter().filter(leaves_enough).map(|at| start + at).collect()
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+mod data {
+    pub fn words(text: &str) -> Vec<usize> {
+        icu_segmenter::LineSegmenter::new_dictionary(Default::default()).segment_str(text).collect()
+    }
+
+    pub fn syllables(word: &str, language: &str) -> Vec<usize> {
+        let code = language.as_bytes().try_into().ok();
+        let syllables = code
+            .and_then(hypher::Lang::from_iso)
+            .into_iter()
+            .flat_map(|language| hypher::hyphenate(word, language));
+        let ends = syllables.scan(0, |end, syllable| {
+            *end += syllable.len();
+            Some(*end)
+        });
+        ends.collect()
+    }
+}
+
+/// The browser has the dictionaries and fetches the patterns, which keeps them out of the download.
+#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+mod data {
+    pub fn words(_: &str) -> Vec<usize> {
+        Vec::new()
+    }
+
+    pub fn syllables(_: &str, _: &str) -> Vec<usize> {
+        Vec::new()
+    }
+}

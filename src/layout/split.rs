@@ -1,0 +1,110 @@
+//! Words cut into smaller pieces: syllables, words found by dictionary, and graphemes.
+
+use std::sync::Arc;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::Glyph;
+use super::fonts::{Fonts, GlyphSource, HostRun};
+use super::shape::Word;
+
+/// Shaped glyphs, and the text that their clusters index.
+#[derive(Clone, Copy)]
+pub(super) struct Splitter<'a> {
+    pub text: &'a str,
+    /// Where `text` starts in the document.
+    pub start: usize,
+    pub fonts: &'a Fonts,
+}
+
+impl Splitter<'_> {
+    fn slice(&self, start: usize, end: usize) -> &str {
+        &self.text[start - self.start..end - self.start]
+    }
+
+    pub fn graphemes(&self, word: &Word, glyphs: &mut Vec<Glyph>, out: &mut Vec<Word>) {
+        let starts = self.slice(word.range.start, word.range.end).grapheme_indices(true);
+        let cuts = starts.skip(1).map(|(at, _)| word.range.start + at).collect();
+        let own = glyphs[word.glyphs.clone()].to_vec();
+        self.split(word, own, cuts, None, glyphs, out);
+    }
+
+    /// Makes words of the pieces between `cuts`, and appends their glyphs to `glyphs`. With a
+    /// `hyphen`, each but the last may end a line with it.
+    pub fn split(
+        &self,
+        word: &Word,
+        own: Vec<Glyph>,
+        mut cuts: Vec<usize>,
+        hyphen: Option<&Glyph>,
+        glyphs: &mut Vec<Glyph>,
+        out: &mut Vec<Word>,
+    ) {
+        let parts: Vec<Glyph> =
+            own.into_iter().flat_map(|glyph| self.split_host_run(glyph, &cuts)).collect();
+        // Nothing can be cut inside a ligature.
+        let mut clusters: Vec<usize> =
+            parts.iter().map(|glyph| glyph.cluster.start as usize).collect();
+        clusters.sort_unstable();
+        cuts.retain(|cut| clusters.binary_search(cut).is_ok_and(|_| *cut > clusters[0]));
+        let piece_of =
+            |glyph: &Glyph| cuts.partition_point(|&cut| cut <= glyph.cluster.start as usize);
+        let first_word = out.len();
+        for piece in parts.chunk_by(|a, b| piece_of(a) == piece_of(b)) {
+            let (index, first_glyph, mut pen) = (piece_of(&piece[0]), glyphs.len(), 0.0);
+            for glyph in piece {
+                glyphs.push(Glyph { x: pen, ..glyph.clone() });
+                pen += glyph.advance;
+            }
+            let start = index.checked_sub(1).map_or(word.range.start, |before| cuts[before]);
+            let range = start..cuts.get(index).copied().unwrap_or(word.range.end);
+            let mut piece = Word {
+                range,
+                glyphs: first_glyph..glyphs.len(),
+                width: pen,
+                hyphen: 0.0,
+                ..word.clone()
+            };
+            if let Some(hyphen) = hyphen.filter(|_| index < cuts.len()) {
+                piece.append_hyphen(hyphen, glyphs);
+            }
+            out.push(piece);
+        }
+        out[first_word..].sort_by_key(|piece| piece.range.start);
+    }
+
+    /// Text that the host draws whole, as one glyph for each piece of it.
+    fn split_host_run(&self, glyph: Glyph, cuts: &[usize]) -> Vec<Glyph> {
+        let GlyphSource::Host(run) = &glyph.source else { return vec![glyph] };
+        let (mut start, end) = (glyph.cluster.start as usize, glyph.cluster.end as usize);
+        let inside = &cuts
+            [cuts.partition_point(|&cut| cut <= start)..cuts.partition_point(|&cut| cut < end)];
+        if inside.is_empty() {
+            return vec![glyph];
+        }
+        let pieces = inside.iter().chain([&end]).map(|&cut| {
+            let run = HostRun { text: self.slice(start, cut).into(), style: run.style };
+            let cluster = std::mem::replace(&mut start, cut) as u32..cut as u32;
+            let advance = self.fonts.measure(&run) * glyph.scale;
+            Glyph { source: GlyphSource::Host(Arc::new(run)), cluster, advance, ..glyph.clone() }
+        });
+        pieces.collect()
+    }
+}
+
+impl Word {
+    /// The word's own glyphs must be the last of `glyphs`.
+    pub fn append_hyphen(&mut self, hyphen: &Glyph, glyphs: &mut Vec<Glyph>) {
+        let Some(last) = glyphs[self.glyphs.clone()].last() else { return };
+        let (scale, shift) = (last.scale, (0.0, last.shift.1));
+        self.hyphen = hyphen.advance * scale;
+        // It stands for the letter before it, so that pointing at it stays on its line.
+        glyphs.push(Glyph {
+            source: hyphen.source.clone(),
+            x: self.width,
+            advance: self.hyphen,
+            shift,
+            ..last.clone()
+        });
+    }
+}

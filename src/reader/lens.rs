@@ -1,0 +1,173 @@
+//! The lens: words near a point grow, and the others make room. Nothing is rewrapped.
+
+use std::ops::Range;
+
+use kurbo::{Point, Rect};
+
+use super::ReaderOptions;
+use super::view::{Piece, View, ViewLine};
+use crate::camera::Spring;
+use crate::layout::{Glyph, extent};
+
+/// The spring counts pixels, and full intensity is this many of them.
+const FULL_STRETCH: f64 = 100.0;
+const SCREEN_MARGIN: f64 = 6.0;
+/// Words at a line's ends give up at most this share of their size to stay on screen.
+const MAX_SQUEEZE: f64 = 0.8;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(super) struct Lens {
+    center: Point,
+    spring: Spring,
+    is_held: bool,
+}
+
+impl Lens {
+    /// From -1, fully pinched in, to 1.
+    pub fn intensity(&self) -> f64 {
+        self.spring.stretch / FULL_STRETCH
+    }
+
+    pub fn is_relaxing(&self) -> bool {
+        !self.is_held && self.spring.is_moving()
+    }
+
+    /// Follows fingers at `center`, whose spread has changed by `ratio`.
+    pub fn hold(&mut self, center: Point, ratio: f64, options: &ReaderOptions) {
+        let intensity =
+            (self.intensity() + ratio.ln() / options.max_scale.ln().max(1e-9)).clamp(-1.0, 1.0);
+        *self = Self { center, spring: Spring::stretched(intensity * FULL_STRETCH), is_held: true };
+    }
+
+    pub fn release(&mut self, at_once: bool) {
+        *self = if at_once { Self::default() } else { Self { is_held: false, ..*self } };
+    }
+
+    pub fn advance(&mut self, elapsed: f64) {
+        if !self.is_held {
+            self.spring.advance(elapsed);
+        }
+    }
+
+    pub fn distort(&self, view: &mut View, options: &ReaderOptions, screen: Rect) {
+        if self.intensity() == 0.0 {
+            return;
+        }
+        let field = Field {
+            center: self.center,
+            radius: options.lens_radius,
+            growth: options.max_scale.powf(self.intensity()) - 1.0,
+        };
+        let mut words: Vec<Word> =
+            view.lines.iter().enumerate().flat_map(|(index, line)| words_of(index, line)).collect();
+        // A table's cells share a row.
+        words.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.span.start.total_cmp(&b.span.start)));
+        for row in words.chunk_by_mut(|a, b| (a.y - b.y).abs() < 0.01) {
+            field.spread_row(row, screen);
+        }
+        for Word { line, glyphs, span, scale, .. } in words {
+            let line = &mut view.lines[line];
+            line.pieces.push(Piece { glyphs, span, size: line.size * scale });
+        }
+        for line in &mut view.lines {
+            let rect = field.spread_down(line.rect);
+            line.rect = match (line.pieces.first(), line.pieces.last()) {
+                (Some(first), Some(last)) => {
+                    Rect { x0: first.span.start, x1: last.span.end, ..rect }
+                }
+                _ => Rect::from_center_size(rect.center(), line.rect.size()),
+            };
+            line.size =
+                line.pieces.iter().map(|piece| piece.size).reduce(f64::max).unwrap_or(line.size);
+        }
+        view.lines.retain(|line| line.rect.y1 > screen.y0 && line.rect.y0 < screen.y1);
+        view.ornaments.iter_mut().for_each(|(rect, _)| *rect = field.spread_down(*rect));
+    }
+}
+
+struct Word {
+    line: usize,
+    glyphs: Range<usize>,
+    /// From left to right on screen.
+    span: Range<f64>,
+    y: f64,
+    scale: f64,
+}
+
+fn words_of(index: usize, line: &ViewLine) -> impl Iterator<Item = Word> {
+    let is_ideograph = |glyph: &Glyph| glyph.cluster.len() >= 3 && glyph.advance >= 0.99;
+    let words = line
+        .passage
+        .glyphs_of(line.line())
+        .chunk_by(move |a, b| b.x - a.x - a.advance < 0.11 && !is_ideograph(a));
+    let mut end = 0;
+    words.map(move |word| {
+        let Range { start: left, end: right } = extent(word);
+        end += word.len();
+        let span = line.rect.x0 + left * line.size..line.rect.x0 + right * line.size;
+        Word {
+            line: index,
+            glyphs: end - word.len()..end,
+            span,
+            y: line.rect.center().y,
+            scale: 1.0,
+        }
+    })
+}
+
+struct Field {
+    center: Point,
+    radius: f64,
+    /// The scale at the centre, less 1.
+    growth: f64,
+}
+
+impl Field {
+    fn scale_at(&self, distance: f64) -> f64 {
+        1.0 + self.growth * (1.0 - (distance / self.radius).min(1.0).powi(2)).powi(2)
+    }
+
+    /// Each height moves by the integral of [`Self::scale_at`], so every line has room for its
+    /// largest word. Lines do not close up round smaller words.
+    fn spread_down(&self, rect: Rect) -> Rect {
+        let moved = |y: f64| {
+            let t = ((y - self.center.y) / self.radius).clamp(-1.0, 1.0);
+            y + self.growth.max(0.0) * self.radius * (t - 2.0 * t.powi(3) / 3.0 + t.powi(5) / 5.0)
+        };
+        Rect { y0: moved(rect.y0), y1: moved(rect.y1), ..rect }
+    }
+
+    fn spread_row(&self, row: &mut [Word], screen: Rect) {
+        let (left, right) = (row[0].span.start, row[row.len() - 1].span.end);
+        let pivot = self.center.x.min(right).max(left);
+        let away = |word: &Word, x: f64| (word.span.start - x).max(x - word.span.end).max(0.0);
+        for word in row.iter_mut() {
+            word.scale = self.scale_at(away(word, self.center.x).hypot(word.y - self.center.y));
+        }
+        // The outer words shrink, just enough to keep each end of the row on screen.
+        for (side, room) in [(left..pivot, pivot - screen.x0), (pivot..right, screen.x1 - pivot)] {
+            let length = side.end - side.start;
+            let part = |word: &Word| {
+                (word.span.end.min(side.end) - word.span.start.max(side.start)).max(0.0)
+            };
+            let yields = |word: &Word| {
+                if part(word) > 0.0 { (away(word, pivot) / length).sqrt() } else { 0.0 }
+            };
+            let grown =
+                length + row.iter().map(|word| part(word) * (word.scale - 1.0)).sum::<f64>();
+            let give: f64 = row.iter().map(|word| part(word) * word.scale * yields(word)).sum();
+            let squeeze = ((grown - (room - SCREEN_MARGIN).max(length)) / give.max(1e-9))
+                .clamp(0.0, MAX_SQUEEZE);
+            row.iter_mut().for_each(|word| word.scale *= 1.0 - squeeze * yields(word));
+        }
+        let growth_before = |word: &Word| {
+            (word.span.end.min(pivot) - word.span.start).max(0.0) * (word.scale - 1.0)
+        };
+        let mut shift = -row.iter().map(growth_before).sum::<f64>();
+        for word in row {
+            let start = word.span.start + shift;
+            shift += (word.span.end - word.span.start) * (word.scale - 1.0);
+            word.span = start..word.span.end + shift;
+        }
+    }
+}

@@ -9,7 +9,9 @@ use std::sync::LazyLock;
 use super::Color;
 
 /// Fills soft edges in a little either way, or small dark text would look pale.
-const EDGE_BOOST: f32 = 0.3;
+const EDGE_BOOST: f32 = 0.15;
+/// Halfway to the screen's 2.2. All the way would overshoot, since light strokes also glow.
+const GAMMA: f32 = 1.5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Tone {
@@ -18,7 +20,6 @@ pub(super) enum Tone {
 }
 
 fn curve(paper: f32, ink: f32) -> [u8; 256] {
-    const GAMMA: f32 = 2.2;
     std::array::from_fn(|coverage| {
         let share = coverage as f32 / 255.0;
         let share = share + EDGE_BOOST * share * (1.0 - share);

@@ -11,6 +11,7 @@ use crate::layout::{Glyph, extent};
 
 /// The spring counts pixels, and full intensity is this many of them.
 const FULL_STRETCH: f64 = 100.0;
+const HALF_SPACE_EM: f64 = 0.11;
 const SCREEN_MARGIN: f64 = 6.0;
 /// Words at a line's ends give up at most this share of their size to stay on screen.
 const MAX_SQUEEZE: f64 = 0.8;
@@ -65,7 +66,8 @@ impl Lens {
         for row in words.chunk_by_mut(|a, b| (a.y - b.y).abs() < 0.01) {
             field.spread_row(row, screen);
         }
-        for Word { line, glyphs, span, scale, .. } in words {
+        for Word { line, glyphs, span, margin, scale, .. } in words {
+            let span = span.start + margin * scale..span.end - margin * scale;
             let line = &mut view.lines[line];
             line.pieces.push(Piece { glyphs, span, size: line.size * scale });
         }
@@ -90,6 +92,8 @@ struct Word {
     glyphs: Range<usize>,
     /// From left to right on screen.
     span: Range<f64>,
+    /// The part of `span`, at each end, that is half a space.
+    margin: f64,
     y: f64,
     scale: f64,
 }
@@ -104,11 +108,15 @@ fn words_of(index: usize, line: &ViewLine) -> impl Iterator<Item = Word> {
     words.map(move |word| {
         let Range { start: left, end: right } = extent(word);
         end += word.len();
-        let span = line.rect.x0 + left * line.size..line.rect.x0 + right * line.size;
+        let margin =
+            if word.last().is_some_and(is_ideograph) { 0.0 } else { HALF_SPACE_EM * line.size };
+        let span =
+            line.rect.x0 + left * line.size - margin..line.rect.x0 + right * line.size + margin;
         Word {
             line: index,
             glyphs: end - word.len()..end,
             span,
+            margin,
             y: line.rect.center().y,
             scale: 1.0,
         }

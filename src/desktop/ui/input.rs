@@ -152,11 +152,7 @@ impl Ui {
             ("Escape", _) if self.is_finding => Command::CloseFind,
             ("Escape", _) if self.is_toolbar_pinned => Command::CloseSheet,
             ("Enter", _) if self.is_finding && self.focus.is_none_or(|id| id == FIELD) => {
-                if key.shift {
-                    Command::FindPrevious
-                } else {
-                    Command::FindNext
-                }
+                if key.shift { Command::FindPrevious } else { Command::FindNext }
             }
             (_, None) => return (false, None),
             ("Tab", Some(widget)) => return self.move_focus(widget.id, key.shift),

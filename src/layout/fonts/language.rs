@@ -36,6 +36,7 @@ impl Fonts {
         changes
     }
 
+    #[cfg(feature = "wasm-reader")]
     pub(crate) fn language(&self) -> &str {
         &self.language
     }

@@ -1,0 +1,34 @@
+// Builds the package and the reader page into dist/. With --keep-wasm, the last Rust build is used again.
+
+import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { DIST, WEB } from './paths.js';
+import { npm } from './run.js';
+import { buildWasm } from './wasm.js';
+
+function installDependencies() {
+  const installed = join(WEB, 'node_modules/.package-lock.json');
+  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(join(WEB, 'package-lock.json')).mtimeMs) return;
+  npm(['ci', '--include=dev'], { cwd: WEB });
+}
+
+try {
+  const { values } = parseArgs({ options: { 'keep-wasm': { type: 'boolean' } } });
+  installDependencies();
+  if (!values['keep-wasm']) buildWasm('reader');
+
+  // Imported only now, since they need the dependencies.
+  const { buildFonts } = await import('./fonts.js');
+  const { buildPackage } = await import('./package.js');
+  const { buildPage } = await import('./page.js');
+  rmSync(DIST, { recursive: true, force: true });
+  mkdirSync(DIST);
+  await buildFonts();
+  await buildPackage();
+  await buildPage();
+  console.log(`Built ${DIST}`);
+} catch (error) {
+  console.error(`The build failed: ${error.message}`);
+  process.exitCode = 1;
+}

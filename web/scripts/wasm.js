@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CRATE, GENERATED } from './paths.js';
+import { run } from './run.js';
+
+const TARGET = 'wasm32-unknown-unknown';
+const TARGET_DIR = join(CRATE, 'target/wasm');
+const TOOLS = join(CRATE, 'target/tools');
+
+/** Compiles the crate's feature `wasm-NAME` to generated/NAME_bg.wasm, with its bindings in generated/NAME.js. */
+export function buildWasm(name) {
+  const features = ['--no-default-features', '--features', `wasm-${name}`];
+  wasmCargo(['rustc', '--lib', '--crate-type', 'cdylib', '--profile', 'wasm', ...features]);
+  mkdirSync(GENERATED, { recursive: true });
+  run(wasmBindgen(), [
+    join(TARGET_DIR, TARGET, 'wasm/pinchread.wasm'),
+    ...['--target', 'no-modules', '--out-dir', GENERATED, '--out-name', name],
+    ...['--remove-name-section', '--remove-producers-section'],
+  ]);
+
+  // The bindings keep their instance in a variable. Inside a function, each call gets one of its own.
+  const wrap = (file, template) => {
+    const path = join(GENERATED, file);
+    writeFileSync(path, template(readFileSync(path, 'utf8')));
+  };
+  wrap(`${name}.js`, (code) => `export default function createBindings() {\n${code}\nreturn wasm_bindgen;\n}\n`);
+  wrap(`${name}.d.ts`, (types) => `${types}\nexport default function createBindings(): typeof wasm_bindgen;\n`);
+}
+
+function wasmCargo(args) {
+  if (process.platform !== 'win32') return run(join(CRATE, 'scripts/wasm-cargo'), args, { cwd: CRATE });
+  // Windows may have no bash for that script, and has no use for its Debian route.
+  run('rustup', ['target', 'add', TARGET], { cwd: CRATE });
+  const env = { ...process.env, RUSTFLAGS: '-Ctarget-feature=+simd128' };
+  run('cargo', [...args, '--target', TARGET, '--target-dir', TARGET_DIR], { cwd: CRATE, env });
+}
+
+/** The wasm-bindgen program, which must be of the same version as the crate's library. */
+function wasmBindgen() {
+  const lock = readFileSync(join(CRATE, 'Cargo.lock'), 'utf8');
+  const [, version] = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock);
+  const own = join(TOOLS, 'bin/wasm-bindgen');
+  const fits = (program) => spawnSync(program, ['--version']).stdout?.toString().split(/\s/)[1] === version;
+  const found = [own, 'wasm-bindgen'].find(fits);
+  if (found) return found;
+  run('cargo', [
+    'install',
+    'wasm-bindgen-cli',
+    '--version',
+    version,
+    '--debug',
+    '--bin',
+    'wasm-bindgen',
+    '--root',
+    TOOLS,
+  ]);
+  return own;
+}

@@ -1,0 +1,43 @@
+import { ReaderHost } from './reader/host.js';
+import type { Mode, Reader, ReaderOptions } from './types.js';
+
+export { pinchZoom, type PinchZoomOptions } from './lite.js';
+export type { FontSource, Insets, Line, Mode, Reader, ReaderOptions, ReaderState } from './types.js';
+
+/** Options of the `create…` functions, each of which implies its mode. */
+export type CreateOptions = Omit<ReaderOptions, 'mode'>;
+
+// The type names of pinch-type, so that its TypeScript programs compile.
+export type { CreateOptions as PinchTypeOptions, CreateOptions as ScrollMorphOptions };
+export type { CreateOptions as PinchMorphOptions, Reader as EffectInstance };
+
+/** Fills `element` with text of one size, which a pinch changes. */
+export function createPinchType(element: HTMLElement, options?: CreateOptions): Reader {
+  return create('type', element, options);
+}
+
+/** Fills `element` with a fisheye: lines are large in the middle and small at the edges. It ignores pinches. */
+export function createScrollMorph(element: HTMLElement, options?: CreateOptions): Reader {
+  return create('morph', element, options);
+}
+
+/** Fills `element` with a fisheye whose sizes a pinch scales together. */
+export function createPinchMorph(element: HTMLElement, options?: CreateOptions): Reader {
+  return create('pinch-morph', element, options);
+}
+
+function create(mode: Mode, element: HTMLElement, options?: CreateOptions): Reader {
+  if (element?.nodeType !== 1) throw new TypeError('pinchread: the first argument must be an element');
+  const host = new ReaderHost(element, { ...options, mode });
+  // Plain functions, so that they can be destructured or held in a framework's reactive proxy.
+  return Object.freeze<Reader>({
+    canvas: host.canvas,
+    ready: host.ready,
+    setText: (text) => host.setText(text),
+    open: (source) => host.open(source),
+    setOptions: (changes) => host.setOptions(changes),
+    getState: () => host.getState(),
+    resize: () => host.resize(),
+    destroy: () => host.destroy(),
+  });
+}

@@ -1,0 +1,66 @@
+import {
+  createElement,
+  type CSSProperties,
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react';
+import { type MountedReader, mountReader, type ReaderContent } from './component.js';
+import { pinchZoom, type PinchZoomOptions } from './lite.js';
+import type { Reader as ReaderHandle } from './types.js';
+
+export type UsePinchZoomOptions = Omit<PinchZoomOptions, 'target'>;
+
+/** {@link pinchZoom} for the element that is given `ref`. */
+export function usePinchZoom(options: UsePinchZoomOptions = {}): {
+  fontSize: number;
+  ref: (element: HTMLElement | null) => void;
+} {
+  const { min = 12, max = 32, initial = 16, step, onZoom } = options;
+  const [target, ref] = useState<HTMLElement | null>(null);
+  const [size, setSize] = useState(initial);
+  const fontSize = Math.min(max, Math.max(min, size));
+
+  // Read through a ref, since starting over on each render would cut a pinch short.
+  const latest = useRef({ fontSize, onZoom });
+  useEffect(() => {
+    latest.current = { fontSize, onZoom };
+  });
+  useEffect(() => {
+    if (!target) return;
+    const report = (size: number): void => {
+      setSize(size);
+      latest.current.onZoom?.(size);
+    };
+    return pinchZoom({ target, min, max, step, initial: latest.current.fontSize, onZoom: report });
+  }, [target, min, max, step]);
+
+  return { fontSize, ref };
+}
+
+export interface ReaderProps extends ReaderContent {
+  className?: string;
+  style?: CSSProperties;
+}
+
+/** A reader in a `div`, which needs a height. Its `ref` gets the reader once it is mounted. */
+export const Reader: ForwardRefExoticComponent<ReaderProps & RefAttributes<ReaderHandle | null>> =
+  /* @__PURE__ */ forwardRef(function Reader({ className, style, ...props }: ReaderProps, ref) {
+    const element = useRef<HTMLDivElement>(null);
+    const mounted = useRef<MountedReader>(null);
+    const [reader, setReader] = useState<ReaderHandle | null>(null);
+
+    useEffect(() => {
+      const { reader } = (mounted.current = mountReader(element.current!));
+      setReader(reader);
+      return () => reader.destroy();
+    }, []);
+    useEffect(() => mounted.current?.update(props));
+    useImperativeHandle<ReaderHandle | null, ReaderHandle | null>(ref, () => reader, [reader]);
+
+    return createElement('div', { ref: element, className, style });
+  });

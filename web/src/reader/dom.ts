@@ -1,0 +1,39 @@
+export type Style = Partial<Record<keyof CSSStyleDeclaration & string, string>>;
+
+/** Styles go through the CSSOM, which needs no style sheet and passes a strict content security policy. */
+export function setStyle(element: HTMLElement, style: Style): void {
+  Object.assign(element.style, style);
+}
+
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: Style,
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setStyle(element, style);
+  return element;
+}
+
+/** Covers the reader's root element. */
+export const FILL: Style = {
+  position: 'absolute',
+  top: '0',
+  left: '0',
+  width: '100%',
+  height: '100%',
+  boxSizing: 'border-box',
+};
+
+/** A 2D context for drawing that is read back. */
+export function scratchContext(): CanvasRenderingContext2D {
+  return context2d(document.createElement('canvas'), { willReadFrequently: true });
+}
+
+export function context2d(
+  canvas: HTMLCanvasElement,
+  settings?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d', settings);
+  if (!context) throw new Error('the browser gave no 2D canvas');
+  return context;
+}

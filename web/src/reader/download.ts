@@ -1,0 +1,26 @@
+import { explain } from './errors.js';
+
+/** Fetches a file, with errors that name it. */
+export async function download(url: string | URL): Promise<Response> {
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response;
+  } catch (cause) {
+    throw explain(`${String(url)} could not be fetched`, cause);
+  }
+}
+
+export async function downloadBytes(url: string | URL): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await (await download(url)).arrayBuffer());
+}
+
+/** Runs `load` once for all readers. A failure is forgotten, so that a later reader tries again. */
+export function shared<T>(load: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () =>
+    (result ??= load().catch((error: unknown) => {
+      result = undefined;
+      throw error;
+    }));
+}

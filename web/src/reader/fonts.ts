@@ -1,0 +1,159 @@
+import type { FontSource, ReaderOptions } from '../types.js';
+import { asBytes, startsWith } from './bytes.js';
+import { downloadBytes } from './download.js';
+import type { Engine, EngineInstance } from './engine.js';
+import { explain } from './errors.js';
+import { BOLD, HostText, ITALIC } from './host-text.js';
+import { EXTENDED, INTER_ALIAS, loadInter, NEEDS_EXTENDED } from './inter.js';
+
+export const DEFAULT_FAMILY = '"Inter", system-ui, sans-serif';
+
+/** The styles that the bits of `Engine.wantedFaces` stand for, from the lowest. */
+const WANTED_STYLES = [BOLD, ITALIC, BOLD | ITALIC];
+
+/** A font file, by the names that the engine and the browser know it by. */
+interface Family {
+  /** Undefined if only the browser can read the file. */
+  name?: string;
+  alias: string;
+}
+
+const INTER: Family = { name: 'Inter', alias: INTER_ALIAS };
+
+let aliasCount = 0;
+
+/** Decides which fonts the engine draws and which the browser does, and loads them as they are needed. */
+export class Fonts {
+  readonly engine: Engine;
+  readonly hostText = new HostText((text, font) => this.#noteUse(text, font));
+  readonly #signal: AbortSignal;
+  readonly #onChange: () => void;
+  readonly #onError: (error: Error) => void;
+
+  #fontFamily: string | undefined;
+  #latestChoice: Promise<unknown> | undefined;
+  #families: Family[] = [];
+  #primary: Family | undefined = INTER;
+  readonly #loads = new Map<FontSource, Promise<Family | undefined>>();
+  readonly #interRequested = new Set([0]);
+  readonly #interHeld = new Set([0]);
+  #needsExtended = false;
+  #browserHasDrawn = false;
+  #awaitingWebFont = false;
+
+  /** Creates the engine too, since it can't exist without a font. */
+  constructor(
+    instance: EngineInstance,
+    interRegular: Uint8Array,
+    signal: AbortSignal,
+    events: { onChange: () => void; onError: (error: Error) => void },
+  ) {
+    this.engine = instance.createEngine(this.hostText, interRegular);
+    this.#signal = signal;
+    this.#onChange = events.onChange;
+    this.#onError = events.onError;
+    document.fonts.addEventListener('loadingdone', () => this.#browserHasDrawn && this.#apply(), { signal });
+  }
+
+  /** Follows the font options. A file that fails is reported and left out. */
+  async choose({ fontFamily, fonts = [] }: ReaderOptions): Promise<void> {
+    const choice = (this.#latestChoice = Promise.all(fonts.map((source, index) => this.#loadOnce(source, index))));
+    const families = await choice;
+    if (choice !== this.#latestChoice) return;
+    this.#fontFamily = fontFamily;
+    this.#families = families.filter((family) => family !== undefined);
+    this.#apply();
+  }
+
+  /** Fetches the faces of Inter that the text laid out so far has called for. */
+  fetchWanted(): void {
+    if (this.#primary !== INTER) return;
+    const wanted = this.engine.wantedFaces();
+    const styles = WANTED_STYLES.filter((_, bit) => wanted & (1 << bit));
+    for (const face of [...this.#interRequested, ...styles]) {
+      this.#fetchInter(this.#needsExtended ? face | EXTENDED : face);
+    }
+  }
+
+  #fetchInter(face: number): void {
+    if (this.#interRequested.has(face)) return;
+    this.#interRequested.add(face);
+    loadInter(face)
+      .then((bytes) => {
+        // A Latin face that arrives late must not replace its fuller twin.
+        if (this.#signal.aborted || this.#interHeld.has(face | EXTENDED)) return;
+        this.#interHeld.add(face);
+        this.engine.addFont(bytes);
+        this.#apply();
+      })
+      .catch((cause: unknown) => this.#report('a face of Inter', cause));
+  }
+
+  #loadOnce(source: FontSource, index: number): Promise<Family | undefined> {
+    const key = source instanceof URL ? source.href : source;
+    const load =
+      this.#loads.get(key) ??
+      this.#load(key).catch((cause: unknown) => {
+        this.#loads.delete(key);
+        this.#report(typeof key === 'string' ? `the font ${key}` : `fonts[${index}]`, cause);
+        return undefined;
+      });
+    this.#loads.set(key, load);
+    return load;
+  }
+
+  async #load(source: Exclude<FontSource, URL>): Promise<Family> {
+    const bytes = typeof source === 'string' ? await downloadBytes(source) : asBytes(source)?.slice();
+    if (!bytes) throw new TypeError('it is neither a URL nor bytes');
+    const name = startsWith(bytes, 'wOF') ? undefined : this.engine.addFont(bytes);
+    const alias = `pinchread-font-${++aliasCount}`;
+    const face = await new FontFace(alias, bytes).load();
+    if (!this.#signal.aborted) {
+      document.fonts.add(face);
+      this.#signal.addEventListener('abort', () => document.fonts.delete(face));
+    }
+    return { name, alias };
+  }
+
+  #apply(): void {
+    if (this.#signal.aborted) return;
+    const known = [...this.#families, INTER];
+    const list = (this.#fontFamily ?? this.#families[0]?.alias ?? DEFAULT_FAMILY).match(
+      /\s*(?:"[^"]*"|'[^']*'|[^,]+)/g,
+    );
+    const entries = (list ?? []).map((entry) => {
+      const name = entry
+        .trim()
+        .replace(/^["']|["']$/g, '')
+        .toLowerCase();
+      return known.find((family) => family.name?.toLowerCase() === name || family.alias === name) ?? entry;
+    });
+    const [first = INTER, ...rest] = entries;
+    this.#primary = typeof first === 'string' ? undefined : first;
+    // The given files come second, because the list can't name one whose family we are unable to read.
+    const stack = new Set([first, ...this.#families, ...rest, INTER]);
+    const family = [...stack].map((entry) => (typeof entry === 'string' ? entry : entry.alias)).join(', ');
+    this.hostText.family = `${family}, sans-serif`;
+    this.engine.setFontFamily(this.#primary?.name);
+    this.#onChange();
+  }
+
+  #noteUse(text: string, font: string): void {
+    this.#browserHasDrawn = true;
+    this.#needsExtended ||= NEEDS_EXTENDED.test(text);
+    // Not every browser fires `loadingdone` for a web font that only a canvas uses.
+    if (this.#awaitingWebFont || document.fonts.status !== 'loading' || document.fonts.check(font, text)) return;
+    this.#awaitingWebFont = true;
+    document.fonts.load(font, text).then(
+      () => {
+        this.#awaitingWebFont = false;
+        this.#apply();
+      },
+      () => (this.#awaitingWebFont = false), // The next family in the list serves, as in CSS.
+    );
+  }
+
+  #report(what: string, cause: unknown): void {
+    if (!this.#signal.aborted) this.#onError(explain(`pinchread: ${what} could not be loaded`, cause));
+  }
+}

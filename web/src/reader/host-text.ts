@@ -1,0 +1,81 @@
+import { scratchContext } from './dom.js';
+
+/** The bits of the engine's text style. */
+export const BOLD = 1;
+export const ITALIC = 2;
+const MONOSPACE = 4;
+const RIGHT_TO_LEFT = 8;
+
+/** Large enough that hinting and rounding don't show in an advance. */
+const MEASURING_SIZE = 128;
+
+/** Straight RGBA pixels, and their offset from the pen on the baseline. */
+export interface Raster {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** Measures and draws, with the browser's fonts, the text that none of the engine's fonts covers. */
+export class HostText {
+  /** A CSS font family list. */
+  family = 'sans-serif';
+  readonly #context = scratchContext();
+  readonly #onUse: (text: string, font: string) => void;
+  #font = '';
+
+  /** `onUse` hears of each piece of text that the engine asks about. It must not call the engine. */
+  constructor(onUse: (text: string, font: string) => void) {
+    this.#onUse = onUse;
+  }
+
+  /** Called by the engine. */
+  measure(text: string, style: number): number {
+    const advance = this.advance(text, style);
+    this.#onUse(text, this.#font);
+    return advance;
+  }
+
+  /** The width of `text` in em. */
+  advance(text: string, style: number): number {
+    return this.#prepare(style, MEASURING_SIZE).measureText(text).width / MEASURING_SIZE;
+  }
+
+  /** Called by the engine. Draws `text` in white, with its left edge `shiftX` pixels right of the pen. */
+  rasterize(text: string, style: number, size: number, shiftX: number): Raster {
+    const ink = this.#prepare(style, size).measureText(text);
+    // Antialiasing reaches a pixel past the reported bounds.
+    const left = Math.floor(shiftX - ink.actualBoundingBoxLeft) - 1;
+    const top = Math.floor(-ink.actualBoundingBoxAscent) - 1;
+    const width = Math.max(1, Math.ceil(shiftX + ink.actualBoundingBoxRight) + 1 - left);
+    const height = Math.max(1, Math.ceil(ink.actualBoundingBoxDescent) + 1 - top);
+
+    const { canvas } = this.#context;
+    if (width > canvas.width || height > canvas.height) {
+      canvas.width = Math.max(width, canvas.width);
+      canvas.height = Math.max(height, canvas.height);
+      this.#font = ''; // Resizing resets the context.
+    }
+    const context = this.#prepare(style, size);
+    context.clearRect(0, 0, width, height);
+    context.fillText(text, shiftX - left, -top);
+    return { left, top, width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
+  }
+
+  #prepare(style: number, size: number): CanvasRenderingContext2D {
+    const context = this.#context;
+    const family = style & MONOSPACE ? 'ui-monospace, monospace' : this.family;
+    const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${size}px ${family}`;
+    if (font !== this.#font) {
+      this.#font = context.font = font;
+      context.fillStyle = '#fff';
+      context.textAlign = 'left';
+      // Unhinted advances grow in step with the size, as the engine assumes.
+      context.textRendering = 'geometricPrecision';
+    }
+    context.direction = style & RIGHT_TO_LEFT ? 'rtl' : 'ltr';
+    return context;
+  }
+}

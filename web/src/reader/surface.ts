@@ -1,0 +1,82 @@
+import { context2d } from './dom.js';
+
+/** iOS Safari draws nothing on a larger canvas. */
+const MAX_PIXELS = 16_777_216;
+
+export interface SurfaceSize {
+  /** CSS pixels, before any transform. */
+  width: number;
+  height: number;
+  /** Buffer pixels per CSS pixel. */
+  scale: number;
+  pixelWidth: number;
+  pixelHeight: number;
+}
+
+/** A canvas whose buffer matches the device pixels under it. */
+export class Surface {
+  /** Undefined while the canvas is hidden or has no area. */
+  size: SurfaceSize | undefined;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #onResize: () => void;
+  #deviceBox: ResizeObserverSize | undefined;
+
+  constructor(canvas: HTMLCanvasElement, signal: AbortSignal, onResize: () => void) {
+    this.#canvas = canvas;
+    this.#context = context2d(canvas);
+    this.#onResize = onResize;
+
+    // A change in one box need not show in the other, and Safari has no device-pixel box.
+    const boxes: ResizeObserverBoxOptions[] = ['content-box'];
+    if ('devicePixelContentBoxSize' in ResizeObserverEntry.prototype) boxes.push('device-pixel-content-box');
+    for (const box of boxes) {
+      const observer = new ResizeObserver(([entry]) => {
+        this.#deviceBox = entry?.devicePixelContentBoxSize?.[0];
+        this.measure();
+      });
+      observer.observe(canvas, { box });
+      signal.addEventListener('abort', () => observer.disconnect());
+    }
+    this.#watchPixelRatio(signal);
+  }
+
+  measure(): void {
+    const size = this.#currentSize();
+    if (JSON.stringify(size) === JSON.stringify(this.size)) return;
+    this.size = size;
+    this.#onResize();
+  }
+
+  /** Shows the RGBA frame that lies at `address`. The view is made afresh, since growing memory detaches it. */
+  present(memory: WebAssembly.Memory, address: number, { pixelWidth, pixelHeight }: SurfaceSize): void {
+    if (this.#canvas.width !== pixelWidth) this.#canvas.width = pixelWidth;
+    if (this.#canvas.height !== pixelHeight) this.#canvas.height = pixelHeight;
+    const pixels = new Uint8ClampedArray(memory.buffer, address, pixelWidth * pixelHeight * 4);
+    this.#context.putImageData(new ImageData(pixels, pixelWidth, pixelHeight), 0, 0);
+  }
+
+  #currentSize(): SurfaceSize | undefined {
+    if (this.#canvas.getClientRects().length === 0) return undefined;
+    // Unlike the bounding box this ignores transforms, and unlike clientWidth it keeps fractions.
+    const style = getComputedStyle(this.#canvas);
+    const width = parseFloat(style.width);
+    const height = parseFloat(style.height);
+    const ratio = devicePixelRatio * (this.#canvas.currentCSSZoom ?? 1);
+    const scale = Math.min(ratio, Math.sqrt(MAX_PIXELS / ((width + 2) * (height + 2))));
+    // The device box knows how the edges were snapped, but it may be stale, and device emulation misreports it.
+    const pixels = (length: number, reported = NaN): number =>
+      Math.abs(reported - length * scale) <= 1 ? reported : Math.round(length * scale);
+    const pixelWidth = pixels(width, this.#deviceBox?.inlineSize);
+    const pixelHeight = pixels(height, this.#deviceBox?.blockSize);
+    return pixelWidth > 0 && pixelHeight > 0 ? { width, height, scale, pixelWidth, pixelHeight } : undefined;
+  }
+
+  #watchPixelRatio(signal: AbortSignal): void {
+    const onChange = (): void => {
+      this.#watchPixelRatio(signal);
+      this.measure();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { signal, once: true });
+  }
+}

@@ -1,0 +1,168 @@
+import type { ReaderState } from '../types.js';
+import { createElement, FILL, setStyle } from './dom.js';
+import { type Engine, type Passage, readPassages } from './engine.js';
+import { KeptSelection } from './kept-selection.js';
+import { type Fit, PassageView } from './passage-view.js';
+
+/** How much text (bytes) is kept on each side of the view, for a screen reader to move into. */
+const MARGIN = 4000;
+/** How far from the view (bytes) a selection may lie and still be kept. */
+const SELECTION_REACH = 200_000;
+
+/** How the layer moves the reader. Both must lead to `sync`. */
+export interface Navigation {
+  goTo(offset: number): void;
+  scrollBy(pixels: number): void;
+}
+
+/**
+ * Transparent DOM text over the canvas, for selection, find, dictionaries and screen readers. It holds the
+ * passages around the view. When the browser scrolls it to reveal one of them, the reader follows.
+ */
+export class TextLayer {
+  readonly element = createElement('div', {
+    ...FILL,
+    overflow: 'hidden',
+    overflowAnchor: 'none',
+    touchAction: 'none',
+    font: 'initial',
+    lineHeight: '1.5',
+    letterSpacing: 'normal',
+    wordSpacing: 'normal',
+    whiteSpace: 'pre-wrap',
+    overflowWrap: 'normal',
+    wordBreak: 'normal',
+    textAlign: 'start',
+    textIndent: '0',
+    textTransform: 'none',
+    textShadow: 'none',
+    textRendering: 'geometricPrecision',
+    // Unlike `color`, a selection's style doesn't override this and print the text twice.
+    webkitTextFillColor: 'transparent',
+    color: 'transparent',
+  });
+  readonly #passages = createElement('div', { position: 'relative', display: 'flow-root' });
+  // For screen readers that don't scroll what they read into view.
+  readonly #earlier = this.#createButton('Read earlier text', () =>
+    Math.max(0, this.#views[0]!.passage.start - MARGIN),
+  );
+  readonly #later = this.#createButton('Continue reading', () => this.#views.at(-1)!.passage.end);
+  readonly #navigation: Navigation;
+  #views: PassageView[] = [];
+  #scrollTop = 0;
+  /** Where in the view the reading position lies. */
+  #readingY = 0;
+
+  constructor(navigation: Navigation, signal: AbortSignal) {
+    this.#navigation = navigation;
+    for (const prefix of ['', '-webkit-']) this.element.style.setProperty(`${prefix}text-size-adjust`, 'none');
+    this.element.style.setProperty('forced-color-adjust', 'none');
+    this.element.append(this.#earlier, this.#passages, this.#later);
+    this.element.addEventListener('scroll', () => this.#followScroll(), { signal });
+  }
+
+  /** While it is out of line with the canvas, the layer can be neither seen nor touched. */
+  setStale(stale: boolean): void {
+    setStyle(this.element, { opacity: stale ? '0' : '', zIndex: stale ? '-1' : '' });
+  }
+
+  clear(): void {
+    this.#views = [];
+    this.#passages.replaceChildren();
+  }
+
+  sync(engine: Engine, state: ReaderState, view: Fit & { height: number }): void {
+    const { lines, offset } = state;
+    const selection = new KeptSelection(this.#passages);
+    const held = this.#views
+      .filter(
+        ({ element, passage }) => selection.touches(element) && Math.abs(passage.start - offset) < SELECTION_REACH,
+      )
+      .map(({ passage }) => passage.start);
+    const start = Math.min(lines[0]?.start ?? offset, ...held);
+    const end = Math.max(lines.at(-1)?.end ?? offset, ...held);
+    this.#setPassages([...readPassages(engine, start, -MARGIN), ...readPassages(engine, start, end - start + MARGIN)]);
+
+    this.element.style.fontFamily = view.hostText.family;
+    // Room for the first and last lines to be scrolled to any height.
+    this.#passages.style.padding = `${view.height}px 0`;
+    let top: { span: HTMLElement; middle: number } | undefined;
+    let bottom: number | undefined;
+    for (const passageView of this.#views) {
+      const { start, end } = passageView.passage;
+      const own = lines.filter((line) => line.text && line.start >= start && line.start < end);
+      const [first] = own;
+      const gap = first && bottom !== undefined ? first.y - bottom : state.fontSize;
+      passageView.fit(own, state.fontSize, gap, view);
+      if (!first || !passageView.firstLine) continue;
+      top ??= { span: passageView.firstLine, middle: first.y + first.height / 2 };
+      bottom = own.reduce((y, line) => y + line.height, first.y);
+    }
+    this.#earlier.hidden = (this.#views[0]?.passage.start ?? 0) === 0;
+    this.#later.hidden = (this.#views.at(-1)?.passage.end ?? Infinity) >= engine.textLength();
+    selection.restore();
+
+    this.#readingY = Math.max(0, lines.findLast((line) => line.start <= offset)?.y ?? 0);
+    if (top) this.#align(top.span, top.middle, view.height);
+    this.#scrollTop = this.element.scrollTop;
+    this.setStale(false);
+  }
+
+  /** Elements that stay are not touched, so that focus and a screen reader's cursor stay on them. */
+  #setPassages(passages: Passage[]): void {
+    const old = new Map(this.#views.map((view) => [view.passage.start, view]));
+    this.#views = passages
+      .filter(({ text }) => text)
+      .map((passage) => old.get(passage.start) ?? new PassageView(passage));
+    const kept = new Set(this.#views);
+    for (const view of old.values()) if (!kept.has(view)) view.element.remove();
+    let next = this.#passages.firstChild;
+    for (const { element } of this.#views) {
+      if (element === next) next = element.nextSibling;
+      else this.#passages.insertBefore(element, next);
+    }
+  }
+
+  /** Scrolls the middle of `span` to `y`. Scroll offsets are whole pixels, so the fraction is a shift. */
+  #align(span: HTMLElement, y: number, height: number): void {
+    this.#passages.style.top = '0';
+    const frame = this.element.getBoundingClientRect();
+    const box = span.getBoundingClientRect();
+    const middle = ((box.top + box.height / 2 - frame.top) * height) / (frame.height || 1);
+    const wanted = this.element.scrollTop + middle - y;
+    this.element.scrollTo({ top: wanted, behavior: 'instant' });
+    this.#passages.style.top = `${this.element.scrollTop - wanted}px`;
+  }
+
+  #followScroll(): void {
+    const { scrollTop, clientHeight } = this.element;
+    const distance = scrollTop - this.#scrollTop;
+    if (Math.abs(distance) < 1 || clientHeight === 0) return;
+    this.#scrollTop = scrollTop;
+    if (Math.abs(distance) < clientHeight / 4) return this.#navigation.scrollBy(distance);
+    // Text out of view is not wrapped as the engine would, so a long way is told as a place in the text.
+    const y = scrollTop + this.#readingY - this.#passages.offsetTop;
+    const view = this.#views.find(({ element }) => element.offsetTop + element.offsetHeight > y) ?? this.#views.at(-1);
+    if (!view) return;
+    const { element, passage } = view;
+    const share = Math.min(1, Math.max(0, (y - element.offsetTop) / (element.offsetHeight || 1)));
+    this.#navigation.goTo(Math.round(passage.start + share * (passage.end - passage.start)));
+  }
+
+  #createButton(label: string, target: () => number): HTMLButtonElement {
+    const button = createElement('button', { opacity: '0' });
+    button.type = 'button';
+    button.tabIndex = -1;
+    button.textContent = label;
+    button.style.setProperty('user-select', 'none');
+    button.addEventListener('click', () => {
+      const offset = target();
+      this.#navigation.goTo(offset);
+      const next = this.#views.find(({ passage }) => passage.end > offset)?.element;
+      if (!next) return;
+      next.tabIndex = -1;
+      next.focus({ preventScroll: true });
+    });
+    return button;
+  }
+}

@@ -1,0 +1,39 @@
+import {
+  defineComponent,
+  type DefineSetupFnComponent,
+  h,
+  onBeforeUnmount,
+  onMounted,
+  shallowRef,
+  watchPostEffect,
+} from 'vue';
+import { type MountedReader, mountReader, type ReaderContent } from './component.js';
+import { OPTION_KINDS, OPTION_NAMES } from './reader/options.js';
+import type { Reader as ReaderHandle } from './types.js';
+
+export type ReaderProps = ReaderContent;
+
+// Declaring a prop as Boolean is what lets a bare attribute switch it on.
+const optionProps = OPTION_NAMES.map((name) => [name, OPTION_KINDS[name] === 'boolean' ? Boolean : null] as const);
+
+/** A reader in a `div`, which needs a height. A template ref has the reader as `reader` once it is mounted. */
+export const Reader = defineComponent(
+  (props: ReaderProps, { expose }) => {
+    const element = shallowRef<HTMLElement>();
+    const reader = shallowRef<ReaderHandle>();
+    let mounted: MountedReader | undefined;
+
+    onMounted(() => {
+      mounted = mountReader(element.value!);
+      reader.value = mounted.reader;
+      watchPostEffect(() =>
+        mounted?.update({ ...props, insets: { ...props.insets }, fonts: [...(props.fonts ?? [])] }),
+      );
+    });
+    onBeforeUnmount(() => reader.value?.destroy());
+    expose({ reader });
+
+    return () => h('div', { ref: element });
+  },
+  { name: 'PinchreadReader', props: { text: String, ...Object.fromEntries(optionProps) } },
+) as DefineSetupFnComponent<ReaderProps> & (new () => { reader: ReaderHandle | undefined });

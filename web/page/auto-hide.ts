@@ -1,0 +1,39 @@
+/** A press that moves less than this (px) and ends within TAP_TIME (ms) is a tap. */
+const TAP_SLOP = 8;
+const TAP_TIME = 350;
+/** A mouse this near the bottom (px) calls the controls up. */
+const HOVER_ZONE = 120;
+
+/** Sends the controls away while the text is being moved, and brings them back on a tap. */
+export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: () => boolean): void {
+  const setAway = (away: boolean): boolean => controls.classList.toggle('away', away);
+  const hasSelection = (): boolean => document.getSelection()?.isCollapsed === false;
+  let press: { event: PointerEvent; mayTap: boolean } | undefined;
+
+  // Captured, so as to see the glide before the reader stops it.
+  text.addEventListener(
+    'pointerdown',
+    (event) => (press = { event, mayTap: event.isPrimary && event.button === 0 && !isGliding() && !hasSelection() }),
+    { capture: true },
+  );
+  text.addEventListener('pointermove', (event) => {
+    if (press?.event.pointerId === event.pointerId) {
+      if (Math.hypot(event.x - press.event.x, event.y - press.event.y) < TAP_SLOP) return;
+      press = undefined;
+      setAway(true);
+    } else if (
+      event.pointerType === 'mouse' &&
+      !event.buttons &&
+      event.movementY &&
+      event.y > innerHeight - HOVER_ZONE
+    ) {
+      setAway(false);
+    }
+  });
+  addEventListener('pointerup', (event) => {
+    if (press?.mayTap && event.timeStamp - press.event.timeStamp < TAP_TIME) controls.classList.toggle('away');
+    press = undefined;
+  });
+  text.addEventListener('wheel', () => setAway(true), { passive: true });
+  text.addEventListener('keydown', (event) => event.defaultPrevented && setAway(true));
+}

@@ -1,0 +1,71 @@
+import { byId } from './elements.js';
+
+/** Calls `open` with what the user gives by file picker, drop or paste. */
+export function onOpen(open: (source: File | string) => void): void {
+  function openTransfer(data: DataTransfer | null): void {
+    const text = data?.getData('text/plain');
+    // Word processors copy a picture of the text along with it, while file managers copy the file's name.
+    const file = [...(data?.files ?? [])].find(({ type }) => !text || !type.startsWith('image/'));
+    const source = file ?? (text?.trim() && text);
+    if (source) open(source);
+  }
+  watchPicker(open);
+  watchDrop(openTransfer);
+  watchPaste(open, openTransfer);
+}
+
+function watchPicker(open: (file: File) => void): void {
+  const picker = byId<HTMLInputElement>('file');
+  byId('open').addEventListener('click', () => picker.click());
+  picker.addEventListener('change', () => {
+    if (picker.files?.[0]) open(picker.files[0]);
+    picker.value = ''; // Or choosing the same file again would not be a change.
+  });
+}
+
+function watchDrop(open: (data: DataTransfer | null) => void): void {
+  const hint = byId('drop-hint');
+  // Letting go of a dragged selection must not replace the text that it came from.
+  let isOwnDrag = false;
+  let depth = 0;
+  const setDepth = (value: number): void => {
+    depth = Math.max(0, value);
+    hint.classList.toggle('shown', depth > 0 && !isOwnDrag);
+  };
+  addEventListener('dragstart', () => (isOwnDrag = true));
+  addEventListener('dragend', () => {
+    isOwnDrag = false;
+    setDepth(0);
+  });
+  addEventListener('dragenter', () => setDepth(depth + 1));
+  addEventListener('dragleave', () => setDepth(depth - 1));
+  addEventListener('dragover', (event) => isOwnDrag || event.preventDefault());
+  addEventListener('drop', (event) => {
+    setDepth(0);
+    if (isOwnDrag) return;
+    event.preventDefault();
+    open(event.dataTransfer);
+  });
+}
+
+/** A phone can paste only into a field, and reading the clipboard needs HTTPS and a permission, hence the dialog. */
+function watchPaste(open: (text: string) => void, openTransfer: (data: DataTransfer | null) => void): void {
+  const dialog = byId<HTMLDialogElement>('paste-dialog');
+  const field = byId<HTMLTextAreaElement>('pasted');
+  const read = byId<HTMLButtonElement>('paste-read');
+  byId('paste').addEventListener('click', () => dialog.showModal());
+  byId('paste-cancel').addEventListener('click', () => dialog.close());
+  field.addEventListener('input', () => (read.disabled = !field.value.trim()));
+  read.addEventListener('click', () => {
+    dialog.close();
+    open(field.value);
+    field.value = '';
+    read.disabled = true;
+  });
+  addEventListener('paste', (event) => {
+    if (dialog.open && field.value) return; // The user is putting a text together.
+    event.preventDefault();
+    dialog.close();
+    openTransfer(event.clipboardData);
+  });
+}

@@ -1,0 +1,38 @@
+// Keeps one whole version of the page in a cache, so that it opens offline.
+
+declare const self: ServiceWorkerGlobalScope;
+/** Set by the build: the page's files, and a hash of them. */
+declare const FILES: string[];
+declare const VERSION: string;
+
+const { scope } = self.registration;
+// Caches belong to the origin, which may hold other sites, or other copies of this one.
+const PREFIX = `pinchread ${scope} `;
+const CACHE = PREFIX + VERSION;
+
+async function fillCache(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  // The page goes by its folder's address, since some hosts redirect index.html there.
+  const urls = FILES.map((file) => (file === 'index.html' ? scope : scope + file));
+  await cache.addAll(urls.map((url) => new Request(url, { cache: 'no-cache' })));
+  await self.skipWaiting();
+}
+
+async function dropOldCaches(): Promise<void> {
+  const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(old.map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function respond(request: Request): Promise<Response> {
+  const url = request.url.replace(`${scope}index.html`, () => scope);
+  return (await caches.match(url, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true })) ?? fetch(request);
+}
+
+self.addEventListener('install', (event) => event.waitUntil(fillCache()));
+self.addEventListener('activate', (event) => event.waitUntil(dropOldCaches()));
+self.addEventListener('fetch', (event) => {
+  if (event.request.method === 'GET' && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
+});
+
+export {};

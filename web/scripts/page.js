@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { build } from 'esbuild';
+import { BUNDLE } from './package.js';
+import { DIST, WEB } from './paths.js';
+
+const SOURCE = join(WEB, 'page');
+const OUTPUT = join(DIST, 'page');
+const ICON_SIZES = [180, 192, 512];
+
+/** The page uses the package as any other program would. */
+const builtPackage = {
+  name: 'built-package',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/src\/index\.js$/ }, () => ({ path: '../index.js', external: true }));
+  },
+};
+
+/** Writes the reader page beside the package, which must be there already. */
+export async function buildPage() {
+  await build({
+    ...BUNDLE,
+    entryPoints: ['page/main.ts', 'page/style.css'],
+    outdir: OUTPUT,
+    loader: { '.txt': 'text' },
+    external: ['*.ttf'],
+    plugins: [builtPackage],
+  });
+  for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
+  await buildIcons();
+  await buildServiceWorker();
+}
+
+async function buildIcons() {
+  await initWasm(readFileSync(join(WEB, 'node_modules/@resvg/resvg-wasm/index_bg.wasm')));
+  const icon = readFileSync(join(SOURCE, 'icon.svg'));
+  writeFileSync(join(OUTPUT, 'icon.svg'), icon);
+  for (const size of ICON_SIZES) {
+    const image = new Resvg(icon, { fitTo: { mode: 'width', value: size } }).render();
+    writeFileSync(join(OUTPUT, `icon-${size}.png`), image.asPng());
+  }
+}
+
+async function buildServiceWorker() {
+  const files = readdirSync(DIST, { recursive: true })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => /^(index\.|page\/)|\.(wasm|ttf|webmanifest)$/.test(file))
+    .sort();
+  const hash = createHash('sha256');
+  for (const file of files) hash.update(readFileSync(join(DIST, file)));
+  await build({
+    ...BUNDLE,
+    entryPoints: ['page/worker/service-worker.ts'],
+    format: 'iife',
+    define: { FILES: JSON.stringify(files), VERSION: JSON.stringify(hash.digest('hex').slice(0, 16)) },
+  });
+}

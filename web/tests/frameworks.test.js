@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { Reader as ReactReader } from 'pinchread/react';
+import { Reader as VueReader } from 'pinchread/vue';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { createSSRApp } from 'vue';
+import { renderToString as renderVueToString } from 'vue/server-renderer';
+import { WEB } from '../scripts/paths.js';
+import { Fingers } from './support/fingers.js';
+import * as h from './support/harness.js';
+
+const harness = h.useBrowser();
+
+/** Loads a fixture with the development build of its framework. A warning from that fails the test. */
+async function appPage(framework) {
+  const { outputFiles } = await build({
+    absWorkingDir: WEB,
+    entryPoints: [`tests/fixtures/${framework}-app.js`],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+  });
+  const page = await harness.blankPage();
+  page.on('console', (message) => /warning|error/.test(message.type()) && harness.uncaught.push(message.text()));
+  await page.route('**/app.js', (route) =>
+    route.fulfill({ body: outputFiles[0].text, contentType: 'text/javascript' }),
+  );
+  await page.addScriptTag({ url: 'app.js', type: 'module' });
+  return page;
+}
+
+for (const framework of ['react', 'vue']) {
+  test(`${framework}: <Reader> mounts once, follows its props, keeps a pinch across renders, and unmounts`, async () => {
+    const page = await appPage(framework);
+    const show = async (props) => {
+      await page.evaluate((props) => window.app.showReader(props), props);
+      await page.waitForFunction(() => window.reader?.ready.then(() => true));
+      return h.settle(page);
+    };
+    const props = { text: h.prose(), fontSize: 20 };
+    const first = await show(props);
+    assert.deepEqual([first.fontSize, first.lines[0].y], [20, 38]);
+    assert.equal(await page.locator('canvas').count(), 1);
+
+    await (await Fingers.on(page)).pinch([195, 600], 100, 150);
+    const pinched = await h.settle(page);
+    h.assertNear(await page.evaluate(() => probe.zooms.at(-1)), 30, 0.3);
+    assert.deepEqual((await show({ ...props, background: 'navy' })).lines, pinched.lines);
+
+    const changed = await show({ text: 'Another text', mode: 'morph' });
+    assert.deepEqual([changed.fontSize, changed.lines[0].text], [26, 'Another text']);
+
+    const canvas = await page.locator('canvas').elementHandle();
+    await page.evaluate(() => window.app.unmount());
+    assert.deepEqual(await canvas.evaluate(({ isConnected, width }) => [isConnected, width]), [false, 0]);
+  });
+}
+
+test('react: usePinchZoom applies a pinch once in strict mode', async () => {
+  const page = await appPage('react');
+  await page.evaluate((text) => window.app.showArticle(text), h.prose(5));
+  await (await Fingers.on(page)).pinch([195, 200], 120, 180);
+  await page.waitForSelector('article[data-size="24"]');
+  const zooms = await page.evaluate(() => probe.zooms);
+  assert.deepEqual(zooms, [...new Set(zooms)]);
+  assert.equal(await page.locator('article').evaluate(({ style }) => style.fontSize), '24px');
+});
+
+test('both components render on a server', async () => {
+  assert.equal(renderToString(createElement(ReactReader, { text: 'x', className: 'a' })), '<div class="a"></div>');
+  assert.equal(await renderVueToString(createSSRApp(VueReader, { text: 'x', class: 'a' })), '<div class="a"></div>');
+});

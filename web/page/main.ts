@@ -83,11 +83,7 @@ byId('modes').addEventListener('change', ({ target }) => {
 byId('controls').addEventListener('click', (event) => event.detail > 0 && setTimeout(focusText));
 
 focusText();
-// Only now, so that filling the offline cache doesn't hold up the first frame. A plain-HTTP origin has no worker.
-reader.ready
-  .then(() => {
-    // Loading the engine moves the focus by itself, unless the page had none.
-    if (document.activeElement === document.body) focusText();
-    return navigator.serviceWorker?.register('service-worker.js');
-  })
+// Registered late, so that filling the offline cache doesn't hold up the first frame. Plain HTTP allows no worker.
+void Promise.allSettled([reader.ready])
+  .then(() => navigator.serviceWorker?.register('service-worker.js'))
   .catch((error: unknown) => console.warn('Pinchread will not work offline:', error));

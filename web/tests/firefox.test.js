@@ -1,22 +1,44 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { launchFirefox } from './support/browser.js';
+import { after, before, test } from 'node:test';
+// Playwright needs a patched Firefox, while Puppeteer drives the ordinary one.
+import puppeteer from 'puppeteer-core';
+import { findProgram } from './support/browser.js';
 import * as h from './support/harness.js';
+import { serve } from './support/server.js';
 
-const harness = h.useBrowser(launchFirefox, { viewport: { width: 600, height: 700 } });
+let server;
+let browser;
+before(async () => {
+  server = await serve();
+  const executablePath = findProgram('FIREFOX', ['firefox-esr', 'firefox']);
+  browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 600, height: 700 },
+  });
+});
+after(async () => {
+  server.close();
+  await browser?.close();
+});
 
 test('Firefox paints, scrolls, resizes and keeps its DOM text in line', async () => {
-  const page = await harness.readerPage({ text: `Mixed 漢字 سلام 😀 words.\n\n${h.prose()}` });
+  const page = await browser.newPage();
+  await page.goto(`${server.url}blank`);
+  await page.evaluate(h.installProbe);
+  await page.evaluate(async (url) => void (window.pinchread = await import(url)), `${server.url}index.js`);
+  await h.createReader(page, { text: `Mixed 漢字 سلام 😀 words.\n\n${h.prose()}` });
+  await page.evaluate(() => reader.ready);
   const { amount, colored } = await h.ink(page);
   assert.ok(amount > 5000 && colored > 20);
   await h.assertTextInLine(page);
 
   await page.mouse.move(300, 300);
-  await page.mouse.wheel(0, 300);
+  await page.mouse.wheel({ deltaY: 300 });
   await page.waitForFunction(() => reader.getState().offset > 0);
   await h.settle(page);
   await page.keyboard.down('Control');
-  await page.mouse.wheel(0, -100);
+  await page.mouse.wheel({ deltaY: -100 });
   await page.waitForFunction(() => reader.getState().fontSize > 18);
   await h.settle(page);
   await h.assertTextInLine(page);
@@ -29,9 +51,9 @@ test('Firefox paints, scrolls, resizes and keeps its DOM text in line', async ()
 });
 
 test('Firefox runs the reader page', async () => {
-  const page = await harness.newPage();
-  await page.goto(harness.server.url);
+  const page = await browser.newPage();
+  await page.goto(server.url);
   await page.waitForSelector('main p');
-  await page.getByLabel('Fisheye').click();
+  await page.click('[value=pinch-morph]');
   await page.waitForFunction(() => document.querySelector('main span').getBoundingClientRect().top > 300);
 });

@@ -1,6 +1,7 @@
 import type { ReaderOptions } from '../types.js';
 import { createElement, FILL, scratchContext, setStyle } from './dom.js';
 import { DEFAULT_FAMILY } from './fonts.js';
+import { INTER_ALIAS } from './inter.js';
 import { withDefaults } from './options.js';
 
 /** The text is cut into pieces of about this many characters, and only those in view are laid out. */
@@ -27,7 +28,7 @@ export class FallbackText {
     setStyle(this.element, {
       background,
       color: options.color ?? (isLight(background) ? '#1a1a1a' : '#e5e5e5'),
-      fontFamily: options.fontFamily ?? DEFAULT_FAMILY,
+      fontFamily: options.fontFamily ?? `${INTER_ALIAS}, ${DEFAULT_FAMILY}`,
       fontSize: `${size}px`,
       lineHeight: `${lineHeight}`,
       padding: `${padding + top}px calc(${side} + ${right}px) ${padding + bottom}px calc(${side} + ${left}px)`,

@@ -125,7 +125,7 @@ export class ReaderHost {
     session.setText(this.#text);
     if (signal.aborted) return;
     const progress = this.#fallback.progress();
-    const hadFocus = this.#fallback.element.matches(':focus');
+    const hadFocus = (this.#root.getRootNode() as Document).activeElement === this.#fallback.element;
     this.#session = session;
     this.#fallback.element.remove();
     this.#fallback.setText('');

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, firefox } from 'playwright-core';
+import { chromium } from 'playwright-core';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 }, hasTouch: false, isMobile: false };
 
-function findProgram(setting, names) {
+export function findProgram(setting, names) {
   const folders = process.env.PATH.split(delimiter);
   const path = process.env[setting] ?? names.flatMap((name) => folders.map((dir) => join(dir, name))).find(existsSync);
   if (!path) throw new Error(`${names[0]} is not on the PATH. Install it, or give its path in ${setting}.`);
@@ -18,9 +18,4 @@ export function launchChromium(args = []) {
     // Playwright's own flags already switch off sync, updates and background networking.
     args: ['--disable-gpu', '--disable-quic', ...args],
   });
-}
-
-/** This channel drives an ordinary Firefox, through WebDriver BiDi. */
-export function launchFirefox() {
-  return firefox.launch({ channel: 'moz-firefox', executablePath: findProgram('FIREFOX', ['firefox-esr', 'firefox']) });
 }

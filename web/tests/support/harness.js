@@ -12,7 +12,7 @@ export function prose(paragraphs = 60) {
 }
 
 /** Runs in each page before its own scripts. */
-function installProbe() {
+export function installProbe() {
   const request = window.requestAnimationFrame.bind(window);
   window.probe = { frameRequests: 0, zooms: [], errors: [], nextFrame: () => new Promise(request) };
   window.requestAnimationFrame = (callback) => {
@@ -22,7 +22,7 @@ function installProbe() {
 }
 
 /** Starts a browser and a server for the calling file. A test fails if its page has an uncaught error. */
-export function useBrowser(launch = launchChromium, defaults = PHONE) {
+export function useBrowser(launch = launchChromium) {
   const harness = { contexts: [], uncaught: [] };
   before(async () => {
     harness.server = await serve();
@@ -38,7 +38,7 @@ export function useBrowser(launch = launchChromium, defaults = PHONE) {
   });
 
   harness.newPage = async (device) => {
-    const context = await harness.browser.newContext({ ...defaults, ...device });
+    const context = await harness.browser.newContext({ ...PHONE, ...device });
     harness.contexts.push(context);
     await context.addInitScript(installProbe);
     const page = await context.newPage();

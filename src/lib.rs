@@ -59,6 +59,8 @@ mod reader;
 pub mod cli;
 #[cfg(feature = "desktop")]
 mod desktop;
+#[cfg(feature = "desktop")]
+mod lab;
 #[cfg(feature = "wasm-reader")]
 mod wasm;
 

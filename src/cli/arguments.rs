@@ -26,6 +26,8 @@ pub(super) enum Command {
     Text(TextArguments),
     /// Play a trace of events, and print each frame as a line of JSON
     Replay(ReplayArguments),
+    /// Play a trace under several sets of options, and write metrics and a report
+    Compare(CompareArguments),
 }
 
 #[derive(Debug, Args)]
@@ -71,6 +73,35 @@ pub(super) struct ReplayArguments {
     /// Save each frame as a PNG in this folder
     #[arg(long, value_name = "DIR")]
     pub frames: Option<PathBuf>,
+    #[command(flatten)]
+    pub view: ViewFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct CompareArguments {
+    /// The file to read, or - for standard input
+    pub file: PathBuf,
+    /// The events to play, or - for standard input
+    #[arg(long, value_name = "TRACE.jsonl")]
+    pub trace: PathBuf,
+    /// A name, and the options that it adds to the others: 'top=--anchor top'
+    #[arg(
+        long = "variant",
+        value_name = "NAME=OPTIONS",
+        required = true,
+        allow_hyphen_values = true
+    )]
+    pub variants: Vec<String>,
+    /// The folder for metrics.csv, frames.csv and report.html
+    #[arg(short, long, value_name = "DIR")]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub view: ViewFlags,
+}
+
+#[derive(Debug, Parser)]
+#[command(no_binary_name = true, disable_help_flag = true, args_override_self = true)]
+pub(super) struct VariantArguments {
     #[command(flatten)]
     pub view: ViewFlags,
 }

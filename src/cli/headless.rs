@@ -3,9 +3,10 @@
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use super::arguments::{RenderArguments, ReplayArguments, TextArguments, ViewFlags};
+use super::arguments::{RenderArguments, ReplayArguments, TextArguments};
 use super::picture::Picture;
-use super::{Failure, Setup, setup::Scan};
+use super::setup::{Flags, Scan, given};
+use super::{Failure, Setup};
 use crate::desktop::files;
 use crate::input::{Trace, Viewport};
 
@@ -45,10 +46,8 @@ pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
 }
 
 pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
-    if files::is_standard_stream(&arguments.file) && files::is_standard_stream(&arguments.trace) {
-        return Err(Failure::Usage("--trace: standard input already holds the text".into()));
-    }
-    let (trace, setup) = read_trace(&arguments.trace, &arguments.view)?;
+    let (trace, setup) =
+        TraceFile::open(&arguments.trace, &arguments.file)?.read_with(given(&arguments.view))?;
     let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
     if let Some(folder) = &arguments.frames {
         std::fs::create_dir_all(folder).map_err(|error| Failure::file(folder, &error))?;
@@ -76,14 +75,28 @@ pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
     out.flush().map_err(Failure::output)
 }
 
-fn read_trace(path: &Path, flags: &ViewFlags) -> Result<(Trace, Setup), Failure> {
-    let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
-    let text = String::from_utf8_lossy(&bytes);
-    let parse = |text: &str, viewport| {
-        Trace::parse(text, viewport).map_err(|error| Failure::about(path, error))
-    };
-    // A resize may leave out the scale, which the start line or a flag then gives.
-    let start = parse(Trace::through_first_line(&text), Viewport::default())?;
-    let setup = Setup::from_recording(flags, &start.options, path)?;
-    Ok((parse(&text, setup.viewport())?, setup))
+pub(super) struct TraceFile<'a> {
+    path: &'a Path,
+    text: String,
+}
+
+impl<'a> TraceFile<'a> {
+    pub fn open(path: &'a Path, document: &Path) -> Result<Self, Failure> {
+        if files::is_standard_stream(path) && files::is_standard_stream(document) {
+            return Err(Failure::Usage("--trace: standard input already holds the text".into()));
+        }
+        let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
+        // Windows PowerShell saves as UTF-16.
+        Ok(Self { path, text: encoding_rs::UTF_8.decode(&bytes).0.into_owned() })
+    }
+
+    pub fn read_with(&self, flags: Flags) -> Result<(Trace, Setup), Failure> {
+        let parse = |text: &str, viewport| {
+            Trace::parse(text, viewport).map_err(|error| Failure::about(self.path, error))
+        };
+        // A resize may leave out the scale, which the start line or a flag then gives.
+        let start = parse(Trace::through_first_line(&self.text), Viewport::default())?;
+        let setup = Setup::from_recording(flags, &start.options, self.path)?;
+        Ok((parse(&self.text, setup.viewport())?, setup))
+    }
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod compare;
 mod failure;
 mod headless;
 mod picture;
@@ -24,6 +25,7 @@ pub fn main() -> ExitCode {
         Some(Command::Render(render)) => headless::render(&render),
         Some(Command::Text(text)) => headless::text(&text),
         Some(Command::Replay(replay)) => headless::replay(&replay),
+        Some(Command::Compare(compare)) => compare::compare(&compare),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

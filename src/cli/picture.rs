@@ -2,6 +2,8 @@
 
 use std::{io::Write, path::Path};
 
+use image::{ImageBuffer, Rgba};
+
 use super::Failure;
 use crate::desktop::{Shell, files};
 use crate::{Frame, PixelFormat};
@@ -10,6 +12,21 @@ use crate::{Frame, PixelFormat};
 pub(super) struct Picture {
     pixels: Vec<u32>,
     size: (u32, u32),
+}
+
+fn to_png(
+    rgba: &[u8],
+    (width, height): (u32, u32),
+    compression: png::Compression,
+) -> Result<Vec<u8>, png::EncodingError> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.set_compression(compression);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(rgba)?;
+    writer.finish()?;
+    Ok(bytes)
 }
 
 impl Picture {
@@ -26,19 +43,27 @@ impl Picture {
         self.pixels.is_empty()
     }
 
-    fn to_png(&self) -> Result<Vec<u8>, png::EncodingError> {
-        let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, self.size.0, self.size.1);
-        encoder.set_color(png::ColorType::Rgba);
-        encoder.set_compression(png::Compression::Fast);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(bytemuck::cast_slice(&self.pixels))?;
-        writer.finish()?;
-        Ok(bytes)
+    /// A PNG that is at most `side` pixels wide and high.
+    pub fn thumbnail(&self, side: u32) -> Option<Vec<u8>> {
+        let whole = ImageBuffer::<Rgba<u8>, &[u8]>::from_raw(
+            self.size.0,
+            self.size.1,
+            bytemuck::cast_slice(&self.pixels),
+        )
+        .filter(|_| !self.is_empty())?;
+        // By a whole factor, which keeps the text even.
+        let factor = self.size.0.max(self.size.1).div_ceil(side);
+        let small = image::imageops::thumbnail(
+            &whole,
+            self.size.0.div_ceil(factor),
+            self.size.1.div_ceil(factor),
+        );
+        to_png(small.as_raw(), small.dimensions(), png::Compression::Balanced).ok()
     }
 
     pub fn save(&self, path: &Path) -> Result<(), Failure> {
-        let bytes = self.to_png().map_err(|error| Failure::about(path, error))?;
+        let bytes = to_png(bytemuck::cast_slice(&self.pixels), self.size, png::Compression::Fast)
+            .map_err(|error| Failure::about(path, error))?;
         if files::is_standard_stream(path) {
             let mut out = std::io::stdout();
             return out.write_all(&bytes).and_then(|()| out.flush()).map_err(Failure::output);

@@ -54,8 +54,11 @@ pub(super) struct Setup {
     given: Given,
 }
 
+/// Options by the names that they have in a trace.
+pub(super) type Flags = Map<String, Value>;
+
 /// The flags that were given.
-fn given(flags: &impl Serialize) -> Map<String, Value> {
+pub(super) fn given(flags: &impl Serialize) -> Flags {
     let mut all = object(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
     if all.remove("no_hyphens").is_some() {
@@ -65,7 +68,7 @@ fn given(flags: &impl Serialize) -> Map<String, Value> {
 }
 
 /// Lays `flags` over `base`, and drops what they leave no room for.
-fn overlay(mut base: Map<String, Value>, flags: Map<String, Value>) -> Map<String, Value> {
+pub(super) fn overlay(mut base: Flags, flags: Flags) -> Flags {
     let displaced = [
         ("at", "offset"),
         ("font_size", "pinched_size"),
@@ -108,12 +111,8 @@ impl Setup {
     }
 
     /// Flags win over what the trace at `path` was recorded with.
-    pub fn from_recording(
-        flags: &ViewFlags,
-        recorded: &Map<String, Value>,
-        path: &Path,
-    ) -> Result<Self, Failure> {
-        Self::from_json(overlay(recorded.clone(), given(flags))).map_err(|error| {
+    pub fn from_recording(flags: Flags, recorded: &Flags, path: &Path) -> Result<Self, Failure> {
+        Self::from_json(overlay(recorded.clone(), flags)).map_err(|error| {
             match Self::from_json(recorded.clone()) {
                 Ok(_) => Failure::flag(error),
                 Err(error) => Failure::about(path, format_args!("line 1: {error}")),
@@ -158,8 +157,12 @@ impl Setup {
     }
 
     pub fn open(&self, path: &Path) -> Result<(Source, Document), Failure> {
-        let mut source = Source::new(path, self.open_options());
-        let document = source.open().map_err(|cause| Failure::about(path, cause))?;
+        self.read(Source::new(path))
+    }
+
+    fn read(&self, mut source: Source) -> Result<(Source, Document), Failure> {
+        source.options = OpenOptions { name: source.options.name, ..self.open_options() };
+        let document = source.open().map_err(|cause| Failure::about(&source.path, cause))?;
         Ok((source, document))
     }
 
@@ -204,8 +207,12 @@ impl Setup {
 
     /// With no `file`, it shows the welcome text.
     pub fn shell(&self, file: Option<&Path>, scan: Scan) -> Result<Shell, Failure> {
+        self.shell_for(file.map(Source::new), scan)
+    }
+
+    pub fn shell_for(&self, source: Option<Source>, scan: Scan) -> Result<Shell, Failure> {
         let fonts = self.fonts(scan)?;
-        let (source, document) = file.map(|path| self.open(path)).transpose()?.unzip();
+        let (source, document) = source.map(|source| self.read(source)).transpose()?.unzip();
         let document = document.unwrap_or_else(files::welcome);
         let start = self
             .host

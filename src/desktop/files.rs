@@ -67,12 +67,16 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    pub fn new(path: &Path, mut options: OpenOptions) -> Self {
-        options.name = path
+    pub fn new(path: &Path) -> Self {
+        let name = path
             .file_name()
             .filter(|_| !is_standard_stream(path))
             .map(|name| describe(Path::new(name)));
-        Self { path: path.to_owned(), options, piped: None }
+        Self {
+            path: path.to_owned(),
+            options: OpenOptions { name, ..OpenOptions::default() },
+            piped: None,
+        }
     }
 
     /// The name to remember it by. A pipe has none.

@@ -18,7 +18,7 @@ pub(crate) struct Recorder {
 impl Recorder {
     pub fn create(path: &Path, options: Map<String, Value>) -> io::Result<Self> {
         let mut file = BufWriter::new(File::create(path)?);
-        write!(file, "{}", Trace { lines: Vec::new(), options })?;
+        write!(file, "{}", Trace { options, ..Trace::default() })?;
         file.flush()?;
         Ok(Self { path: path.to_owned(), file })
     }

@@ -65,6 +65,7 @@ impl OpenOptions {
         self.read(bytes, Some(&mut read_image))
     }
 
+    #[cfg(feature = "desktop")]
     pub(crate) fn validate(&self) -> Result<(), Error> {
         self.encoding.as_deref().map(encoding::named).transpose().map(drop)
     }

@@ -119,12 +119,14 @@ pub struct Trace {
     pub lines: Vec<TraceLine>,
     /// What the recording began with: command-line options, spelled with underscores.
     pub(crate) options: Map<String, Value>,
+    /// Whether it says so, or has no start line as a recording would.
+    pub(crate) is_scripted: bool,
 }
 
 impl Trace {
     /// Reads a trace that starts on `viewport`. An error gives the broken line's number.
     pub fn parse(text: &str, mut viewport: Viewport) -> Result<Self, Error> {
-        let mut trace = Self::default();
+        let mut trace = Self { is_scripted: true, ..Self::default() };
         for (position, (line, text)) in numbered_lines(text).enumerate() {
             trace
                 .push(text, position == 0, &mut viewport)
@@ -143,7 +145,8 @@ impl Trace {
     fn push(&mut self, text: &str, is_first: bool, viewport: &mut Viewport) -> Result<(), String> {
         let object = parse_object(text)?;
         if is_first && object["type"] == "start" {
-            self.options = start_options(&object)?;
+            (self.options, self.is_scripted) =
+                (start_options(&object)?, object["scripted"] == true);
             return Ok(());
         }
         let line = TraceLine::parse(&object, *viewport)?;
@@ -186,7 +189,11 @@ fn start_options(start: &Value) -> Result<Map<String, Value>, String> {
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let options = Value::Object(self.options.clone());
-        writeln!(out, r#"{{"t":0,"type":"start","version":{VERSION},"options":{options}}}"#)?;
+        let label = if self.is_scripted { r#""scripted":true,"# } else { "" };
+        writeln!(
+            out,
+            r#"{{"t":0,"type":"start","version":{VERSION},{label}"options":{options}}}"#
+        )?;
         self.lines.iter().try_for_each(|line| writeln!(out, "{line}"))
     }
 }

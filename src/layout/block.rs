@@ -26,7 +26,7 @@ const IMAGE_PX_PER_EM: f64 = 18.0;
 
 #[derive(Debug)]
 enum Body {
-    Text(Paragraph),
+    Text(Box<Paragraph>),
     Row(Row),
     Rule,
     Image { index: u32, size: (u32, u32) },
@@ -74,7 +74,13 @@ impl ShapedPassage {
                 alignments,
                 fonts,
             )),
-            _ => Body::Text(Paragraph::new(document, range.clone(), style, opens_block, fonts)),
+            _ => Body::Text(Box::new(Paragraph::new(
+                document,
+                range.clone(),
+                style,
+                opens_block,
+                fonts,
+            ))),
         };
         let previous =
             document.offset_before(range.start).and_then(|offset| document.block_at(offset));

@@ -6,7 +6,7 @@ use fearless_simd::Level;
 
 use super::raster::{Pixels, Raster};
 use super::{Color, blend};
-use crate::{Error, input::Viewport};
+use crate::Error;
 
 /// How a pixel is stored in a `u32`. Frames are painted in the host's own format, so nothing
 /// has to be converted afterwards.
@@ -39,19 +39,21 @@ pub struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    /// Refuses a buffer that is not `width` by `height`, and sides over [`Viewport::MAX_SIDE`].
+    /// Refuses a buffer that is not `width` by `height`.
     pub fn new(
         pixels: &'a mut [u32],
         width: u32,
         height: u32,
         format: PixelFormat,
     ) -> Result<Self, Error> {
-        Viewport::new(width.into(), height.into(), 1.0)?;
-        let (width, height) = (width as usize, height as usize);
-        if pixels.len() != width * height {
-            let reason = format!("{width}x{height} needs {}, not {}", width * height, pixels.len());
-            return Err(Error::invalid("pixels", reason));
+        let needed = u64::from(width) * u64::from(height);
+        if pixels.len() as u64 != needed {
+            return Err(Error::invalid(
+                "pixels",
+                format!("{width}x{height} needs {needed}, not {}", pixels.len()),
+            ));
         }
+        let (width, height) = (width as usize, height as usize);
         Ok(Self { pixels, width, height, format, simd: Level::new() })
     }
 

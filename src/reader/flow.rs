@@ -134,6 +134,31 @@ impl Flow<'_> {
         best.map_or(anchor, |(anchor, _)| anchor)
     }
 
+    /// The top and bottom of the line that holds `offset`. Far from `anchor` it is an estimate.
+    #[cfg(feature = "desktop")]
+    pub fn heights_of(&mut self, offset: usize, anchor: Anchor) -> (f64, f64) {
+        const MAX_WALKED_BYTES: usize = 20_000;
+        if offset.abs_diff(anchor.offset) > MAX_WALKED_BYTES {
+            let lines = (offset as f64 - anchor.offset as f64)
+                / (self.geometry.measure.width * BYTES_PER_EM).max(1.0);
+            let y = anchor.y + lines * self.geometry.line_height();
+            return (y, y);
+        }
+        let mut placed = self.place(anchor);
+        while offset < placed.passage.range.start
+            && let Some(previous) = self.previous(&placed)
+        {
+            placed = previous;
+        }
+        while offset > placed.passage.range.end
+            && let Some(next) = self.next(&placed)
+        {
+            placed = next;
+        }
+        let line = placed.passage.line_of(offset);
+        (self.height_in(&placed, line.top), self.height_in(&placed, line.bottom()))
+    }
+
     /// `anchor`, moved to be within the ends.
     pub fn corrected(&mut self, anchor: Anchor) -> Anchor {
         Anchor { y: anchor.y + self.correction(anchor), ..anchor }

@@ -15,6 +15,8 @@ mod page;
 mod palette;
 mod pictures;
 mod policy;
+#[cfg(feature = "desktop")]
+mod probe;
 mod resize;
 mod selection;
 mod state;

@@ -114,7 +114,7 @@ impl Page {
         self.revision += 1;
     }
 
-    fn flow(&mut self) -> Flow<'_> {
+    pub fn flow(&mut self) -> Flow<'_> {
         Flow { layout: &mut self.layout, geometry: &self.geometry }
     }
 

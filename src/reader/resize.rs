@@ -189,6 +189,7 @@ impl Reader {
         let (size, ratio) = (self.font_size(), if larger { KEY_STEP } else { KEY_STEP.recip() });
         self.spread = Spread::default();
         let stepped = (0..30).map(|_| self.spread_by(ratio)).find(|&next| next != size);
+        self.spread = Spread::default();
         self.resize_to(stepped.unwrap_or(size));
     }
 

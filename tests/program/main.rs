@@ -1,6 +1,8 @@
 //! The `pinchread` program, as a user runs it.
 
 mod bad_input;
+mod compare;
+mod controls;
 mod corpus;
 mod headless;
 #[path = "../common/prose.rs"]

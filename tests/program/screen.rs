@@ -43,12 +43,12 @@ impl Screen {
     /// `None`, for a test to be skipped, only where `tests/run` has not installed the tools.
     pub fn start() -> Option<Self> {
         let is_installed = |tool: &&str| Command::new(tool).arg("-help").output().is_ok();
-        if !["Xvfb", "xdotool", "import"].iter().all(is_installed) {
+        if !["Xvfb", "xdotool", "import", "xclip"].iter().all(is_installed) {
             assert!(
                 std::env::var_os("PINCHREAD_ALL_TESTS").is_none(),
-                "Xvfb, xdotool or ImageMagick is missing"
+                "Xvfb, xdotool, xclip or ImageMagick is missing"
             );
-            eprintln!("skipped: Xvfb, xdotool or ImageMagick is missing");
+            eprintln!("skipped: Xvfb, xdotool, xclip or ImageMagick is missing");
             return None;
         }
         let mut command = Command::new("Xvfb");

@@ -68,3 +68,65 @@ fn the_welcome_text_follows_the_screens_scale_and_the_windows_size() {
     });
     assert!(window.picture() != page);
 }
+
+fn saved_bookmark(workspace: &Workspace) -> Option<Value> {
+    let mut state: Value =
+        serde_json::from_slice(&std::fs::read(workspace.path("state/state.json")).ok()?).unwrap();
+    Some(state["bookmarks"][0].take())
+}
+
+#[test]
+fn open_resize_search_copy_quit_and_reopen_at_the_same_sentence() {
+    let Some(screen) = Screen::start() else { return };
+    let workspace = Workspace::new();
+    let sentence = "The Café’s keeper had never seen a whale.";
+    workspace.write("book.txt", format!("{0}\n\n{sentence}\n\n{0}", crate::prose::book(100)));
+    let mut window = screen.open(workspace.command("book.txt --size 500x600"));
+    eventually("text", || (window.picture().inked() > 5000).then_some(()));
+    window.act("key plus plus s Right Right Escape ctrl+f");
+    window.act("type cafe's");
+    window.act("key Return Escape ctrl+c");
+    eventually("the clipboard", || {
+        screen
+            .tool("xclip", &["-o", "-selection", "clipboard"])
+            .filter(|text| text == "Café’s".as_bytes())
+    });
+    window.act("key ctrl+q");
+    assert!(eventually("it to quit", || window.program.0.try_wait().unwrap()).success());
+    let left_at = saved_bookmark(&workspace).unwrap();
+
+    std::fs::rename(workspace.path("book.txt"), workspace.path("renamed.txt")).unwrap();
+    let window = screen.open(workspace.command("renamed.txt --size 500x600 --record live.jsonl"));
+    let frame = eventually("a frame", || rested(&workspace, "renamed.txt")).remove(0);
+    assert_eq!((&frame["offset"], &frame["font_size"]), (&left_at["offset"], &21.78.into()));
+    assert!(
+        frame["lines"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|line| line["text"].as_str().unwrap().starts_with("The Café’s"))
+    );
+    eventually("sepia", || (window.picture().pixels[0] == [0xf4, 0xec, 0xd8]).then_some(()));
+
+    // A place is saved without quitting, so a kill keeps it.
+    window.act("key Home");
+    eventually("the place to be saved", || {
+        saved_bookmark(&workspace).filter(|bookmark| bookmark["offset"] == 0)
+    });
+}
+
+#[test]
+fn a_file_that_cannot_be_opened_leaves_the_document_and_unusable_storage_stops_nothing() {
+    let Some(screen) = Screen::start() else { return };
+    let workspace = Workspace::new();
+    workspace.write("state", "A file where the folder should be.");
+    workspace.write("a-paper.txt", "%PDF-1.7");
+    workspace.write("other.md", "# Other");
+    let window = screen.open(workspace.command("book.txt --size 500x600"));
+    let is_titled = |title: &str| screen.tool("xdotool", &["search", "--name", title]);
+    eventually("text", || (window.picture().inked() > 5000).then_some(()));
+    window.act("key ctrl+o Down Return Down Return");
+    assert!(is_titled("book.txt").is_some());
+    window.act("key ctrl+o Down Return End Return");
+    eventually("the other file", || is_titled("other.md"));
+}

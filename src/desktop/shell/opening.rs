@@ -103,7 +103,7 @@ impl Shell {
     }
 
     pub(in crate::desktop) fn open(&mut self, path: &Path) {
-        let mut source = Source::new(path, OpenOptions::default());
+        let mut source = Source::new(path);
         let Some(document) = self.try_to_open(&mut source) else { return };
         self.reader.set_document(document);
         self.source = Some(source);

@@ -1,0 +1,183 @@
+//! `compare`: one trace under several variants.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use clap::Parser;
+
+use super::arguments::{CompareArguments, VariantArguments};
+use super::headless::TraceFile;
+use super::{Failure, Setup, picture::Picture, setup, setup::Scan};
+use crate::desktop::{Shell, files};
+use crate::input::Trace;
+use crate::lab::{self, Comparison, Observer, Run};
+
+const STRIP_FRAMES: usize = 6;
+const STRIP_SIDE_PX: u32 = 760;
+
+struct Variant<'a> {
+    name: &'a str,
+    options: &'a str,
+    trace: Trace,
+    setup: Setup,
+}
+
+impl<'a> Variant<'a> {
+    fn parse(
+        text: &'a str,
+        arguments: &CompareArguments,
+        trace: &TraceFile,
+    ) -> Result<Self, Failure> {
+        let wrong = |cause: &str| Failure::Usage(format!("--variant {text:?}: {cause}"));
+        let (name, options) = text
+            .split_once('=')
+            .filter(|(name, _)| !name.trim().is_empty())
+            .ok_or_else(|| wrong("it is not of the form NAME=OPTIONS"))?;
+        let words = shlex::split(options).ok_or_else(|| wrong("a quote is not closed"))?;
+        let own = VariantArguments::try_parse_from(words).map_err(|error| {
+            wrong(
+                error.to_string().lines().next().unwrap_or_default().trim_start_matches("error: "),
+            )
+        })?;
+        let flags = setup::overlay(setup::given(&arguments.view), setup::given(&own.view));
+        let (trace, setup) = trace.read_with(flags).map_err(|failure| match failure {
+            Failure::Usage(cause) => wrong(&cause),
+            other => other,
+        })?;
+        Ok(Self { name, options, trace, setup })
+    }
+
+    fn run(&self, mut shell: Shell, progress: &mut Progress) -> Run {
+        let (mut observer, mut picture, mut strip) =
+            (Observer::new(shell.reader()), Picture::default(), Vec::new());
+        let (wanted, mut spent) = (strip_lines(&self.trace), Duration::ZERO);
+        for (index, line) in self.trace.lines.iter().enumerate() {
+            if let Some(event) = &line.event {
+                observer.before_event(shell.reader(), event, line.time);
+                let began = Instant::now();
+                shell.handle(event, line.time);
+                spent += began.elapsed();
+                shell.take_requests();
+            } else {
+                let began = Instant::now();
+                let is_painted =
+                    shell.advance(line.time).then(|| picture.paint(&mut shell)).is_some();
+                let cost = std::mem::take(&mut spent) + began.elapsed();
+                observer.after_frame(
+                    shell.reader(),
+                    line.time,
+                    is_painted.then(|| cost.as_secs_f64() * 1000.0),
+                );
+                strip.extend(
+                    wanted
+                        .contains(&index)
+                        .then(|| Some((line.time, picture.thumbnail(STRIP_SIDE_PX)?)))
+                        .flatten(),
+                );
+            }
+            progress.step();
+        }
+        let (metrics, samples) = observer.finish();
+        Run { name: self.name.into(), options: self.options.into(), samples, metrics, strip }
+    }
+}
+
+/// The lines of the frames to show: evenly from the first to the last with input, and the very last.
+fn strip_lines(trace: &Trace) -> Vec<usize> {
+    let frames: Vec<usize> =
+        (0..trace.lines.len()).filter(|&index| trace.lines[index].event.is_none()).collect();
+    let last_input = trace.lines.iter().rposition(|line| line.event.is_some()).unwrap_or(0);
+    let busy = frames.partition_point(|&index| index < last_input).saturating_sub(1);
+    let spaced = (0..STRIP_FRAMES - 1).map(|step| busy * step / (STRIP_FRAMES - 2));
+    spaced.filter_map(|at| frames.get(at)).chain(frames.last()).copied().collect()
+}
+
+/// Says nothing during a short run.
+struct Progress {
+    done: usize,
+    total: usize,
+    next_report: Instant,
+    is_terminal: bool,
+    has_reported: bool,
+}
+
+impl Progress {
+    fn new(total: usize) -> Self {
+        Self {
+            done: 0,
+            total,
+            next_report: Instant::now() + Duration::from_secs(1),
+            is_terminal: io::stderr().is_terminal(),
+            has_reported: false,
+        }
+    }
+
+    fn step(&mut self) {
+        self.done += 1;
+        let is_last = self.done == self.total;
+        if Instant::now() >= self.next_report || (is_last && self.has_reported) {
+            let ending = if self.is_terminal && !is_last { "\r" } else { "\n" };
+            let _ = write!(io::stderr(), "Replayed {}%{ending}", self.done * 100 / self.total);
+            self.next_report =
+                Instant::now() + Duration::from_millis(if self.is_terminal { 200 } else { 2000 });
+            self.has_reported = true;
+        }
+    }
+}
+
+pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
+    let file = TraceFile::open(&arguments.trace, &arguments.file)?;
+    let variants: Vec<Variant> = arguments
+        .variants
+        .iter()
+        .map(|text| Variant::parse(text, arguments, &file))
+        .collect::<Result<_, _>>()?;
+    if let Some((_, twin)) = variants.iter().enumerate().find(|(index, variant)| {
+        variants[..*index].iter().any(|earlier| earlier.name == variant.name)
+    }) {
+        return Err(Failure::Usage(format!("--variant: two are named {:?}", twin.name)));
+    }
+    if variants[0].trace.lines.iter().all(|line| line.event.is_some()) {
+        return Err(Failure::about(
+            &arguments.trace,
+            "it has no \"frame\" line, so there is nothing to measure",
+        ));
+    }
+    let (source, _) = variants[0].setup.open(&arguments.file)?;
+    std::fs::create_dir_all(&arguments.output)
+        .map_err(|error| Failure::file(&arguments.output, &error))?;
+    let mut progress =
+        Progress::new(variants.iter().map(|variant| variant.trace.lines.len()).sum());
+    let run = |variant: &Variant| {
+        variant
+            .setup
+            .shell_for(Some(source.clone()), Scan::OnDemand)
+            .map(|shell| variant.run(shell, &mut progress))
+    };
+    let runs: Vec<Run> = variants.iter().map(run).collect::<Result<_, _>>()?;
+
+    let [document, trace] = [&arguments.file, &arguments.trace]
+        .map(|path| files::describe(path.file_name().map_or(path, Path::new)));
+    let report = lab::report(&Comparison {
+        document: &document,
+        trace: &trace,
+        is_scripted: variants[0].trace.is_scripted,
+        runs: &runs,
+    });
+    for (name, bytes) in [
+        ("metrics.csv", lab::metrics_csv(&runs)),
+        ("frames.csv", lab::frames_csv(&runs)),
+        ("report.html", Ok(report.into())),
+    ] {
+        let path = arguments.output.join(name);
+        if [&arguments.file, &arguments.trace].iter().any(|input| files::is_same(input, &path)) {
+            return Err(Failure::about(&path, "it would be overwritten, but it is being read"));
+        }
+        bytes
+            .map_err(io::Error::from)
+            .and_then(|bytes| std::fs::write(&path, bytes))
+            .map_err(|error| Failure::file(&path, &error))?;
+    }
+    Ok(())
+}

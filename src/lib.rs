@@ -30,13 +30,13 @@
 //!
 //! | Features | What you get |
 //! |---|---|
-//! | none | [`input`], with no text stack |
+//! | none | [`input`] and [`camera`], with no text stack |
 //! | `engine` | Documents and the reader, with no window |
 //! | `desktop` (default) | Also the `pinchread` program |
 
 // Parts of these two are used only by the reader.
 #[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
-mod camera;
+pub mod camera;
 mod error;
 #[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
 pub mod input;
@@ -59,10 +59,12 @@ mod reader;
 pub mod cli;
 #[cfg(feature = "desktop")]
 mod desktop;
-#[cfg(feature = "wasm-reader")]
+#[cfg(any(feature = "wasm-reader", feature = "wasm-camera"))]
 mod wasm;
 
 pub use error::Error;
+/// The geometry library whose points, vectors and rectangles this crate takes and returns.
+pub use kurbo;
 #[cfg(feature = "engine")]
 pub use {
     app::{Bookmark, SavedState, Settings},

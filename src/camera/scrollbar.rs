@@ -3,7 +3,7 @@
 use kurbo::{Axis, Point, Rect};
 
 use super::Fade;
-use crate::input::{Event, Pointer, PointerKind};
+use crate::input::{Button, Event, Pointer, PointerKind};
 
 /// How far from the edge a mouse, or a finger, takes hold.
 const MOUSE_REACH_PX: f64 = 16.0;
@@ -44,12 +44,24 @@ pub(crate) struct Scrollbar {
     axis: Axis,
     grip: Option<Grip>,
     is_hovered: bool,
+    is_permanent: bool,
     fade: Fade,
 }
 
 impl Scrollbar {
     pub fn new(axis: Axis) -> Self {
-        Self { axis, grip: None, is_hovered: false, fade: Fade::new(450.0, 200.0) }
+        Self {
+            axis,
+            grip: None,
+            is_hovered: false,
+            is_permanent: false,
+            fade: Fade::new(450.0, 200.0),
+        }
+    }
+
+    /// A bar that never fades.
+    pub fn permanent(axis: Axis) -> Self {
+        Self { is_permanent: true, ..Self::new(axis) }
     }
 
     /// Shows the bar for a moment, because the view moved.
@@ -66,7 +78,7 @@ impl Scrollbar {
         self.grip.map(|grip| grip.thumb)
     }
 
-    fn is_active(&self) -> bool {
+    pub fn is_active(&self) -> bool {
         self.is_held() || self.is_hovered
     }
 
@@ -75,7 +87,8 @@ impl Scrollbar {
     }
 
     pub fn opacity(&self, time: f64) -> f64 {
-        if self.is_active() { 0.55 } else { 0.35 * self.fade.opacity(time) }
+        let shown = if self.is_permanent { 1.0 } else { self.fade.opacity(time) };
+        if self.is_active() { 0.55 } else { 0.35 * shown }
     }
 
     /// A point's coordinates along and across the bar.
@@ -153,7 +166,7 @@ impl Scrollbar {
     }
 
     fn grab(&mut self, pointer: Pointer, time: f64, area: Rect, thumb: Thumb) -> ScrollbarResponse {
-        if thumb.share >= 1.0 || !self.is_near(pointer, area) {
+        if thumb.share >= 1.0 || pointer.button != Button::Left || !self.is_near(pointer, area) {
             return ScrollbarResponse::Ignored;
         }
         let (track_start, length, travel) = self.track(area, thumb);

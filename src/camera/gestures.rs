@@ -1,0 +1,159 @@
+//! What each gesture does to a camera.
+
+use kurbo::{Point, Vec2};
+
+use super::interaction::{STEP_MS, TOGGLE_MS};
+use super::pose::{MAX_COORDINATE, within, wrapped};
+use super::{Anchor, Camera, CameraEvent, Cause, ClickZoom, Move, TouchPan};
+use super::{glide::Glide, machine::Drive, view::Aim};
+use crate::input::{Button, DeadZone, Gesture, Pointer, PointerKind, Wheel, WheelUnit};
+
+/// A wheel or trackpad has stopped after this long.
+const WHEEL_ENDS_AFTER_MS: f64 = 180.0;
+const WHEEL_LINE_PX: f64 = 32.0;
+/// A zoom this little past home's still counts as home.
+const ZOOMED_IN_RATIO: f64 = 1.02;
+
+impl Camera {
+    /// `speed` multiplies what a wheel or trackpad does.
+    pub(super) fn follow(&mut self, gesture: Gesture, speed: f64) {
+        let controls = &self.options.controls;
+        let one_finger_pans = controls.touch_pan == TouchPan::OneFinger;
+        match gesture {
+            Gesture::Drag { position, delta } if one_finger_pans => self.drag(position, delta),
+            Gesture::PinchStart { center } => {
+                self.hands.twist = Some((DeadZone::default(), center))
+            }
+            Gesture::Pinch { center, delta, scale, rotation, .. } => {
+                let delta = if controls.touch_pan == TouchPan::Off { Vec2::ZERO } else { delta };
+                self.pinch(center, delta, if controls.pinch { scale } else { 1.0 }, rotation);
+            }
+            Gesture::Release { velocity } => {
+                if one_finger_pans {
+                    self.fling(velocity);
+                }
+                self.end_twist();
+            }
+            Gesture::Swipe { .. } if controls.swipe && !self.is_zoomed_in() => {
+                self.halt();
+                self.journal.push(CameraEvent::Gesture(gesture));
+            }
+            Gesture::Tap { pointer, count } => {
+                self.journal.push(CameraEvent::Gesture(gesture));
+                if self.toggles(pointer, count) {
+                    self.toggle_zoom(pointer.position());
+                }
+            }
+            Gesture::LongPress { .. } => self.journal.push(CameraEvent::Gesture(gesture)),
+            Gesture::MouseDrag { position, delta } if self.hands.mouse_pans => {
+                self.hands.is_mouse_dragging = true;
+                self.drag(position, delta);
+            }
+            Gesture::MouseDragEnd { velocity } if self.hands.is_mouse_dragging => {
+                self.hands.is_mouse_dragging = false;
+                self.fling(velocity);
+            }
+            Gesture::Scroll(wheel) => self.scroll(wheel, speed),
+            Gesture::Zoom { center, scale, rotation } => {
+                self.hands.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
+                let scale = if speed == 1.0 { scale } else { (scale.ln() * speed).exp() };
+                self.pinch(center, Vec2::ZERO, scale, wrapped(rotation));
+            }
+            _ => {}
+        }
+    }
+
+    fn drag(&mut self, position: Point, delta: Vec2) {
+        if delta != Vec2::ZERO {
+            self.halt();
+            self.steer(Aim { screen: position, ..self.view.aim_at(position - delta) });
+        }
+    }
+
+    fn pinch(&mut self, center: Point, delta: Vec2, scale: f64, rotation: f64) {
+        let controls = &self.options.controls;
+        let (dead_zone, pivot) = self.hands.twist.get_or_insert_default();
+        *pivot = center;
+        let rotation = if controls.rotation { rotation } else { 0.0 };
+        let turn = dead_zone.filter(rotation, controls.rotation_dead_zone);
+        let from = self.view.aim_at(center - delta);
+        self.halt();
+        let (zoom, rotation) = (from.zoom * scale, from.rotation + turn);
+        self.steer(Aim { world: from.world, screen: center, zoom, rotation });
+    }
+
+    /// Snaps to upright, if the twist that is now over ended near it.
+    pub(super) fn end_twist(&mut self) {
+        let Some((dead_zone, pivot)) = self.hands.twist.take() else { return };
+        let tilt = wrapped(self.pose().rotation);
+        if dead_zone.has_left() && tilt != 0.0 && tilt.abs() <= self.options.controls.rotation_snap
+        {
+            self.assist(Move::rotate_by(-tilt).about(Anchor::Screen(pivot)).over(STEP_MS));
+        }
+    }
+
+    fn fling(&mut self, velocity: Vec2) {
+        let glide = Glide::fling(velocity.hypot(), self.options.controls.friction);
+        let coasts = self.options.controls.friction > 0.0 && !self.options.reduced_motion;
+        if coasts && glide.is_moving() {
+            self.halt();
+            self.drive = Drive::Fling { glide, direction: velocity.normalize() };
+        }
+    }
+
+    fn scroll(&mut self, wheel: Wheel, speed: f64) {
+        let unit = match wheel.unit {
+            WheelUnit::Pixel => Vec2::new(1.0, 1.0),
+            WheelUnit::Line => Vec2::new(WHEEL_LINE_PX, WHEEL_LINE_PX),
+            WheelUnit::Page => self.view.safe_area().size().to_vec2(),
+        };
+        let pixels = |delta: f64, unit: f64| within(delta, -MAX_COORDINATE, MAX_COORDINATE) * unit;
+        let by = Vec2::new(pixels(wheel.dx, unit.x), pixels(wheel.dy, unit.y)) * speed;
+        self.hands.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
+        if wheel.is_notch() {
+            self.assist(Move::pan_by(by).over(STEP_MS));
+        } else {
+            self.drag(wheel.position(), -by);
+        }
+    }
+
+    fn toggles(&self, pointer: Pointer, count: u8) -> bool {
+        let controls = &self.options.controls;
+        match (pointer.kind, controls.click_zoom) {
+            (PointerKind::Mouse, _) if pointer.button != Button::Left || self.holds_space() => {
+                false
+            }
+            (PointerKind::Mouse, ClickZoom::Off) => false,
+            (PointerKind::Mouse, ClickZoom::Single) => true,
+            (PointerKind::Mouse, ClickZoom::Double) => count == 2,
+            _ => controls.double_tap && count == 2,
+        }
+    }
+
+    fn home_zoom(&self) -> f64 {
+        self.options.confine(self.view, self.options.home_aim(&self.view)).pose.zoom
+    }
+
+    /// Whether it is, or is on its way to being, closer than a reset would leave it.
+    pub fn is_zoomed_in(&self) -> bool {
+        self.destination().pose.zoom > self.home_zoom() * ZOOMED_IN_RATIO
+    }
+
+    fn toggle_zoom(&mut self, position: Point) {
+        let (anchor, home) = (Anchor::Screen(position), self.home_zoom());
+        let has_home = self.options.home.is_some() || self.options.extent().is_some();
+        let toggle = match self.is_zoomed_in() {
+            _ if self.options.limits.locks.zoom => return,
+            true if has_home => Move::reset(),
+            // An endless world has no place worth going back to.
+            true => Move::zoom_to(home).about(anchor),
+            false => Move::zoom_to(home * self.options.controls.toggle_ratio).about(anchor),
+        };
+        self.assist(toggle.over(TOGGLE_MS));
+    }
+
+    /// Makes a move on the user's behalf. Returns whether it goes anywhere.
+    pub(super) fn assist(&mut self, request: Move) -> bool {
+        self.start(request, Cause::User).unwrap_or(false)
+    }
+}

@@ -1,0 +1,237 @@
+//! Events and time, as they reach a camera.
+
+use kurbo::{Point, Vec2};
+
+use super::machine::Drive;
+use super::view::Aim;
+use super::{Camera, Cause, ClickZoom, Cursor, TouchPan, shortcuts::key_name};
+use crate::input::{Button, DeadZone, Event, Pointer, PointerKind, Recognizer};
+
+/// Times beyond this have lost the precision that animation needs.
+const MAX_TIME_MS: f64 = 1e15;
+pub(super) const STEP_MS: f64 = 160.0;
+pub(super) const TOGGLE_MS: f64 = 260.0;
+
+/// What the user is holding.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Hands {
+    pub recognizer: Recognizer,
+    pub keys: Vec<String>,
+    /// Whether the button that is down is one that pans.
+    pub mouse_pans: bool,
+    pub is_mouse_dragging: bool,
+    /// The twist so far, and the screen point that it is about.
+    pub twist: Option<(DeadZone, Point)>,
+    /// When a wheel or trackpad will count as having stopped.
+    pub wheel_ends_at: Option<f64>,
+}
+
+impl Hands {
+    pub fn holds(&self, key: &str) -> bool {
+        self.keys.iter().any(|held| held.eq_ignore_ascii_case(key))
+    }
+
+    fn let_go(&mut self, key: &str) {
+        self.keys.retain(|held| !held.eq_ignore_ascii_case(key));
+    }
+}
+
+impl Camera {
+    /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
+    /// a host can leave other events their usual effect.
+    pub fn handle(&mut self, event: &Event, time: f64) -> bool {
+        self.run_until(time);
+        let time = self.time();
+        let is_used =
+            event.is_finite() && (self.handle_scrollbars(event, time) || self.dispatch(event));
+        self.settle();
+        is_used
+    }
+
+    /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
+    pub fn advance(&mut self, time: f64) -> bool {
+        self.run_until(time);
+        for gesture in self.hands.recognizer.advance(self.time()) {
+            self.follow(gesture, 1.0);
+        }
+        self.settle();
+        let look = Some((self.view, self.bars.activity()));
+        std::mem::replace(&mut self.drawn, look) != look
+    }
+
+    /// Whether [`Self::advance`] has work to do without more input. A host can sleep when not.
+    pub fn is_animating(&self) -> bool {
+        let Hands { recognizer, wheel_ends_at, .. } = &self.hands;
+        !matches!(self.drive, Drive::None)
+            || wheel_ends_at.is_some()
+            || recognizer.has_pending()
+            || recognizer.long_press_due().is_some()
+    }
+
+    /// The cursor to show over the view.
+    pub fn cursor(&self) -> Cursor {
+        let controls = &self.options.controls;
+        let clicks_zoom = controls.click_zoom == ClickZoom::Single && !self.holds_space();
+        if !controls.cursors || self.bars.activity().contains(&true) {
+            Cursor::Default
+        } else if self.hands.is_mouse_dragging {
+            Cursor::Grabbing
+        } else if clicks_zoom && !self.options.limits.locks.zoom {
+            if self.is_zoomed_in() { Cursor::ZoomOut } else { Cursor::ZoomIn }
+        } else if self.pans_with(Button::Left) && self.has_room_to_pan() {
+            Cursor::Grab
+        } else {
+            Cursor::Default
+        }
+    }
+
+    fn has_room_to_pan(&self) -> bool {
+        let here = self.view.aim_at(self.view.safe_area().center());
+        [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)].into_iter().any(|step| {
+            let aim = Aim { screen: here.screen + Vec2::from(step), ..here };
+            !self.options.limit(self.view, aim).looks_like(&self.view)
+        })
+    }
+
+    pub(super) fn time(&self) -> f64 {
+        self.now.unwrap_or(0.0)
+    }
+
+    fn run_until(&mut self, time: f64) {
+        if time.is_nan() || time.abs() > MAX_TIME_MS {
+            return;
+        }
+        let before = self.now.unwrap_or(time);
+        let time = time.max(before);
+        self.now = Some(time);
+        self.run_drive(time, time - before);
+        if self.hands.wheel_ends_at.take_if(|end| *end <= time).is_some() {
+            if !self.hands.recognizer.is_touching() {
+                self.end_twist();
+            }
+            self.settle();
+        }
+    }
+
+    fn run_drive(&mut self, time: f64, elapsed: f64) {
+        match &mut self.drive {
+            Drive::Tween(tween) => {
+                let (aim, tween) = (tween.aim(&self.view, time), *tween);
+                let view = match aim {
+                    Some(aim) if tween.is_limited => self.options.confine(self.view, aim),
+                    Some(aim) => self.view.aimed(aim),
+                    None => {
+                        self.drive = Drive::None;
+                        self.view.at(tween.to)
+                    }
+                };
+                self.commit(view, view.to_screen(tween.pivot), tween.cause);
+            }
+            Drive::Fling { glide, direction } if elapsed > 0.0 => {
+                let (by, is_moving) = (*direction * glide.advance(elapsed), glide.is_moving());
+                let middle = self.view.safe_area().center();
+                if !self.steer(Aim { screen: middle, ..self.view.aim_at(middle - by) })
+                    || !is_moving
+                {
+                    self.drive = Drive::None;
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Reports the end of a run of changes, unless something is still at it.
+    pub(super) fn settle(&mut self) {
+        let hands = &self.hands;
+        let is_held =
+            hands.recognizer.is_pressed() || hands.wheel_ends_at.is_some() || self.bars.is_held();
+        let is_steered = is_held && self.journal.cause() == Some(Cause::User);
+        if matches!(self.drive, Drive::None) && !is_steered {
+            self.journal.end();
+        }
+    }
+
+    fn dispatch(&mut self, event: &Event) -> bool {
+        match *event {
+            Event::Resize(viewport) => {
+                if viewport != self.view.viewport {
+                    self.reframe(self.view, viewport);
+                }
+                true
+            }
+            Event::Key(ref key) => self.press(key),
+            Event::KeyUp(ref key) => {
+                self.hands.let_go(key_name(key));
+                false
+            }
+            Event::Wheel(wheel) => self.turn(wheel),
+            Event::Pinch(_) => {
+                let controls = &self.options.controls;
+                let speed = if controls.pinch { controls.trackpad_speed } else { 0.0 };
+                let is_wanted = controls.pinch || controls.rotation;
+                if is_wanted {
+                    self.recognize(event, speed);
+                }
+                is_wanted
+            }
+            Event::Down(pointer) => self.land(pointer),
+            Event::Move(pointer) | Event::Up(pointer) | Event::Cancel(pointer) => {
+                let is_ours = self.hands.recognizer.is_pressed() && self.uses(pointer);
+                self.recognize(event, 1.0);
+                is_ours
+            }
+            Event::Blur => {
+                self.hands.keys.clear();
+                self.recognize(event, 1.0);
+                false
+            }
+            Event::Text(_) => false,
+        }
+    }
+
+    pub(super) fn recognize(&mut self, event: &Event, speed: f64) {
+        for gesture in self.hands.recognizer.handle(event, self.time()) {
+            self.follow(gesture, speed);
+        }
+    }
+
+    pub(super) fn holds_space(&self) -> bool {
+        self.options.controls.space_drag && self.hands.holds(" ")
+    }
+
+    fn pans_with(&self, button: Button) -> bool {
+        match button {
+            Button::Left => self.options.controls.left_drag || self.holds_space(),
+            Button::Middle => self.options.controls.middle_drag,
+            Button::Right => false,
+        }
+    }
+
+    fn uses(&self, pointer: Pointer) -> bool {
+        let controls = &self.options.controls;
+        match pointer.kind {
+            PointerKind::Mouse => self.hands.mouse_pans,
+            _ if self.hands.twist.is_some() => true,
+            _ => controls.touch_pan == TouchPan::OneFinger,
+        }
+    }
+
+    fn land(&mut self, pointer: Pointer) -> bool {
+        if pointer.kind == PointerKind::Mouse && !self.hands.is_mouse_dragging {
+            self.hands.mouse_pans = self.pans_with(pointer.button);
+        }
+        self.recognize(&Event::Down(pointer), 1.0);
+        match self.drive {
+            Drive::Fling { .. } => {
+                self.halt();
+                self.hands.recognizer.cancel_tap();
+            }
+            // The user's own short animations go on, so that a stray tap does not strand one.
+            Drive::Tween(tween) if tween.cause == Cause::Program && self.uses(pointer) => {
+                self.halt()
+            }
+            _ => {}
+        }
+        self.uses(pointer)
+    }
+}

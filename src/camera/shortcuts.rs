@@ -1,0 +1,61 @@
+//! Keys, and what held keys make of the wheel.
+
+use super::interaction::{STEP_MS, TOGGLE_MS};
+use super::{Camera, Move, WheelAction};
+use crate::input::{Event, Key, Wheel};
+
+const MAX_HELD_KEYS: usize = 16;
+/// A trackpad's scroll covers far more pixels than its pinch, so as a zoom it is slowed.
+const SCROLL_AS_ZOOM: f64 = 0.3;
+
+impl Camera {
+    pub(super) fn turn(&mut self, wheel: Wheel) -> bool {
+        let controls = &self.options.controls;
+        let has_zoom_key = controls.zoom_keys.iter().any(|key| match key.as_str() {
+            "Control" => wheel.ctrl,
+            "Meta" => wheel.meta,
+            "Shift" => wheel.shift,
+            other => self.hands.holds(other),
+        });
+        let has_command = wheel.ctrl || wheel.meta;
+        let zooms = has_zoom_key || controls.wheel == WheelAction::Zoom;
+        if !zooms && (has_command || controls.wheel == WheelAction::Off) {
+            return false;
+        }
+        let speed = if wheel.is_notch() { controls.mouse_speed } else { controls.trackpad_speed };
+        let mut wheel = Wheel { ctrl: zooms, meta: false, ..wheel };
+        // Some systems turn a wheel sideways for shift, and some leave that to the program.
+        if wheel.shift && (if zooms { wheel.dy } else { wheel.dx }) == 0.0 {
+            (wheel.dx, wheel.dy) = (wheel.dy, wheel.dx);
+        }
+        if zooms && !has_command && !wheel.is_notch() {
+            wheel.dy *= SCROLL_AS_ZOOM;
+        }
+        self.recognize(&Event::Wheel(wheel), speed);
+        true
+    }
+
+    pub(super) fn press(&mut self, key: &Key) -> bool {
+        let name = key_name(key);
+        if !self.hands.holds(name) && self.hands.keys.len() < MAX_HELD_KEYS {
+            self.hands.keys.push(name.into());
+        }
+        let step = match name {
+            " " => return self.options.controls.space_drag,
+            _ if key.has_command() || !self.options.controls.keys => return false,
+            "+" | "=" => Move::zoom_steps(1.0),
+            "-" | "_" => Move::zoom_steps(-1.0),
+            "ArrowLeft" => Move::pan_steps(-1.0, 0.0),
+            "ArrowRight" => Move::pan_steps(1.0, 0.0),
+            "ArrowUp" => Move::pan_steps(0.0, -1.0),
+            "ArrowDown" => Move::pan_steps(0.0, 1.0),
+            "Escape" => return self.assist(Move::reset().over(TOGGLE_MS)),
+            _ => return false,
+        };
+        self.assist(step.over(STEP_MS))
+    }
+}
+
+pub(super) fn key_name(key: &Key) -> &str {
+    if key.key == "Space" { " " } else { &key.key }
+}

@@ -10,6 +10,7 @@ use crate::Error;
 
 /// Enough halvings to find a wall to within rounding.
 const BISECTIONS: usize = 50;
+const WALL_GAP_PX: f64 = 1e-4;
 
 /// What binds gestures, and every [`Move`](super::Move) that does not ask to ignore it.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -160,6 +161,7 @@ impl CameraOptions {
             let share = f64::midpoint(good, bad);
             *(if is_allowed(share) { &mut good } else { &mut bad }) = share;
         }
-        self.in_bounds(after(good))
+        // It backs off a hair, since being put back inside would nudge it along the wall.
+        self.in_bounds(after((good - WALL_GAP_PX / (travel.hypot() * wanted.pose.zoom)).max(0.0)))
     }
 }

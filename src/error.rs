@@ -1,5 +1,7 @@
 //! The crate's one error type.
 
+use crate::number::Number;
+
 /// Why an operation was refused. Whatever it would have changed is left as it was.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -45,6 +47,6 @@ pub(crate) fn check_range(
     if range.contains(&value) {
         return Ok(());
     }
-    let (min, max) = range.into_inner();
+    let [min, max, value] = [*range.start(), *range.end(), value].map(Number);
     Err(Error::invalid(name, format!("must be from {min} to {max}, not {value}")))
 }

@@ -40,6 +40,7 @@ pub mod camera;
 mod error;
 #[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
 pub mod input;
+mod number;
 
 #[cfg(feature = "engine")]
 mod app;

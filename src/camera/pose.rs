@@ -6,6 +6,7 @@ use kurbo::{Point, Rect};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, check_range};
+use crate::number::Number;
 
 pub(super) const MIN_ZOOM: f64 = 1e-9;
 pub(super) const MAX_ZOOM: f64 = 1e9;
@@ -73,12 +74,14 @@ pub(super) fn corners(rect: Rect) -> [Point; 4] {
 
 /// The same angle, from -π to π.
 pub(super) fn wrapped(angle: f64) -> f64 {
-    if angle.abs() <= PI { angle } else { (angle + PI).rem_euclid(TAU) - PI }
+    if angle.abs() <= PI { angle } else { within(angle - TAU * (angle / TAU).round(), -PI, PI) }
 }
 
 pub(super) fn check_numbers(name: &'static str, values: &[f64]) -> Result<(), Error> {
     match values.iter().find(|value| !(-MAX_COORDINATE..=MAX_COORDINATE).contains(*value)) {
-        Some(value) => Err(Error::invalid(name, format!("must be within ±1e15, not {value}"))),
+        Some(&value) => {
+            Err(Error::invalid(name, format!("must be within ±1e15, not {}", Number(value))))
+        }
         None => Ok(()),
     }
 }

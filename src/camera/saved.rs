@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Camera, Pose, View};
 use crate::Error;
 use crate::input::{Insets, Viewport};
+use crate::number::Number;
 
 const VERSION: u32 = 1;
 
@@ -28,6 +29,7 @@ impl SavedCamera {
         if version == f64::from(VERSION) {
             return Ok(VERSION);
         }
+        let version = Number(version);
         Err(Error::invalid("version", format!("{version} is unknown; this camera reads {VERSION}")))
     }
 }

@@ -4,6 +4,7 @@ use kurbo::{Affine, Point, Rect, Size, Vec2};
 
 use super::pose::{MAX_ZOOM, MIN_ZOOM, Pose, corners, within};
 use crate::input::{Insets, Viewport};
+use crate::number::Number;
 
 /// What a camera sees at one moment. It is always finite and invertible.
 ///
@@ -115,7 +116,7 @@ impl View {
     /// The matrix as a CSS `transform`, for an element with `transform-origin: 0 0`.
     pub fn css(&self) -> String {
         // Adding zero turns -0 into 0.
-        let [a, b, c, d, e, f] = self.matrix().as_coeffs().map(|value| value + 0.0);
+        let [a, b, c, d, e, f] = self.matrix().as_coeffs().map(|value| Number(value + 0.0));
         format!("matrix({a}, {b}, {c}, {d}, {e}, {f})")
     }
 

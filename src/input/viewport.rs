@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, check_range};
+use crate::number::Number;
 
 /// A surface's size in logical pixels, and its device pixels per logical pixel.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -21,9 +22,10 @@ impl Viewport {
         check_range("scale", scale, 0.1..=16.0)?;
         for side in [width, height] {
             if side.is_nan() || side < 0.0 {
-                return Err(Error::invalid("size", format!("{side} is not a length")));
+                return Err(Error::invalid("size", format!("{} is not a length", Number(side))));
             }
             if (side * scale).round() > f64::from(Self::MAX_SIDE) {
+                let [width, height, scale] = [width, height, scale].map(Number);
                 let limit = Self::MAX_SIDE;
                 let reason = format!(
                     "{width}x{height} at scale {scale} is over the limit of {limit} pixels a side"

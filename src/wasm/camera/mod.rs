@@ -5,38 +5,14 @@ mod options;
 mod record;
 mod reports;
 mod requests;
+mod thrown;
 
 use kurbo::Point;
 use wasm_bindgen::prelude::*;
 
 use self::record::{Read, Record};
-use crate::Error;
+use self::thrown::Thrown;
 use crate::camera::Camera;
-
-/// An error as JavaScript gets it, with the option's name spelled as it is there.
-pub struct Thrown(Error);
-
-impl From<Error> for Thrown {
-    fn from(error: Error) -> Self {
-        Self(error)
-    }
-}
-
-impl From<Thrown> for JsValue {
-    fn from(Thrown(error): Thrown) -> Self {
-        let mut message = String::from("pinchread: ");
-        let text = error.to_string();
-        let (name, reason) = text.split_at(text.find(':').unwrap_or(0));
-        let mut follows_underscore = false;
-        for letter in name.chars() {
-            if letter != '_' {
-                message.push(if follows_underscore { letter.to_ascii_uppercase() } else { letter });
-            }
-            follows_underscore = letter == '_';
-        }
-        JsError::new(&(message + reason)).into()
-    }
-}
 
 #[wasm_bindgen]
 pub struct WasmCamera(Camera);

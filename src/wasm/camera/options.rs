@@ -2,8 +2,8 @@
 
 use kurbo::Rect;
 
+use super::Thrown;
 use super::record::{Record, choose};
-use crate::Error;
 use crate::camera::{CameraOptions, ClickZoom, Controls, Hold, Limits, Locks, OnResize};
 use crate::camera::{Pose, TouchPan, WheelAction, ZoomFloor, ZoomRange};
 use crate::input::Thresholds;
@@ -11,7 +11,7 @@ use crate::input::Thresholds;
 /// Stands in for the open end of a rotation range.
 const ANY_ROTATION: f64 = 1e15;
 
-pub fn camera_options(from: &Record) -> Result<CameraOptions, Error> {
+pub fn camera_options(from: &Record) -> Result<CameraOptions, Thrown> {
     let usual = CameraOptions::default();
     let home = from.optional::<Record>("home")?;
     let resizes = [("keep-zoom", OnResize::KeepZoom), ("keep-area", OnResize::KeepArea)];
@@ -32,13 +32,13 @@ pub fn camera_options(from: &Record) -> Result<CameraOptions, Error> {
 }
 
 /// An end that is left out gives way to the other, so that `minZoom: 500` means what it says.
-pub fn zoom_range(min: Option<f64>, max: Option<f64>) -> Result<ZoomRange, Error> {
+pub fn zoom_range(min: Option<f64>, max: Option<f64>) -> Result<ZoomRange, Thrown> {
     let usual = ZoomRange::default();
     let least = min.unwrap_or(usual.min().min(max.filter(|max| *max > 0.0).unwrap_or(f64::MAX)));
-    ZoomRange::new(least, max.unwrap_or(usual.max().max(least)))
+    Ok(ZoomRange::new(least, max.unwrap_or(usual.max().max(least)))?)
 }
 
-fn limits(from: &Record) -> Result<Limits, Error> {
+fn limits(from: &Record) -> Result<Limits, Thrown> {
     let (min_zoom, zoom_floor) = if from.has_word("minZoom") {
         (None, from.choice("minZoom", &[("fit", ZoomFloor::Fit), ("cover", ZoomFloor::Cover)])?)
     } else {
@@ -64,7 +64,7 @@ fn limits(from: &Record) -> Result<Limits, Error> {
     })
 }
 
-fn locks(words: &[String]) -> Result<Locks, Error> {
+fn locks(words: &[String]) -> Result<Locks, Thrown> {
     let names = ["zoom", "rotation", "world-x", "world-y", "screen-x", "screen-y"];
     for word in words {
         choose("lock", word, &names.map(|name| (name, ())))?;
@@ -74,7 +74,7 @@ fn locks(words: &[String]) -> Result<Locks, Error> {
     Ok(Locks { zoom, rotation, world_x, world_y, screen_x, screen_y })
 }
 
-fn controls(from: &Record) -> Result<Controls, Error> {
+fn controls(from: &Record) -> Result<Controls, Thrown> {
     let usual = Controls::default();
     let touch_pans = [
         ("one-finger", TouchPan::OneFinger),
@@ -110,7 +110,7 @@ fn controls(from: &Record) -> Result<Controls, Error> {
     })
 }
 
-pub fn thresholds(from: &Record) -> Result<Thresholds, Error> {
+pub fn thresholds(from: &Record) -> Result<Thresholds, Thrown> {
     let usual = Thresholds::default();
     Ok(Thresholds {
         click_distance: from.or("clickDistance", usual.click_distance)?,

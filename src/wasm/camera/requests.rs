@@ -2,17 +2,17 @@
 
 use kurbo::Point;
 
+use super::Thrown;
 use super::record::Record;
-use crate::Error;
 use crate::camera::{Anchor, Move, Pose, SavedCamera};
 use crate::input::{Button, Event, Key, Pinch, Pointer, PointerKind, Viewport, Wheel, WheelUnit};
 
 /// Reads a line of the trace format.
-pub fn event(line: &Record) -> Result<Event, Error> {
+pub fn event(line: &Record) -> Result<Event, Thrown> {
     let (x, y) = (line.or("x", 0.0)?, line.or("y", 0.0)?);
     let (ctrl, meta, shift) =
         (line.or("ctrl", false)?, line.or("meta", false)?, line.or("shift", false)?);
-    let pointer = || {
+    let pointer = || -> Result<Pointer, Thrown> {
         let kinds = [
             ("touch", PointerKind::Touch),
             ("mouse", PointerKind::Mouse),
@@ -23,7 +23,7 @@ pub fn event(line: &Record) -> Result<Event, Error> {
         let (kind, button) = (line.choice("pointer", &kinds)?, line.choice("button", &buttons)?);
         Ok(Pointer { id: line.or("id", 0.0)? as i64, kind, x, y, button, shift })
     };
-    let key = || Ok(Key { key: line.get("key")?, ctrl, meta, shift });
+    let key = || line.get("key").map(|key| Key { key, ctrl, meta, shift });
     Ok(match line.get::<String>("type")?.as_str() {
         "down" => Event::Down(pointer()?),
         "move" => Event::Move(pointer()?),
@@ -43,16 +43,16 @@ pub fn event(line: &Record) -> Result<Event, Error> {
         "keyup" => Event::KeyUp(key()?),
         "resize" => Event::Resize(viewport(line)?),
         "blur" => Event::Blur,
-        _ => return Err(Error::invalid("type", "is not a kind of event")),
+        _ => return Err(Thrown::invalid("type", "is not a kind of event")),
     })
 }
 
-pub fn viewport(size: &Record) -> Result<Viewport, Error> {
-    Viewport::new(size.get("width")?, size.get("height")?, size.get("scale")?)
+pub fn viewport(size: &Record) -> Result<Viewport, Thrown> {
+    Ok(Viewport::new(size.get("width")?, size.get("height")?, size.get("scale")?)?)
 }
 
 /// The move of the method called `name`, whose arguments and options are the fields of `with`.
-pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Error> {
+pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Thrown> {
     let is_in_world = |default| {
         let units = [("screen", false), ("world", true)];
         if with.optional::<String>("units")?.is_some() {
@@ -82,7 +82,7 @@ pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Err
         "fit" => Move::fit(with.get("rect")?, with.or("padding", 0.0)?),
         "fitContent" => Move::fit_content(),
         "reset" => Move::reset(),
-        _ => return Err(Error::invalid("name", "is not a move")),
+        _ => return Err(Thrown::invalid("name", "is not a move")),
     };
     let anchor = (with.optional("aboutWorld")?.map(Anchor::World))
         .or(with.optional("about")?.map(Anchor::Screen));
@@ -90,7 +90,7 @@ pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Err
     Ok(if with.or("ignoreLimits", false)? { request.ignoring_limits() } else { request })
 }
 
-pub fn saved_camera(saved: &Record) -> Result<SavedCamera, Error> {
+pub fn saved_camera(saved: &Record) -> Result<SavedCamera, Thrown> {
     let version = SavedCamera::check_version(saved.get("version")?)?;
     let pose: Record = saved.get("pose")?;
     let (x, y) = (pose.get("x")?, pose.get("y")?);

@@ -80,7 +80,7 @@ impl Camera {
 
     /// Returns whether a scrollbar took the event.
     pub(super) fn handle_scrollbars(&mut self, event: &Event, time: f64) -> bool {
-        let is_busy = self.hands.recognizer.is_pressed();
+        let is_busy = self.hands.recognizer.is_pressed() && !self.bars.is_held();
         if !self.options.controls.scrollbars || is_busy {
             return false;
         }

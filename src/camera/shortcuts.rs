@@ -4,7 +4,6 @@ use super::interaction::{STEP_MS, TOGGLE_MS};
 use super::{Camera, Move, WheelAction};
 use crate::input::{Event, Key, Wheel};
 
-const MAX_HELD_KEYS: usize = 16;
 /// A trackpad's scroll covers far more pixels than its pinch, so as a zoom it is slowed.
 const SCROLL_AS_ZOOM: f64 = 0.3;
 
@@ -37,7 +36,10 @@ impl Camera {
 
     pub(super) fn press(&mut self, key: &Key) -> bool {
         let name = key_name(key);
-        if !self.hands.holds(name) && self.hands.keys.len() < MAX_HELD_KEYS {
+        let zoom_keys = &self.options.controls.zoom_keys;
+        let acts_while_held =
+            name == " " || zoom_keys.iter().any(|key| key.eq_ignore_ascii_case(name));
+        if acts_while_held && !self.hands.holds(name) {
             self.hands.keys.push(name.into());
         }
         let step = match name {

@@ -1,5 +1,5 @@
 use pinchread::camera::{Hold, Move, ScrollbarThumb};
-use pinchread::input::Pointer;
+use pinchread::input::{Event, Pointer};
 use pinchread::kurbo::Axis;
 
 use crate::support::*;
@@ -60,4 +60,17 @@ fn a_click_on_the_track_brings_the_thumb_there() {
     rig.apply(Move::zoom_to(4.0));
     rig.tap(Pointer::mouse(795.0, 100.0));
     assert_near(thumb(&rig, Axis::Vertical).rect.center().y, 100.0);
+}
+
+#[test]
+fn a_thumb_is_let_go_while_another_finger_is_down() {
+    let mut rig = editor();
+    rig.apply(Move::zoom_to(4.0));
+    let grip = thumb(&rig, Axis::Vertical).rect.center();
+    let finger = Pointer::touch(1, grip.x, grip.y);
+    rig.send(Event::Down(finger));
+    assert!(thumb(&rig, Axis::Vertical).is_active);
+    rig.send(Event::Down(Pointer::touch(2, 100.0, 100.0)));
+    rig.send(Event::Up(finger));
+    assert!(!thumb(&rig, Axis::Vertical).is_active);
 }

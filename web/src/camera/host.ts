@@ -1,0 +1,35 @@
+export type Surface = HTMLElement | SVGElement;
+
+export function checkElement(element: Surface): void {
+  if (element?.nodeType !== 1) throw new TypeError('pinchread: the first argument must be an element');
+}
+
+/** Returns a function that asks for one call of `step` in the next frame. */
+export function onNextFrame(signal: AbortSignal, step: (time: number) => void): () => void {
+  let request = 0;
+  signal.addEventListener('abort', () => cancelAnimationFrame(request));
+  const run = (time: number): void => {
+    request = 0;
+    step(time);
+  };
+  return () => {
+    if (!signal.aborted) request ||= requestAnimationFrame(run);
+  };
+}
+
+/** Returns a function that sets one inline style. An empty value, or an abort, gives the element its own back. */
+export function borrowStyle(element: Surface, name: string, signal: AbortSignal): (value: string) => void {
+  const own = element.style.getPropertyValue(name);
+  const set = (value: string): void => element.style.setProperty(name, value || own);
+  signal.addEventListener('abort', () => set(''));
+  return set;
+}
+
+/** Runs a user's code, whose failure must not cut the camera's work short. */
+export function guarded(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    reportError(error);
+  }
+}

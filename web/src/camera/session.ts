@@ -1,0 +1,136 @@
+import { listenOn, type TraceEvent } from '../dom-input.js';
+import type { CameraEngine } from './engine.js';
+import { borrowStyle, guarded, onNextFrame, type Surface } from './host.js';
+import { forwardKeys, forwardPointers } from './input.js';
+import { CALLBACKS, type CameraOptions, type CameraSettings } from './options.js';
+import { measure, type Size, watchSize } from './size.js';
+
+const MAX_EVENTS_AT_ONCE = 3000;
+
+/** Joins a loaded engine to an element's input, size and frames, until `signal` aborts. */
+export class Session {
+  readonly engine: CameraEngine;
+  options: CameraOptions;
+  readonly #element: Surface;
+  readonly #signal: AbortSignal;
+  readonly #calm = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #requestFrame: () => void;
+  readonly #allowClick: () => void;
+  readonly #setCursor: (value: string) => void;
+  readonly #setTouchAction: (value: string) => void;
+  readonly #unreported: ReturnType<CameraEngine['takeEvents']> = [];
+  #isReporting = false;
+  /** New options can change the view's ranges and scrollbars while the pose stays. */
+  #appliedSettings = '';
+  #isViewStale = false;
+  #ownsTabIndex = false;
+
+  constructor(
+    Engine: new (settings: CameraSettings, size: Size) => CameraEngine,
+    element: Surface,
+    options: CameraOptions,
+    signal: AbortSignal,
+  ) {
+    this.engine = new Engine(this.#withSystemDefaults(options), measure(element));
+    this.options = options;
+    this.#element = element;
+    this.#signal = signal;
+    this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
+    this.#setCursor = borrowStyle(element, 'cursor', signal);
+    this.#setTouchAction = borrowStyle(element, 'touch-action', signal);
+
+    const send = (event: TraceEvent): boolean => this.run((engine) => engine.handle(event));
+    this.#allowClick = forwardPointers(element, signal, send);
+    forwardKeys(element, signal, send, () => this.options);
+    watchSize(element, signal, () => {
+      const t = performance.now();
+      send({ t, type: 'resize', ...measure(element) });
+      // Waiting for the next frame would show one at the wrong size.
+      this.#frame(t);
+    });
+    const listen = listenOn(element, signal);
+    listen('change', () => this.setOptions({}), this.#calm);
+    // Where one finger scrolls the page, two must not.
+    listen('touchmove', (event: TouchEvent) => {
+      if (event.touches.length > 1 && event.cancelable && this.#usesTwoFingers()) event.preventDefault();
+    });
+    signal.addEventListener('abort', () => {
+      this.#setFocusable(false);
+      this.engine.free();
+    });
+    this.setOptions({});
+  }
+
+  setOptions(changes: CameraOptions): void {
+    const options = { ...this.options, ...changes };
+    const settings = this.#withSystemDefaults(options);
+    this.run((engine) => {
+      engine.setOptions(settings);
+      this.options = options;
+      const written = JSON.stringify(settings);
+      this.#isViewStale ||= written !== this.#appliedSettings;
+      this.#appliedSettings = written;
+      const leavesOneFinger = (options.touchPan ?? 'one-finger') !== 'one-finger';
+      this.#setTouchAction(!leavesOneFinger ? 'none' : this.#usesTwoFingers() ? 'pan-x pan-y' : '');
+      this.#setFocusable(options.keys !== false);
+    });
+  }
+
+  /** Does something to the engine, then reports what came of it. */
+  run<T>(action: (engine: CameraEngine) => T): T {
+    const result = action(this.engine);
+    this.#setCursor(this.engine.cursor());
+    this.#requestFrame();
+    this.#report();
+    return result;
+  }
+
+  #frame(time: number): void {
+    if (this.#signal.aborted) return;
+    const hasChanged = this.engine.advance(time) || this.#isViewStale;
+    this.#isViewStale = false;
+    if (hasChanged) this.#setCursor(this.engine.cursor());
+    if (this.engine.needsFrame()) this.#requestFrame();
+    this.#report();
+    if (hasChanged && !this.#signal.aborted) guarded(() => this.options.onFrame?.(this.engine.view()));
+  }
+
+  /** A listener may move or destroy the camera. What it causes is reported after it, in order. */
+  #report(): void {
+    this.#unreported.push(...this.engine.takeEvents());
+    if (this.#isReporting) return;
+    this.#isReporting = true;
+    for (let reported = 0; this.#unreported.length > 0 && !this.#signal.aborted; reported++) {
+      // A listener that moves the camera on every change would never let this end.
+      if (reported === MAX_EVENTS_AT_ONCE) {
+        this.#unreported.length = 0;
+        reportError(new Error('pinchread: a listener keeps moving the camera in answer to its own moves'));
+        break;
+      }
+      const event = this.#unreported.shift()!;
+      if (event.type === 'tap') this.#allowClick();
+      guarded(() => this.options[CALLBACKS[event.type]]?.(event as never));
+    }
+    this.#isReporting = false;
+  }
+
+  #withSystemDefaults(options: CameraOptions): CameraSettings {
+    return { ...options, reducedMotion: options.reducedMotion ?? this.#calm.matches };
+  }
+
+  #usesTwoFingers(): boolean {
+    const { touchPan, pinch, rotation } = this.options;
+    return touchPan !== 'off' || pinch !== false || rotation === true;
+  }
+
+  /** Keys need the focus. An element's own tabindex is left alone. */
+  #setFocusable(isFocusable: boolean): void {
+    if (isFocusable && !this.#element.hasAttribute('tabindex')) {
+      this.#element.tabIndex = 0;
+      this.#ownsTabIndex = true;
+    } else if (!isFocusable && this.#ownsTabIndex) {
+      this.#element.removeAttribute('tabindex');
+      this.#ownsTabIndex = false;
+    }
+  }
+}

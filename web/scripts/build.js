@@ -16,9 +16,14 @@ function installDependencies() {
 try {
   const { values } = parseArgs({ options: { 'keep-wasm': { type: 'boolean' } } });
   installDependencies();
-  if (!values['keep-wasm']) buildWasm('reader');
+  if (!values['keep-wasm']) {
+    buildWasm('reader');
+    // The camera does little work, so its size matters more than its speed.
+    buildWasm('camera', ['-Copt-level=z']);
+  }
 
   // Imported only now, since they need the dependencies.
+  const { buildExamples } = await import('./examples.js');
   const { buildFonts } = await import('./fonts.js');
   const { buildPackage } = await import('./package.js');
   const { buildPage } = await import('./page.js');
@@ -27,6 +32,7 @@ try {
   await buildFonts();
   await buildPackage();
   await buildPage();
+  await buildExamples();
   console.log(`Built ${DIST}`);
 } catch (error) {
   console.error(`The build failed: ${error.message}`);

@@ -7,15 +7,26 @@ import { run } from './run.js';
 /** The esbuild settings of everything in dist/. */
 export const BUNDLE = { absWorkingDir: WEB, bundle: true, minify: true, format: 'esm', target: 'es2022', outdir: DIST };
 
+/** An esbuild plugin that leaves imports of src/ENTRY.ts to the built file at `path`. */
+export function useBuilt(entry, path) {
+  const filter = new RegExp(`/${entry}\\.js$`);
+  return {
+    name: `built-${entry}`,
+    setup: (bundler) => bundler.onResolve({ filter }, () => ({ path, external: true })),
+  };
+}
+
 /** Writes the files of the npm package. */
 export async function buildPackage() {
-  // These two stand alone, so that each loads from a static server in one request.
-  await build({ ...BUNDLE, entryPoints: ['src/index.ts', 'src/lite.ts'] });
+  // These stand alone, so that each loads from a static server in one request.
+  await build({ ...BUNDLE, entryPoints: ['src/index.ts', 'src/lite.ts', 'src/camera.ts'] });
   const external = ['./index.js', './lite.js', 'react', 'vue'];
-  await build({ ...BUNDLE, entryPoints: ['src/react.ts'], external, banner: { js: '"use client";' } });
-  await build({ ...BUNDLE, entryPoints: ['src/vue.ts'], external });
+  const plugins = [useBuilt('camera', './camera.js')];
+  await build({ ...BUNDLE, entryPoints: ['src/react.ts'], external, plugins, banner: { js: '"use client";' } });
+  await build({ ...BUNDLE, entryPoints: ['src/vue.ts'], external, plugins });
   run(process.execPath, [join(WEB, 'node_modules/typescript/bin/tsc'), '-p', join(WEB, 'tsconfig.types.json')]);
 
   copyFileSync(join(GENERATED, 'reader_bg.wasm'), join(DIST, 'pinchread.wasm'));
+  copyFileSync(join(GENERATED, 'camera_bg.wasm'), join(DIST, 'camera.wasm'));
   for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) copyFileSync(join(CRATE, licence), join(DIST, licence));
 }

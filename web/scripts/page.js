@@ -3,20 +3,12 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
-import { BUNDLE } from './package.js';
+import { BUNDLE, useBuilt } from './package.js';
 import { DIST, WEB } from './paths.js';
 
 const SOURCE = join(WEB, 'page');
 const OUTPUT = join(DIST, 'page');
 const ICON_SIZES = [180, 192, 512];
-
-/** The page uses the package as any other program would. */
-const builtPackage = {
-  name: 'built-package',
-  setup(bundler) {
-    bundler.onResolve({ filter: /\/src\/index\.js$/ }, () => ({ path: '../index.js', external: true }));
-  },
-};
 
 /** Writes the reader page beside the package, which must be there already. */
 export async function buildPage() {
@@ -26,7 +18,8 @@ export async function buildPage() {
     outdir: OUTPUT,
     loader: { '.txt': 'text' },
     external: ['*.ttf'],
-    plugins: [builtPackage],
+    // The page uses the package as any other program would.
+    plugins: [useBuilt('index', '../index.js')],
   });
   for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
   await buildIcons();
@@ -46,7 +39,7 @@ async function buildIcons() {
 async function buildServiceWorker() {
   const files = readdirSync(DIST, { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /^(index\.|page\/)|\.(wasm|ttf|webmanifest)$/.test(file))
+    .filter((file) => /^(index\.|pinchread\.wasm|page\/)|\.(ttf|webmanifest)$/.test(file))
     .sort();
   const hash = createHash('sha256');
   for (const file of files) hash.update(readFileSync(join(DIST, file)));

@@ -9,9 +9,9 @@ const TARGET_DIR = join(CRATE, 'target/wasm');
 const TOOLS = join(CRATE, 'target/tools');
 
 /** Compiles the crate's feature `wasm-NAME` to generated/NAME_bg.wasm, with its bindings in generated/NAME.js. */
-export function buildWasm(name) {
+export function buildWasm(name, rustcFlags = []) {
   const features = ['--no-default-features', '--features', `wasm-${name}`];
-  wasmCargo(['rustc', '--lib', '--crate-type', 'cdylib', '--profile', 'wasm', ...features]);
+  wasmCargo(['rustc', '--lib', '--crate-type', 'cdylib', '--profile', 'wasm', ...features, '--', ...rustcFlags]);
   mkdirSync(GENERATED, { recursive: true });
   run(wasmBindgen(), [
     join(TARGET_DIR, TARGET, 'wasm/pinchread.wasm'),
@@ -33,7 +33,7 @@ function wasmCargo(args) {
   // Windows may have no bash for that script, and has no use for its Debian route.
   run('rustup', ['target', 'add', TARGET], { cwd: CRATE });
   const env = { ...process.env, RUSTFLAGS: '-Ctarget-feature=+simd128' };
-  run('cargo', [...args, '--target', TARGET, '--target-dir', TARGET_DIR], { cwd: CRATE, env });
+  run('cargo', args.toSpliced(1, 0, '--target', TARGET, '--target-dir', TARGET_DIR), { cwd: CRATE, env });
 }
 
 /** The wasm-bindgen program, which must be of the same version as the crate's library. */

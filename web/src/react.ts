@@ -13,6 +13,8 @@ import { type MountedReader, mountReader, type ReaderContent } from './component
 import { pinchZoom, type PinchZoomOptions } from './lite.js';
 import type { Reader as ReaderHandle } from './types.js';
 
+export { useCamera, type UseCameraResult, ZoomCanvas, type ZoomCanvasProps } from './camera/react.js';
+
 export type UsePinchZoomOptions = Omit<PinchZoomOptions, 'target'>;
 
 /** {@link pinchZoom} for the element that is given `ref`. */

@@ -11,6 +11,8 @@ import { type MountedReader, mountReader, type ReaderContent } from './component
 import { OPTION_KINDS, OPTION_NAMES } from './reader/options.js';
 import type { Reader as ReaderHandle } from './types.js';
 
+export { ZoomCanvas, type ZoomCanvasProps } from './camera/vue.js';
+
 export type ReaderProps = ReaderContent;
 
 // Declaring a prop as Boolean is what lets a bare attribute switch it on.

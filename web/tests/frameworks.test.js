@@ -1,45 +1,20 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { build } from 'esbuild';
 import { Reader as ReactReader } from 'pinchread/react';
 import { Reader as VueReader } from 'pinchread/vue';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { createSSRApp } from 'vue';
 import { renderToString as renderVueToString } from 'vue/server-renderer';
-import { WEB } from '../scripts/paths.js';
+import { appPage } from './support/app.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
 
 const harness = h.useBrowser();
 
-/** Loads a fixture with the development build of its framework. A warning from that fails the test. */
-async function appPage(framework) {
-  const { outputFiles } = await build({
-    absWorkingDir: WEB,
-    entryPoints: [`tests/fixtures/${framework}-app.js`],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    define: {
-      'process.env.NODE_ENV': '"development"',
-      __VUE_OPTIONS_API__: 'false',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  });
-  const page = await harness.blankPage();
-  page.on('console', (message) => /warning|error/.test(message.type()) && harness.uncaught.push(message.text()));
-  await page.route('**/app.js', (route) =>
-    route.fulfill({ body: outputFiles[0].text, contentType: 'text/javascript' }),
-  );
-  await page.addScriptTag({ url: 'app.js', type: 'module' });
-  return page;
-}
-
 for (const framework of ['react', 'vue']) {
   test(`${framework}: <Reader> mounts once, follows its props, keeps a pinch across renders, and unmounts`, async () => {
-    const page = await appPage(framework);
+    const page = await appPage(harness, `${framework}-app`);
     const show = async (props) => {
       await page.evaluate((props) => window.app.showReader(props), props);
       await page.waitForFunction(() => window.reader?.ready.then(() => true));
@@ -65,7 +40,7 @@ for (const framework of ['react', 'vue']) {
 }
 
 test('react: usePinchZoom applies a pinch once in strict mode', async () => {
-  const page = await appPage('react');
+  const page = await appPage(harness, 'react-app');
   await page.evaluate((text) => window.app.showArticle(text), h.prose(5));
   await (await Fingers.on(page)).pinch([195, 200], 120, 180);
   await page.waitForSelector('article[data-size="24"]');

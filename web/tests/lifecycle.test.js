@@ -11,8 +11,9 @@ test('every entry can be imported on a server', async () => {
   const names = async (entry) => Object.keys(await import(entry));
   assert.deepEqual(await names('pinchread'), ['createPinchMorph', 'createPinchType', 'createScrollMorph', 'pinchZoom']);
   assert.deepEqual(await names('pinchread/lite'), ['pinchZoom']);
-  assert.deepEqual(await names('pinchread/react'), ['Reader', 'usePinchZoom']);
-  assert.deepEqual(await names('pinchread/vue'), ['Reader']);
+  assert.deepEqual(await names('pinchread/camera'), ['createCamera', 'watchGestures']);
+  assert.deepEqual(await names('pinchread/react'), ['Reader', 'ZoomCanvas', 'useCamera', 'usePinchZoom']);
+  assert.deepEqual(await names('pinchread/vue'), ['Reader', 'ZoomCanvas']);
 });
 
 test("the defaults are pinch-type's", async () => {

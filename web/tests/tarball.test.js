@@ -31,6 +31,7 @@ async function assertReads(url) {
   await page.waitForFunction(() => document.fonts.size === 2);
   assert.match((await h.settle(page)).lines[0].text, /^Installed from a tarball/);
   assert.ok((await h.ink(page)).amount > 500);
+  await page.waitForFunction(() => window.camera.getState().zoom === 2);
 }
 
 test('the tarball has its licences and types, and neither the page nor any dependency', () => {

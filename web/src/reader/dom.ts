@@ -37,3 +37,11 @@ export function context2d(
   if (!context) throw new Error('the browser gave no 2D canvas');
   return context;
 }
+
+export function watchPixelRatio(signal: AbortSignal, onChange: () => void): void {
+  const listener = (): void => {
+    watchPixelRatio(signal, onChange);
+    onChange();
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', listener, { signal, once: true });
+}

@@ -15,6 +15,14 @@ export async function downloadBytes(url: string | URL): Promise<Uint8Array<Array
   return new Uint8Array(await (await download(url)).arrayBuffer());
 }
 
+export async function compileWasm(url: URL): Promise<WebAssembly.Module> {
+  const response = await download(url);
+  // Streaming is refused unless the server names the type, which not all do.
+  return response.headers.get('content-type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
 /** Runs `load` once for all readers. A failure is forgotten, so that a later reader tries again. */
 export function shared<T>(load: () => Promise<T>): () => Promise<T> {
   let result: Promise<T> | undefined;

@@ -1,6 +1,6 @@
 import createBindings from '../../generated/reader.js';
 import type { ReaderState } from '../types.js';
-import { download, shared } from './download.js';
+import { compileWasm, shared } from './download.js';
 import type { HostText } from './host-text.js';
 
 /** A hard line of the text, or a piece of a giant one. */
@@ -39,13 +39,7 @@ export interface EngineInstance {
   createEngine(hostText: HostText, font: Uint8Array): Engine;
 }
 
-const compile = shared(async () => {
-  const response = await download(new URL('./pinchread.wasm', import.meta.url));
-  // Streaming is refused unless the server names the type, which not all do.
-  return response.headers.get('content-type') === 'application/wasm'
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
-});
+const compile = shared(() => compileWasm(new URL('./pinchread.wasm', import.meta.url)));
 
 /** Wasm memory never shrinks, so each reader has an instance of its own, which goes when the reader does. */
 export async function instantiate(): Promise<EngineInstance> {

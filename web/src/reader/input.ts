@@ -1,41 +1,13 @@
-/** One line of the engine's trace format. */
-export interface TraceEvent {
-  t: number;
-  type: 'down' | 'move' | 'up' | 'cancel' | 'wheel' | 'pinch' | 'key' | 'resize' | 'blur';
-  [field: string]: string | number | boolean;
-}
-
-/** Safari's pinch. Its scale counts from the start of the gesture. */
-interface GestureEvent extends MouseEvent {
-  scale: number;
-}
-
-const WHEEL_UNITS = ['pixel', 'line', 'page'];
+import { forwardWheel, listenOn, place, type TraceEvent } from '../dom-input.js';
 
 /** Translates the DOM events on `element` for the engine. `send` says whether the engine used the event. */
 export function forwardInput(element: HTMLElement, signal: AbortSignal, send: (event: TraceEvent) => boolean): void {
+  const listen = listenOn(element, signal);
   const held = new Set<number>();
-  let gestureScale = 1;
   let mouseHeld = false;
 
-  function listen<E extends Event>(type: string, listener: (event: E) => void, target: EventTarget = element): void {
-    target.addEventListener(type, listener as EventListener, { signal, passive: false });
-  }
-
-  /** The event's place in the element's own pixels, which an ancestor's transform may have scaled. */
-  function place(event: MouseEvent): { t: number; x: number; y: number } {
-    const box = element.getBoundingClientRect();
-    // Offset sizes are rounded, so a difference of less than a pixel is no transform.
-    const unscale = (own: number, shown: number): number => (Math.abs(own - shown) < 1 ? 1 : own / shown);
-    return {
-      t: event.timeStamp,
-      x: (event.clientX - box.left) * unscale(element.offsetWidth, box.width),
-      y: (event.clientY - box.top) * unscale(element.offsetHeight, box.height),
-    };
-  }
-
   function sendPointer(type: TraceEvent['type'], event: PointerEvent): boolean {
-    return send({ ...place(event), type, id: event.pointerId, pointer: event.pointerType || 'mouse' });
+    return send({ ...place(element, event), type, id: event.pointerId, pointer: event.pointerType || 'mouse' });
   }
 
   function release(type: 'up' | 'cancel', event: PointerEvent): void {
@@ -73,27 +45,7 @@ export function forwardInput(element: HTMLElement, signal: AbortSignal, send: (e
   listen('blur', forgetPointers, window);
   listen('visibilitychange', forgetPointers, document);
 
-  listen('wheel', (event: WheelEvent) => {
-    // Firefox converts lines to pixels unless the mode is read first.
-    const unit = WHEEL_UNITS[event.deltaMode] ?? 'pixel';
-    const ctrl = event.ctrlKey || event.metaKey;
-    const notch = unit === 'pixel' && isNotch(event);
-    if (send({ ...place(event), type: 'wheel', dx: event.deltaX, dy: event.deltaY, unit, ctrl, notch })) {
-      event.preventDefault();
-    }
-  });
-
-  // Always cancelled, or Safari zooms the page.
-  listen('gesturestart', (event) => {
-    event.preventDefault();
-    gestureScale = 1;
-  });
-  listen('gesturechange', (event: GestureEvent) => {
-    event.preventDefault();
-    if (!(event.scale > 0)) return;
-    send({ ...place(event), type: 'pinch', scale: event.scale / gestureScale, rotation: 0 });
-    gestureScale = event.scale;
-  });
+  forwardWheel(element, listen, send);
 
   listen('keydown', (event: KeyboardEvent) => {
     const extendsSelection = event.shiftKey && /^(Arrow|Page|Home|End)/.test(event.key);
@@ -101,13 +53,4 @@ export function forwardInput(element: HTMLElement, signal: AbortSignal, send: (e
     const ctrl = event.ctrlKey || event.metaKey;
     if (send({ t: event.timeStamp, type: 'key', key: event.key, ctrl, shift: event.shiftKey })) event.preventDefault();
   });
-}
-
-/**
- * Tells a mouse wheel from a trackpad, which no standard property does. The legacy delta counts 120 to a notch;
- * for a trackpad it is three times the pixels.
- */
-function isNotch(event: WheelEvent & { wheelDeltaY?: number }): boolean {
-  const { deltaY, wheelDeltaY = 0 } = event;
-  return Math.abs(deltaY) >= 30 && wheelDeltaY !== 0 && wheelDeltaY % 120 === 0 && wheelDeltaY !== -3 * deltaY;
 }

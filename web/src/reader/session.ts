@@ -1,7 +1,8 @@
+import type { TraceEvent } from '../dom-input.js';
 import type { ReaderOptions, ReaderState } from '../types.js';
 import { type Engine, type EngineInstance, readState } from './engine.js';
 import { Fonts } from './fonts.js';
-import { forwardInput, type TraceEvent } from './input.js';
+import { forwardInput } from './input.js';
 import { engineOptions, sizeOption, withOurNames } from './options.js';
 import { Surface } from './surface.js';
 import { TextLayer } from './text-layer.js';

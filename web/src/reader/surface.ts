@@ -1,4 +1,4 @@
-import { context2d } from './dom.js';
+import { context2d, watchPixelRatio } from './dom.js';
 
 /** iOS Safari draws nothing on a larger canvas. */
 const MAX_PIXELS = 16_777_216;
@@ -38,7 +38,7 @@ export class Surface {
       observer.observe(canvas, { box });
       signal.addEventListener('abort', () => observer.disconnect());
     }
-    this.#watchPixelRatio(signal);
+    watchPixelRatio(signal, () => this.measure());
   }
 
   measure(): void {
@@ -70,13 +70,5 @@ export class Surface {
     const pixelWidth = pixels(width, this.#deviceBox?.inlineSize);
     const pixelHeight = pixels(height, this.#deviceBox?.blockSize);
     return pixelWidth > 0 && pixelHeight > 0 ? { width, height, scale, pixelWidth, pixelHeight } : undefined;
-  }
-
-  #watchPixelRatio(signal: AbortSignal): void {
-    const onChange = (): void => {
-      this.#watchPixelRatio(signal);
-      this.measure();
-    };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { signal, once: true });
   }
 }

@@ -1,9 +1,9 @@
 //! A document's passages, shaped when first asked for and kept while they are in use.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
 use super::block::{ShapedPassage, Typesetter};
-use super::{Fonts, Passage, table::Tables, wrap::Scratch};
+use super::{Fonts, Passage, foresight::Foresight, table::Tables, wrap::Scratch};
 use crate::Document;
 
 /// How much text stays shaped, in bytes. Shaped text takes about a hundred times its size.
@@ -45,12 +45,23 @@ pub(crate) struct Layout {
     clock: u64,
     scratch: Scratch,
     tables: Tables,
+    foresight: Foresight,
 }
 
 impl Layout {
     pub fn new(document: Arc<Document>, fonts: Fonts) -> Self {
-        let (entries, scratch, tables) = Default::default();
-        Self { document, fonts, entries, cost: 0, limit: BUDGET, clock: 0, scratch, tables }
+        let (entries, scratch, tables, foresight) = Default::default();
+        Self {
+            document,
+            fonts,
+            entries,
+            cost: 0,
+            limit: BUDGET,
+            clock: 0,
+            scratch,
+            tables,
+            foresight,
+        }
     }
 
     pub fn document(&self) -> &Arc<Document> {
@@ -89,7 +100,7 @@ impl Layout {
 
     fn clear(&mut self) {
         self.entries.clear();
-        self.tables = Tables::default();
+        (self.tables, self.fonts.lexicon, self.foresight) = Default::default();
         self.cost = 0;
     }
 
@@ -136,6 +147,11 @@ impl Layout {
 
     pub fn before(&mut self, passage: &Passage, measure: Measure) -> Option<Arc<Passage>> {
         Some(self.passage_at(self.document.offset_before(passage.range.start)?, measure))
+    }
+
+    /// Shapes a few of the words that a scroll is heading for. `shown` is the passages in view.
+    pub fn shape_ahead(&mut self, shown: Range<usize>) {
+        self.foresight.advance(shown, &self.document, &mut self.fonts);
     }
 
     /// Drops the longest unused passages, but none that a view still holds.

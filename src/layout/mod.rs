@@ -7,11 +7,14 @@ mod block;
 mod cache;
 mod fit;
 mod fonts;
+mod foresight;
+mod lexicon;
 mod paragraph;
 mod passage;
 mod shape;
 mod split;
 mod table;
+mod words;
 mod wrap;
 
 pub(crate) use cache::{Layout, Measure};

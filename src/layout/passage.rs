@@ -9,7 +9,7 @@ use super::{Fonts, GlyphSource};
 use crate::document::Style;
 
 /// Lengths are in em of its line.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Glyph {
     pub source: GlyphSource,
     /// The text that it stands for.

@@ -8,7 +8,8 @@
 use std::ops::Range;
 
 use cosmic_text::{
-    Ellipsize, Hinting, LayoutLine, ShapeBuffer, ShapeGlyph, ShapeLine, ShapeSpan, ShapeWord, Wrap,
+    CacheKeyFlags, Ellipsize, Hinting, LayoutLine, ShapeBuffer, ShapeGlyph, ShapeLine, ShapeSpan,
+    ShapeWord, Wrap, fontdb,
 };
 
 use super::Glyph;
@@ -56,8 +57,6 @@ pub(super) struct Scratch {
 #[derive(Debug)]
 pub(super) struct Breaker {
     line: ShapeLine,
-    /// Any glyph, to copy the fields that do not matter from.
-    sample: Option<ShapeGlyph>,
     /// The words with overlong ones split, and how many those were.
     split: Option<(usize, Vec<Word>)>,
     /// How many glyphs there were before any split added its own.
@@ -65,8 +64,8 @@ pub(super) struct Breaker {
 }
 
 impl Breaker {
-    pub fn new(line: ShapeLine, sample: Option<ShapeGlyph>) -> Self {
-        Self { line, sample, split: None, unsplit_glyphs: None }
+    pub fn new(line: ShapeLine) -> Self {
+        Self { line, split: None, unsplit_glyphs: None }
     }
 }
 
@@ -163,9 +162,7 @@ impl ShapedText {
                 words.push(word.clone());
             }
         }
-        if let Some(sample) = &self.breaker.sample {
-            self.breaker.line.spans = boxes(&words, sample, self.is_rtl);
-        }
+        self.breaker.line.spans = boxes(&words, self.is_rtl);
         self.breaker.split = Some((overlong, words));
     }
 }
@@ -214,13 +211,35 @@ impl LineWords<'_> {
     }
 }
 
-fn boxes(words: &[Word], sample: &ShapeGlyph, is_rtl: bool) -> Vec<ShapeSpan> {
+/// A box for the word at `index`. Its width is set at each wrap.
+fn word_box(index: usize) -> ShapeGlyph {
+    ShapeGlyph {
+        metadata: index,
+        start: 0,
+        end: 0,
+        x_advance: 0.0,
+        y_advance: 0.0,
+        x_offset: 0.0,
+        y_offset: 0.0,
+        ascent: 0.0,
+        descent: 0.0,
+        font_monospace_em_width: None,
+        font_id: fontdb::ID::dummy(),
+        font_weight: fontdb::Weight::NORMAL,
+        glyph_id: 0,
+        color_opt: None,
+        cache_key_flags: CacheKeyFlags::empty(),
+        metrics_opt: None,
+    }
+}
+
+fn boxes(words: &[Word], is_rtl: bool) -> Vec<ShapeSpan> {
     let mut indices = 0..;
     let spans = words.chunk_by(|a, b| a.level == b.level).map(|run| {
-        let boxed = run.iter().zip(&mut indices).map(|(word, metadata)| ShapeWord {
-            blank: word.is_blank,
-            glyphs: vec![ShapeGlyph { metadata, ..sample.clone() }],
-        });
+        let boxed = run
+            .iter()
+            .zip(&mut indices)
+            .map(|(word, index)| ShapeWord { blank: word.is_blank, glyphs: vec![word_box(index)] });
         let mut span =
             ShapeSpan { level: run[0].level, words: boxed.collect(), decoration_spans: Vec::new() };
         if span.level.is_rtl() != is_rtl {

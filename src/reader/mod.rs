@@ -190,6 +190,9 @@ impl Reader {
         if self.scrolled_at == self.time() {
             self.drag_selection(None);
         }
+        if self.time() - self.scrolled_at < SETTLES_AFTER_MS {
+            self.page.shape_ahead();
+        }
         self.search_on();
         let look = Some(self.look());
         std::mem::replace(&mut self.reported, look) != look

@@ -140,6 +140,13 @@ impl Page {
         self.view.clone()
     }
 
+    pub fn shape_ahead(&mut self) {
+        let view = self.view();
+        if let (Some(first), Some(last)) = (view.lines.first(), view.lines.last()) {
+            self.layout.shape_ahead(first.passage.range.start..last.passage.range.end);
+        }
+    }
+
     /// Baselines are rounded in step with this, so that lines move together when scrolling.
     pub fn scroll_phase(&self) -> f64 {
         (self.scroll_phase + self.scroller.overshoot() * self.geometry.viewport.scale())

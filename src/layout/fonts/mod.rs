@@ -5,6 +5,7 @@ mod face;
 mod fallback;
 mod host;
 mod language;
+mod shaping;
 
 use std::sync::Arc;
 
@@ -63,6 +64,8 @@ pub struct Fonts {
     /// By [`Style::face_bits`], then grapheme.
     choices: [FxHashMap<Box<str>, Choice>; 8],
     faked_styles: u8,
+    pub(super) lexicon: super::lexicon::Lexicon,
+    empty_line: Option<cosmic_text::ShapeLine>,
 }
 
 /// The bundled font calls itself "Inter Variable".
@@ -107,6 +110,8 @@ impl Fonts {
             activated: FxHashMap::default(),
             choices: Default::default(),
             faked_styles: 0,
+            lexicon: Default::default(),
+            empty_line: None,
         };
         fonts.family = Some((Shelf::Own, fonts.load(data)?.0));
         Ok(fonts)
@@ -199,7 +204,7 @@ impl Fonts {
     }
 
     fn forget_choices(&mut self) {
-        (self.choices, self.hyphens) = Default::default();
+        (self.choices, self.hyphens, self.lexicon) = Default::default();
         self.faked_styles = 0;
     }
 
@@ -244,33 +249,6 @@ impl Fonts {
     /// The first face loaded.
     fn last_resort(&self) -> FaceId {
         FaceId(0)
-    }
-
-    /// Shapes `text`, in which each of `runs` is a range and who draws it.
-    pub(super) fn shape(
-        &mut self,
-        text: &str,
-        runs: &[(std::ops::Range<usize>, Choice)],
-    ) -> cosmic_text::ShapeLine {
-        const TAB_SPACES: u16 = 4;
-        let attrs = |choice| match choice {
-            Choice::Face(face) => self.faces[face.0 as usize].attrs(),
-            Choice::Host => self.faces[0].attrs(),
-        };
-        let usual = runs.first().map_or(Choice::Host, |&(_, choice)| choice);
-        let mut list = cosmic_text::AttrsList::new(&attrs(usual));
-        // cosmic-text misses a change back to the default face within an ASCII word, so where there
-        // are several runs, each gets a span.
-        for (range, choice) in runs.iter().filter(|_| runs.len() > 1) {
-            list.add_span(range.clone(), &attrs(*choice));
-        }
-        cosmic_text::ShapeLine::new(
-            &mut self.shaper,
-            text,
-            &list,
-            cosmic_text::Shaping::Advanced,
-            TAB_SPACES,
-        )
     }
 
     pub(super) fn face_of(&self, shaper_id: ID) -> FaceId {

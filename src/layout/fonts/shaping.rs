@@ -1,0 +1,47 @@
+//! Asking cosmic-text for glyphs, from the faces that were chosen.
+
+use std::ops::Range;
+
+use cosmic_text::{AttrsList, ShapeLine, ShapeSpan, Shaping};
+use unicode_bidi::Level;
+
+use super::{Choice, Fonts};
+
+const TAB_SPACES: u16 = 4;
+
+/// A range of a text, and who draws it.
+type Run = (Range<usize>, Choice);
+
+impl Fonts {
+    pub(in crate::layout) fn shape(&mut self, text: &str, runs: &[Run]) -> ShapeLine {
+        let attrs = self.attrs_for(runs);
+        ShapeLine::new(&mut self.shaper, text, &attrs, Shaping::Advanced, TAB_SPACES)
+    }
+
+    /// Quicker than a whole line, for which cosmic-text also shapes an ellipsis.
+    pub(in crate::layout) fn shape_left_to_right(&mut self, text: &str, runs: &[Run]) -> ShapeSpan {
+        let (attrs, all) = (self.attrs_for(runs), 0..text.len());
+        ShapeSpan::new(&mut self.shaper, text, &attrs, all, false, Level::ltr(), Shaping::Advanced)
+    }
+
+    /// A left-to-right line with nothing in it. cosmic-text makes one only by shaping.
+    pub(in crate::layout) fn empty_line(&mut self) -> ShapeLine {
+        let line = self.empty_line.take().unwrap_or_else(|| self.shape("", &[]));
+        self.empty_line.insert(line).clone()
+    }
+
+    fn attrs_for(&self, runs: &[Run]) -> AttrsList {
+        let attrs = |choice| match choice {
+            Choice::Face(face) => self.face(face).attrs(),
+            Choice::Host => self.face(self.last_resort()).attrs(),
+        };
+        let mut list =
+            AttrsList::new(&attrs(runs.first().map_or(Choice::Host, |&(_, choice)| choice)));
+        // cosmic-text misses a change back to the default face within an ASCII word, so where there
+        // are several runs, each gets a span.
+        for (range, choice) in runs.iter().filter(|_| runs.len() > 1) {
+            list.add_span(range.clone(), &attrs(*choice));
+        }
+        list
+    }
+}

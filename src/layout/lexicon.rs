@@ -1,0 +1,120 @@
+//! Words that have been shaped before. Most of a book's words have, and copying one is far
+//! quicker than shaping it.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use unicode_bidi::{BidiClass, bidi_class};
+use unicode_normalization::char::is_combining_mark;
+
+use super::{Fonts, shape::Source, words::Words};
+use crate::document::Style;
+
+const MAX_TOKEN_BYTES: usize = 64;
+/// About 4 MB. A full lexicon starts afresh.
+const MAX_TOKENS: usize = 6000;
+
+#[derive(Debug, Default)]
+pub(super) struct Lexicon {
+    /// By style and whether it is hyphenated, then by text.
+    shelves: FxHashMap<(Style, bool), FxHashMap<Box<str>, Words>>,
+    tokens: usize,
+}
+
+/// Whether the words of `text` look the same wherever they stand: not so beside right-to-left
+/// text, or after a tab.
+pub(super) fn suits(text: &str) -> bool {
+    use BidiClass::*;
+    let turns = |c: char| {
+        c >= '\u{590}'
+            && matches!(bidi_class(c), R | AL | AN | LRE | LRO | RLE | RLO | LRI | RLI | FSI)
+    };
+    !text.contains('\t') && (text.is_ascii() || !text.contains(turns))
+}
+
+/// `text`, cut on both sides of each space that no line-breaking rule looks across.
+fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let closes = |c: char| c.is_alphanumeric() || ".,;:!?)”’\"'।".contains(c);
+    let opens = |c: char| match c {
+        '“' | '‘' | '"' | '\u{ac00}'..='\u{d7a3}' => true,
+        _ => c < '\u{2000}' && c.is_alphanumeric() && !is_combining_mark(c),
+    };
+    let gaps = memchr::memchr_iter(b' ', text.as_bytes())
+        .filter(move |&at| text[..at].ends_with(closes) && text[at + 1..].starts_with(opens));
+    let ends = gaps.flat_map(|at| [at, at + 1]).chain([text.len()]);
+    ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end))
+        .filter(|token| !token.is_empty())
+}
+
+/// Shapes `source`, which the lexicon [`suits`].
+pub(super) fn append(source: Source, fonts: &mut Fonts, out: &mut Words) {
+    for token in tokens(source.text).map(|range| source.slice(range)) {
+        if !look_up(token, fonts, |known| out.append_moved(known, token.start)) {
+            out.append_left_to_right(token, fonts);
+        }
+    }
+}
+
+/// Shapes the words of `source` for later.
+pub(super) fn learn(source: Source, fonts: &mut Fonts) {
+    if suits(source.text) {
+        for range in tokens(source.text) {
+            look_up(source.slice(range), fonts, |_| {});
+        }
+    }
+}
+
+/// Returns whether `token` is one to keep, and so whether `take` was called.
+fn look_up(token: Source, fonts: &mut Fonts, take: impl FnOnce(&Words)) -> bool {
+    let Some(style) = token.only_style().filter(|_| token.text.len() <= MAX_TOKEN_BYTES) else {
+        return false;
+    };
+    let shelf = (style, token.hyphenates);
+    if let Some(known) = fonts.lexicon.shelves.get(&shelf).and_then(|shelf| shelf.get(token.text)) {
+        take(known);
+        return true;
+    }
+    let mut shaped = Words::default();
+    shaped.append_left_to_right(Source { start: 0, spans: &[], style, ..token }, fonts);
+    take(&shaped);
+    let lexicon = &mut fonts.lexicon;
+    if lexicon.tokens == MAX_TOKENS {
+        *lexicon = Lexicon::default();
+    }
+    lexicon.tokens += 1;
+    lexicon.shelves.entry(shelf).or_default().insert(token.text.into(), shaped);
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{BlockKind, DocumentBuilder};
+
+    #[test]
+    fn text_put_together_from_the_lexicon_equals_text_shaped_whole() {
+        let parts = "the|office|understanding|AV|To|é|e\u{301}|\u{301}|12|( |(|)|!|?|.|,|“|”|\"|’s|—|-|/|->\
+            |\u{ad}|\u{a0}|\u{200d}|«|»|々|漢|ไทย|🙂| | | | | | |  ";
+        let parts: Vec<&str> = parts.split('|').collect();
+        let styles = [Style::PLAIN, Style::PLAIN, Style::PLAIN, Style::BOLD, Style::SUPERSCRIPT];
+        let (mut random, mut fonts) = (fastrand::Rng::with_seed(5), Fonts::new());
+        fonts.set_language("en", true);
+        for _ in 0..600 {
+            let mut builder = DocumentBuilder::new();
+            builder.block(BlockKind::Paragraph).push("Start", Style::PLAIN).block(BlockKind::Verse);
+            for _ in 0..random.usize(1..5) {
+                let run: String = (0..8).map(|_| *random.choice(&parts).unwrap()).collect();
+                builder.push(&run, random.choice(styles).unwrap());
+            }
+            let document = builder.finish();
+            let range = document.passage_at(document.text().len());
+            let source =
+                Source { hyphenates: true, ..Source::within(&document, range, Style::PLAIN) };
+            let (mut whole, mut put_together) = (Words::default(), Words::default());
+            whole.append_paragraph(source, &mut fonts);
+            append(source, &mut fonts, &mut put_together);
+            assert_eq!(put_together, whole, "{:?}", source.text);
+        }
+        assert!(fonts.lexicon.tokens > 100);
+    }
+}

@@ -1,0 +1,293 @@
+//! From cosmic-text's glyphs to words, cut wherever a line may break.
+
+use std::{ops::Range, sync::Arc};
+
+use cosmic_text::{ShapeGlyph, ShapeLine, ShapeSpan, ShapeWord};
+use unicode_bidi::Level;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
+use super::shape::{CELL_EM, Source, Word};
+use super::{Glyph, split::Splitter};
+use crate::document::Style;
+
+const SOFT_HYPHEN: char = '\u{ad}';
+const HOST_RIGHT_TO_LEFT: u8 = 8;
+
+/// Words in the order of the text, and the glyphs that they index.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Words {
+    pub words: Vec<Word>,
+    pub glyphs: Vec<Glyph>,
+}
+
+impl Words {
+    /// Shapes a whole bidi paragraph. Returns its line, emptied.
+    pub fn append_paragraph(&mut self, source: Source, fonts: &mut Fonts) -> ShapeLine {
+        let runs = choose_faces(source, fonts);
+        let mut line = fonts.shape(source.text, &runs);
+        let mut shaper =
+            WordShaper { source, runs: &runs, fonts, glyphs: &mut self.glyphs, pen: 0.0 };
+        for span in std::mem::take(&mut line.spans) {
+            shaper.push_span(span, line.rtl, &mut self.words);
+        }
+        line
+    }
+
+    /// Shapes left-to-right text that has no tabs.
+    pub fn append_left_to_right(&mut self, source: Source, fonts: &mut Fonts) {
+        let runs = choose_faces(source, fonts);
+        let span = fonts.shape_left_to_right(source.text, &runs);
+        let mut shaper =
+            WordShaper { source, runs: &runs, fonts, glyphs: &mut self.glyphs, pen: 0.0 };
+        shaper.push_span(span, false, &mut self.words);
+    }
+
+    /// Copies `other`, whose text starts at 0, as if it started at `start`.
+    pub fn append_moved(&mut self, other: &Self, start: usize) {
+        let moved = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
+        self.words.extend(other.words.iter().map(|word| Word {
+            range: moved(&word.range, start),
+            glyphs: moved(&word.glyphs, self.glyphs.len()),
+            ..word.clone()
+        }));
+        self.glyphs.extend(other.glyphs.iter().map(|glyph| Glyph {
+            cluster: glyph.cluster.start + start as u32..glyph.cluster.end + start as u32,
+            ..glyph.clone()
+        }));
+    }
+}
+
+fn choose_faces(source: Source, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)> {
+    let mut runs: Vec<(Range<usize>, Choice)> = Vec::new();
+    for (at, grapheme) in source.text.grapheme_indices(true) {
+        let end = at + grapheme.len();
+        let choice = match runs.last() {
+            // A joiner must stay in the run that it acts on.
+            Some(&(_, last)) if grapheme.chars().all(|c| is_invisible(c) && c != '\t') => last,
+            _ => fonts.choose(grapheme, source.style_at(at)),
+        };
+        match runs.last_mut() {
+            Some((range, last)) if *last == choice => range.end = end,
+            _ => runs.push((at..end, choice)),
+        }
+    }
+    runs
+}
+
+struct WordShaper<'a> {
+    source: Source<'a>,
+    runs: &'a [(Range<usize>, Choice)],
+    fonts: &'a mut Fonts,
+    glyphs: &'a mut Vec<Glyph>,
+    pen: f32,
+}
+
+impl WordShaper<'_> {
+    fn push_span(&mut self, mut span: ShapeSpan, in_rtl_line: bool, words: &mut Vec<Word>) {
+        // cosmic-text orders words and glyphs for its own pen, which follows the paragraph.
+        if span.level.is_rtl() != in_rtl_line {
+            span.words.reverse();
+        }
+        for mut word in span.words {
+            if in_rtl_line {
+                word.glyphs.reverse();
+            }
+            let Some(shaped) = self.word(&word, span.level) else { continue };
+            match words.last_mut() {
+                Some(last) if last.is_blank && shaped.is_blank => {
+                    last.range.end = shaped.range.end;
+                    last.width += shaped.width;
+                }
+                _ => self.push_pieces(shaped, words),
+            }
+        }
+    }
+
+    fn word(&mut self, word: &ShapeWord, level: Level) -> Option<Word> {
+        let start = word.glyphs.iter().map(|glyph| glyph.start).min()?;
+        let end = word.glyphs.iter().map(|glyph| glyph.end).max()?;
+        let first_glyph = self.glyphs.len();
+        self.pen = 0.0;
+        let (runs, source) = (self.runs, self.source);
+        let run_of = |glyph: &ShapeGlyph| {
+            let index = runs.partition_point(|(range, _)| range.end <= glyph.start);
+            (index.min(runs.len() - 1), source.style_at(glyph.start))
+        };
+        let mut parts: Vec<&[ShapeGlyph]> =
+            word.glyphs.chunk_by(|a, b| run_of(a) == run_of(b)).collect();
+        // cosmic-text lays a word's differently set parts out in the order of the text.
+        parts.sort_by_key(|part| part.iter().map(|glyph| glyph.start).min());
+        if level.is_rtl() {
+            parts.reverse();
+        }
+        for part in parts {
+            let (run, style) = run_of(&part[0]);
+            let style = if level.is_rtl() { style | Style::RIGHT_TO_LEFT } else { style };
+            match runs[run].1 {
+                Choice::Host => self.push_host(part, style, level),
+                Choice::Face(_) => part.iter().for_each(|glyph| self.push_glyph(glyph, style)),
+            }
+        }
+        if word.blank {
+            self.glyphs.truncate(first_glyph);
+        }
+        let range = source.start + start..source.start + end;
+        Some(Word {
+            range,
+            glyphs: first_glyph..self.glyphs.len(),
+            width: self.pen,
+            level,
+            is_blank: word.blank,
+            hyphen: 0.0,
+            is_soft: false,
+        })
+    }
+
+    /// Adds the word just shaped to `words`, in the pieces that a line may break between.
+    fn push_pieces(&mut self, mut word: Word, words: &mut Vec<Word>) {
+        let Source { text: all, start, hyphenates, .. } = self.source;
+        let (before, text) = all[..word.range.end - start].split_at(word.range.start - start);
+        let Some(style) = self.glyphs[word.glyphs.clone()]
+            .last()
+            .map(|glyph| glyph.style)
+            .filter(|_| word.level.number() == 0)
+        else {
+            return words.push(word);
+        };
+        if text.ends_with(SOFT_HYPHEN)
+            && !all[word.range.end - start..].starts_with(char::is_whitespace)
+            && word.range.end - start < all.len()
+        {
+            word.is_soft = true;
+            word.append_hyphen(&self.fonts.hyphen(style), self.glyphs);
+            return words.push(word);
+        }
+        let (cuts, needs_hyphen) = match self.fonts.dictionary_breaks(text) {
+            Some(cuts) => (cuts, false),
+            None if hyphenates
+                && !style.contains(Style::CODE)
+                && !before.ends_with([SOFT_HYPHEN, '/', '-']) =>
+            {
+                (self.fonts.syllable_breaks(text), true)
+            }
+            None => (Vec::new(), false),
+        };
+        if cuts.is_empty() {
+            return words.push(word);
+        }
+        let hyphen = needs_hyphen.then(|| self.fonts.hyphen(style));
+        let (own, cuts) = (
+            self.glyphs.split_off(word.glyphs.start),
+            cuts.iter().map(|cut| word.range.start + cut).collect(),
+        );
+        Splitter { text: all, start, fonts: self.fonts }.split(
+            &word,
+            own,
+            cuts,
+            hyphen.as_ref(),
+            self.glyphs,
+            words,
+        );
+    }
+
+    fn is_on_grid(&self) -> bool {
+        self.source.style.contains(Style::ON_GRID)
+    }
+
+    /// A style's size as a share of the line's, and how far down it moves its glyphs.
+    fn scale_and_drop(&self, style: Style) -> (f32, f32) {
+        let styles = [
+            (Style::ON_GRID, (1.0, 0.0)),
+            (Style::SUPERSCRIPT, (0.7, -0.36)),
+            (Style::SUBSCRIPT, (0.7, 0.16)),
+            (Style::RUBY, (0.62, -0.12)),
+            (Style::CODE, (0.92, 0.0)),
+        ];
+        styles.into_iter().find(|&(own, _)| style.contains(own)).map_or((1.0, 0.0), |(_, set)| set)
+    }
+
+    fn push_glyph(&mut self, shaped: &ShapeGlyph, style: Style) {
+        let cluster = self.source.text.get(shaped.start..shaped.end).unwrap_or_default();
+        if shaped.glyph_id == 0 && cluster.chars().all(is_invisible) {
+            return;
+        }
+        let source =
+            GlyphSource::Font { face: self.fonts.face_of(shaped.font_id), glyph: shaped.glyph_id };
+        self.push(
+            source,
+            shaped.start..shaped.end,
+            shaped.x_advance,
+            (shaped.x_offset, -shaped.y_offset),
+            style,
+        );
+    }
+
+    fn push_host(&mut self, part: &[ShapeGlyph], style: Style, level: Level) {
+        let start = part.iter().map(|glyph| glyph.start).min().unwrap_or(0);
+        let end = part.iter().map(|glyph| glyph.end).max().unwrap_or(0);
+        let Some(text) = self.source.text.get(start..end) else { return };
+        let bits = style.face_bits() | if level.is_rtl() { HOST_RIGHT_TO_LEFT } else { 0 };
+        let mut push = |at: usize, text: &str| {
+            let run = HostRun { text: text.replace('\t', "    ").into(), style: bits };
+            let advance = self.fonts.measure(&run);
+            self.push(
+                GlyphSource::Host(Arc::new(run)),
+                start + at..start + at + text.len(),
+                advance,
+                (0.0, 0.0),
+                style,
+            );
+        };
+        if !level.is_rtl() && text.starts_with(is_drawn_by_cluster) {
+            text.grapheme_indices(true).for_each(|(at, grapheme)| push(at, grapheme));
+        } else {
+            push(0, text);
+        }
+    }
+
+    fn push(
+        &mut self,
+        source: GlyphSource,
+        cluster: Range<usize>,
+        advance: f32,
+        shift: (f32, f32),
+        style: Style,
+    ) {
+        let (scale, drop) = self.scale_and_drop(style);
+        let natural = advance * scale;
+        let text = self.source.text.get(cluster.clone()).unwrap_or_default();
+        let advance =
+            grid_width(text).filter(|_| self.is_on_grid() && natural > 0.0).unwrap_or(natural);
+        self.glyphs.push(Glyph {
+            source,
+            cluster: (self.source.start + cluster.start) as u32
+                ..(self.source.start + cluster.end) as u32,
+            x: self.pen,
+            advance,
+            shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale + drop),
+            scale,
+            style,
+        });
+        self.pen += advance;
+    }
+}
+
+/// Scripts whose clusters do not join, so that a few pictures serve for all their words: Thai,
+/// Lao, and everything from the symbols on.
+fn is_drawn_by_cluster(c: char) -> bool {
+    matches!(c, '\u{e00}'..='\u{eff}' | '\u{2190}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}' | '\u{ff00}'..)
+}
+
+/// Columns line up even when stand-in fonts are mixed, or no monospaced font is installed.
+/// Joining scripts are left alone.
+fn grid_width(cluster: &str) -> Option<f32> {
+    let cells = cluster.chars().map(|c| match c {
+        '\t' => Some(4),
+        '\u{300}'..='\u{36f}' => Some(0),
+        '\u{590}'..='\u{1dff}' | '\u{200b}'..='\u{200f}' => None,
+        '\u{3000}'..='\u{ff60}' | '\u{1f000}'.. => Some(2),
+        _ => Some(1),
+    });
+    cells.sum::<Option<usize>>().map(|cells| cells as f32 * CELL_EM)
+}

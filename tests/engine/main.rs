@@ -14,10 +14,13 @@ mod plain_text;
 mod policies;
 #[path = "../common/prose.rs"]
 mod prose;
+#[path = "../common/random_input.rs"]
+mod random_input;
 mod remembering;
 mod resizing;
 mod scripts;
 mod scrolling;
 mod selecting;
 mod session;
+mod soak;
 mod typography;

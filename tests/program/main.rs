@@ -7,8 +7,11 @@ mod corpus;
 mod headless;
 #[path = "../common/prose.rs"]
 mod prose;
+#[path = "../common/random_input.rs"]
+mod random_input;
 #[cfg(target_os = "linux")]
 mod screen;
+mod soak;
 #[cfg(target_os = "linux")]
 mod window;
 mod workspace;

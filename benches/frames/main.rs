@@ -11,8 +11,15 @@ mod texts;
 mod timing;
 
 fn main() {
-    let groups: [(&str, fn()); _] =
-        [("pinch", reading::pinch), ("open", opening::render), ("formats", opening::formats)];
+    let groups: [(&str, fn()); _] = [
+        ("pinch", reading::pinch),
+        ("length", reading::length),
+        ("scripts", reading::scripts),
+        ("scroll", reading::scroll),
+        ("find", reading::find),
+        ("open", opening::render),
+        ("formats", opening::formats),
+    ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     for (name, run) in groups {

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use pinchread::input::{Event, Pinch, Viewport};
-use pinchread::{Document, Frame, PixelFormat, Reader, ReaderOptions};
+use pinchread::input::{Event, Pinch, Viewport, Wheel};
+use pinchread::{Document, Frame, Mode, PixelFormat, Reader, ReaderOptions, SystemFonts};
 
-use crate::timing::{Samples, at_least, at_most, race};
+use crate::timing::{Samples, at_most, race, ratio_at_least, ratio_at_most};
 use crate::{baseline::Baseline, texts};
 
 const FRAME_MS: f64 = 1000.0 / 60.0;
@@ -14,8 +14,7 @@ pub fn phone() -> Viewport {
     Viewport::new(390.0, 844.0, 3.0).unwrap()
 }
 
-/// From 14 to 40. The steps are wider than the engine's ladder of sizes, and each round starts
-/// with an empty cache, so every frame makes its glyphs afresh.
+/// From 14 to 40, by 1.8% a frame. Each round starts with empty caches.
 fn sizes() -> impl Iterator<Item = f64> {
     (1..=60).map(|step| 14.0 * (40.0f64 / 14.0).powf(f64::from(step) / 60.0))
 }
@@ -69,16 +68,25 @@ pub fn fill(viewport: Viewport, samples: &mut Samples) {
     });
 }
 
+pub fn copy(viewport: Viewport, samples: &mut Samples) {
+    let (from, mut to) = (pixels_for(viewport), pixels_for(viewport));
+    (0..60).for_each(|_| {
+        samples.time(|| std::hint::black_box(&mut to).copy_from_slice(std::hint::black_box(&from)))
+    });
+}
+
+fn sweep(document: &Arc<Document>, offset: usize, samples: &mut Samples) {
+    Reading::new(document, offset, ReaderOptions::default(), phone()).sweep(samples);
+}
+
+fn article() -> (Arc<Document>, usize) {
+    let document = Document::from_text(&texts::article());
+    let middle = document.text().len() / 2;
+    (document.into(), middle)
+}
+
 pub fn pinch() {
-    let article = texts::article();
-    let short = Arc::new(Document::from_text(&article));
-    let long = Arc::new(Document::from_text(&article.repeat(30_000_000 / article.len())));
-    // The same words are on screen in both.
-    let offset = short.text().len() / 2;
-    let far_offset = offset + 1000 * (short.text().len() + 2);
-    let sweep = |document, offset, samples: &mut Samples| {
-        Reading::new(document, offset, ReaderOptions::default(), phone()).sweep(samples)
-    };
+    let (short, offset) = article();
     let mut baseline = |samples: &mut Samples| {
         let text = short.text();
         let start = text[..text.floor_char_boundary(offset)].rfind('\n').map_or(0, |at| at + 1);
@@ -87,17 +95,152 @@ pub fn pinch() {
         baseline.frame(14.0, &mut pixels);
         sizes().for_each(|size| samples.time(|| baseline.frame(size as f32, &mut pixels)));
     };
-    let [fill, baseline, short, long] = race(
+    let set = |hyphenate, justify, samples: &mut Samples| {
+        let mut options = ReaderOptions::default();
+        (options.hyphenate, options.justify) = (hyphenate, justify);
+        Reading::new(&short, offset, options, phone()).sweep(samples);
+    };
+    let desktop = Viewport::new(1920.0, 1080.0, 2.0).unwrap();
+    let full_width = |samples: &mut Samples| {
+        let mut options = ReaderOptions::default();
+        options.measure = 0.0;
+        Reading::new(&short, 0, options, desktop).sweep(samples);
+    };
+    let [fill, baseline, pinch, plain, fine, large_fill, large, wide] = race(
         12,
         [
             ("Plain fill", &mut |samples| fill(phone(), samples)),
             ("cosmic-text baseline, pinch frame", &mut baseline),
-            ("Pinch frame, 20 KB", &mut |samples| sweep(&short, offset, samples)),
-            ("Pinch frame, 30 MB", &mut |samples| sweep(&long, far_offset, samples)),
+            ("Pinch frame", &mut |samples| sweep(&short, offset, samples)),
+            ("Pinch frame, no hyphens", &mut |samples| set(false, false, samples)),
+            ("Pinch frame, hyphenated and justified", &mut |samples| set(true, true, samples)),
+            ("Plain fill, 3840x2160", &mut |samples| fill(desktop, samples)),
+            ("Pinch frame, 3840x2160", &mut |samples| {
+                Reading::new(&short, offset, ReaderOptions::default(), desktop).sweep(samples)
+            }),
+            ("Pinch frame, 3840x2160, full width", &mut { full_width }),
         ],
-    )
-    .map(|samples| samples.median());
-    at_least("baseline / pinch", baseline / short, 3.0);
-    at_most("pinch / fill", short / fill, 5.0);
-    at_most("30 MB / 20 KB", long / short, 1.2);
+    );
+    ratio_at_least("baseline / pinch", &baseline, &pinch, 3.0);
+    ratio_at_most("pinch / fill", &pinch, &fill, 5.0);
+    ratio_at_most("hyphenated and justified / neither", &fine, &plain, 1.15);
+    let at_phone_size = pinch.median() / fill.median();
+    at_most(
+        "(pinch / fill) at 3840x2160 / at phone size",
+        large.median() / large_fill.median() / at_phone_size,
+        1.0,
+    );
+    at_most("the same, at full width", wide.median() / large_fill.median() / at_phone_size, 1.0);
+}
+
+/// The same words are on screen at every length.
+pub fn length() {
+    let (article, (short, offset)) = (texts::article(), article());
+    let [small, medium, large] = [10, 150, 1500].map(|copies| {
+        let document = Arc::new(Document::from_text(&article.repeat(copies)));
+        move |samples: &mut Samples| {
+            sweep(&document, offset + copies / 2 * (document.text().len() + 2) / copies, samples)
+        }
+    });
+    let [short, .., long] = race(
+        12,
+        [
+            ("Pinch frame, 20 KB", &mut |samples| sweep(&short, offset, samples)),
+            ("Pinch frame, 200 KB", &mut { small }),
+            ("Pinch frame, 3 MB", &mut { medium }),
+            ("Pinch frame, 30 MB", &mut { large }),
+        ],
+    );
+    ratio_at_most("30 MB / 20 KB", &long, &short, 1.2);
+}
+
+pub fn scripts() {
+    let names = ["en", "zh-Hans", "ar", "hi"];
+    let Some(texts) = names
+        .iter()
+        .map(|name| texts::corpus_text(&format!("scripts/udhr-{name}.txt")))
+        .collect::<Option<Vec<_>>>()
+    else {
+        return println!("  needs PINCHREAD_CORPUS, and the Noto fonts");
+    };
+    let fonts = SystemFonts::scan();
+    let [mut english, mut chinese, mut arabic, mut hindi] = [0, 1, 2, 3].map(|index| {
+        let (document, fonts) = (Arc::new(Document::from_text(&texts[index])), fonts.clone());
+        move |samples: &mut Samples| {
+            let mut reading = Reading::new(
+                &document,
+                document.text().len() / 2,
+                ReaderOptions::default(),
+                phone(),
+            );
+            reading.reader.fonts_mut().add_system_fonts(fonts.clone());
+            reading.sweep(samples);
+        }
+    });
+    let [english, others @ ..] = race(
+        12,
+        [
+            ("Pinch frame, English", &mut english),
+            ("Pinch frame, Chinese", &mut chinese),
+            ("Pinch frame, Arabic", &mut arabic),
+            ("Pinch frame, Hindi", &mut hindi),
+        ],
+    );
+    for (name, other) in ["Chinese", "Arabic", "Hindi"].iter().zip(&others) {
+        ratio_at_most(&format!("{name} / English"), other, &english, 2.0);
+    }
+}
+
+pub fn scroll() {
+    let book = Arc::new(Document::from_text(&texts::long_book()));
+    let mut places = (1..).map(|round| round * 97_003 % book.text().len());
+    let scroll = |mode, pixels: f64, frames: usize, offset, samples: &mut Samples| {
+        let mut options = ReaderOptions::default();
+        options.mode = mode;
+        let (mut reading, event) = (
+            Reading::new(&book, offset, options, phone()),
+            Event::Wheel(Wheel::new(0.0, 0.0, pixels)),
+        );
+        reading.frame(&event);
+        (0..frames).for_each(|_| samples.time(|| reading.frame(&event)));
+    };
+    let (short, offset) = article();
+    let [copy, pinch, flat, fisheye, fling] = race(
+        12,
+        [
+            ("Plain copy", &mut |samples| copy(phone(), samples)),
+            ("Pinch frame", &mut |samples| sweep(&short, offset, samples)),
+            ("Scroll frame, 9.3 px", &mut |samples| {
+                scroll(Mode::Type, 9.3, 120, 1_000_000, samples)
+            }),
+            ("Fisheye scroll frame, 9.3 px", &mut |samples| {
+                scroll(Mode::Morph, 9.3, 120, 1_000_000, samples)
+            }),
+            ("Fling through unshaped text, 80 px a frame", &mut |samples| {
+                scroll(Mode::Type, 80.0, 240, places.next().unwrap(), samples)
+            }),
+        ],
+    );
+    ratio_at_most("scroll / copy", &flat, &copy, 3.0);
+    ratio_at_most("fisheye scroll / pinch", &fisheye, &pinch, 1.5);
+    at_most("fling, p99 / median", fling.percentile(0.99) / fling.median(), 3.0);
+}
+
+pub fn find() {
+    let book = Arc::new(Document::from_text(&texts::long_book()));
+    let mut typing = |samples: &mut Samples| {
+        let mut reading = Reading::new(&book, 0, ReaderOptions::default(), phone());
+        reading.frame(&Event::Blur);
+        for query in ["the emperor’s eyes", "zzzz"]
+            .iter()
+            .flat_map(|words| words.char_indices().map(|(at, c)| &words[..at + c.len_utf8()]))
+        {
+            samples.time(|| {
+                reading.reader.find(query);
+                reading.frame(&Event::Blur);
+            });
+        }
+    };
+    let [typing] = race(12, [("A keystroke in find and its frame, 3.3 MB", &mut typing)]);
+    at_most("p99 / a frame at 60 Hz", typing.percentile(0.99) / FRAME_MS, 1.0);
 }

@@ -45,8 +45,25 @@ pub fn at_most(what: &str, ratio: f64, limit: f64) {
     println!("  {what:<52} {ratio:>6.2}   at most {limit}: {}", verdict(ratio <= limit));
 }
 
-pub fn at_least(what: &str, ratio: f64, limit: f64) {
-    println!("  {what:<52} {ratio:>6.2}   at least {limit}: {}", verdict(ratio >= limit));
+/// Of the medians. That of the 99th percentiles follows.
+pub fn ratio_at_most(what: &str, over: &Samples, under: &Samples, limit: f64) {
+    let (ratio, tail) = ratios(over, under);
+    println!(
+        "  {what:<52} {ratio:>6.2}   at most {limit}: {}   (p99 {tail:.2})",
+        verdict(ratio <= limit)
+    );
+}
+
+pub fn ratio_at_least(what: &str, over: &Samples, under: &Samples, limit: f64) {
+    let (ratio, tail) = ratios(over, under);
+    println!(
+        "  {what:<52} {ratio:>6.2}   at least {limit}: {}   (p99 {tail:.2})",
+        verdict(ratio >= limit)
+    );
+}
+
+fn ratios(over: &Samples, under: &Samples) -> (f64, f64) {
+    (over.median() / under.median(), over.percentile(0.99) / under.percentile(0.99))
 }
 
 fn verdict(is_met: bool) -> &'static str {

@@ -36,6 +36,23 @@ impl Document {
         self.segment_at(offset, str::split_word_bound_indices)
     }
 
+    /// As [`Self::word_at`], but a space or a punctuation mark takes in the word that it touches.
+    pub(crate) fn word_near(&self, offset: usize) -> Range<usize> {
+        const MAX_MARKS: usize = 4;
+        let own = self.word_at(offset);
+        if self.text[own.clone()].contains(char::is_alphanumeric) {
+            return own;
+        }
+        let letter = |near: &mut dyn Iterator<Item = (usize, char)>| {
+            let mut touching = near.take(MAX_MARKS).take_while(|(_, c)| !c.is_whitespace());
+            touching.find(|(_, c)| c.is_alphanumeric()).map(|(at, _)| at)
+        };
+        let before = letter(&mut self.text[..own.start].char_indices().rev());
+        let after = letter(&mut self.text[own.end..].char_indices()).map(|at| own.end + at);
+        let word = before.or(after).map_or(own.clone(), |at| self.word_at(at));
+        word.start.min(own.start)..word.end.max(own.end)
+    }
+
     /// The block around `offset`.
     pub(crate) fn paragraph_at(&self, offset: usize) -> Range<usize> {
         let (before, after) = self.text.as_bytes().split_at(offset.min(self.text.len()));

@@ -203,6 +203,6 @@ impl Reader {
     fn note_resize(&mut self, offset: Option<usize>) {
         self.resized_at = self.time();
         self.resize_hint.show(self.time());
-        self.marked_word = offset.map(|offset| self.document().word_at(offset));
+        self.marked_word = offset.map(|offset| self.document().word_near(offset));
     }
 }

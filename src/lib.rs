@@ -62,7 +62,7 @@ pub mod cli;
 mod desktop;
 #[cfg(feature = "desktop")]
 mod lab;
-#[cfg(any(feature = "wasm-reader", feature = "wasm-camera"))]
+#[cfg(any(feature = "wasm-camera", feature = "wasm-formats", feature = "wasm-reader"))]
 mod wasm;
 
 pub use error::Error;

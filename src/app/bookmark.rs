@@ -85,6 +85,11 @@ impl Bookmark {
         reader.go_to(self.offset_in(reader.document()));
     }
 
+    #[cfg(feature = "wasm-reader")]
+    pub(crate) fn mode(&self) -> Mode {
+        self.0.mode
+    }
+
     pub(crate) fn restore_mode(&self, reader: &mut Reader) {
         // The options were valid, and every mode is.
         let _ = reader

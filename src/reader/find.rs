@@ -77,6 +77,11 @@ impl Reader {
         })
     }
 
+    #[cfg(feature = "wasm-reader")]
+    pub(crate) fn is_searching(&self) -> bool {
+        self.find.as_ref().is_some_and(Find::is_busy)
+    }
+
     /// Where `found` starts, unless the user has scrolled away from it.
     fn shown_match(&mut self, found: Option<Range<usize>>) -> Option<usize> {
         let view = self.page.view();

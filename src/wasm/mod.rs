@@ -2,7 +2,7 @@
 
 #[cfg(feature = "wasm-camera")]
 mod camera;
-#[cfg(feature = "wasm-reader")]
-mod host_text;
+#[cfg(feature = "wasm-formats")]
+mod formats;
 #[cfg(feature = "wasm-reader")]
 mod reader;

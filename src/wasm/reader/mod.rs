@@ -1,0 +1,163 @@
+//! The reader, with JSON for structures and a frame in wasm memory.
+
+mod document;
+mod host_text;
+mod memory;
+mod navigation;
+mod passages;
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use crate::input::{Event, TraceLine, Viewport, parse_object};
+use crate::{Bookmark, Fonts, Frame, PixelFormat, Reader, ReaderOptions, Theme};
+use host_text::BrowserText;
+
+#[wasm_bindgen]
+pub struct WasmReader {
+    reader: Reader,
+    pixels: Vec<u32>,
+    pixel_size: (u32, u32),
+    /// The reader does not count a supplied image as a change.
+    has_new_image: bool,
+    /// The open file's.
+    name: String,
+    /// Made at the first save, since that reads the whole text.
+    bookmark: Option<Bookmark>,
+}
+
+fn json_object(json: &str) -> Result<serde_json::Value, JsError> {
+    parse_object(json).map_err(|reason| JsError::new(&reason))
+}
+
+#[wasm_bindgen]
+impl WasmReader {
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: BrowserText, font: Vec<u8>) -> Result<Self, JsError> {
+        let mut fonts = Fonts::with_only(Arc::new(font))?;
+        fonts.set_host(Box::new(host));
+        let reader = Reader::with_fonts(
+            Arc::default(),
+            ReaderOptions::default(),
+            Viewport::default(),
+            fonts,
+        )?;
+        let (pixels, pixel_size, name) = Default::default();
+        Ok(Self { reader, pixels, pixel_size, has_new_image: false, name, bookmark: None })
+    }
+
+    /// Takes the options as a trace's start line has them: a `theme` gives the colours left out.
+    #[wasm_bindgen(js_name = setOptions)]
+    pub fn set_options(&mut self, json: &str) -> Result<(), JsError> {
+        let mut given = json_object(json)?;
+        let mut themed = ReaderOptions::default();
+        if let Some(theme) = given.as_object_mut().and_then(|object| object.remove("theme")) {
+            themed.set_theme(Theme::deserialize(&theme)?);
+        }
+        let mut options = ReaderOptions::deserialize(&given)?;
+        if given["background"].is_null() {
+            options.background = themed.background;
+        }
+        options.color = options.color.or(themed.color);
+        Ok(self.reader.set_options(options)?)
+    }
+
+    /// The options of a trace's start line. It moves to where a replay of them would begin.
+    #[wasm_bindgen(js_name = startTrace)]
+    pub fn start_trace(&mut self, time: f64) -> Result<String, JsError> {
+        self.reader.handle(&Event::Blur, time);
+        let offset = self.reader.offset();
+        self.reader.go_to(offset);
+        Ok(serde_json::to_string(&(self.reader.options(), offset))?)
+    }
+
+    #[wasm_bindgen(js_name = addFont)]
+    pub fn add_font(&mut self, bytes: Vec<u8>) -> Result<String, JsError> {
+        Ok(self.reader.fonts_mut().add(bytes)?)
+    }
+
+    #[wasm_bindgen(js_name = setFontFamily)]
+    pub fn set_font_family(&mut self, name: Option<String>) -> Result<(), JsError> {
+        match name {
+            Some(name) => self.reader.fonts_mut().set_family(&name)?,
+            None => self.reader.fonts_mut().leave_all_to_host(),
+        }
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = wantedFaces)]
+    pub fn wanted_faces(&self) -> u8 {
+        self.reader.fonts().faked_styles()
+    }
+
+    /// The tag that the text is set by: the option, the document's own, or a guess.
+    pub fn language(&self) -> String {
+        self.reader.fonts().language().into()
+    }
+
+    /// Forgets all that the host has measured, drawn and hyphenated.
+    pub fn reshape(&mut self) {
+        self.reader.fonts_mut();
+    }
+
+    pub fn handle(&mut self, line: &str) -> Result<bool, JsError> {
+        let parsed = TraceLine::parse(&json_object(line)?, self.reader.viewport());
+        let line = parsed.map_err(|reason| JsError::new(&reason))?;
+        Ok(line.event.is_some_and(|event| self.reader.handle(&event, line.time)))
+    }
+
+    /// Whether it painted.
+    pub fn frame(&mut self, time: f64, width: u32, height: u32) -> Result<bool, JsError> {
+        Viewport::new(width.into(), height.into(), 1.0)?;
+        let is_resized =
+            std::mem::replace(&mut self.pixel_size, (width, height)) != (width, height);
+        let has_new_image = std::mem::take(&mut self.has_new_image);
+        if !self.reader.advance(time) && !is_resized && !has_new_image {
+            return Ok(false);
+        }
+        self.pixels.resize(width as usize * height as usize, 0);
+        self.reader.paint(&mut Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?);
+        Ok(true)
+    }
+
+    /// Moves the clock on without painting, so that what a call starts counts from now.
+    #[wasm_bindgen(js_name = runUntil)]
+    pub fn run_until(&mut self, time: f64) {
+        self.reader.run_until(time);
+    }
+
+    pub fn pixels(&self) -> *const u32 {
+        self.pixels.as_ptr()
+    }
+
+    #[wasm_bindgen(js_name = needsFrame)]
+    pub fn needs_frame(&self) -> bool {
+        self.reader.is_animating()
+    }
+
+    #[wasm_bindgen(js_name = isMoving)]
+    pub fn is_moving(&self) -> bool {
+        self.reader.is_moving()
+    }
+
+    #[wasm_bindgen(js_name = fontSize)]
+    pub fn font_size(&self) -> f64 {
+        self.reader.font_size()
+    }
+
+    #[wasm_bindgen(js_name = edgeFontSize)]
+    pub fn edge_font_size(&self) -> f64 {
+        self.reader.edge_font_size()
+    }
+
+    #[wasm_bindgen(js_name = lensIntensity)]
+    pub fn lens_intensity(&self) -> f64 {
+        self.reader.lens_intensity()
+    }
+
+    pub fn state(&mut self) -> Result<String, JsError> {
+        Ok(serde_json::to_string(&self.reader.state())?)
+    }
+}

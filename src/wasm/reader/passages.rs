@@ -1,0 +1,77 @@
+//! The text around the view with its structure, from which the DOM text is made.
+
+use std::ops::Range;
+
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+use super::WasmReader;
+use crate::document::{BlockStyle, Form, Span};
+use crate::{BlockKind, Document, Link, Style};
+
+/// In the order of their bits in `host-text.ts`, where 8 is the direction.
+const STYLE_BITS: [(Style, u8); 6] = [
+    (Style::BOLD, 1),
+    (Style::ITALIC, 2),
+    (Style::CODE, 4),
+    (Style::SUPERSCRIPT, 16),
+    (Style::SUBSCRIPT, 16),
+    (Style::RUBY, 32),
+];
+
+#[wasm_bindgen]
+impl WasmReader {
+    /// About `bytes` of passages from the one at `offset` on; if negative, those before it.
+    pub fn passages(&self, offset: usize, bytes: i32) -> String {
+        let document = self.reader.document();
+        let here = document.passage_at(offset).start;
+        let (mut next, end) = match bytes {
+            0.. => (Some(here), here + bytes as usize),
+            _ => (Some(here.saturating_sub(bytes.unsigned_abs() as usize)), here),
+        };
+        let mut passages = Vec::new();
+        while let Some(range) = next
+            .map(|at| document.passage_at(at))
+            .filter(|range| range.start < end && !range.is_empty())
+        {
+            next = document.offset_after(range.end);
+            passages.push(describe_passage(document, range));
+        }
+        Value::Array(passages).to_string()
+    }
+}
+
+fn describe_passage(document: &Document, range: Range<usize>) -> Value {
+    let BlockStyle { kind, form, .. } =
+        document.block_at(range.start).map(|block| block.style).unwrap_or_default();
+    let name = match (form, kind) {
+        (Form::Table(_), _) => "row",
+        (Form::Rule, _) => "rule",
+        (Form::Image(_), _) => "image",
+        (Form::Grid(_), _) | (_, BlockKind::Code) => "code",
+        _ => "text",
+    };
+    let spans = document.spans_in(range.clone()).iter().map(|span| describe_span(document, span));
+    json!({
+        "start": range.start,
+        "end": range.end,
+        "text": document.text()[range.clone()],
+        "kind": name,
+        "heading": if let BlockKind::Heading(level) = kind { level } else { 0 },
+        "spans": Value::Array(spans.collect()),
+    })
+}
+
+fn describe_span(document: &Document, span: &Span) -> Value {
+    let bits = STYLE_BITS.iter().filter(|(style, _)| span.style.contains(*style));
+    let link = document.target_of(span).map(|link| match link {
+        Link::Inside(offset) => Value::from(*offset),
+        Link::Outside(address) => Value::from(address.as_str()),
+    });
+    json!({
+        "start": span.range.start,
+        "end": span.range.end,
+        "style": bits.fold(0, |all, (_, bit)| all | bit),
+        "link": link,
+    })
+}

@@ -20,7 +20,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'page/**/*.ts', 'examples/*.ts'],
+    files: ['src/**/*.ts', 'page/**/*.ts', 'lab/*.ts', 'examples/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

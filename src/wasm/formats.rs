@@ -4,6 +4,7 @@ use postcard::ser_flavors::{AllocVec, Flavor};
 use wasm_bindgen::prelude::*;
 
 use crate::document::DocumentFields;
+use crate::wasm::refusal::Refusal;
 use crate::{Document, OpenOptions};
 
 #[wasm_bindgen]
@@ -13,7 +14,7 @@ pub struct WasmFile(Document);
 impl WasmFile {
     /// `options` is [`OpenOptions`] as JSON.
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8], options: &str) -> Result<Self, JsError> {
+    pub fn new(bytes: &[u8], options: &str) -> Result<Self, Refusal> {
         Ok(Self(serde_json::from_str::<OpenOptions>(options)?.open(bytes)?))
     }
 
@@ -22,7 +23,7 @@ impl WasmFile {
     }
 
     /// The document, as the reader's `setDocument` takes it.
-    pub fn packed(&self) -> Result<Vec<u8>, JsError> {
+    pub fn packed(&self) -> Result<Vec<u8>, Refusal> {
         let mut serializer = postcard::Serializer { output: AllocVec::new() };
         DocumentFields::serialize(&self.0, &mut serializer)?;
         Ok(serializer.output.finalize()?)

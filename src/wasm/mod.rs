@@ -6,3 +6,5 @@ mod camera;
 mod formats;
 #[cfg(feature = "wasm-reader")]
 mod reader;
+#[cfg(any(feature = "wasm-formats", feature = "wasm-reader"))]
+mod refusal;

@@ -8,14 +8,12 @@ const HOVER_ZONE = 120;
 export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: () => boolean): void {
   const setAway = (away: boolean): boolean => controls.classList.toggle('away', away);
   const hasSelection = (): boolean => document.getSelection()?.isCollapsed === false;
+  const mayTap = ({ isPrimary, button, target }: PointerEvent): boolean =>
+    isPrimary && button === 0 && !(target instanceof HTMLAnchorElement) && !isGliding() && !hasSelection();
   let press: { event: PointerEvent; mayTap: boolean } | undefined;
 
   // Captured, so as to see the glide before the reader stops it.
-  text.addEventListener(
-    'pointerdown',
-    (event) => (press = { event, mayTap: event.isPrimary && event.button === 0 && !isGliding() && !hasSelection() }),
-    { capture: true },
-  );
+  text.addEventListener('pointerdown', (event) => (press = { event, mayTap: mayTap(event) }), { capture: true });
   text.addEventListener('pointermove', (event) => {
     if (press?.event.pointerId === event.pointerId) {
       if (Math.hypot(event.x - press.event.x, event.y - press.event.y) < TAP_SLOP) return;
@@ -34,6 +32,8 @@ export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: ()
     if (press?.mayTap && event.timeStamp - press.event.timeStamp < TAP_TIME) controls.classList.toggle('away');
     press = undefined;
   });
+  // After a link within the text, the way back is in the controls.
+  text.addEventListener('click', (event) => event.defaultPrevented && setAway(false));
   text.addEventListener('wheel', () => setAway(true), { passive: true });
   text.addEventListener('keydown', (event) => event.defaultPrevented && setAway(true));
 }

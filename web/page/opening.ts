@@ -16,7 +16,6 @@ export function onOpen(open: (source: File | string) => void): void {
 
 function watchPicker(open: (file: File) => void): void {
   const picker = byId<HTMLInputElement>('file');
-  byId('open').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
     if (picker.files?.[0]) open(picker.files[0]);
     picker.value = ''; // Or choosing the same file again would not be a change.
@@ -50,11 +49,9 @@ function watchDrop(open: (data: DataTransfer | null) => void): void {
 
 /** A phone can paste only into a field, and reading the clipboard needs HTTPS and a permission, hence the dialog. */
 function watchPaste(open: (text: string) => void, openTransfer: (data: DataTransfer | null) => void): void {
-  const dialog = byId<HTMLDialogElement>('paste-dialog');
+  const dialog = byId<HTMLDialogElement>('paste');
   const field = byId<HTMLTextAreaElement>('pasted');
   const read = byId<HTMLButtonElement>('paste-read');
-  byId('paste').addEventListener('click', () => dialog.showModal());
-  byId('paste-cancel').addEventListener('click', () => dialog.close());
   field.addEventListener('input', () => (read.disabled = !field.value.trim()));
   read.addEventListener('click', () => {
     dialog.close();
@@ -63,7 +60,8 @@ function watchPaste(open: (text: string) => void, openTransfer: (data: DataTrans
     read.disabled = true;
   });
   addEventListener('paste', (event) => {
-    if (dialog.open && field.value) return; // The user is putting a text together.
+    // The user is putting a text together, or a search.
+    if ((dialog.open && field.value) || event.target === byId('query')) return;
     event.preventDefault();
     dialog.close();
     openTransfer(event.clipboardData);

@@ -18,6 +18,7 @@ try {
   installDependencies();
   if (!values['keep-wasm']) {
     buildWasm('reader');
+    buildWasm('formats');
     // The camera does little work, so its size matters more than its speed.
     buildWasm('camera', ['-Copt-level=z']);
   }
@@ -25,13 +26,17 @@ try {
   // Imported only now, since they need the dependencies.
   const { buildExamples } = await import('./examples.js');
   const { buildFonts } = await import('./fonts.js');
+  const { buildHyphenation } = await import('./hyphenation.js');
+  const { buildLab } = await import('./lab.js');
   const { buildPackage } = await import('./package.js');
   const { buildPage } = await import('./page.js');
   rmSync(DIST, { recursive: true, force: true });
   mkdirSync(DIST);
   await buildFonts();
+  buildHyphenation();
   await buildPackage();
   await buildPage();
+  await buildLab();
   await buildExamples();
   console.log(`Built ${DIST}`);
 } catch (error) {

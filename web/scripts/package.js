@@ -27,6 +27,10 @@ export async function buildPackage() {
   run(process.execPath, [join(WEB, 'node_modules/typescript/bin/tsc'), '-p', join(WEB, 'tsconfig.types.json')]);
 
   copyFileSync(join(GENERATED, 'reader_bg.wasm'), join(DIST, 'pinchread.wasm'));
-  copyFileSync(join(GENERATED, 'camera_bg.wasm'), join(DIST, 'camera.wasm'));
+  for (const name of ['camera', 'formats'])
+    copyFileSync(join(GENERATED, `${name}_bg.wasm`), join(DIST, `${name}.wasm`));
+  for (const name of ['hyphen', 'idb']) {
+    copyFileSync(join(WEB, `node_modules/${name}/LICENSE`), join(DIST, `LICENSE-${name.toUpperCase()}`));
+  }
   for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) copyFileSync(join(CRATE, licence), join(DIST, licence));
 }

@@ -39,7 +39,7 @@ async function buildIcons() {
 async function buildServiceWorker() {
   const files = readdirSync(DIST, { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /^(index\.|pinchread\.wasm|page\/)|\.(ttf|webmanifest)$/.test(file))
+    .filter((file) => /^(index\.|(pinchread|formats)\.wasm|page\/|hyphenation\/en\.)|\.(ttf|webmanifest)$/.test(file))
     .sort();
   const hash = createHash('sha256');
   for (const file of files) hash.update(readFileSync(join(DIST, file)));

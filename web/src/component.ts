@@ -1,10 +1,10 @@
-import { createPinchType } from './index.js';
+import { createPinchLens, createPinchMorph, createPinchType, createScrollMorph } from './index.js';
 import { changedOptions } from './reader/options.js';
 import type { Reader, ReaderOptions } from './types.js';
 
 /** The props that `<Reader>` has in every framework. */
 export interface ReaderContent extends ReaderOptions {
-  /** Plain text. A change goes back to the start. */
+  /** Plain text. For a file, call the reader's `open`. */
   text?: string;
 }
 
@@ -14,10 +14,19 @@ export interface MountedReader {
   update(props: ReaderContent): void;
 }
 
+const CREATE = {
+  type: createPinchType,
+  morph: createScrollMorph,
+  'pinch-morph': createPinchMorph,
+  lens: createPinchLens,
+};
+
 /** Only props that have changed are passed on, so that a render keeps the user's place and pinch. */
-export function mountReader(element: HTMLElement): MountedReader {
-  const reader = createPinchType(element);
-  let applied: ReaderContent = {};
+export function mountReader(element: HTMLElement, first: ReaderContent): MountedReader {
+  const create = CREATE[first.mode ?? 'type'] as typeof createPinchType | undefined;
+  if (!create) throw new RangeError(`pinchread: mode must be one of ${Object.keys(CREATE).join(', ')}`);
+  const reader = create(element, first);
+  let applied: ReaderContent = { ...first, text: undefined };
   return {
     reader,
     update(props) {

@@ -1,15 +1,17 @@
+import { readerOf } from './reader/api.js';
 import { ReaderHost } from './reader/host.js';
 import type { Mode, Reader, ReaderOptions } from './types.js';
 
 export { pinchZoom, type PinchZoomOptions } from './lite.js';
-export type { FontSource, Insets, Line, Mode, Reader, ReaderOptions, ReaderState } from './types.js';
+export type { TraceEvent } from './dom-input.js';
+export type * from './types.js';
 
 /** Options of the `create…` functions, each of which implies its mode. */
 export type CreateOptions = Omit<ReaderOptions, 'mode'>;
 
 // The type names of pinch-type, so that its TypeScript programs compile.
 export type { CreateOptions as PinchTypeOptions, CreateOptions as ScrollMorphOptions };
-export type { CreateOptions as PinchMorphOptions, Reader as EffectInstance };
+export type { CreateOptions as PinchMorphOptions, CreateOptions as PinchLensOptions, Reader as EffectInstance };
 
 /** Fills `element` with text of one size, which a pinch changes. */
 export function createPinchType(element: HTMLElement, options?: CreateOptions): Reader {
@@ -26,18 +28,12 @@ export function createPinchMorph(element: HTMLElement, options?: CreateOptions):
   return create('pinch-morph', element, options);
 }
 
+/** Fills `element` with text in which the words near a pinch grow, and relax when it ends. */
+export function createPinchLens(element: HTMLElement, options?: CreateOptions): Reader {
+  return create('lens', element, options);
+}
+
 function create(mode: Mode, element: HTMLElement, options?: CreateOptions): Reader {
   if (element?.nodeType !== 1) throw new TypeError('pinchread: the first argument must be an element');
-  const host = new ReaderHost(element, { ...options, mode });
-  // Plain functions, so that they can be destructured or held in a framework's reactive proxy.
-  return Object.freeze<Reader>({
-    canvas: host.canvas,
-    ready: host.ready,
-    setText: (text) => host.setText(text),
-    open: (source) => host.open(source),
-    setOptions: (changes) => host.setOptions(changes),
-    getState: () => host.getState(),
-    resize: () => host.resize(),
-    destroy: () => host.destroy(),
-  });
+  return readerOf(new ReaderHost(element, { ...options, mode }));
 }

@@ -54,13 +54,14 @@ export const Reader: ForwardRefExoticComponent<ReaderProps & RefAttributes<Reade
   /* @__PURE__ */ forwardRef(function Reader({ className, style, ...props }: ReaderProps, ref) {
     const element = useRef<HTMLDivElement>(null);
     const mounted = useRef<MountedReader>(null);
+    const [firstProps] = useState(props);
     const [reader, setReader] = useState<ReaderHandle | null>(null);
 
     useEffect(() => {
-      const { reader } = (mounted.current = mountReader(element.current!));
+      const { reader } = (mounted.current = mountReader(element.current!, firstProps));
       setReader(reader);
       return () => reader.destroy();
-    }, []);
+    }, [firstProps]);
     useEffect(() => mounted.current?.update(props));
     useImperativeHandle<ReaderHandle | null, ReaderHandle | null>(ref, () => reader, [reader]);
 

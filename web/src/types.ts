@@ -1,7 +1,21 @@
 // The public types. Lengths are CSS pixels; text offsets count UTF-8 bytes of the text as it is shown.
 
-/** `type`: one size, changed by a pinch. `morph`: a fisheye. `pinch-morph`: a fisheye that a pinch scales. */
-export type Mode = 'type' | 'morph' | 'pinch-morph';
+import type { TraceEvent } from './dom-input.js';
+
+/**
+ * `type`: one size, changed by a pinch. `morph`: a fisheye. `pinch-morph`: a fisheye that a pinch scales.
+ * `lens`: words near a pinch grow for as long as it lasts.
+ */
+export type Mode = 'type' | 'morph' | 'pinch-morph' | 'lens';
+
+/** `system` is `light` or `dark`, as the system is. */
+export type Theme = 'dark' | 'light' | 'sepia' | 'high-contrast' | 'system';
+
+/** How the spread of the fingers becomes a size: as it is, to a power, in whole pixels, or on a type scale. */
+export type Gain = 'proportional' | 'power' | `power:${number}` | 'pixels' | 'scale' | `scale:${number}`;
+
+/** How a fisheye's sizes fall off. A band keeps that share of the radius at full size. */
+export type Falloff = 'cubic' | 'linear' | 'gaussian' | 'band' | `band:${number}`;
 
 /** The URL or the bytes of a TTF, OTF, WOFF or WOFF2 file. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
@@ -18,7 +32,7 @@ export interface Insets {
 export interface ReaderOptions {
   /** Default: `type`. */
   mode?: Mode;
-  /** The size in `type` mode. Default: 18. */
+  /** The size in the `type` and `lens` modes. Default: 18. */
   fontSize?: number;
   /** The size in the middle of the fisheye. Default: 26. */
   centerFontSize?: number;
@@ -28,16 +42,38 @@ export interface ReaderOptions {
   minFontSize?: number;
   /** The greatest size that a pinch reaches. Default: 60. */
   maxFontSize?: number;
+  /** Gestures and keys leave the size alone. Default: false. */
+  sizeLocked?: boolean;
+  /** Default: `proportional`. */
+  gain?: Gain;
+  /** With `release`, a pinch magnifies the page as it is, and rewraps at the end. Default: `live`. */
+  rewrap?: 'live' | 'release';
+  /** What a pinch keeps in place. Default: `fingers`. */
+  anchor?: 'fingers' | 'top' | 'center' | 'none';
   /** The distance from the middle at which fisheye lines reach the edge size. Default: 300. */
   morphRadius?: number;
   /** The opacity of the fisheye's edge lines, 0 to 1. By default they keep a contrast of 3:1. */
   edgeOpacity?: number;
   /** Space fisheye lines evenly, whatever their size. Default: false. */
   evenSpacing?: boolean;
+  /** Default: `cubic`. */
+  falloff?: Falloff;
+  /** How far down the fisheye is largest, 0 to 1. Default: 0.5. */
+  focusHeight?: number;
+  /** How far from a pinch the lens reaches. Default: 200. */
+  lensRadius?: number;
+  /** The most that the lens magnifies. Default: 2.5. */
+  maxScale?: number;
   /** A CSS font family list. Default: the first of `fonts`, else `"Inter", system-ui, sans-serif`. */
   fontFamily?: string;
   /** Font files to load. */
   fonts?: readonly FontSource[];
+  /** Hyphenate a word where that saves a line from being very short. Default: true. */
+  hyphenate?: boolean;
+  /** Stretch lines to the column's width, where that takes only a little. Default: false. */
+  justify?: boolean;
+  /** A language tag, for hyphens and glyph forms. Default: the document's own, or else a guess. */
+  language?: string;
   /** A multiple of the font size. Default: 1.57. */
   lineHeight?: number;
   /** Default: 28. */
@@ -46,18 +82,90 @@ export interface ReaderOptions {
   insets?: Insets;
   /** The widest the column gets, in em. Default: 0, the full width. */
   measure?: number;
-  /** A CSS colour, which may be transparent. Default: `#0a0a0a`. */
+  /** Gives `background` and `color` where they are left out. Default: `dark`. */
+  theme?: Theme;
+  /** A CSS colour, which may be transparent. Default: the theme's, `#0a0a0a`. */
   background?: string;
-  /** A CSS colour. Default: light or dark, to suit the background. */
+  /** A CSS colour. Default: the theme's, or light or dark to suit the background. */
   color?: string;
   /** The share of a fling's speed that is kept each 1/60 s, from 0 to below 1. Default: 0.95. */
   friction?: number;
-  /** Called when the user changes the size, at most once a frame. In `type` mode both sizes are the same. */
+  /**
+   * A name under which places, settings and opened files are kept in this browser. Without one, nothing is stored.
+   * It can be given only at creation.
+   */
+  remember?: string;
+  /** Called when the user changes the size, at most once a frame. Outside a fisheye both sizes are the same. */
   onZoom?: (fontSize: number, edgeFontSize: number) => void;
-  /** Called when the view has changed and come to rest. */
-  onRest?: (state: ReaderState) => void;
-  /** Called when the engine or a font fails. The text stays readable. Default: `console.error`. */
+  /** Called as the lens opens and relaxes, with -1 to 1. */
+  onLens?: (intensity: number) => void;
+  /** Called when the state has changed and the text is at rest, and twice a second while it scrolls by itself. */
+  onChange?: (state: ReaderState) => void;
+  /** Called with each input of the user's, in the form that `send` takes. */
+  onInput?: (event: TraceEvent) => void;
+  /** Called after each painted frame, with its time and the milliseconds that painting and presenting it took. */
+  onFrame?: (time: number, duration: number) => void;
+  /** Called when the engine, a download or storage fails. The text stays readable. Default: `console.error`. */
   onError?: (error: Error) => void;
+}
+
+/** How to read a file. By default everything is told from its bytes and its name. */
+export interface OpenOptions {
+  /** Default: that of a `File`. Its ending is a hint to the format. */
+  name?: string;
+  format?: 'text' | 'markdown' | 'html' | 'epub';
+  /** Any name that browsers know, such as `windows-1251`. It overrides what the file declares. */
+  encoding?: string;
+  /** Leave the lines of hard-wrapped plain text as they are. */
+  keepLines?: boolean;
+}
+
+/** A line of the contents list. */
+export interface ContentsEntry {
+  title: string;
+  /** How deep it is nested, from 1. */
+  level: number;
+  offset: number;
+}
+
+/** What is known about the open text. */
+export interface DocumentInfo {
+  /** The title that the file gives. */
+  title: string | null;
+  /** The tag that the text is set by. */
+  language: string | null;
+  /** What the bytes were read as. An EPUB has no single encoding. */
+  encoding: string | null;
+  /** The encoding is a guess, which the user should be able to change by opening the file again with another. */
+  encodingGuessed: boolean;
+  /** The offset of the text's end. */
+  length: number;
+  contents: ContentsEntry[];
+  /** What it was opened with. */
+  options: OpenOptions;
+}
+
+/** A file that a reader with `remember` has kept. */
+export interface RecentFile {
+  file: File;
+  title: string | null;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+/** From `start` up to `end`. */
+export interface TextRange {
+  start: number;
+  end: number;
+}
+
+/** How a search stands. */
+export interface Matches {
+  /** Which of them is shown, from 1. */
+  current: number | null;
+  total: number;
+  /** The whole text has been searched. */
+  complete: boolean;
 }
 
 /** A visible line, with its box relative to the reader. */
@@ -84,8 +192,15 @@ export interface ReaderState {
   /** The reading position, from 0 to 1. */
   progress: number;
   animating: boolean;
-  /** The engine's own selection. What the user selects in a browser is in `document.getSelection()`. */
-  selection: { start: number; end: number } | null;
+  /** The selected text, or else the current match of a search. */
+  selection: TextRange | null;
+  /** Null when there is no search. */
+  matches: Matches | null;
+  /** The index in the contents list that the reading position comes under. */
+  chapter: number | null;
+  canGoBack: boolean;
+  /** In lines a minute; 0 when the text does not scroll by itself. */
+  autoScroll: number;
   /** From the top. Empty until the engine has loaded. */
   lines: Line[];
 }
@@ -95,13 +210,49 @@ export interface Reader {
   readonly canvas: HTMLCanvasElement;
   /** Resolves once the engine runs or the reader is destroyed. Rejects with the cause if the engine can't start. */
   readonly ready: Promise<void>;
-  /** Shows plain text, from its start. */
+  /** Shows plain text. */
   setText(text: string): void;
-  /** Shows a UTF-8 text file. If it can't be read, this rejects and the open text stays. */
-  open(source: Blob | ArrayBuffer | ArrayBufferView): Promise<void>;
+  /**
+   * Shows a file of plain text, Markdown, HTML or EPUB. If it can't be read, this rejects and the open text stays.
+   * Opening the open file again keeps the place.
+   */
+  open(source: Blob | ArrayBuffer | ArrayBufferView, options?: OpenOptions): Promise<void>;
+  /** Null until the engine has loaded. */
+  getDocument(): DocumentInfo | null;
+  /** The text as it was understood, or a part of it. Empty until the engine has loaded. */
+  getText(range?: TextRange): string;
   /** Changes the options that are given. A bad value throws, and changes nothing. */
   setOptions(options: ReaderOptions): void;
+  /** The options that were given or remembered. */
+  getOptions(): ReaderOptions;
   getState(): ReaderState;
+  /** Resizes as a pinch would, but past the limits and the lock. With no size, it goes back to that of the options. */
+  setFontSize(size?: number): void;
+  /** Moves to an offset. `goBack` returns from there, unless `replace` is set. */
+  goTo(offset: number, options?: { replace?: boolean }): void;
+  /** Returns to where the last jump, link or search started. */
+  goBack(): void;
+  /** Scrolls by itself, at this many lines a minute, until the end. 0 stops it. */
+  setAutoScroll(linesPerMinute: number): void;
+  /** Highlights every match and shows the next. Case, accents and kinds of quote don't count. `''` ends the search. */
+  find(query: string): void;
+  findNext(): void;
+  findPrevious(): void;
+  /** Makes a range the browser's selection, or with null selects nothing. */
+  select(range: TextRange | null): void;
+  /** The latest first. Empty without `remember`. */
+  getRecentFiles(): Promise<RecentFile[]>;
+  /** Deletes the kept copy of a file. */
+  removeRecentFile(name: string): Promise<void>;
+  /** Acts on an event as if the user had made it. */
+  send(event: TraceEvent): void;
+  /** Begins a trace, from the start of the line at the reading position. */
+  startRecording(): void;
+  /**
+   * The trace, for `pinchread replay`. It holds input alone, so it ends early at a link or a call that changed the
+   * text, the options or the place. Empty if none was begun.
+   */
+  stopRecording(): string;
   /** Measures the element now. The reader also does this by itself before the next frame. */
   resize(): void;
   /** Removes the reader from the page and frees all that it holds. */

@@ -15,8 +15,9 @@ export { ZoomCanvas, type ZoomCanvasProps } from './camera/vue.js';
 
 export type ReaderProps = ReaderContent;
 
-// Declaring a prop as Boolean is what lets a bare attribute switch it on.
-const optionProps = OPTION_NAMES.map((name) => [name, OPTION_KINDS[name] === 'boolean' ? Boolean : null] as const);
+// Boolean lets a bare attribute switch a prop on. Without the default, Vue would make an absent one false.
+const SWITCH = { type: Boolean, default: undefined };
+const optionProps = OPTION_NAMES.map((name) => [name, OPTION_KINDS[name] === 'boolean' ? SWITCH : null] as const);
 
 /** A reader in a `div`, which needs a height. A template ref has the reader as `reader` once it is mounted. */
 export const Reader = defineComponent(
@@ -24,13 +25,12 @@ export const Reader = defineComponent(
     const element = shallowRef<HTMLElement>();
     const reader = shallowRef<ReaderHandle>();
     let mounted: MountedReader | undefined;
+    const copy = (): ReaderProps => ({ ...props, insets: { ...props.insets }, fonts: [...(props.fonts ?? [])] });
 
     onMounted(() => {
-      mounted = mountReader(element.value!);
+      mounted = mountReader(element.value!, copy());
       reader.value = mounted.reader;
-      watchPostEffect(() =>
-        mounted?.update({ ...props, insets: { ...props.insets }, fonts: [...(props.fonts ?? [])] }),
-      );
+      watchPostEffect(() => mounted?.update(copy()));
     });
     onBeforeUnmount(() => reader.value?.destroy());
     expose({ reader });

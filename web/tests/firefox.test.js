@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 // Playwright needs a patched Firefox, while Puppeteer drives the ordinary one.
 import puppeteer from 'puppeteer-core';
-import { findProgram } from './support/browser.js';
+import { browserPath } from './support/browser.js';
 import * as h from './support/harness.js';
 import { serve } from './support/server.js';
 
@@ -10,7 +10,7 @@ let server;
 let browser;
 before(async () => {
   server = await serve();
-  const executablePath = findProgram('FIREFOX', ['firefox-esr', 'firefox']);
+  const executablePath = browserPath('firefox-esr');
   browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,

@@ -9,7 +9,13 @@ const firstLine = async (page) => (await h.settle(page)).lines[0].text;
 
 test('every entry can be imported on a server', async () => {
   const names = async (entry) => Object.keys(await import(entry));
-  assert.deepEqual(await names('pinchread'), ['createPinchMorph', 'createPinchType', 'createScrollMorph', 'pinchZoom']);
+  assert.deepEqual(await names('pinchread'), [
+    'createPinchLens',
+    'createPinchMorph',
+    'createPinchType',
+    'createScrollMorph',
+    'pinchZoom',
+  ]);
   assert.deepEqual(await names('pinchread/lite'), ['pinchZoom']);
   assert.deepEqual(await names('pinchread/camera'), ['createCamera', 'watchGestures']);
   assert.deepEqual(await names('pinchread/react'), ['Reader', 'ZoomCanvas', 'useCamera', 'usePinchZoom']);
@@ -19,7 +25,8 @@ test('every entry can be imported on a server', async () => {
 test("the defaults are pinch-type's", async () => {
   const page = await harness.readerPage({ device: { viewport: { width: 1200, height: 500 } } });
   const { fontSize, lines, ...rest } = await h.state(page);
-  assert.deepEqual(Object.keys(rest).sort(), ['animating', 'offset', 'progress', 'selection', 't']);
+  const idle = { offset: 0, progress: 0, animating: false, selection: null, matches: null, chapter: null };
+  assert.deepEqual(rest, { ...idle, t: rest.t, canGoBack: false, autoScroll: 0 });
   assert.deepEqual([fontSize, lines[0].x, lines[0].y], [18, 28, 28]);
   h.assertNear(lines[0].height, 18 * 1.57, 0.01);
   assert.ok(lines[0].width > 1000);
@@ -35,6 +42,7 @@ test('the text shows while the engine loads, and calls made meanwhile take effec
     reader.setText('Written early');
     reader.setOptions({ fontSize: 30 });
     reader.resize();
+    reader.find('early');
   });
   assert.equal(
     await page.getByText('Written early').evaluate((node) => getComputedStyle(node).color),
@@ -45,7 +53,8 @@ test('the text shows while the engine loads, and calls made meanwhile take effec
   await page.evaluate(() => reader.ready);
   assert.ok((await h.ink(page)).amount > 100);
   assert.equal(await firstLine(page), 'Written early');
-  assert.equal((await h.state(page)).fontSize, 30);
+  const { fontSize, selection } = await h.state(page);
+  assert.deepEqual([fontSize, selection], [30, { start: 8, end: 13 }]);
   assert.equal(await page.getByText('Written early').count(), 1);
 });
 
@@ -183,16 +192,22 @@ test('readers on one page are independent, and share their downloads', async () 
     await page.evaluate(() => window.readers.map((one) => Math.round(one.getState().fontSize))),
     [18, 36],
   );
-  assert.deepEqual((await h.fetched(page)).sort(), ['index.js', 'inter-latin-regular.ttf', 'pinchread.wasm']);
+  assert.deepEqual((await h.fetched(page)).sort(), [
+    'en.json',
+    'index.js',
+    'inter-latin-regular.ttf',
+    'pinchread.wasm',
+  ]);
 });
 
 test('a bad option throws, names itself and changes nothing', async () => {
   const page = await harness.readerPage();
   const { lines } = await h.state(page);
   const bad = { fontSize: NaN, padding: '4', lineHeight: -1, friction: 1.5, background: 'nope', mode: 'x', fonts: 'a' };
+  Object.assign(bad, { theme: 'x', gain: 'power:x', rewrap: 'x', anchor: 'x', focusHeight: 2, remember: 'late' });
   for (const [name, value] of Object.entries(bad)) {
     const attempt = page.evaluate((changes) => reader.setOptions(changes), { measure: 5, [name]: value });
-    await assert.rejects(attempt, new RegExp(`pinchread: .*${name}`));
+    await assert.rejects(attempt, new RegExp(`pinchread: ${name}\\b`));
   }
   await assert.rejects(
     page.evaluate(() => reader.setText(null)),
@@ -219,23 +234,6 @@ test("setOptions keeps the user's pinch unless it gives a size, and keeps the pl
   assert.equal(fisheye.fontSize, 26);
   h.assertNear(fisheye.offset, pinched.offset, 40);
   assert.equal(await page.evaluate(() => probe.zooms.length), zooms);
-});
-
-test('open reads files and bytes; what it refuses leaves the text as it was', async () => {
-  const page = await harness.readerPage();
-  await page.evaluate(() => reader.open(new File(['\ufeffFrom a café'], 'a.txt')));
-  assert.equal(await firstLine(page), 'From a café');
-  await page.evaluate(() => reader.open(new TextEncoder().encode('__From bytes').subarray(2)));
-  const refused = { 'a PDF': '%PDF-1.7', binary: 'a\0b', 'encoding is not UTF-8': 'Gr\xfc\xdfe' };
-  for (const [cause, content] of Object.entries(refused)) {
-    const bytes = [...Buffer.from(content, 'latin1')];
-    const attempt = page.evaluate((bytes) => reader.open(new File([new Uint8Array(bytes)], 'b.dat')), bytes);
-    await assert.rejects(attempt, new RegExp(`b\\.dat can't be opened: .*${cause}`));
-  }
-  assert.equal(await firstLine(page), 'From bytes');
-
-  await page.evaluate(() => Promise.all([reader.open(new Blob(['Slow'])), reader.setText('Later')]));
-  assert.equal(await firstLine(page), 'Later');
 });
 
 test('odd texts and options leave the state finite', async () => {

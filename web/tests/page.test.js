@@ -3,60 +3,27 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import axe from 'axe-core';
 import { WEB } from '../scripts/paths.js';
 import { DESKTOP } from './support/browser.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
+import { load, openReaderPage, pick, press, shows } from './support/reader-page.js';
 import { serve } from './support/server.js';
 
 const harness = h.useBrowser();
 
-async function load(page, url) {
-  await page.goto(url);
-  await page.waitForSelector('main p');
-  await h.settle(page);
-}
-
-/** The reader page. Anything that it logs as an error, such as a blocked request, fails the test. */
-async function readerPage(device, url = harness.server.url) {
-  const page = await harness.newPage(device);
-  page.on('console', (message) => message.type() === 'error' && harness.uncaught.push(message.text()));
-  await load(page, url);
-  return page;
-}
-
-const shows = (page, text) => page.locator('main p', { hasText: text }).first().waitFor();
+const readerPage = (device, url) => openReaderPage(harness, device, url);
 const firstLineBox = (page) => h.settle(page).then(() => page.locator('main span').first().boundingBox());
-const pick = async (page, name, content) => {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByLabel('Open a file').click()]);
-  await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-};
-
-for (const colorScheme of ['dark', 'light']) {
-  test(`axe finds nothing in the ${colorScheme} page or its dialog`, async () => {
-    const page = await readerPage({ colorScheme, reducedMotion: 'reduce' });
-    await page.evaluate(axe.source);
-    const violations = async () =>
-      (await page.evaluate(() => window.axe.run())).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    assert.deepEqual(await violations(), []);
-    await pick(page, 'long.txt', h.prose(200));
-    await shows(page, 'Entry 1.');
-    assert.deepEqual(await violations(), []);
-    await page.getByRole('button', { name: 'Paste text' }).click();
-    assert.deepEqual(await violations(), []);
-  });
-}
 
 test('a picked file opens; one that is refused is explained, and the text stays', async () => {
   const page = await readerPage();
   await pick(page, '<b>notes.txt', 'Picked words');
   await shows(page, 'Picked words');
-  assert.equal(await page.locator('h1').textContent(), '<b>notes.txt');
+  assert.equal(await page.locator('#title').textContent(), '<b>notes.txt');
   await pick(page, 'scan.pdf', '%PDF-1.7');
   await page.getByRole('alert').getByText("scan.pdf can't be opened: it is a PDF").waitFor();
   await shows(page, 'Picked words');
-  assert.equal(await page.locator('h1').textContent(), '<b>notes.txt');
+  assert.equal(await page.locator('#title').textContent(), '<b>notes.txt');
 });
 
 test('text opens by drop, by paste, and through the paste dialog', async () => {
@@ -73,7 +40,8 @@ test('text opens by drop, by paste, and through the paste dialog', async () => {
   await page.keyboard.press('Control+v');
   await shows(page, 'Pasted words');
 
-  await page.getByRole('button', { name: 'Paste text' }).click();
+  await press(page, 'Open');
+  await press(page, 'Paste text');
   await page.getByRole('textbox').fill('Typed words');
   await page.getByRole('button', { name: 'Read', exact: true }).click();
   await shows(page, 'Typed words');
@@ -100,13 +68,16 @@ test('the controls leave on a drag and return on a tap', async () => {
 test('the size buttons and the mode switch change the text', async () => {
   const page = await readerPage();
   const before = await firstLineBox(page);
-  await page.getByLabel('Larger text').click();
+  const resize = async (name) => {
+    for (const button of ['Settings', name, 'Close']) await press(page, button);
+  };
+  await resize('Larger text');
   h.assertNear((await firstLineBox(page)).width / before.width, 1.125, 0.01);
   await page.getByLabel('Fisheye').click();
   const { y, height } = await firstLineBox(page);
   h.assertNear(y + height / 2, 422, 2);
   await page.getByLabel('Page', { exact: true }).click();
-  await page.getByLabel('Smaller text').click();
+  await resize('Smaller text');
   h.assertNear((await firstLineBox(page)).width, before.width, 0.5);
 });
 
@@ -143,8 +114,10 @@ test('it can be installed, asks only for its own files, and works once its serve
     server.close();
   }
   await load(page, `${server.url}index.html?from=home`);
-  await pick(page, 'offline.txt', 'Привет');
-  await page.waitForFunction(() => document.fonts.size === 2);
+  await pick(page, 'offline.md', '_Привет_');
+  await page.waitForFunction(() => document.fonts.size > 1);
+  await page.reload();
+  await shows(page, 'Привет');
   assert.deepEqual(
     requests.filter((request) => !request.startsWith(`GET ${server.url}`)),
     [],

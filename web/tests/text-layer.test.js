@@ -7,7 +7,7 @@ const harness = h.useBrowser();
 const device = { ...DESKTOP, viewport: { width: 420, height: 700 } };
 
 const selected = (page) => page.evaluate(() => String(getSelection()));
-const middleOf = ({ y, height }) => y + height / 2;
+const { middleOf } = h;
 
 test("DOM text lies in line with the canvas, whatever the page's own styles", async () => {
   const page = await harness.readerPage();

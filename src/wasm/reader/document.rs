@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
 use crate::document::DocumentFields;
+use crate::wasm::refusal::Refusal;
 use crate::{Bookmark, Document};
 
 #[wasm_bindgen]
@@ -21,9 +22,9 @@ impl WasmReader {
         packed: &[u8],
         name: String,
         keeps_place: bool,
-    ) -> Result<(), JsError> {
+    ) -> Result<(), Refusal> {
         let document = DocumentFields::deserialize(&mut postcard::Deserializer::from_bytes(packed))
-            .map_err(|_| JsError::new("formats.wasm and pinchread.wasm are of different builds"))?;
+            .map_err(|_| "formats.wasm and pinchread.wasm are of different builds")?;
         let place = keeps_place.then(|| Bookmark::new(&mut self.reader, "").offset_in(&document));
         self.show(document, name);
         self.reader.go_to(place.unwrap_or(0));
@@ -49,6 +50,11 @@ impl WasmReader {
     #[wasm_bindgen(js_name = textLength)]
     pub fn text_length(&self) -> usize {
         self.reader.document().text().len()
+    }
+
+    /// The start of the character at `offset`, or the end of the text.
+    pub fn boundary(&self, offset: usize) -> usize {
+        self.reader.document().text().floor_char_boundary(offset)
     }
 
     /// The whole characters that the range touches.

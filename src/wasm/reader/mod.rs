@@ -9,9 +9,11 @@ mod passages;
 use std::sync::Arc;
 
 use serde::Deserialize;
+use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::input::{Event, TraceLine, Viewport, parse_object};
+use crate::wasm::refusal::Refusal;
 use crate::{Bookmark, Fonts, Frame, PixelFormat, Reader, ReaderOptions, Theme};
 use host_text::BrowserText;
 
@@ -28,14 +30,25 @@ pub struct WasmReader {
     bookmark: Option<Bookmark>,
 }
 
-fn json_object(json: &str) -> Result<serde_json::Value, JsError> {
-    parse_object(json).map_err(|reason| JsError::new(&reason))
+/// Serde's messages leave out the field, so this looks for the one that fails by itself.
+fn options_from(given: &Value) -> Result<ReaderOptions, Refusal> {
+    ReaderOptions::deserialize(given).map_err(|error| {
+        let fails = |(name, value): &(&String, &Value)| {
+            ReaderOptions::deserialize(&json!({ *name: value })).is_err()
+        };
+        match given.as_object().into_iter().flatten().find(fails) {
+            Some((name, _)) if !error.to_string().starts_with(name) => {
+                format!("{name}: {error}").into()
+            }
+            _ => error.into(),
+        }
+    })
 }
 
 #[wasm_bindgen]
 impl WasmReader {
     #[wasm_bindgen(constructor)]
-    pub fn new(host: BrowserText, font: Vec<u8>) -> Result<Self, JsError> {
+    pub fn new(host: BrowserText, font: Vec<u8>) -> Result<Self, Refusal> {
         let mut fonts = Fonts::with_only(Arc::new(font))?;
         fonts.set_host(Box::new(host));
         let reader = Reader::with_fonts(
@@ -50,13 +63,13 @@ impl WasmReader {
 
     /// Takes the options as a trace's start line has them: a `theme` gives the colours left out.
     #[wasm_bindgen(js_name = setOptions)]
-    pub fn set_options(&mut self, json: &str) -> Result<(), JsError> {
-        let mut given = json_object(json)?;
+    pub fn set_options(&mut self, json: &str) -> Result<(), Refusal> {
+        let mut given = parse_object(json)?;
         let mut themed = ReaderOptions::default();
         if let Some(theme) = given.as_object_mut().and_then(|object| object.remove("theme")) {
-            themed.set_theme(Theme::deserialize(&theme)?);
+            themed.set_theme(Theme::deserialize(&theme).map_err(|why| format!("theme: {why}"))?);
         }
-        let mut options = ReaderOptions::deserialize(&given)?;
+        let mut options = options_from(&given)?;
         if given["background"].is_null() {
             options.background = themed.background;
         }
@@ -66,7 +79,7 @@ impl WasmReader {
 
     /// The options of a trace's start line. It moves to where a replay of them would begin.
     #[wasm_bindgen(js_name = startTrace)]
-    pub fn start_trace(&mut self, time: f64) -> Result<String, JsError> {
+    pub fn start_trace(&mut self, time: f64) -> Result<String, Refusal> {
         self.reader.handle(&Event::Blur, time);
         let offset = self.reader.offset();
         self.reader.go_to(offset);
@@ -74,12 +87,12 @@ impl WasmReader {
     }
 
     #[wasm_bindgen(js_name = addFont)]
-    pub fn add_font(&mut self, bytes: Vec<u8>) -> Result<String, JsError> {
+    pub fn add_font(&mut self, bytes: Vec<u8>) -> Result<String, Refusal> {
         Ok(self.reader.fonts_mut().add(bytes)?)
     }
 
     #[wasm_bindgen(js_name = setFontFamily)]
-    pub fn set_font_family(&mut self, name: Option<String>) -> Result<(), JsError> {
+    pub fn set_font_family(&mut self, name: Option<String>) -> Result<(), Refusal> {
         match name {
             Some(name) => self.reader.fonts_mut().set_family(&name)?,
             None => self.reader.fonts_mut().leave_all_to_host(),
@@ -102,14 +115,13 @@ impl WasmReader {
         self.reader.fonts_mut();
     }
 
-    pub fn handle(&mut self, line: &str) -> Result<bool, JsError> {
-        let parsed = TraceLine::parse(&json_object(line)?, self.reader.viewport());
-        let line = parsed.map_err(|reason| JsError::new(&reason))?;
+    pub fn handle(&mut self, line: &str) -> Result<bool, Refusal> {
+        let line = TraceLine::parse(&parse_object(line)?, self.reader.viewport())?;
         Ok(line.event.is_some_and(|event| self.reader.handle(&event, line.time)))
     }
 
     /// Whether it painted.
-    pub fn frame(&mut self, time: f64, width: u32, height: u32) -> Result<bool, JsError> {
+    pub fn frame(&mut self, time: f64, width: u32, height: u32) -> Result<bool, Refusal> {
         Viewport::new(width.into(), height.into(), 1.0)?;
         let is_resized =
             std::mem::replace(&mut self.pixel_size, (width, height)) != (width, height);
@@ -157,7 +169,7 @@ impl WasmReader {
         self.reader.lens_intensity()
     }
 
-    pub fn state(&mut self) -> Result<String, JsError> {
+    pub fn state(&mut self) -> Result<String, Refusal> {
         Ok(serde_json::to_string(&self.reader.state())?)
     }
 }

@@ -4,6 +4,7 @@ use serde_json::json;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
+use crate::wasm::refusal::Refusal;
 
 #[wasm_bindgen]
 impl WasmReader {
@@ -58,14 +59,19 @@ impl WasmReader {
         self.reader.select(None);
     }
 
+    #[wasm_bindgen(js_name = autoScroll)]
+    pub fn auto_scroll(&self) -> f64 {
+        self.reader.auto_scroll()
+    }
+
     #[wasm_bindgen(js_name = setAutoScroll)]
-    pub fn set_auto_scroll(&mut self, lines_per_minute: f64) -> Result<(), JsError> {
+    pub fn set_auto_scroll(&mut self, lines_per_minute: f64) -> Result<(), Refusal> {
         Ok(self.reader.set_auto_scroll(lines_per_minute)?)
     }
 
     /// With no size, it goes back to the one that the options give.
     #[wasm_bindgen(js_name = setFontSize)]
-    pub fn set_font_size(&mut self, size: Option<f64>) -> Result<(), JsError> {
+    pub fn set_font_size(&mut self, size: Option<f64>) -> Result<(), Refusal> {
         match size {
             Some(size) => self.reader.set_font_size(size)?,
             None => self.reader.reset_font_size(),

@@ -9,6 +9,8 @@ const { scope } = self.registration;
 // Caches belong to the origin, which may hold other sites, or other copies of this one.
 const PREFIX = `pinchread ${scope} `;
 const CACHE = PREFIX + VERSION;
+/** There are many languages, so each is kept only once it has been used. */
+const PATTERNS = `${scope}hyphenation/`;
 
 async function fillCache(): Promise<void> {
   const cache = await caches.open(CACHE);
@@ -26,7 +28,14 @@ async function dropOldCaches(): Promise<void> {
 
 async function respond(request: Request): Promise<Response> {
   const url = request.url.replace(`${scope}index.html`, () => scope);
-  return (await caches.match(url, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true })) ?? fetch(request);
+  const cached = await caches.match(url, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
+  if (cached) return cached;
+  const response = await fetch(request);
+  if (response.ok && url.startsWith(PATTERNS)) {
+    // With no room to keep them, they serve all the same.
+    await (await caches.open(CACHE)).put(url, response.clone()).catch(() => undefined);
+  }
+  return response;
 }
 
 self.addEventListener('install', (event) => event.waitUntil(fillCache()));

@@ -3,7 +3,3 @@ export function asBytes(source: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
 }
-
-export function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
-}

@@ -1,37 +1,31 @@
 import createBindings from '../../generated/reader.js';
-import type { ReaderState } from '../types.js';
+import type { DocumentInfo, ReaderState } from '../types.js';
 import { compileWasm, shared } from './download.js';
 import type { HostText } from './host-text.js';
+
+/** A styled or linked stretch of a passage. */
+export interface Span {
+  start: number;
+  end: number;
+  /** The bits of host-text.ts. */
+  style: number;
+  /** An offset in the text, or an http, https or mailto address. */
+  link: number | string | null;
+}
 
 /** A hard line of the text, or a piece of a giant one. */
 export interface Passage {
   start: number;
   end: number;
   text: string;
+  kind: 'text' | 'code' | 'row' | 'rule' | 'image';
   /** 1 to 6, or 0 for body text. */
   heading: number;
-  startsBlock: boolean;
+  spans: Span[];
 }
 
-/** The class that src/wasm exports, where each method is documented. */
-export interface Engine {
-  setOptions(json: string): void;
-  addFont(bytes: Uint8Array): string;
-  setFontFamily(name: string | undefined): void;
-  wantedFaces(): number;
-  setText(text: string): void;
-  handle(line: string): boolean;
-  frame(t: number, pixelWidth: number, pixelHeight: number): boolean;
-  pixels(): number;
-  needsFrame(): boolean;
-  isMoving(): boolean;
-  fontSize(): number;
-  edgeFontSize(): number;
-  state(): string;
-  goTo(offset: number): void;
-  textLength(): number;
-  passages(offset: number, bytes: number): string;
-}
+/** The class that src/wasm/reader exports, where its methods are documented. It throws a string to refuse input. */
+export type Engine = InstanceType<ReturnType<typeof createBindings>['WasmReader']>;
 
 /** One instance of the wasm module. */
 export interface EngineInstance {
@@ -51,8 +45,13 @@ export async function instantiate(): Promise<EngineInstance> {
 
 export function readState(engine: Engine): ReaderState {
   const record = JSON.parse(engine.state()) as Omit<ReaderState, 'fontSize'> & { font_size: number };
-  const { font_size: fontSize, ...rest } = record;
-  return { fontSize, ...rest };
+  const status = JSON.parse(engine.status()) as Pick<ReaderState, 'chapter' | 'canGoBack' | 'autoScroll'>;
+  const { font_size: fontSize, matches = null, ...rest } = record;
+  return { fontSize, matches, ...rest, ...status };
+}
+
+export function readDocument(engine: Engine): Omit<DocumentInfo, 'options'> {
+  return JSON.parse(engine.about()) as DocumentInfo;
 }
 
 /** The passages from `offset` on for about `bytes` bytes, or those before it if `bytes` is negative. */

@@ -2,10 +2,11 @@ import type { ReaderOptions } from '../types.js';
 import { createElement, FILL, scratchContext, setStyle } from './dom.js';
 import { DEFAULT_FAMILY } from './fonts.js';
 import { INTER_ALIAS } from './inter.js';
-import { withDefaults } from './options.js';
+import { DEFAULTS, initialSize, shownTheme } from './options.js';
 
 /** The text is cut into pieces of about this many characters, and only those in view are laid out. */
 const PIECE_LENGTH = 8000;
+const BACKGROUNDS = { dark: '#0a0a0a', light: '#fcfcfa', sepia: '#f4ecd8', 'high-contrast': '#000' };
 
 /** The text as an ordinary scrolling element, shown while the engine loads and whenever it can't run. */
 export class FallbackText {
@@ -21,7 +22,8 @@ export class FallbackText {
   }
 
   setOptions(options: ReaderOptions): void {
-    const { size, lineHeight, padding, background } = withDefaults(options);
+    const { lineHeight = DEFAULTS.lineHeight, padding = DEFAULTS.padding } = options;
+    const background = options.background ?? BACKGROUNDS[shownTheme(options)];
     const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
     // Half of what the measure leaves over, when that is more than the padding.
     const side = options.measure ? `max(${padding}px, 50% - ${options.measure / 2}em)` : `${padding}px`;
@@ -29,7 +31,7 @@ export class FallbackText {
       background,
       color: options.color ?? (isLight(background) ? '#1a1a1a' : '#e5e5e5'),
       fontFamily: options.fontFamily ?? `${INTER_ALIAS}, ${DEFAULT_FAMILY}`,
-      fontSize: `${size}px`,
+      fontSize: `${initialSize(options)}px`,
       lineHeight: `${lineHeight}`,
       padding: `${padding + top}px calc(${side} + ${right}px) ${padding + bottom}px calc(${side} + ${left}px)`,
     });

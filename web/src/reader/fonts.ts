@@ -1,5 +1,5 @@
 import type { FontSource, ReaderOptions } from '../types.js';
-import { asBytes, startsWith } from './bytes.js';
+import { asBytes } from './bytes.js';
 import { downloadBytes } from './download.js';
 import type { Engine, EngineInstance } from './engine.js';
 import { explain } from './errors.js';
@@ -65,8 +65,17 @@ export class Fonts {
     this.#apply();
   }
 
-  /** Fetches the faces of Inter that the text laid out so far has called for. */
+  /** Tells the browser the language that the engine has settled on. */
+  followLanguage(): void {
+    if (this.hostText.setLanguage(this.engine.language()) && this.#browserHasDrawn) this.engine.reshape();
+  }
+
+  /** Fetches the hyphenation patterns and the faces of Inter that the text laid out so far has called for. */
   fetchWanted(): void {
+    this.hostText.hyphenation.fetchWanted()?.then(
+      () => this.#apply(),
+      (cause: unknown) => this.#report('the hyphenation patterns', cause),
+    );
     if (this.#primary !== INTER) return;
     const wanted = this.engine.wantedFaces();
     const styles = WANTED_STYLES.filter((_, bit) => wanted & (1 << bit));
@@ -105,7 +114,8 @@ export class Fonts {
   async #load(source: Exclude<FontSource, URL>): Promise<Family> {
     const bytes = typeof source === 'string' ? await downloadBytes(source) : asBytes(source)?.slice();
     if (!bytes) throw new TypeError('it is neither a URL nor bytes');
-    const name = startsWith(bytes, 'wOF') ? undefined : this.engine.addFont(bytes);
+    const isWoff = String.fromCharCode(...bytes.subarray(0, 3)) === 'wOF';
+    const name = isWoff ? undefined : this.engine.addFont(bytes);
     const alias = `pinchread-font-${++aliasCount}`;
     const face = await new FontFace(alias, bytes).load();
     if (!this.#signal.aborted) {

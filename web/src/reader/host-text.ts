@@ -1,10 +1,15 @@
 import { scratchContext } from './dom.js';
+import { Hyphenation } from './hyphenation.js';
 
 /** The bits of the engine's text style. */
 export const BOLD = 1;
 export const ITALIC = 2;
-const MONOSPACE = 4;
+export const MONOSPACE = 4;
 const RIGHT_TO_LEFT = 8;
+export const RAISED_OR_LOWERED = 16;
+export const RUBY = 32;
+
+export const MONOSPACE_FAMILY = 'ui-monospace, monospace';
 
 /** Large enough that hinting and rounding don't show in an advance. */
 const MEASURING_SIZE = 128;
@@ -22,13 +27,36 @@ export interface Raster {
 export class HostText {
   /** A CSS font family list. */
   family = 'sans-serif';
+  readonly hyphenation = new Hyphenation();
   readonly #context = scratchContext();
   readonly #onUse: (text: string, font: string) => void;
   #font = '';
+  #language = '';
+  #words: Intl.Segmenter | undefined;
 
   /** `onUse` hears of each piece of text that the engine asks about. It must not call the engine. */
   constructor(onUse: (text: string, font: string) => void) {
     this.#onUse = onUse;
+  }
+
+  /** Picks the glyph forms of Chinese and Japanese. Returns whether that is a change. */
+  setLanguage(tag: string): boolean {
+    if (tag === this.#language) return false;
+    this.#language = this.#context.canvas.lang = tag;
+    this.#font = '';
+    return true;
+  }
+
+  /** Called by the engine, for scripts that have no spaces. */
+  markWords(text: string): string {
+    if (!('Segmenter' in Intl)) return text;
+    this.#words ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+    return Array.from(this.#words.segment(text), ({ segment }) => segment).join('|');
+  }
+
+  /** Called by the engine. */
+  markSyllables(word: string, language: string): string {
+    return this.hyphenation.mark(word, language);
   }
 
   /** Called by the engine. */
@@ -66,9 +94,10 @@ export class HostText {
 
   #prepare(style: number, size: number): CanvasRenderingContext2D {
     const context = this.#context;
-    const family = style & MONOSPACE ? 'ui-monospace, monospace' : this.family;
+    const family = style & MONOSPACE ? MONOSPACE_FAMILY : this.family;
     const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${size}px ${family}`;
     if (font !== this.#font) {
+      Object.assign(context, { lang: this.#language || 'inherit' });
       this.#font = context.font = font;
       context.fillStyle = '#fff';
       context.textAlign = 'left';

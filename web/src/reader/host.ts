@@ -1,12 +1,15 @@
-import type { ReaderOptions, ReaderState } from '../types.js';
-import { decode } from './decode.js';
+import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
+import { type Content, copyFile, parse, type Source } from './content.js';
 import { createElement, FILL } from './dom.js';
-import { instantiate } from './engine.js';
+import { instantiate, readDocument } from './engine.js';
 import { explain } from './errors.js';
 import { FallbackText } from './fallback-text.js';
 import { loadInter } from './inter.js';
-import { mergeOptions, sameContents, sizeOption, withDefaults } from './options.js';
-import { Session } from './session.js';
+import { Memory } from './memory.js';
+import { initialSize, mergeOptions, sameContents, sizeOption } from './options.js';
+import { type Notify, Session } from './session.js';
+
+const NO_STATE = { t: 0, offset: 0, progress: 0, animating: false, canGoBack: false, autoScroll: 0 };
 
 /** A reader's life: it shows plain DOM text until the engine runs, and again should the engine fail. */
 export class ReaderHost {
@@ -27,16 +30,22 @@ export class ReaderHost {
   readonly #fallback = new FallbackText();
   /** Aborted when the engine is no longer wanted. */
   readonly #running = new AbortController();
-  #session: Session | undefined;
-  #options: ReaderOptions;
-  #text = '';
+  readonly memory: Memory | undefined;
+  /** Undefined while the engine loads, and once it has stopped. */
+  session: Session | undefined;
+  options: ReaderOptions;
+  #content: Content = { text: '', options: {} };
+  /** The name and size of the open file. */
+  #fileKey: string | undefined;
+  /** The calls that wait for the engine. */
+  #waiting: ((session: Session) => void)[] = [];
   /** Counts the texts asked for, so that a slow file doesn't replace a later one. */
   #requested = 0;
   #shown = 0;
   #destroyed = false;
 
   constructor(container: HTMLElement, options: ReaderOptions) {
-    this.#options = mergeOptions({}, options);
+    this.options = mergeOptions({}, options);
     this.canvas.setAttribute('aria-hidden', 'true');
     this.#root.setAttribute('role', 'document');
     this.#root.append(this.canvas);
@@ -44,6 +53,11 @@ export class ReaderHost {
     container.append(this.#root);
 
     const { signal } = this.#running;
+    if (this.options.remember) {
+      this.memory = new Memory(this.options.remember, (error) => this.#notify('onError', error));
+      // The text may still be moving when the user leaves.
+      document.addEventListener('visibilitychange', () => this.#save(), { signal });
+    }
     this.ready = new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => (this.#destroyed ? resolve() : reject(signal.reason as Error)));
       this.#load().then(resolve, (cause: unknown) => this.#fail('the engine could not start', cause));
@@ -53,105 +67,143 @@ export class ReaderHost {
   }
 
   setText(text: string): void {
-    if (typeof text !== 'string') throw new TypeError('pinchread: setText takes a string');
-    this.#show(text, ++this.#requested);
+    this.#show({ text, options: { format: 'text' } }, ++this.#requested);
   }
 
-  async open(source: Blob | ArrayBuffer | ArrayBufferView): Promise<void> {
+  async open(source: Source, options?: OpenOptions): Promise<void> {
     const request = ++this.#requested;
-    this.#show(await decode(source), request);
+    const [file] = await Promise.all([copyFile(source, options?.name), this.memory?.refresh()]);
+    const content = await parse(file, options ?? (await this.memory?.optionsFor(file)) ?? {});
+    const key = file.name ? `${file.size} ${file.name}` : undefined;
+    this.#show({ ...content, keepsPlace: !!this.session && !!key && key === this.#fileKey }, request, key);
     // Without the engine the file is open all the same, as plain text.
     await this.ready.catch(() => undefined);
+    if (!this.memory || !this.session || !key || request !== this.#shown) return;
+    const { title } = readDocument(this.session.engine);
+    await this.memory.keepFile(file, { title, progress: this.getState().progress, options: content.options });
+  }
+
+  openOptions(): OpenOptions {
+    return { ...this.#content.options };
   }
 
   setOptions(changes: ReaderOptions): void {
     if (this.#destroyed) return;
-    const before = this.#options;
-    const options = mergeOptions(before, changes);
-    this.#session?.setOptions(options, sizeOption(options) in changes);
-    this.#options = options;
-    if (!this.#session) this.#fallback.setOptions(options);
-    else if (!sameFonts(before, options)) void this.#session.fonts.choose(options);
+    if ('remember' in changes && changes.remember !== this.options.remember) {
+      throw new TypeError('pinchread: remember can be given only when the reader is created');
+    }
+    this.#applyOptions(changes, this.session);
+    this.memory?.noteChanges(changes);
   }
 
   getState(): ReaderState {
-    const fontSize = withDefaults(this.#options).size;
+    const fontSize = initialSize(this.options);
     return (
-      this.#session?.getState() ?? {
-        t: 0,
-        fontSize,
-        offset: 0,
-        progress: 0,
-        animating: false,
-        selection: null,
-        lines: [],
-      }
+      this.session?.getState() ?? { ...NO_STATE, fontSize, selection: null, matches: null, chapter: null, lines: [] }
     );
   }
 
-  resize(): void {
-    this.#session?.resize();
+  whenLoaded(call: (session: Session) => void): void {
+    if (this.session) call(this.session);
+    else if (!this.#running.signal.aborted) this.#waiting.push(call);
   }
 
   destroy(): void {
+    this.#save();
+    this.memory?.close();
     this.#destroyed = true;
     // The reason is given, since the default one has a stack trace, which would keep the session alive.
     this.#stop('destroyed');
     this.#root.remove();
-    this.#text = '';
+    this.#content = { text: '', options: {} };
     this.#fallback.setText('');
   }
 
   async #load(): Promise<void> {
     const { signal } = this.#running;
-    const [instance, font] = await Promise.all([instantiate(), loadInter(0)]);
+    const [instance, font] = await Promise.all([instantiate(), loadInter(0), this.memory?.refresh()]);
     if (signal.aborted) return;
     const session = new Session(instance, font, {
       root: this.#root,
       canvas: this.canvas,
       signal,
-      onZoom: (fontSize, edgeFontSize) => isolate(() => this.#options.onZoom?.(fontSize, edgeFontSize)),
-      onRest: (state) => isolate(() => this.#options.onRest?.(state)),
-      onFontError: (error) => this.#report(error),
+      notify: this.#notify,
       onCrash: (cause) => this.#fail('the engine stopped', cause),
     });
+    if (this.memory) this.#applyOptions(this.memory.recall(session.engine), undefined);
     // The options may change again while their fonts load.
     let chosen: ReaderOptions;
-    do await session.fonts.choose((chosen = this.#options));
-    while (!sameFonts(chosen, this.#options));
-    if (signal.aborted) return;
+    do await session.fonts.choose((chosen = this.options));
+    while (!sameFonts(chosen, this.options));
 
-    session.setOptions(this.#options);
-    session.setText(this.#text);
+    session.setOptions(this.options);
+    this.#hand(session);
+    const scrolled = this.#fallback.progress();
+    if (scrolled > 0) session.act((engine) => engine.goTo(Math.round(scrolled * engine.textLength())));
     if (signal.aborted) return;
-    const progress = this.#fallback.progress();
     const hadFocus = (this.#root.getRootNode() as Document).activeElement === this.#fallback.element;
-    this.#session = session;
+    this.session = session;
     this.#fallback.element.remove();
     this.#fallback.setText('');
     this.#root.style.touchAction = 'none';
     this.#root.tabIndex = 0;
     if (hadFocus) this.#root.focus({ preventScroll: true });
-    session.start(progress);
+    for (const call of this.#waiting.splice(0)) isolate(() => call(session));
+    session.start();
   }
 
-  #show(text: string, request: number): void {
-    if (this.#destroyed || request < this.#shown) return;
-    this.#shown = request;
-    this.#text = text;
-    (this.#session ?? this.#fallback).setText(text);
+  #applyOptions(changes: ReaderOptions, session: Session | undefined): void {
+    const before = this.options;
+    const options = mergeOptions(before, changes);
+    session?.setOptions(options, sizeOption(options) in changes);
+    this.options = options;
+    if (!session) this.#fallback.setOptions(options);
+    else if (!sameFonts(before, options)) void session.fonts.choose(options);
   }
+
+  #show(content: Content, request: number, fileKey?: string): void {
+    if (this.#destroyed || request < this.#shown) return;
+    this.#save();
+    this.#shown = request;
+    this.#content = content;
+    this.#fileKey = fileKey;
+    if (this.session) this.#hand(this.session);
+    else this.#fallback.setText(content.text);
+  }
+
+  /** Gives the content to the engine, at its remembered place. */
+  #hand(session: Session): void {
+    const { memory } = this;
+    session.show(this.#content);
+    this.#content.packed = undefined;
+    if (!memory || this.#content.keepsPlace || this.#running.signal.aborted) return;
+    this.#applyOptions(memory.recall(session.engine), session);
+    session.act((engine) => memory.restore(engine));
+  }
+
+  #save(state?: ReaderState): void {
+    const { session, options } = this;
+    if (session) this.memory?.save(session.engine, state ?? session.getState(), options, this.#content.options.name);
+  }
+
+  readonly #notify: Notify = (name, ...values) => {
+    if (this.#destroyed) return;
+    if (name === 'onChange') this.#save(values[0] as ReaderState);
+    const callback = this.options[name] ?? (name === 'onError' ? console.error : undefined);
+    if (callback) isolate(() => void Reflect.apply(callback, undefined, values));
+  };
 
   #showFallback(): void {
     this.#root.style.touchAction = '';
     this.#root.tabIndex = -1;
-    this.#fallback.setOptions(this.#options);
-    this.#fallback.setText(this.#text);
+    this.#fallback.setOptions(this.options);
+    this.#fallback.setText(this.#content.text);
     this.#root.append(this.#fallback.element);
   }
 
   #stop(reason: unknown): void {
-    this.#session = undefined;
+    this.session = undefined;
+    this.#waiting = [];
     this.#running.abort(reason);
     // Gives the canvas's buffer back at once.
     this.canvas.width = this.canvas.height = 0;
@@ -162,11 +214,7 @@ export class ReaderHost {
     const error = explain(`pinchread: ${what}`, cause);
     this.#stop(error);
     if (!this.#fallback.element.parentNode) this.#showFallback();
-    this.#report(error);
-  }
-
-  #report(error: Error): void {
-    isolate(() => (this.#options.onError ?? console.error)(error));
+    this.#notify('onError', error);
   }
 }
 
@@ -174,7 +222,7 @@ function sameFonts(a: ReaderOptions, b: ReaderOptions): boolean {
   return a.fontFamily === b.fontFamily && sameContents(a.fonts, b.fonts);
 }
 
-/** Runs the user's callback. What it throws is the page's error, and must not stop the reader. */
+/** Runs the user's code. What it throws is the page's error, and must not stop the reader. */
 function isolate(callback: () => void): void {
   try {
     callback();

@@ -1,7 +1,12 @@
 import { forwardWheel, listenOn, place, type TraceEvent } from '../dom-input.js';
 
 /** Translates the DOM events on `element` for the engine. `send` says whether the engine used the event. */
-export function forwardInput(element: HTMLElement, signal: AbortSignal, send: (event: TraceEvent) => boolean): void {
+export function forwardInput(
+  element: HTMLElement,
+  signal: AbortSignal,
+  send: (event: TraceEvent) => boolean,
+  selectAll: () => void,
+): void {
   const listen = listenOn(element, signal);
   const held = new Set<number>();
   let mouseHeld = false;
@@ -51,6 +56,9 @@ export function forwardInput(element: HTMLElement, signal: AbortSignal, send: (e
     const extendsSelection = event.shiftKey && /^(Arrow|Page|Home|End)/.test(event.key);
     if (event.altKey || event.defaultPrevented || extendsSelection || event.target instanceof HTMLButtonElement) return;
     const ctrl = event.ctrlKey || event.metaKey;
-    if (send({ t: event.timeStamp, type: 'key', key: event.key, ctrl, shift: event.shiftKey })) event.preventDefault();
+    // The browser would select only the text that is in the DOM, and the rest of the page.
+    if (ctrl && event.key === 'a') selectAll();
+    else if (!send({ t: event.timeStamp, type: 'key', key: event.key, ctrl, shift: event.shiftKey })) return;
+    event.preventDefault();
   });
 }

@@ -1,4 +1,4 @@
-import type { ReaderOptions } from '../types.js';
+import type { ReaderOptions, Theme } from '../types.js';
 
 type Kind = 'number' | 'string' | 'boolean' | 'function' | 'object' | 'array';
 
@@ -10,20 +10,36 @@ export const OPTION_KINDS = {
   edgeFontSize: 'number',
   minFontSize: 'number',
   maxFontSize: 'number',
+  sizeLocked: 'boolean',
+  gain: 'string',
+  rewrap: 'string',
+  anchor: 'string',
   morphRadius: 'number',
   edgeOpacity: 'number',
   evenSpacing: 'boolean',
+  falloff: 'string',
+  focusHeight: 'number',
+  lensRadius: 'number',
+  maxScale: 'number',
   fontFamily: 'string',
   fonts: 'array',
+  hyphenate: 'boolean',
+  justify: 'boolean',
+  language: 'string',
   lineHeight: 'number',
   padding: 'number',
   insets: 'object',
   measure: 'number',
+  theme: 'string',
   background: 'string',
   color: 'string',
   friction: 'number',
+  remember: 'string',
   onZoom: 'function',
-  onRest: 'function',
+  onLens: 'function',
+  onChange: 'function',
+  onInput: 'function',
+  onFrame: 'function',
   onError: 'function',
 } as const satisfies Record<keyof ReaderOptions, Kind>;
 
@@ -60,41 +76,56 @@ export function sameContents(a: unknown, b: unknown): boolean {
 }
 
 /** The option that sets the size in the current mode. */
-export function sizeOption({ mode = 'type' }: ReaderOptions): 'fontSize' | 'centerFontSize' {
-  return mode === 'type' ? 'fontSize' : 'centerFontSize';
+export function sizeOption({ mode }: ReaderOptions): 'fontSize' | 'centerFontSize' {
+  return mode === 'morph' || mode === 'pinch-morph' ? 'centerFontSize' : 'fontSize';
 }
 
-/** The defaults that are needed before the engine has loaded, or without it. */
-export function withDefaults(options: ReaderOptions): Record<'size' | 'lineHeight' | 'padding', number> & {
-  background: string;
-} {
-  const { fontSize = 18, centerFontSize = 26, lineHeight = 1.57, padding = 28, background = '#0a0a0a' } = options;
-  return { size: { fontSize, centerFontSize }[sizeOption(options)], lineHeight, padding, background };
+/** The defaults that are needed before the engine has loaded, or without it, or to be stored. */
+export const DEFAULTS = {
+  fontSize: 18,
+  centerFontSize: 26,
+  lineHeight: 1.57,
+  padding: 28,
+  measure: 0,
+  justify: false,
+  hyphenate: true,
+  sizeLocked: false,
+} satisfies ReaderOptions;
+
+export function initialSize(options: ReaderOptions): number {
+  return options[sizeOption(options)] ?? DEFAULTS[sizeOption(options)];
 }
 
-export function engineOptions(options: ReaderOptions, reducedMotion: boolean): string {
+export const PREFERS_LIGHT = '(prefers-color-scheme: light)';
+export const PREFERS_CALM = '(prefers-reduced-motion: reduce)';
+
+export function shownTheme({ theme = 'dark' }: ReaderOptions): Exclude<Theme, 'system'> {
+  if (theme !== 'system') return theme;
+  return matchMedia(PREFERS_LIGHT).matches ? 'light' : 'dark';
+}
+
+const HOST_OPTIONS = ['centerFontSize', 'fontFamily', 'fonts', 'remember'];
+
+export function engineOptions(options: ReaderOptions): string {
   const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
+  const names = OPTION_NAMES.filter((name) => OPTION_KINDS[name] !== 'function' && !HOST_OPTIONS.includes(name));
   return JSON.stringify({
-    mode: options.mode,
+    ...Object.fromEntries(names.map((name) => [snakeCase(name), options[name]])),
     font_size: options[sizeOption(options)],
-    edge_font_size: options.edgeFontSize,
-    min_font_size: options.minFontSize,
-    max_font_size: options.maxFontSize,
-    morph_radius: options.morphRadius,
-    edge_opacity: options.edgeOpacity,
-    even_spacing: options.evenSpacing,
-    line_height: options.lineHeight,
-    padding: options.padding,
     insets: { top, right, bottom, left },
-    measure: options.measure ?? 0,
-    background: options.background,
-    color: options.color,
-    friction: options.friction,
-    reduced_motion: reducedMotion,
+    measure: options.measure ?? DEFAULTS.measure,
+    theme: shownTheme(options),
+    reduced_motion: matchMedia(PREFERS_CALM).matches,
+    // The DOM text is what gets selected.
+    selectable: false,
   });
 }
 
-/** Rewrites the engine's option names in a message as ours. */
-export function withOurNames(message: string): string {
-  return message.replace(/\b[a-z]+(?:_[a-z]+)+\b/g, (name) => name.replace(/_(.)/g, (_, c: string) => c.toUpperCase()));
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
+/** Rewrites the engine's name at the start of a message as ours. */
+export function withOurName(message: string): string {
+  return message.replace(/^\w+:/, (name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
 }

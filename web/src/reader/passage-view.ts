@@ -1,10 +1,13 @@
 import type { Line } from '../types.js';
 import { createElement, setStyle, type Style } from './dom.js';
-import type { Passage } from './engine.js';
-import { BOLD, type HostText } from './host-text.js';
+import type { Passage, Span } from './engine.js';
+import { BOLD, type HostText, MONOSPACE, MONOSPACE_FAMILY } from './host-text.js';
+import { createPiece, type Piece, scaleOf } from './styled-text.js';
 
 /** Keeps the page's own rules for `p`, `h1` or `span` from moving the text. */
 const RESET: Style = { all: 'unset' };
+
+const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** What a passage needs to know of the view in order to match it. */
 export interface Fit {
@@ -14,9 +17,9 @@ export interface Fit {
 
 /** A run of a passage's text: a visible line, the white space after one, or text that is out of view. */
 interface Run {
-  text: string;
+  start: number;
+  end: number;
   line?: Line;
-  isGap?: boolean;
 }
 
 /**
@@ -28,77 +31,129 @@ export class PassageView {
   readonly passage: Passage;
   /** The span of the first visible line, if there is one. */
   firstLine: HTMLElement | undefined;
+  readonly #bytes: Uint8Array;
+  readonly #onLink: (offset: number) => void;
+  /** The first element of each link. */
+  readonly #links = new Map<Span, HTMLElement>();
   #runs: Run[] = [];
 
-  constructor(passage: Passage) {
+  constructor(passage: Passage, onLink: (offset: number) => void) {
+    const { heading, kind, text } = passage;
     this.passage = passage;
-    this.element = createElement(passage.heading ? (`h${passage.heading}` as 'h1') : 'p', RESET);
+    this.#bytes = new TextEncoder().encode(text);
+    this.#onLink = onLink;
+    this.element = createElement(heading ? (`h${heading}` as 'h1') : 'p', RESET);
     // The paragraph's own font must add nothing to the height of a row.
-    setStyle(this.element, { display: 'block', fontSize: '0', fontWeight: passage.heading ? '700' : '400' });
+    setStyle(this.element, { display: 'block', fontSize: '0', fontWeight: heading ? '700' : '400' });
+    if (kind === 'code') this.element.style.fontFamily = MONOSPACE_FAMILY;
+    if (kind === 'row') this.element.style.position = 'relative';
+    if (kind === 'image') Object.assign(this.element, { role: 'img', ariaLabel: text });
     this.element.dir = 'auto';
+  }
+
+  /** Its text between two offsets of the document. */
+  slice(start: number, end: number): string {
+    const own = (offset: number): number => Math.max(0, offset - this.passage.start);
+    return DECODER.decode(this.#bytes.subarray(own(start), own(end)));
   }
 
   /** Lays the passage out as `lines`. Text outside them flows at `fontSize`, and `gap` pixels are left above. */
   fit(lines: Line[], fontSize: number, gap: number, view: Fit): void {
     const runs = this.#split(lines);
     // Nodes that survive keep a selection, and a screen reader's place.
-    if (runs.length !== this.#runs.length || runs.some((run, index) => run.text !== this.#runs[index]?.text)) {
-      this.element.replaceChildren(
-        ...runs.flatMap(({ text }) => {
-          const span = document.createElement('span');
-          span.textContent = text;
-          return [span, document.createElement('wbr')];
-        }),
-      );
+    if (runs.length !== this.#runs.length || runs.some((run, index) => run.end !== this.#runs[index]?.end)) {
+      this.#rebuild(runs);
     }
     this.#runs = runs;
-    this.element.style.marginTop = `${gap}px`;
     this.firstLine = undefined;
+    // A table's cells stand side by side, so each of their lines is placed by itself.
+    const cells = this.passage.kind === 'row' && lines.length > 0 ? extentOf(lines) : undefined;
+    setStyle(this.element, { marginTop: `${gap}px`, height: cells ? `${cells.bottom - cells.top}px` : '' });
 
     const spans = this.element.querySelectorAll('span');
-    runs.forEach(({ line, isGap }, index) => {
-      const span = spans[index]!;
+    runs.forEach((run, index) => {
+      const [span, { line }] = [spans[index]!, run];
       span.style.cssText = '';
       setStyle(span, RESET);
       if (line) {
         setStyle(span, this.#lineStyle(line, view));
+        if (cells) setStyle(span, { position: 'absolute', left: '0', top: `${line.y - cells.top}px` });
         this.firstLine ??= span;
-      } else if (!isGap) {
+      } else if (!cells && this.slice(run.start, run.end).trim()) {
         setStyle(span, { fontSize: `${fontSize}px` });
       }
     });
   }
 
+  #rebuild(runs: Run[]): void {
+    const focused = [...this.#links].find(([, link]) => link.matches(':focus'))?.[0];
+    this.#links.clear();
+    this.element.replaceChildren(...runs.flatMap((run) => [this.#createRun(run), document.createElement('wbr')]));
+    if (focused) this.#links.get(focused)?.focus({ preventScroll: true });
+  }
+
+  #createRun(run: Run): HTMLElement {
+    const element = document.createElement('span');
+    for (const piece of this.#pieces(run)) {
+      const node = createPiece(piece, this.#onLink);
+      element.append(node);
+      if (!piece.span || !(node instanceof HTMLAnchorElement)) continue;
+      // A link that wraps is one stop for the Tab key.
+      if (this.#links.has(piece.span)) node.tabIndex = -1;
+      else this.#links.set(piece.span, node);
+    }
+    return element;
+  }
+
+  #pieces({ start, end }: Run): Piece[] {
+    const pieces: Piece[] = [];
+    let done = start;
+    const takeUpTo = (offset: number, span?: Span): void => {
+      if (offset > done) pieces.push({ text: this.slice(done, (done = offset)), span });
+    };
+    for (const span of this.passage.spans.filter((span) => span.start < end && span.end > start)) {
+      takeUpTo(span.start);
+      takeUpTo(Math.min(span.end, end), span);
+    }
+    takeUpTo(end);
+    return pieces;
+  }
+
   #lineStyle(line: Line, { width, hostText }: Fit): Style {
-    // The size that gives the line the width it has on the canvas, whatever fonts and styles that took.
-    const advance = hostText.advance(line.text, this.passage.heading ? BOLD : 0);
-    const size = advance > 0 ? Math.min(line.width / advance, line.size * 1.5) : line.size;
+    const style = (this.passage.heading ? BOLD : 0) | (this.passage.kind === 'code' ? MONOSPACE : 0);
+    const advance = this.#pieces(line).reduce(
+      (sum, piece) => sum + hostText.advance(piece.text, style | (piece.span?.style ?? 0)) * scaleOf(piece),
+      0,
+    );
+    const endsInWord = /[\p{Ll}\xad]$/u.test(line.text) && /^\p{Ll}/u.test(this.slice(line.end, line.end + 4));
+    const hyphen = endsInWord ? hostText.advance('-', style) * line.size : 0;
+    // The size that gives the line the width it has on the canvas, whatever fonts and spacing that took.
+    const size = advance > 0 ? Math.min((line.width - hyphen) / advance, line.size * 1.5) : line.size;
     return {
       whiteSpace: 'pre',
       fontSize: `${size}px`,
       lineHeight: `${line.height}px`,
       marginLeft: `${line.x}px`,
+      paddingRight: `${Math.max(0, line.width - size * advance)}px`,
       marginRight: `${width - line.x - line.width}px`,
     };
   }
 
   #split(lines: Line[]): Run[] {
-    const { start, text } = this.passage;
-    if (lines.length === 0) return [{ text }];
-    const bytes = new TextEncoder().encode(text);
-    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
     const runs: Run[] = [];
-    let done = 0;
+    let start = this.passage.start;
     const takeUpTo = (end: number, line?: Line): void => {
-      const text = decoder.decode(bytes.subarray(done, end));
-      if (text) runs.push({ text, line, isGap: !text.trim() });
-      done = end;
+      if (end > start) runs.push({ start, end: (start = end), line });
     };
     for (const line of lines) {
-      takeUpTo(line.start - start);
-      takeUpTo(line.end - start, line);
+      takeUpTo(line.start);
+      takeUpTo(line.end, line);
     }
-    takeUpTo(bytes.length);
+    takeUpTo(this.passage.end);
     return runs;
   }
+}
+
+export function extentOf(lines: Line[]): { top: number; bottom: number } {
+  return { top: Math.min(...lines.map(({ y }) => y)), bottom: Math.max(...lines.map(({ y, height }) => y + height)) };
 }

@@ -1,14 +1,22 @@
 import type { TraceEvent } from '../dom-input.js';
-import type { ReaderOptions, ReaderState } from '../types.js';
+import type { OpenOptions, ReaderOptions, ReaderState, TextRange } from '../types.js';
+import type { Content } from './content.js';
 import { type Engine, type EngineInstance, readState } from './engine.js';
 import { Fonts } from './fonts.js';
+import { Images } from './images.js';
 import { forwardInput } from './input.js';
-import { engineOptions, sizeOption, withOurNames } from './options.js';
+import { engineOptions, PREFERS_CALM, PREFERS_LIGHT, sizeOption, withOurName } from './options.js';
+import { Recorder } from './recorder.js';
 import { Surface } from './surface.js';
 import { TextLayer } from './text-layer.js';
 
 /** The pause (ms) that counts as rest. It bridges the gaps between a trackpad's events. */
 const REST_DELAY = 80;
+/** Text that scrolls by itself never rests, so its state is reported this often (ms). */
+const AUTO_SCROLL_REPORTS = 500;
+
+type Callback = 'onZoom' | 'onLens' | 'onChange' | 'onInput' | 'onFrame' | 'onError';
+export type Notify = <Name extends Callback>(name: Name, ...values: Parameters<Required<ReaderOptions>[Name]>) => void;
 
 /** Where a session runs, and whom it tells. */
 export interface SessionSite {
@@ -16,9 +24,7 @@ export interface SessionSite {
   canvas: HTMLCanvasElement;
   /** Ends the session. */
   signal: AbortSignal;
-  onZoom(fontSize: number, edgeFontSize: number): void;
-  onRest(state: ReaderState): void;
-  onFontError(error: Error): void;
+  notify: Notify;
   /** The engine broke, and can't be called again. */
   onCrash(cause: unknown): void;
 }
@@ -26,18 +32,21 @@ export interface SessionSite {
 /** A loaded engine joined to the page: events go in, and frames and DOM text come out. */
 export class Session {
   readonly fonts: Fonts;
-  readonly #engine: Engine;
+  /** To read from. Changes go through `act`. */
+  readonly engine: Engine;
   readonly #memory: WebAssembly.Memory;
   readonly #site: SessionSite;
   readonly #surface: Surface;
   readonly #layer: TextLayer;
-  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #images: Images;
+  #recorder: Recorder | undefined;
   #options: ReaderOptions = {};
+  #engineOptions = '';
   #started = false;
   #frameRequest = 0;
   #restTimer = 0;
   #layerIsStale = true;
-  #reportedSize = 0;
+  readonly #reported = { size: 0, lens: 0, time: 0 };
 
   constructor(instance: EngineInstance, font: Uint8Array, site: SessionSite) {
     const { signal } = site;
@@ -45,92 +54,133 @@ export class Session {
     this.#memory = instance.memory;
     this.fonts = new Fonts(instance, font, signal, {
       onChange: () => this.#invalidate(),
-      onError: (error) => site.onFontError(error),
+      onError: (error) => site.notify('onError', error),
     });
-    this.#engine = this.fonts.engine;
+    const engine = (this.engine = this.fonts.engine);
     this.#surface = new Surface(site.canvas, signal, () => this.#onResize());
-    this.#layer = new TextLayer(
-      {
-        goTo: (offset) => this.#jump(() => this.#engine.goTo(offset)),
-        scrollBy: (dy) =>
-          this.#jump(() => this.#send({ t: performance.now(), type: 'wheel', x: 0, y: 0, dy, unit: 'pixel' })),
+    this.#images = new Images(engine, (...image) => {
+      this.#guard(() => engine.supplyImage(...image));
+      this.#requestFrame();
+    });
+    const navigation = {
+      goTo: (offset: number) => this.#atOnce(() => this.act(() => engine.goTo(offset))),
+      followLink: (offset: number) => {
+        site.root.focus({ preventScroll: true });
+        this.#atOnce(() => this.act(() => engine.jumpTo(offset)));
       },
-      signal,
-    );
-    this.#reducedMotion.addEventListener('change', () => this.setOptions(this.#options), { signal });
+      scrollBy: (dy: number) =>
+        this.#atOnce(() => this.send({ t: performance.now(), type: 'wheel', x: 0, y: 0, dy, unit: 'pixel' })),
+    };
+    this.#layer = new TextLayer(engine, navigation, signal);
+    for (const query of [PREFERS_CALM, PREFERS_LIGHT]) {
+      matchMedia(query).addEventListener('change', () => this.#started && this.setOptions(this.#options), { signal });
+    }
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.#frameRequest);
       clearTimeout(this.#restTimer);
       this.#layer.element.remove();
     });
+    this.#surface.measure();
   }
 
-  /** Paints the first frame, `progress` of the way through the text, and begins to take input. */
-  start(progress: number): void {
-    const { root, signal } = this.#site;
+  /** Paints the first frame, and begins to take input. */
+  start(): void {
+    const { root, signal, notify } = this.#site;
     root.append(this.#layer.element);
-    forwardInput(root, signal, (event) => this.#send(event));
-    this.#surface.measure();
+    const send = (event: TraceEvent): boolean => {
+      const used = this.send(event);
+      notify('onInput', event);
+      return used;
+    };
+    forwardInput(root, signal, send, () => this.select({ start: 0, end: this.engine.textLength() }));
     this.#started = true;
-    this.#jump(() => progress > 0 && this.#engine.goTo(Math.round(progress * this.#engine.textLength())));
+    this.#atOnce(() => this.#surface.measure());
+  }
+
+  /** Changes the engine other than by input. */
+  act(action: (engine: Engine) => void): void {
+    this.#guard(() => {
+      this.engine.runUntil(performance.now());
+      action(this.engine);
+      this.fonts.followLanguage();
+      this.#recorder?.end();
+      this.#reported.size = this.engine.fontSize();
+    });
+    this.#invalidate();
   }
 
   /** With `resetSize`, the size in `options` replaces the one that the user has pinched to. */
   setOptions(options: ReaderOptions, resetSize = false): void {
-    const apply = (changes: ReaderOptions): void =>
-      this.#engine.setOptions(engineOptions({ ...options, ...changes }, this.#reducedMotion.matches));
-    try {
-      apply({});
-      if (resetSize) {
-        // The engine takes up a size only when it differs from the last one given.
-        apply({ [sizeOption(options)]: this.#engine.fontSize() });
-        apply({});
-      }
-    } catch (cause) {
-      throw new RangeError(`pinchread: ${withOurNames((cause as Error).message)}`, { cause });
+    const json = engineOptions(options);
+    if (json !== this.#engineOptions || resetSize) {
+      this.act((engine) => {
+        engine.setOptions(json);
+        if (resetSize) engine.setFontSize(options[sizeOption(options)]);
+      });
     }
     this.#options = options;
-    this.#reportedSize = this.#engine.fontSize();
-    this.#invalidate();
+    this.#engineOptions = json;
   }
 
-  setText(text: string): void {
-    this.#guard(() => this.#engine.setText(text));
+  show({ text, packed, options, keepsPlace = false }: Content): void {
+    this.act((engine) => (packed ? engine.setDocument(packed, options.name ?? '', keepsPlace) : engine.setText(text)));
+    this.#images.cancel();
     this.#layer.clear();
-    this.#invalidate();
   }
 
-  getState(): ReaderState {
-    return readState(this.#engine);
-  }
-
-  resize(): void {
-    this.#surface.measure();
-  }
-
-  #send(event: TraceEvent): boolean {
+  /** Whether the engine used the event. */
+  send(event: TraceEvent): boolean {
     // JSON has no NaN or Infinity.
     if (Object.values(event).some((value) => typeof value === 'number' && !Number.isFinite(value))) return false;
     const used = this.#guard(() => {
-      const used = this.#engine.handle(JSON.stringify(event));
+      const used = this.engine.handle(JSON.stringify(event));
+      this.#recorder?.add(event);
+      // A jump by key is no motion, so no frame would notice it.
+      if (used && event.type === 'key') this.#invalidate();
       this.#schedule();
       return used;
     });
     return used ?? false;
   }
 
+  select(range: TextRange | null): void {
+    this.#layer.select(range && { start: this.engine.boundary(range.start), end: this.engine.boundary(range.end) });
+    this.#invalidate();
+  }
+
+  getState(): ReaderState {
+    const state = readState(this.engine);
+    return { ...state, selection: this.#layer.selection() ?? state.selection };
+  }
+
+  startRecording(opened: OpenOptions): void {
+    let recorder: Recorder | undefined;
+    this.act((engine) => (recorder = new Recorder(engine, this.#surface.size, opened)));
+    this.#recorder = recorder;
+  }
+
+  stopRecording(): string {
+    const trace = this.#recorder?.toString() ?? '';
+    this.#recorder = undefined;
+    return trace;
+  }
+
+  resize(): void {
+    this.#surface.measure();
+  }
+
   #onResize(): void {
     if (!this.#surface.size) return;
     const { width, height, scale } = this.#surface.size;
-    this.#send({ t: performance.now(), type: 'resize', width, height, scale });
+    this.send({ t: performance.now(), type: 'resize', width, height, scale });
     this.#markLayerStale();
     // At once, or the browser would show the old frame stretched.
     this.#frame(performance.now());
   }
 
   /** Makes a move, and brings both the canvas and the DOM text up to date before returning. */
-  #jump(move: () => unknown): void {
-    this.#guard(move);
+  #atOnce(move: () => unknown): void {
+    move();
     this.#markLayerStale();
     this.#frame(performance.now());
     this.#rest();
@@ -159,8 +209,8 @@ export class Session {
   }
 
   #schedule(): void {
-    if (this.#engine.needsFrame()) this.#requestFrame();
-    if (this.#layerIsStale && !this.#restTimer && !this.#engine.isMoving()) {
+    if (this.engine.needsFrame()) this.#requestFrame();
+    if (this.#layerIsStale && !this.#restTimer && !this.engine.isMoving()) {
       this.#restTimer = setTimeout(() => this.#rest(), REST_DELAY);
     }
   }
@@ -173,44 +223,60 @@ export class Session {
   #frame(time: number): void {
     const { size } = this.#surface;
     if (!size || !this.#isShown()) return;
-    const engine = this.#engine;
-    const fontSize = this.#guard(() => {
+    const { engine } = this;
+    const began = performance.now();
+    const painted = this.#guard(() => {
       const wasMoving = engine.isMoving();
-      if (engine.frame(time, size.pixelWidth, size.pixelHeight)) {
-        this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
-        if (wasMoving) {
-          this.#markLayerStale();
-          this.#cancelRest();
-        }
+      if (engine.isSearching()) this.#markLayerStale();
+      const painted = engine.frame(time, size.pixelWidth, size.pixelHeight);
+      this.#recorder?.add({ t: time, type: 'frame' });
+      if (painted) this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
+      if (painted && (wasMoving || engine.isMoving())) {
+        this.#markLayerStale();
+        this.#cancelRest();
       }
       this.fonts.fetchWanted();
+      this.#images.decodeWanted();
       this.#schedule();
-      return engine.fontSize();
+      return painted;
     });
-    if (fontSize === undefined || fontSize === this.#reportedSize) return;
-    this.#reportedSize = fontSize;
-    this.#site.onZoom(fontSize, sizeOption(this.#options) === 'fontSize' ? fontSize : engine.edgeFontSize());
+    if (painted) this.#report(time, performance.now() - began);
+  }
+
+  #report(time: number, duration: number): void {
+    const [{ engine }, { notify }, before] = [this, this.#site, { ...this.#reported }];
+    const { size, lens } = Object.assign(this.#reported, { size: engine.fontSize(), lens: engine.lensIntensity() });
+    notify('onFrame', time, duration);
+    if (lens !== before.lens) notify('onLens', lens);
+    if (size !== before.size) {
+      notify('onZoom', size, sizeOption(this.#options) === 'fontSize' ? size : engine.edgeFontSize());
+    }
+    if (engine.autoScroll() > 0 && time - before.time > AUTO_SCROLL_REPORTS) {
+      this.#reported.time = time;
+      notify('onChange', this.getState());
+    }
   }
 
   #rest(): void {
     this.#cancelRest();
     const { size } = this.#surface;
-    if (!size || !this.#isShown() || this.#engine.isMoving()) return;
+    if (!size || !this.#isShown() || this.engine.isMoving()) return;
     const state = this.#guard(() => {
       const state = this.getState();
-      this.#layer.sync(this.#engine, state, { ...size, hostText: this.fonts.hostText });
+      this.#layer.sync(state, { ...size, hostText: this.fonts.hostText });
       return state;
     });
     this.#layerIsStale = false;
-    if (state) this.#site.onRest(state);
+    if (state) this.#site.notify('onChange', state);
   }
 
-  /** An exception that passes through wasm leaves the engine in no state to go on. */
+  /** A refusal goes on to the caller. Any other exception has left the engine in no state to go on. */
   #guard<T>(work: () => T): T | undefined {
     if (this.#site.signal.aborted) return undefined;
     try {
       return work();
     } catch (cause) {
+      if (typeof cause === 'string') throw new RangeError(`pinchread: ${withOurName(cause)}`, { cause });
       this.#site.onCrash(cause);
       return undefined;
     }

@@ -1,17 +1,18 @@
-import type { ReaderState } from '../types.js';
+import type { ReaderState, TextRange } from '../types.js';
 import { createElement, FILL, setStyle } from './dom.js';
 import { type Engine, type Passage, readPassages } from './engine.js';
-import { KeptSelection } from './kept-selection.js';
-import { type Fit, PassageView } from './passage-view.js';
+import { LayerSelection, rangeOf } from './layer-selection.js';
+import { extentOf, type Fit, PassageView } from './passage-view.js';
 
 /** How much text (bytes) is kept on each side of the view, for a screen reader to move into. */
 const MARGIN = 4000;
-/** How far from the view (bytes) a selection may lie and still be kept. */
-const SELECTION_REACH = 200_000;
+/** A selection within this far (bytes) of the view stays in the DOM, where extensions can read it. */
+const SELECTION_REACH = 30_000;
 
-/** How the layer moves the reader. Both must lead to `sync`. */
+/** How the layer moves the reader. Each must lead to `sync`. */
 export interface Navigation {
   goTo(offset: number): void;
+  followLink(offset: number): void;
   scrollBy(pixels: number): void;
 }
 
@@ -47,18 +48,22 @@ export class TextLayer {
     Math.max(0, this.#views[0]!.passage.start - MARGIN),
   );
   readonly #later = this.#createButton('Continue reading', () => this.#views.at(-1)!.passage.end);
+  readonly #selection = new LayerSelection(this.#passages);
+  readonly #engine: Engine;
   readonly #navigation: Navigation;
   #views: PassageView[] = [];
   #scrollTop = 0;
   /** Where in the view the reading position lies. */
   #readingY = 0;
 
-  constructor(navigation: Navigation, signal: AbortSignal) {
+  constructor(engine: Engine, navigation: Navigation, signal: AbortSignal) {
+    this.#engine = engine;
     this.#navigation = navigation;
     for (const prefix of ['', '-webkit-']) this.element.style.setProperty(`${prefix}text-size-adjust`, 'none');
     this.element.style.setProperty('forced-color-adjust', 'none');
     this.element.append(this.#earlier, this.#passages, this.#later);
     this.element.addEventListener('scroll', () => this.#followScroll(), { signal });
+    document.addEventListener('copy', (event) => this.#copy(event), { signal });
   }
 
   /** While it is out of line with the canvas, the layer can be neither seen nor touched. */
@@ -66,24 +71,34 @@ export class TextLayer {
     setStyle(this.element, { opacity: stale ? '0' : '', zIndex: stale ? '-1' : '' });
   }
 
+  selection(): TextRange | undefined {
+    const ends = this.#selection.read(this.#views);
+    return ends && rangeOf(ends);
+  }
+
+  select(range: TextRange | null): void {
+    if (range) this.#selection.write(this.#views, [range.start, range.end]);
+    else this.#selection.clear();
+  }
+
   clear(): void {
+    this.#selection.clear();
     this.#views = [];
     this.#passages.replaceChildren();
   }
 
-  sync(engine: Engine, state: ReaderState, view: Fit & { height: number }): void {
+  sync(state: ReaderState, view: Fit & { height: number }): void {
     const { lines, offset } = state;
-    const selection = new KeptSelection(this.#passages);
-    const held = this.#views
-      .filter(
-        ({ element, passage }) => selection.touches(element) && Math.abs(passage.start - offset) < SELECTION_REACH,
-      )
-      .map(({ passage }) => passage.start);
+    const engine = this.#engine;
+    const selected = this.#selection.read(this.#views);
+    const held = selected?.filter((end) => Math.abs(end - offset) < SELECTION_REACH) ?? [];
     const start = Math.min(lines[0]?.start ?? offset, ...held);
     const end = Math.max(lines.at(-1)?.end ?? offset, ...held);
     this.#setPassages([...readPassages(engine, start, -MARGIN), ...readPassages(engine, start, end - start + MARGIN)]);
 
     this.element.style.fontFamily = view.hostText.family;
+    if (engine.language()) this.#passages.lang = engine.language();
+    else this.#passages.removeAttribute('lang');
     // Room for the first and last lines to be scrolled to any height.
     this.#passages.style.padding = `${view.height}px 0`;
     let top: { span: HTMLElement; middle: number } | undefined;
@@ -92,15 +107,15 @@ export class TextLayer {
       const { start, end } = passageView.passage;
       const own = lines.filter((line) => line.text && line.start >= start && line.start < end);
       const [first] = own;
-      const gap = first && bottom !== undefined ? first.y - bottom : state.fontSize;
+      const gap = first && bottom !== undefined ? extentOf(own).top - bottom : state.fontSize;
       passageView.fit(own, state.fontSize, gap, view);
       if (!first || !passageView.firstLine) continue;
       top ??= { span: passageView.firstLine, middle: first.y + first.height / 2 };
-      bottom = own.reduce((y, line) => y + line.height, first.y);
+      bottom = extentOf(own).bottom;
     }
     this.#earlier.hidden = (this.#views[0]?.passage.start ?? 0) === 0;
     this.#later.hidden = (this.#views.at(-1)?.passage.end ?? Infinity) >= engine.textLength();
-    selection.restore();
+    if (selected) this.#selection.write(this.#views, selected);
 
     this.#readingY = Math.max(0, lines.findLast((line) => line.start <= offset)?.y ?? 0);
     if (top) this.#align(top.span, top.middle, view.height);
@@ -113,7 +128,10 @@ export class TextLayer {
     const old = new Map(this.#views.map((view) => [view.passage.start, view]));
     this.#views = passages
       .filter(({ text }) => text)
-      .map((passage) => old.get(passage.start) ?? new PassageView(passage));
+      .map(
+        (passage) =>
+          old.get(passage.start) ?? new PassageView(passage, (offset) => this.#navigation.followLink(offset)),
+      );
     const kept = new Set(this.#views);
     for (const view of old.values()) if (!kept.has(view)) view.element.remove();
     let next = this.#passages.firstChild;
@@ -132,6 +150,14 @@ export class TextLayer {
     const wanted = this.element.scrollTop + middle - y;
     this.element.scrollTo({ top: wanted, behavior: 'instant' });
     this.#passages.style.top = `${this.element.scrollTop - wanted}px`;
+  }
+
+  /** Copies the source text, all of it, where the browser would copy its rendering of the part in the DOM. */
+  #copy(event: ClipboardEvent): void {
+    const range = this.selection();
+    if (!range || !event.clipboardData || event.defaultPrevented) return;
+    event.clipboardData.setData('text/plain', this.#engine.text(range.start, range.end));
+    event.preventDefault();
   }
 
   #followScroll(): void {

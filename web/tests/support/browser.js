@@ -5,17 +5,30 @@ import { chromium } from 'playwright-core';
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 }, hasTouch: false, isMobile: false };
 
-export function findProgram(setting, names) {
+/** The setting that gives each browser's path, and the other names that it goes by. */
+const BROWSERS = {
+  chromium: ['CHROMIUM', 'chromium-browser', 'google-chrome'],
+  'firefox-esr': ['FIREFOX', 'firefox'],
+};
+
+export function findProgram(name) {
+  const [setting, ...aliases] = BROWSERS[name] ?? [];
   const folders = process.env.PATH.split(delimiter);
-  const path = process.env[setting] ?? names.flatMap((name) => folders.map((dir) => join(dir, name))).find(existsSync);
-  if (!path) throw new Error(`${names[0]} is not on the PATH. Install it, or give its path in ${setting}.`);
+  const paths = [name, ...aliases].flatMap((file) => folders.map((folder) => join(folder, file)));
+  return process.env[setting] ?? paths.find(existsSync);
+}
+
+export function browserPath(name) {
+  const path = findProgram(name);
+  if (!path) throw new Error(`${name} is not on the PATH. Install it, or give its path in ${BROWSERS[name][0]}.`);
   return path;
 }
 
-export function launchChromium(args = []) {
-  return chromium.launch({
-    executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
-    // Playwright's own flags already switch off sync, updates and background networking.
-    args: ['--disable-gpu', '--disable-quic', ...args],
-  });
+export function chromiumSettings(args = []) {
+  // Playwright's own flags already switch off sync, updates and background networking.
+  return { executablePath: browserPath('chromium'), args: ['--disable-gpu', '--disable-quic', ...args] };
+}
+
+export function launchChromium(args) {
+  return chromium.launch(chromiumSettings(args));
 }

@@ -14,11 +14,25 @@ export function prose(paragraphs = 60) {
 /** Runs in each page before its own scripts. */
 export function installProbe() {
   const request = window.requestAnimationFrame.bind(window);
-  window.probe = { frameRequests: 0, zooms: [], errors: [], nextFrame: () => new Promise(request) };
+  window.probe = { frameRequests: 0, loading: 0, zooms: [], errors: [], nextFrame: () => new Promise(request) };
   window.requestAnimationFrame = (callback) => {
     probe.frameRequests++;
     return request(callback);
   };
+  const loaders = [
+    [window, 'fetch'],
+    [window, 'createImageBitmap'],
+    [Response.prototype, 'json'],
+    [Response.prototype, 'arrayBuffer'],
+    [FontFace.prototype, 'load'],
+  ];
+  for (const [owner, name] of loaders) {
+    const load = owner[name];
+    owner[name] = function (...args) {
+      probe.loading++;
+      return load.apply(this, args).finally(() => probe.loading--);
+    };
+  }
 }
 
 /** Starts a browser and a server for the calling file. A test fails if its page has an uncaught error. */
@@ -41,14 +55,19 @@ export function useBrowser(launch = launchChromium) {
     const context = await harness.browser.newContext({ ...PHONE, ...device });
     harness.contexts.push(context);
     await context.addInitScript(installProbe);
+    return harness.newTab(context);
+  };
+
+  harness.newTab = async (context) => {
     const page = await context.newPage();
     page.on('pageerror', (error) => harness.uncaught.push(error.message));
     return page;
   };
 
   /** An empty page with the package as `pinchread` and a full-screen element as `host`. */
-  harness.blankPage = async (device) => {
-    const page = await harness.newPage(device);
+  harness.blankPage = async (device) => harness.makeBlank(await harness.newPage(device));
+
+  harness.makeBlank = async (page) => {
     await page.goto(`${harness.server.url}blank`);
     await page.evaluate(async (url) => {
       window.pinchread = await import(url);
@@ -90,7 +109,7 @@ export function state(page) {
   });
 }
 
-/** Waits until no frames are requested and the DOM text has caught up. Returns the state, if there is a `reader`. */
+/** Waits until nothing loads, no frames are requested and the DOM text has caught up. Returns the state, if there is a `reader`. */
 export function settle(page) {
   return page.evaluate(async () => {
     const isStale = () => document.querySelector('[role=document] > [style*="z-index"]');
@@ -98,7 +117,7 @@ export function settle(page) {
       if (frames > 1200) throw new Error('the reader never came to rest');
       const requests = probe.frameRequests;
       await probe.nextFrame();
-      quiet = requests === probe.frameRequests && !isStale() ? quiet + 1 : 0;
+      quiet = requests === probe.frameRequests && !probe.loading && !isStale() ? quiet + 1 : 0;
     }
     return window.reader?.getState();
   });
@@ -219,3 +238,24 @@ export async function holdRequests(page, pattern) {
 export function fetched(page) {
   return page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name.split('/').at(-1)));
 }
+
+/** Calls a method of the reader, and returns the state once that has come to rest. */
+export async function call(page, method, ...args) {
+  await page.evaluate(([method, args]) => reader[method](...args), [method, args]);
+  return settle(page);
+}
+
+/** Opens `content`, a string or bytes, as a file. */
+export async function open(page, name, content, options) {
+  await page.evaluate(
+    async ([name, base64, options]) => {
+      const bytes = await (await fetch(`data:;base64,${base64}`)).blob();
+      await reader.open(new File([bytes], name), options);
+    },
+    [name, Buffer.from(content).toString('base64'), options],
+  );
+  return settle(page);
+}
+
+export const errors = (page) => page.evaluate(() => probe.errors);
+export const middleOf = ({ y, height }) => y + height / 2;

@@ -1,0 +1,109 @@
+// What is being read: opening a file, reading it another way, and the recent files.
+
+import type { OpenOptions, RecentFile } from '../src/index.js';
+import { byId } from './elements.js';
+import { ENCODINGS } from './encodings.js';
+import { closeFind } from './find.js';
+import { hideMessage, showMessage } from './messages.js';
+import { onOpen } from './opening.js';
+import { closePanel, showPanel } from './panels.js';
+import { percent, showDocument } from './place.js';
+import { focusText, reader } from './reader.js';
+import welcome from './welcome.txt';
+
+const encoding = byId<HTMLSelectElement>('encoding');
+const joinLines = byId<HTMLInputElement>('join-lines');
+let openFile: File | undefined;
+let hasAsked = false;
+
+/** Whether it opened. If not, the text stays and the user is told why. */
+async function open(file: File, options?: OpenOptions): Promise<boolean> {
+  hasAsked = true;
+  closeFind();
+  hideMessage();
+  try {
+    await reader.open(file, options);
+  } catch (error) {
+    closePanel();
+    showMessage(`${(error as Error).message}.`);
+    return false;
+  }
+  openFile = file;
+  showDocument(file.name);
+  showHowItIsRead();
+  return true;
+}
+
+async function openGiven(source: File | string): Promise<void> {
+  closePanel();
+  const isOpen = typeof source === 'string' ? open(pastedFile(source), { format: 'text' }) : open(source);
+  if (!(await isOpen)) return;
+  focusText();
+  const about = reader.getDocument();
+  if (about?.encodingGuessed) showMessage(`Read as ${about.encoding}, which is a guess.`, { offersEncoding: true });
+}
+
+/** Named by its first words, so that the recent files tell one paste from another. */
+function pastedFile(text: string): File {
+  const letters = [...text.trim().slice(0, 200).replace(/\s+/g, ' ')];
+  return new File([text], letters.slice(0, 40).join('') + (letters.length > 40 ? '…' : ''));
+}
+
+function showHowItIsRead(): void {
+  const about = reader.getDocument();
+  byId('reading').hidden = !about?.encoding;
+  if (!about) return;
+  encoding.options[0]!.text = about.options.encoding ? 'Automatic' : `Automatic (${about.encoding})`;
+  encoding.value = about.options.encoding ?? '';
+  joinLines.checked = !about.options.keepLines;
+}
+
+function readAgain(): void {
+  const { format } = reader.getDocument()?.options ?? {};
+  const options = { format, encoding: encoding.value || undefined, keepLines: !joinLines.checked };
+  if (openFile) void open(openFile, options).then(showHowItIsRead);
+}
+
+function createRecentItem({ file, title, progress }: RecentFile): Node {
+  const item = byId<HTMLTemplateElement>('recent-file').content.cloneNode(true) as DocumentFragment;
+  const [entry, remove] = [...item.querySelectorAll('button')] as [HTMLElement, HTMLElement];
+  entry.firstElementChild!.textContent = title ?? file.name;
+  entry.lastElementChild!.textContent = percent(progress);
+  entry.addEventListener('click', () => void openGiven(file));
+  remove.ariaLabel = remove.title = `Remove ${title ?? file.name}`;
+  remove.addEventListener('click', () => {
+    byId('library').querySelector<HTMLElement>('[autofocus]')!.focus();
+    reader.removeRecentFile(file.name).then(showRecent, (error: Error) => showMessage(error.message));
+  });
+  return item;
+}
+
+async function showRecent(): Promise<void> {
+  const recent = await reader.getRecentFiles();
+  byId('recent').hidden = recent.length === 0;
+  byId('recent-files').replaceChildren(...recent.map(createRecentItem));
+}
+
+export function showLibrary(): void {
+  showPanel('library');
+  void showRecent();
+}
+
+export function showEncoding(): void {
+  showLibrary();
+  encoding.focus();
+}
+
+/** Shows the last file again, or else the welcome text. */
+export async function setUpLibrary(): Promise<void> {
+  const choices = Object.entries(ENCODINGS).map(([name, users]) => new Option(`${users} (${name})`, name));
+  encoding.append(new Option('', ''), ...choices);
+  byId('reading').addEventListener('change', readAgain);
+  onOpen((source) => void openGiven(source));
+
+  const [last] = await reader.getRecentFiles();
+  if (hasAsked || (last && (await open(last.file)))) return;
+  reader.setText(welcome);
+  await Promise.allSettled([reader.ready]);
+  if (!openFile) showDocument('');
+}

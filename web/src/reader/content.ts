@@ -1,0 +1,59 @@
+import createBindings from '../../generated/formats.js';
+import type { OpenOptions } from '../types.js';
+import { asBytes } from './bytes.js';
+import { compileWasm, shared } from './download.js';
+import { explain } from './errors.js';
+import { snakeCase } from './options.js';
+
+/** The engine's own limit, checked here so that a larger file is never read. */
+const MAX_BYTES = 256 * 1024 * 1024;
+
+export type Source = Blob | ArrayBuffer | ArrayBufferView;
+
+/** Something to show. */
+export interface Content {
+  text: string;
+  options: OpenOptions;
+  /** A parsed file, until the engine has taken it. */
+  packed?: Uint8Array;
+  /** It is the open file, read again. */
+  keepsPlace?: boolean;
+}
+
+const compile = shared(() => compileWasm(new URL('./formats.wasm', import.meta.url)));
+
+/** A copy of the bytes, which stays as it is when the caller's buffer or the file on disk changes. */
+export async function copyFile(source: Source, name?: string): Promise<File> {
+  const data = source instanceof Blob ? source : asBytes(source);
+  if (!data) throw new TypeError('pinchread: open takes a File, a Blob or bytes; for a string, use setText');
+  const original = source instanceof File ? source : undefined;
+  name ??= original?.name ?? '';
+  try {
+    const isBlob = data instanceof Blob;
+    if ((isBlob ? data.size : data.length) > MAX_BYTES) throw new Error('it holds more than the limit of 256 MiB');
+    return new File([isBlob ? await data.arrayBuffer() : data.slice()], name, { lastModified: original?.lastModified });
+  } catch (cause) {
+    throw refusal(name, cause);
+  }
+}
+
+/** Each file gets an instance of the parsers to itself, since wasm memory never shrinks. */
+export async function parse(file: File, { format, encoding, keepLines }: OpenOptions): Promise<Content> {
+  const options = { name: file.name, format, encoding, keepLines };
+  try {
+    const bindings = createBindings();
+    const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await compile() })]);
+    const parsed = new bindings.WasmFile(new Uint8Array(bytes), JSON.stringify(engineOpenOptions(options)));
+    return { text: parsed.text(), options, packed: parsed.packed() };
+  } catch (cause) {
+    throw refusal(file.name, cause);
+  }
+}
+
+export function engineOpenOptions(options: OpenOptions): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [snakeCase(name), value]));
+}
+
+function refusal(name: string, cause: unknown): Error {
+  return explain(`${name || 'The file'} can't be opened`, cause);
+}

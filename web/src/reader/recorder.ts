@@ -1,0 +1,48 @@
+import type { TraceEvent } from '../dom-input.js';
+import type { OpenOptions } from '../types.js';
+import { engineOpenOptions } from './content.js';
+import type { Engine } from './engine.js';
+import type { SurfaceSize } from './surface.js';
+
+const TRACE_VERSION = 1;
+
+/** Writes what an engine is given as a trace. */
+export class Recorder {
+  readonly #lines: object[];
+  /** A whole number, so that subtracting it rounds nothing. */
+  readonly #origin = Math.floor(performance.now());
+  #time = 0;
+  #hasEnded = false;
+
+  constructor(engine: Engine, size: SurfaceSize | undefined, { format, encoding, keepLines }: OpenOptions) {
+    engine.setAutoScroll(0);
+    const now = performance.now();
+    const [readerOptions, offset] = JSON.parse(engine.startTrace(now)) as [object, number];
+    const options = {
+      ...readerOptions,
+      ...engineOpenOptions({ format, encoding, keepLines }),
+      size: size && `${size.width}x${size.height}`,
+      scale: size?.scale,
+      offset,
+      pinched_size: engine.fontSize(),
+      no_controls: true,
+    };
+    this.#lines = [{ t: 0, type: 'start', version: TRACE_VERSION, options }];
+    this.#time = now - this.#origin;
+  }
+
+  add(line: TraceEvent | { t: number; type: 'frame' }): void {
+    // An event can be stamped before the frame that preceded it. The engine counts that as no time.
+    this.#time = Math.max(this.#time, line.t - this.#origin);
+    if (!this.#hasEnded) this.#lines.push({ ...line, t: this.#time });
+  }
+
+  /** For a change that a trace can't hold, after which a replay would go wrong. */
+  end(): void {
+    this.#hasEnded = true;
+  }
+
+  toString(): string {
+    return this.#lines.map((line) => `${JSON.stringify(line)}\n`).join('');
+  }
+}

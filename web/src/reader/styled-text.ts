@@ -1,0 +1,52 @@
+// The bold, italic, code and links of the DOM text. They take the room that they have on the canvas.
+
+import { createElement, setStyle } from './dom.js';
+import type { Span } from './engine.js';
+import { BOLD, ITALIC, MONOSPACE, MONOSPACE_FAMILY, RAISED_OR_LOWERED, RUBY } from './host-text.js';
+
+/** Text in one style. */
+export interface Piece {
+  text: string;
+  span?: Span;
+}
+
+/** A piece's size as a share of its line's. */
+export function scaleOf({ span }: Piece): number {
+  const style = span?.style ?? 0;
+  if (style & RAISED_OR_LOWERED) return 0.7;
+  if (style & RUBY) return 0.62;
+  return style & MONOSPACE ? 0.92 : 1;
+}
+
+/** `onLink` gets the offset that a link within the text leads to. */
+export function createPiece(piece: Piece, onLink: (offset: number) => void): HTMLElement | string {
+  const { text, span } = piece;
+  if (!span) return text;
+  const { style, link } = span;
+  const tag = style & MONOSPACE ? 'code' : style & BOLD ? 'b' : 'i';
+  const element = link === null ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
+  setStyle(element, {
+    fontFamily: style & MONOSPACE ? MONOSPACE_FAMILY : 'inherit',
+    fontWeight: style & BOLD ? '700' : 'inherit',
+    fontStyle: style & ITALIC ? 'italic' : 'inherit',
+    fontSize: `${scaleOf(piece)}em`,
+    // So that another font adds nothing to the height of the row.
+    lineHeight: '0',
+  });
+  element.textContent = text;
+  return element;
+}
+
+function createLink(target: number | string, onLink: (offset: number) => void): HTMLAnchorElement {
+  // Reverted and not unset, to keep the browser's cursor and focus ring.
+  const link = createElement('a', { all: 'revert', color: 'inherit', textDecoration: 'none' });
+  // Dragging selects, as it does in the rest of the text.
+  link.draggable = false;
+  if (typeof target === 'string') return Object.assign(link, { href: target, target: '_blank', rel: 'noreferrer' });
+  link.href = `#${target}`;
+  link.addEventListener('click', (event) => {
+    event.preventDefault();
+    onLink(target);
+  });
+  return link;
+}

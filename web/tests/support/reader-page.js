@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import axe from 'axe-core';
+import { settle } from './harness.js';
+
+export async function load(page, url) {
+  await page.goto(url);
+  await page.waitForSelector('main p');
+  await settle(page);
+}
+
+/** Anything that the page logs as an error, such as a blocked request, fails the test. */
+export async function openReaderPage(harness, device, url = harness.server.url) {
+  const page = await harness.newPage(device);
+  page.on('console', (message) => message.type() === 'error' && harness.uncaught.push(message.text()));
+  await load(page, url);
+  return page;
+}
+
+export const shows = (page, text) => page.locator('main p', { hasText: text }).first().waitFor();
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+export async function pick(page, name, content) {
+  await page.keyboard.press('Control+o');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Choose a file')]);
+  await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+/** The first line that is wholly in view, and the height of its row. */
+export async function topLine(page) {
+  await settle(page);
+  return page.evaluate(() => {
+    const lines = [...document.querySelectorAll('main span')].filter(({ style }) => style.whiteSpace === 'pre');
+    const top = lines.find((line) => line.getBoundingClientRect().top > 20);
+    return { text: top.textContent, height: parseFloat(top.style.lineHeight) };
+  });
+}
+
+export async function assertAccessible(page, what) {
+  if (!(await page.evaluate(() => window.axe))) await page.evaluate(axe.source);
+  const violations = await page.evaluate(async () =>
+    (await window.axe.run({ resultTypes: ['violations'] })).violations.map(
+      ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+    ),
+  );
+  assert.deepEqual({ [what]: violations }, { [what]: [] });
+}

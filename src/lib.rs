@@ -31,7 +31,7 @@
 //! | Features | What you get |
 //! |---|---|
 //! | none | [`input`] and [`camera`], with no text stack |
-//! | `engine` | Documents and the reader, with no window |
+//! | `engine` | Documents, the reader and the `canvas`, with no window |
 //! | `desktop` (default) | Also the `pinchread` program |
 
 // Parts of these two are used only by the reader.
@@ -44,6 +44,8 @@ mod number;
 
 #[cfg(feature = "engine")]
 mod app;
+#[cfg(feature = "engine")]
+pub mod canvas;
 #[cfg(feature = "engine")]
 mod document;
 #[cfg(feature = "engine")]
@@ -70,7 +72,7 @@ pub use error::Error;
 pub use kurbo;
 #[cfg(feature = "engine")]
 pub use {
-    app::{Bookmark, SavedState, Settings},
+    app::{Bookmark, Overview, SavedState, Settings},
     document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
     formats::{Format, OpenOptions},
     layout::{Fonts, SystemFonts},

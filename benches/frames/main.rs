@@ -3,6 +3,7 @@
 //!     cargo bench [-- GROUP…]
 
 mod baseline;
+mod canvas;
 mod opening;
 #[path = "../../tests/common/prose.rs"]
 mod prose;
@@ -19,6 +20,7 @@ fn main() {
         ("find", reading::find),
         ("open", opening::render),
         ("formats", opening::formats),
+        ("canvas", canvas::all),
     ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();

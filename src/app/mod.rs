@@ -2,9 +2,11 @@
 
 mod bookmark;
 mod fingerprint;
+mod overview;
 mod saved;
 mod settings;
 
 pub use bookmark::Bookmark;
+pub use overview::Overview;
 pub use saved::SavedState;
 pub use settings::Settings;

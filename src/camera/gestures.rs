@@ -20,6 +20,11 @@ impl Camera {
         let controls = &self.options.controls;
         let one_finger_pans = controls.touch_pan == TouchPan::OneFinger;
         match gesture {
+            Gesture::Drag { .. }
+            | Gesture::MouseDrag { .. }
+            | Gesture::Release { .. }
+            | Gesture::Swipe { .. }
+                if self.hands.is_claimed => {}
             Gesture::Drag { position, delta } if one_finger_pans => self.drag(position, delta),
             Gesture::PinchStart { center } => {
                 self.hands.twist = Some((DeadZone::default(), center))
@@ -40,7 +45,7 @@ impl Camera {
             }
             Gesture::Tap { pointer, count } => {
                 self.journal.push(CameraEvent::Gesture(gesture));
-                if self.toggles(pointer, count) {
+                if self.toggles(pointer, count) && !self.hands.is_claimed {
                     self.toggle_zoom(pointer.position());
                 }
             }

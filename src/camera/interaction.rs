@@ -20,6 +20,8 @@ pub(super) struct Hands {
     /// Whether the button that is down is one that pans.
     pub mouse_pans: bool,
     pub is_mouse_dragging: bool,
+    /// Whether the present press drags something else, and so neither pans nor zooms.
+    pub is_claimed: bool,
     /// The twist so far, and the screen point that it is about.
     pub twist: Option<(DeadZone, Point)>,
     /// When a wheel or trackpad will count as having stopped.
@@ -85,6 +87,11 @@ impl Camera {
         }
     }
 
+    #[cfg(feature = "desktop")]
+    pub(crate) fn is_pressed(&self) -> bool {
+        self.hands.recognizer.is_pressed()
+    }
+
     fn has_room_to_pan(&self) -> bool {
         let here = self.view.aim_at(self.view.safe_area().center());
         [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)].into_iter().any(|step| {
@@ -93,7 +100,7 @@ impl Camera {
         })
     }
 
-    pub(super) fn time(&self) -> f64 {
+    pub(crate) fn time(&self) -> f64 {
         self.now.unwrap_or(0.0)
     }
 
@@ -216,7 +223,16 @@ impl Camera {
         }
     }
 
+    /// Gives the press that has just landed to the caller, unless the camera needs it. Its tap is
+    /// still reported, and a second finger takes it back.
+    pub(crate) fn claim_press(&mut self) -> bool {
+        let is_needed = self.bars.is_held() || self.holds_space() || self.hands.twist.is_some();
+        self.hands.is_claimed = !is_needed;
+        !is_needed
+    }
+
     fn land(&mut self, pointer: Pointer) -> bool {
+        self.hands.is_claimed = false;
         if pointer.kind == PointerKind::Mouse && !self.hands.is_mouse_dragging {
             self.hands.mouse_pans = self.pans_with(pointer.button);
         }

@@ -62,6 +62,7 @@ pub use machine::Camera;
 pub use moves::{Anchor, Move};
 pub use options::{CameraOptions, OnResize};
 pub use pose::Pose;
+pub(crate) use pose::{check_numbers, check_rect, corners};
 pub use saved::SavedCamera;
 pub(crate) use scrollbar::{Scrollbar, ScrollbarResponse, Thumb};
 pub(crate) use scroller::{Scroller, Track};

@@ -84,7 +84,7 @@ impl CameraOptions {
     }
 
     /// The content, or failing that the bounds.
-    pub(super) fn extent(&self) -> Option<Rect> {
+    pub(crate) fn extent(&self) -> Option<Rect> {
         self.content.or(self.limits.bounds)
     }
 }

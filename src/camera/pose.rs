@@ -67,7 +67,7 @@ pub(super) fn shrunk(rect: Rect, by_x: f64, by_y: f64) -> Rect {
     Rect::from_center_size(rect.center(), (side(rect.width(), by_x), side(rect.height(), by_y)))
 }
 
-pub(super) fn corners(rect: Rect) -> [Point; 4] {
+pub(crate) fn corners(rect: Rect) -> [Point; 4] {
     let Rect { x0, y0, x1, y1 } = rect;
     [(x0, y0), (x1, y0), (x1, y1), (x0, y1)].map(Point::from)
 }
@@ -77,7 +77,7 @@ pub(super) fn wrapped(angle: f64) -> f64 {
     if angle.abs() <= PI { angle } else { within(angle - TAU * (angle / TAU).round(), -PI, PI) }
 }
 
-pub(super) fn check_numbers(name: &'static str, values: &[f64]) -> Result<(), Error> {
+pub(crate) fn check_numbers(name: &'static str, values: &[f64]) -> Result<(), Error> {
     match values.iter().find(|value| !(-MAX_COORDINATE..=MAX_COORDINATE).contains(*value)) {
         Some(&value) => {
             Err(Error::invalid(name, format!("must be within ±1e15, not {}", Number(value))))
@@ -86,7 +86,7 @@ pub(super) fn check_numbers(name: &'static str, values: &[f64]) -> Result<(), Er
     }
 }
 
-pub(super) fn check_rect(name: &'static str, rect: Rect) -> Result<(), Error> {
+pub(crate) fn check_rect(name: &'static str, rect: Rect) -> Result<(), Error> {
     check_numbers(name, &[rect.x0, rect.y0, rect.x1, rect.y1])
 }
 

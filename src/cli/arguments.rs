@@ -117,6 +117,8 @@ enum ModeName {
     PinchMorph,
     /// Words near a pinch grow while it lasts
     Lens,
+    /// The whole document as pages, to zoom, pan and rotate
+    Canvas,
 }
 
 #[derive(Debug, Clone, Copy, Serialize, ValueEnum)]

@@ -50,7 +50,7 @@ impl<'a> Variant<'a> {
 
     fn run(&self, mut shell: Shell, progress: &mut Progress) -> Run {
         let (mut observer, mut picture, mut strip) =
-            (Observer::new(shell.reader()), Picture::default(), Vec::new());
+            (Observer::new(shell.views()), Picture::default(), Vec::new());
         let (wanted, mut spent) = (strip_lines(&self.trace), Duration::ZERO);
         for (index, line) in self.trace.lines.iter().enumerate() {
             if let Some(event) = &line.event {
@@ -65,9 +65,9 @@ impl<'a> Variant<'a> {
                     shell.advance(line.time).then(|| picture.paint(&mut shell)).is_some();
                 let cost = std::mem::take(&mut spent) + began.elapsed();
                 observer.after_frame(
-                    shell.reader(),
+                    shell.views(),
                     line.time,
-                    is_painted.then(|| cost.as_secs_f64() * 1000.0),
+                    is_painted.then_some(cost.as_secs_f64() * 1000.0),
                 );
                 strip.extend(
                     wanted

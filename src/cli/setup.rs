@@ -25,6 +25,9 @@ struct HostOptions {
     /// Where a recording began, and at what size.
     offset: Option<usize>,
     pinched_size: Option<f64>,
+    /// Whether it starts in the overview, which `--mode canvas` asks for.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    overview: bool,
     /// Set by a host that has controls of its own.
     no_controls: bool,
     font: Option<String>,
@@ -73,6 +76,7 @@ pub(super) fn overlay(mut base: Flags, flags: Flags) -> Flags {
         ("at", "offset"),
         ("font_size", "pinched_size"),
         ("mode", "pinched_size"),
+        ("mode", "overview"),
         ("theme", "background"),
         ("theme", "color"),
         ("background", "theme"),
@@ -124,6 +128,10 @@ impl Setup {
         let malformed = |error: serde_json::Error| Error::invalid("options", error.to_string());
         let mut host = HostOptions::deserialize(Value::Object(json)).map_err(malformed)?;
         let mut rest = std::mem::take(&mut host.rest);
+        if rest.get("mode").is_some_and(|mode| mode == "canvas") {
+            rest.remove("mode");
+            host.overview = true;
+        }
         let given = Given {
             place: host.at.is_some(),
             size: rest.contains_key("font_size"),
@@ -227,7 +235,10 @@ impl Setup {
             .transpose()
             .map_err(Failure::flag)?;
         reader.go_to(start);
-        Ok(Shell::new(reader, source, self.look.clone(), !self.host.no_controls))
+        let mut shell = Shell::new(reader, source, self.look.clone(), !self.host.no_controls);
+        let (overview, reader) = shell.views();
+        overview.set_open(reader, self.host.overview);
+        Ok(shell)
     }
 
     fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {

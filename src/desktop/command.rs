@@ -30,6 +30,8 @@ pub(crate) enum Command {
     SetEncoding(Option<&'static str>),
     Open(PathBuf),
     AutoScroll,
+    /// To the overview, or back from it.
+    Overview,
     Host(HostRequest),
 }
 
@@ -72,7 +74,7 @@ pub(crate) enum HostRequest {
 }
 
 /// The help sheet.
-pub(super) const SHORTCUTS: [(&str, &str); 19] = [
+pub(super) const SHORTCUTS: [(&str, &str); 22] = [
     ("Resize", "Pinch, Ctrl-wheel, + −"),
     ("Reset or lock the size", "0, L"),
     ("Scroll", "↑ ↓, Space, Page keys"),
@@ -80,6 +82,9 @@ pub(super) const SHORTCUTS: [(&str, &str); 19] = [
     ("Next or previous chapter", "N, P"),
     ("Go back", "Backspace"),
     ("Contents", "T"),
+    ("Overview of all pages", "O"),
+    ("In it: rotate, fit", "R, Shift-R, 0"),
+    ("In it: read at a word", "Double-click, Enter"),
     ("Find", "Ctrl-F, /"),
     ("Next or previous match", "Enter, Shift-Enter"),
     ("Select, copy", "Shift-arrows, Ctrl-C"),

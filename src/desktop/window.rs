@@ -13,6 +13,7 @@ use super::command::{Command, HostRequest};
 use super::services::{Message, Services};
 use super::{Recorder, Shell, events::Translator, surface::Surface};
 use crate::Theme;
+use crate::camera::Cursor;
 use crate::input::{Event, Pointer, PointerKind};
 
 const USUAL_SIZE: (f64, f64) = (760.0, 900.0);
@@ -148,7 +149,7 @@ impl Host {
                 shell.ui.typing_area().map(|area| area.scale_from_origin(shell.viewport().scale())),
             );
             // A screen reader wants the text where it comes to rest, not every frame on the way.
-            if !shell.reader.is_moving() {
+            if !shell.is_moving() {
                 surface.access.update_if_active(|| shell.access_tree());
             }
         }
@@ -190,12 +191,11 @@ impl Host {
     fn point_cursor(&mut self, x: f64, y: f64) {
         let shell = &mut self.launch.shell;
         let is_on_text = shell.ui.widgets.iter().all(|widget| !widget.contains((x, y).into()));
-        let cursor = match () {
-            _ if shell.ui.is_over_control()
-                || (is_on_text && shell.reader.link_at(x, y).is_some()) =>
-            {
-                CursorIcon::Pointer
-            }
+        let cursor = match shell.overview.camera().map(|camera| camera.cursor()) {
+            _ if shell.ui.is_over_control() => CursorIcon::Pointer,
+            Some(Cursor::Grabbing) => CursorIcon::Grabbing,
+            Some(_) if is_on_text => CursorIcon::Grab,
+            _ if is_on_text && shell.reader.link_at(x, y).is_some() => CursorIcon::Pointer,
             _ if is_on_text && shell.reader.offset_at(x, y).is_some() => CursorIcon::Text,
             _ => CursorIcon::Default,
         };

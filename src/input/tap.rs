@@ -42,7 +42,7 @@ impl Thresholds {
         check_range("long_press_time", self.long_press_time, 0.0..=1e6)
     }
 
-    fn distance(self, kind: PointerKind) -> f64 {
+    pub(crate) fn distance(self, kind: PointerKind) -> f64 {
         if kind == PointerKind::Mouse { self.click_distance } else { self.tap_distance }
     }
 }

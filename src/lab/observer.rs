@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::Metrics;
 use crate::input::{Event, Gesture, Recognizer};
-use crate::{FrameState, LineState, Reader};
+use crate::{FrameState, LineState, Overview, Reader};
 
 /// Wheel or trackpad events further apart than this are separate gestures.
 const ZOOM_GAP_MS: f64 = 180.0;
@@ -76,18 +76,20 @@ fn mean_travel(before: &[(usize, Point)], after: &[(usize, Point)]) -> f64 {
     moves.iter().sum::<f64>() / moves.len().max(1) as f64
 }
 
+/// What is on screen, and where its words start. In the overview, each line's first stands for it.
+fn look(overview: &mut Overview, reader: &mut Reader) -> (FrameState, Vec<(usize, Point)>) {
+    let state = overview.state(reader);
+    let starts =
+        state.lines.iter().map(|line| (line.start, Point::new(line.x, line.y + line.height / 2.0)));
+    let words = if overview.is_open() { starts.collect() } else { reader.word_starts() };
+    (state, words)
+}
+
 impl Observer {
-    pub fn new(reader: &mut Reader) -> Self {
+    pub fn new((overview, reader): (&mut Overview, &mut Reader)) -> Self {
+        let (state, words) = look(overview, reader);
         let (recognizer, held, last_input, samples) = Default::default();
-        Self {
-            recognizer,
-            held,
-            state: reader.state(),
-            words: reader.word_starts(),
-            first_size: reader.font_size(),
-            last_input,
-            samples,
-        }
+        Self { recognizer, held, state, words, first_size: reader.font_size(), last_input, samples }
     }
 
     /// Call it before the reader gets `event`.
@@ -131,11 +133,18 @@ impl Observer {
     }
 
     /// Call it after the reader has advanced to `time`.
-    pub fn after_frame(&mut self, reader: &mut Reader, time: f64, cost: Option<f64>) {
+    pub fn after_frame(
+        &mut self,
+        (overview, reader): (&mut Overview, &mut Reader),
+        time: f64,
+        cost: Option<f64>,
+    ) {
         for gesture in self.recognizer.advance(time) {
             self.follow(reader, gesture, time);
         }
-        let (state, words) = (reader.state(), reader.word_starts());
+        let (state, words) = look(overview, reader);
+        // A camera keeps the point under the fingers there, and rewraps nothing.
+        self.held.take_if(|_| state.camera.is_some());
         let word_travel = mean_travel(&self.words, &words);
         let (drift_px, drift_characters) =
             self.held.map_or((0.0, 0), |held| drift(reader, &state, held));
@@ -145,9 +154,11 @@ impl Observer {
             offset: state.offset,
             drift_px,
             drift_characters,
-            is_rewrapped: is_rewrapped(&self.state.lines, &state.lines),
+            is_rewrapped: state.camera.or(self.state.camera).is_none()
+                && is_rewrapped(&self.state.lines, &state.lines),
             word_travel,
             has_moved: word_travel > STILL_PX
+                || state.camera != self.state.camera
                 || state.offset != self.state.offset
                 || state.font_size != self.state.font_size,
             cost,

@@ -73,8 +73,12 @@ impl<'a> Frame<'a> {
         }
     }
 
-    pub(super) fn format(&self) -> PixelFormat {
+    pub(crate) fn format(&self) -> PixelFormat {
         self.format
+    }
+
+    pub(super) fn pixels(&mut self) -> &mut [u32] {
+        self.pixels
     }
 
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {

@@ -57,7 +57,7 @@ impl Placement {
 }
 
 /// The whole pixel and the quarters past it, with `steps` positions to a pixel.
-fn snap(at: f64, steps: i64) -> (i64, u8) {
+pub(super) fn snap(at: f64, steps: i64) -> (i64, u8) {
     // Offset so that truncation floors; `floor` is a library call on older x86.
     const OFFSET: i64 = 1 << 40;
     let quarters = ((at * steps as f64 + (OFFSET as f64 + 0.5)) as i64 - OFFSET) * (4 / steps);

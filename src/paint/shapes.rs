@@ -77,7 +77,7 @@ impl Frame<'_> {
     }
 }
 
-fn skia_path(elements: impl Iterator<Item = PathEl>) -> Option<Path> {
+pub(super) fn skia_path(elements: impl Iterator<Item = PathEl>) -> Option<Path> {
     let mut path = PathBuilder::new();
     for element in elements {
         match element {

@@ -7,6 +7,7 @@ mod fisheye;
 mod flow;
 mod focus;
 mod geometry;
+mod lending;
 mod lens;
 mod marks;
 mod navigation;

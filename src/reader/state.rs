@@ -25,6 +25,9 @@ pub struct FrameState {
     /// How the search stands, while there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub matches: Option<Matches>,
+    /// Where the [`Overview`](crate::Overview)'s camera is, while that is open.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub camera: Option<crate::camera::Pose>,
     /// The visible lines, from the top.
     pub lines: Vec<LineState>,
 }
@@ -84,6 +87,7 @@ impl Reader {
             animating: self.is_animating(),
             selection: self.selection(),
             matches: self.matches(),
+            camera: None,
             lines: lines.collect(),
         }
     }

@@ -7,6 +7,8 @@ mod epub;
 mod extremes;
 mod finding;
 mod fisheye;
+#[path = "../common/heap.rs"]
+mod heap;
 mod markup;
 mod memory;
 mod navigation;

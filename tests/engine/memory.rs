@@ -1,37 +1,9 @@
-//! Memory levels off. Each thread counts its own bytes, so other tests do not disturb the count.
-
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+//! Memory levels off.
 
 use pinchread::input::{Event, Pinch};
 use pinchread::{Document, Frame, Mode, PixelFormat};
 
-use crate::{prose, session::*};
-
-thread_local!(static HELD: Cell<isize> = const { Cell::new(0) });
-
-struct Counting;
-
-#[allow(unsafe_code, reason = "an allocator is the only place to count from")]
-// SAFETY: every call goes to the system's allocator unchanged.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        HELD.set(HELD.get() + layout.size() as isize);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        HELD.set(HELD.get() - layout.size() as isize);
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-pub fn held_bytes() -> isize {
-    HELD.get()
-}
+use crate::{heap::held_bytes, prose, session::*};
 
 #[test]
 fn ten_thousand_frames_of_pinching_and_fisheye_level_off() {

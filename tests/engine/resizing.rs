@@ -268,7 +268,9 @@ fn a_pinch_on_punctuation_marks_the_word_that_it_belongs_to() {
         let mut session = Session::new(text, Default::default());
         let last = session.pinch((x, 40.0), 100.0, 120.0).pop().unwrap();
         let picture = session.picture();
-        let marked = || picture.ink().filter(|&(_, _, [r, _, b, _])| b > r.saturating_add(15)).map(|(x, ..)| x);
+        let marked = || {
+            picture.ink().filter(|&(_, _, [r, _, b, _])| b > r.saturating_add(15)).map(|(x, ..)| x)
+        };
         let width = marked().max().unwrap() - marked().min().unwrap();
         assert_near(width as f64, last.lines[0].width, 10.0);
     }

@@ -81,13 +81,13 @@ fn the_contents_chapter_keys_and_scrubber_get_around_and_back() {
 
 #[test]
 fn settings_work_by_keyboard_from_the_toolbar() {
-    let steps = "Tab Tab Tab Enter ArrowDown ArrowDown ArrowRight ArrowDown Enter ArrowDown Enter ArrowDown ArrowRight ArrowDown ArrowLeft Escape =";
+    let steps = "Tab Tab Tab Tab Enter ArrowDown ArrowDown ArrowRight ArrowDown Enter ArrowDown Enter ArrowDown ArrowRight ArrowDown ArrowLeft Escape =";
     let frames = play(&Workspace::new(), "book.txt", steps);
     assert_eq!(
-        [&frames[6]["font_size"], &frames[8]["font_size"], &frames[16]["font_size"]],
+        [&frames[7]["font_size"], &frames[9]["font_size"], &frames[17]["font_size"]],
         [19.8, 18.0, 18.0]
     );
-    assert_eq!([&frames[16]["lines"][0]["height"], &frames[16]["lines"][0]["x"]], [31.5, 20.0]);
+    assert_eq!([&frames[17]["lines"][0]["height"], &frames[17]["lines"][0]["x"]], [31.5, 20.0]);
 }
 
 #[test]

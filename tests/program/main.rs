@@ -5,6 +5,7 @@ mod compare;
 mod controls;
 mod corpus;
 mod headless;
+mod overview;
 #[path = "../common/prose.rs"]
 mod prose;
 #[path = "../common/random_input.rs"]

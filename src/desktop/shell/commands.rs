@@ -59,6 +59,10 @@ impl Shell {
                 self.open(&path);
             }
             Command::AutoScroll => self.set_auto_scroll(self.reader.auto_scroll() == 0.0),
+            Command::Overview => {
+                let is_open = self.overview.is_open();
+                self.overview.set_open(&mut self.reader, !is_open);
+            }
             Command::Host(request) => self.requests.push(request),
         }
         if let Some(sheet) = self.ui.sheet().filter(|sheet| sheet.shows_settings()).cloned() {
@@ -83,6 +87,9 @@ impl Shell {
     }
 
     pub(super) fn set_auto_scroll(&mut self, is_on: bool) {
+        if is_on {
+            self.overview.set_open(&mut self.reader, false);
+        }
         // Every speed on offer is valid.
         let _ = self.reader.set_auto_scroll(if is_on { self.scroll_speed } else { 0.0 });
     }

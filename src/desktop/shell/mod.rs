@@ -8,8 +8,9 @@ mod sheets;
 use super::command::{Command, HostRequest};
 use super::ui::{Status, Ui};
 use super::{Store, files::Source, notice::Notice};
+use crate::camera::Camera;
 use crate::input::{Event, Viewport};
-use crate::{Bookmark, Frame, FrameState, Reader, Request, Settings, Theme};
+use crate::{Bookmark, Frame, FrameState, Overview, Reader, Request, Settings, Theme};
 
 pub(crate) use opening::Given;
 
@@ -19,6 +20,7 @@ const SAVE_EVERY_MS: f64 = 700.0;
 #[derive(Debug)]
 pub(crate) struct Shell {
     pub(super) reader: Reader,
+    pub(super) overview: Overview,
     pub(super) ui: Ui,
     /// Off for a trace from a host that has controls of its own.
     has_controls: bool,
@@ -49,6 +51,7 @@ impl Shell {
     pub fn new(reader: Reader, source: Option<Source>, look: Settings, has_controls: bool) -> Self {
         Self {
             reader,
+            overview: Overview::default(),
             ui: Ui::default(),
             has_controls,
             source,
@@ -65,6 +68,15 @@ impl Shell {
 
     pub fn reader(&mut self) -> &mut Reader {
         &mut self.reader
+    }
+
+    pub fn views(&mut self) -> (&mut Overview, &mut Reader) {
+        (&mut self.overview, &mut self.reader)
+    }
+
+    /// Whether the picture is moving, or held so that it may.
+    pub fn is_moving(&self) -> bool {
+        self.reader.is_moving() || self.overview.camera().is_some_and(Camera::is_animating)
     }
 
     pub fn title(&self) -> String {
@@ -103,16 +115,18 @@ impl Shell {
     pub fn handle(&mut self, event: &Event, time: f64) {
         self.now = time;
         if !self.has_controls {
-            self.reader.handle(event, time);
+            self.overview.handle(&mut self.reader, event, time);
             return;
         }
         self.reader.run_until(time);
         self.lay_out();
-        let (is_used, command) = self.ui.handle(event, time, self.reader.is_pressed());
+        let is_held =
+            self.reader.is_pressed() || self.overview.camera().is_some_and(Camera::is_pressed);
+        let (is_used, command) = self.ui.handle(event, time, is_held);
         if let Some(command) = command {
             self.run(command);
         }
-        if !is_used && !self.reader.handle(event, time) {
+        if !is_used && !self.overview.handle(&mut self.reader, event, time) {
             match event {
                 Event::Key(key) if key.key == "Tab" => self.ui.focus_toolbar(),
                 Event::Key(key) => {
@@ -135,14 +149,14 @@ impl Shell {
 
     pub(super) fn lay_out(&mut self) {
         let viewport = self.viewport();
-        let status = Status::of(&mut self.reader, self.ui.shows_toolbar());
+        let status = Status::of(&mut self.reader, self.ui.shows_toolbar(), self.overview.is_open());
         self.ui.lay_out(viewport, &status);
     }
 
     /// Whether the picture has changed.
     pub fn advance(&mut self, time: f64) -> bool {
         self.now = time;
-        let has_changed = self.reader.advance(time);
+        let has_changed = self.overview.advance(&mut self.reader, time);
         self.ui.advance(time);
         if self.has_controls {
             self.lay_out();
@@ -169,11 +183,11 @@ impl Shell {
     }
 
     pub fn is_animating(&self) -> bool {
-        self.reader.is_animating() || self.ui.is_animating() || self.notice.is_some()
+        self.overview.is_animating(&self.reader) || self.ui.is_animating() || self.notice.is_some()
     }
 
     pub fn paint(&mut self, frame: &mut Frame) {
-        self.reader.paint(frame);
+        self.overview.paint(&mut self.reader, frame);
         self.ui.paint(frame, &mut self.reader);
         if let Some(notice) = &self.notice {
             notice.paint(frame, &mut self.reader, self.now);
@@ -181,6 +195,6 @@ impl Shell {
     }
 
     pub fn state(&mut self) -> FrameState {
-        FrameState { animating: self.is_animating(), ..self.reader.state() }
+        FrameState { animating: self.is_animating(), ..self.overview.state(&mut self.reader) }
     }
 }

@@ -25,11 +25,12 @@ pub(in crate::desktop) struct Status {
     offers_way_back: bool,
     offers_copy: bool,
     is_scrolling: bool,
+    is_overview: bool,
 }
 
 impl Status {
     /// The place takes some work, and only the toolbar shows it.
-    pub fn of(reader: &mut Reader, with_place: bool) -> Self {
+    pub fn of(reader: &mut Reader, with_place: bool, is_overview: bool) -> Self {
         let (offset, progress) =
             if with_place { (reader.offset(), reader.progress()) } else { (0, 0.0) };
         let document = reader.document();
@@ -40,9 +41,10 @@ impl Status {
             progress,
             matches: reader.matches(),
             can_go_back: reader.can_go_back(),
-            offers_way_back: reader.came_by_link(),
-            offers_copy: reader.has_selection_handles(),
+            offers_way_back: reader.came_by_link() && !is_overview,
+            offers_copy: reader.has_selection_handles() && !is_overview,
             is_scrolling: reader.auto_scroll() > 0.0,
+            is_overview,
         }
     }
 }
@@ -80,6 +82,10 @@ pub(super) fn toolbar(
     let tools = [
         (Icon::Back, "Go back", Command::Back),
         (Icon::Contents, "Contents", Command::Show(Sheet::Contents)),
+        match status.is_overview {
+            true => (Icon::Page, "Back to reading", Command::Overview),
+            false => (Icon::Overview, "Overview", Command::Overview),
+        },
         (Icon::Find, "Find", Command::OpenFind),
         (Icon::Settings, "Settings", Command::Show(Sheet::Settings)),
         (

@@ -6,6 +6,8 @@ use kurbo::{Affine, BezPath, Point, Stroke, StrokeOpts};
 pub(in crate::desktop) enum Icon {
     Back,
     Contents,
+    Overview,
+    Page,
     Find,
     Settings,
     Play,
@@ -26,6 +28,10 @@ impl Icon {
         match self {
             Self::Back => "M9 5 4 10l5 5M4 10h10.5a5 5 0 0 1 0 10H11",
             Self::Contents => "M9 6h11M9 12h11M9 18h11M4 6h.6M4 12h.6M4 18h.6",
+            Self::Overview => {
+                "M4.5 4h6v6.5h-6zM13.5 4h6v6.5h-6zM4.5 13.5h6V20h-6zM13.5 13.5h6V20h-6z"
+            }
+            Self::Page => "M5.5 3.5h13v17h-13zM9 8.5h6M9 12h6M9 15.5h3.5",
             Self::Find => "M4 10.5a6.5 6.5 0 1 0 13 0 6.5 6.5 0 1 0-13 0M15.3 15.3 20 20",
             Self::Settings => {
                 "M2.5 19 8 5l5.5 14M4.5 14h7M21.5 12v7M15.5 15.7a3 3.3 0 1 0 6 0 3 3.3 0 1 0-6 0"

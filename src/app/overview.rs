@@ -1,0 +1,203 @@
+//! The switch between reading a document and seeing all of it.
+
+use std::{f64::consts::PI, sync::Arc};
+
+use kurbo::Point;
+
+use crate::camera::{Camera, CameraEvent, CameraOptions, Move};
+use crate::canvas::overview::{Atlas, Colors, Place};
+use crate::input::{Button, Event, Gesture, Key, PointerKind};
+use crate::{Frame, FrameState, LineState, Reader, Request};
+
+const KEY_MOVE_MS: f64 = 200.0;
+const KEY_TURN: f64 = PI / 12.0;
+/// The share of the view that Page Down moves by.
+const PAGE_SHARE: f64 = 0.85;
+
+/// A reader's document as pages on a canvas, to zoom, pan and rotate.
+///
+/// It stands between a host and its [`Reader`]: call these methods in place of the reader's own.
+/// While it is closed they pass everything on. The key O opens and closes it, and a double tap on
+/// a word returns to reading there.
+///
+/// ```
+/// use pinchread::input::{Event, Key, Viewport};
+/// use pinchread::{Document, Overview, Reader};
+///
+/// let document = Document::from_text("Call me Ishmael.");
+/// let mut reader = Reader::new(document, Default::default(), Viewport::default())?;
+/// let mut overview = Overview::default();
+/// overview.handle(&mut reader, &Event::Key(Key::new("o")), 0.0);
+/// overview.advance(&mut reader, 16.7);
+/// assert!(overview.state(&mut reader).camera.is_some());
+/// # Ok::<(), pinchread::Error>(())
+/// ```
+#[derive(Debug, Default)]
+pub struct Overview {
+    atlas: Option<Box<Atlas>>,
+    /// The reader's revision, as the atlas last saw it.
+    revision: u64,
+    has_switched: bool,
+}
+
+impl Overview {
+    /// Whether it is shown in place of the reader.
+    pub fn is_open(&self) -> bool {
+        self.atlas.is_some()
+    }
+
+    /// Opens it, fitted to the view, or returns to reading where the reader is.
+    pub fn set_open(&mut self, reader: &mut Reader, is_open: bool) {
+        if is_open == self.is_open() {
+            return;
+        }
+        (self.atlas, self.has_switched) = (None, true);
+        if is_open {
+            // The fingers that are down will lift in the overview.
+            reader.handle(&Event::Blur, f64::NAN);
+            let (own, mut options) = (reader.options(), CameraOptions::default());
+            (options.insets, options.reduced_motion) = (own.insets, own.reduced_motion);
+            options.controls.friction = own.friction.min(0.999);
+            // The reader has checked all of these.
+            let atlas = Atlas::new(reader.document().clone(), options, reader.viewport());
+            self.atlas = atlas.ok().map(Box::new);
+            let _ = reader.set_auto_scroll(0.0);
+        }
+    }
+
+    /// Its camera, while it is open. At zoom 1 the text is 16 pixels high.
+    pub fn camera(&self) -> Option<&Camera> {
+        self.atlas.as_ref().map(|atlas| &atlas.camera)
+    }
+
+    /// Its camera, to move, while it is open.
+    pub fn camera_mut(&mut self) -> Option<&mut Camera> {
+        self.atlas.as_mut().map(|atlas| &mut atlas.camera)
+    }
+
+    /// The atlas, brought up to date with whatever the host has done to the reader.
+    fn follow(&mut self, reader: &mut Reader) -> Option<&mut Atlas> {
+        if !Arc::ptr_eq(self.atlas.as_ref()?.document(), reader.document()) {
+            self.atlas = None;
+            self.set_open(reader, true);
+        }
+        let (atlas, (_, revision)) = (self.atlas.as_mut()?, reader.appearance());
+        if atlas.camera.view().viewport() != reader.viewport() {
+            atlas.handle(&Event::Resize(reader.viewport()), f64::NAN);
+        }
+        if std::mem::replace(&mut self.revision, revision) != revision {
+            atlas.forget_shaping();
+        }
+        atlas.mark(Place { offset: reader.offset(), selection: reader.selection() });
+        Some(atlas)
+    }
+
+    /// As [`Reader::handle`].
+    pub fn handle(&mut self, reader: &mut Reader, event: &Event, time: f64) -> bool {
+        let key = if let Event::Key(key) = event { Some(key) } else { None };
+        if key.is_some_and(|key| key.key.eq_ignore_ascii_case("o") && !key.has_command()) {
+            reader.run_until(time);
+            self.set_open(reader, !self.is_open());
+            return true;
+        }
+        if !self.is_open() || matches!(event, Event::Resize(_)) {
+            return reader.handle(event, time);
+        }
+        reader.run_until(time);
+        if key.is_some_and(|key| self.press(reader, key)) {
+            return true;
+        }
+        let Some(atlas) = self.follow(reader) else { return false };
+        let is_used = atlas.handle(event, time);
+        for happened in atlas.camera.take_events() {
+            let CameraEvent::Gesture(Gesture::Tap { pointer, count }) = happened else { continue };
+            // The second tap of a pair undoes what the first did to the controls.
+            if pointer.kind != PointerKind::Mouse {
+                reader.ask_host(Request::ToggleControls);
+            }
+            if count == 2 && pointer.button == Button::Left {
+                self.read_at(reader, pointer.position());
+            }
+        }
+        is_used
+    }
+
+    /// Beside the pages, it fits them instead.
+    fn read_at(&mut self, reader: &mut Reader, screen: Point) {
+        let Some(atlas) = &mut self.atlas else { return };
+        match atlas.word_at(screen, reader.lend().0) {
+            Some(offset) => {
+                self.set_open(reader, false);
+                reader.jump_to(offset);
+            }
+            None => _ = atlas.camera.apply(Move::reset().over(KEY_MOVE_MS)),
+        }
+    }
+
+    /// Returns whether the key is one of the overview's own. The camera has the rest.
+    fn press(&mut self, reader: &mut Reader, key: &Key) -> bool {
+        let Some(atlas) = self.follow(reader).filter(|_| !key.has_command()) else { return false };
+        let area = atlas.camera.view().safe_area();
+        let step = match key.key.as_str() {
+            "0" => Move::reset(),
+            "r" | "R" => Move::rotate_by(if key.shift { -KEY_TURN } else { KEY_TURN }),
+            "PageDown" => Move::pan_by((0.0, area.height() * PAGE_SHARE)),
+            "PageUp" => Move::pan_by((0.0, -area.height() * PAGE_SHARE)),
+            "Enter" => {
+                self.read_at(reader, area.center());
+                return true;
+            }
+            "Escape" => {
+                self.set_open(reader, false);
+                return true;
+            }
+            _ => return false,
+        };
+        atlas.camera.apply(step.over(KEY_MOVE_MS)).is_ok()
+    }
+
+    /// As [`Reader::advance`].
+    pub fn advance(&mut self, reader: &mut Reader, time: f64) -> bool {
+        let has_changed = reader.advance(time);
+        let atlas = self.follow(reader);
+        let has_changed = atlas.map_or(has_changed, |atlas| atlas.advance(time, reader.lend().0));
+        has_changed | std::mem::take(&mut self.has_switched)
+    }
+
+    /// As [`Reader::is_animating`].
+    pub fn is_animating(&self, reader: &Reader) -> bool {
+        reader.is_animating() || self.atlas.as_ref().is_some_and(|atlas| atlas.is_animating())
+    }
+
+    /// As [`Reader::paint`].
+    pub fn paint(&mut self, reader: &mut Reader, frame: &mut Frame) {
+        let Some(atlas) = self.follow(reader) else { return reader.paint(frame) };
+        let (palette, _) = reader.appearance();
+        let background = palette.paper;
+        let colors =
+            Colors { background, text: palette.text.over(background), accent: palette.accent };
+        atlas.paint(frame, reader.lend(), colors);
+    }
+
+    /// As [`Reader::state`]. While it is open, the record has the camera, and its lines are those
+    /// that are near enough to be real text.
+    pub fn state(&mut self, reader: &mut Reader) -> FrameState {
+        let mut state = reader.state();
+        let Some(atlas) = self.follow(reader) else { return state };
+        atlas.shape(reader.lend().0);
+        let lines = atlas.lines().into_iter().map(|(range, rect, size)| LineState {
+            text: reader.document().text()[range.clone()].to_owned(),
+            start: range.start,
+            end: range.end,
+            x: rect.x0,
+            y: rect.y0,
+            width: rect.width(),
+            height: rect.height(),
+            size,
+            opacity: 1.0,
+        });
+        (state.lines, state.camera) = (lines.collect(), Some(atlas.camera.pose()));
+        state.animating |= atlas.is_animating();
+        state
+    }
+}

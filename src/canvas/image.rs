@@ -1,0 +1,79 @@
+//! Pictures for a scene.
+
+use std::{any::Any, sync::Arc};
+
+use kurbo::{Affine, Size};
+
+use crate::paint::Texture;
+use crate::{Error, Frame};
+
+/// A longer side would overflow the sampler's fixed-point numbers.
+const MAX_SIDE: u32 = 1 << 20;
+
+/// A picture. Clones share its pixels.
+#[derive(Debug, Clone)]
+pub struct Image {
+    size: Size,
+    /// [`Levels`], or whatever a browser draws.
+    source: Arc<dyn Any + Send + Sync>,
+}
+
+/// A picture at its full size and at each half of that, so that shrinking never skips pixels.
+struct Levels(Vec<Texture>);
+
+impl PartialEq for Image {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.source, &other.source)
+    }
+}
+
+impl Image {
+    /// From the bytes R, G, B, A of each pixel, with straight alpha, in rows from the top.
+    pub fn from_rgba(rgba: &[u8], width: u32, height: u32) -> Result<Self, Error> {
+        if ![width, height].iter().all(|side| (1..=MAX_SIDE).contains(side)) {
+            let reason = format!("each side must be from 1 to {MAX_SIDE}, not {width}x{height}");
+            return Err(Error::invalid("size", reason));
+        }
+        let needed = 4 * u64::from(width) * u64::from(height);
+        if rgba.len() as u64 != needed {
+            let reason = format!("{width}x{height} needs {needed} bytes, not {}", rgba.len());
+            return Err(Error::invalid("rgba", reason));
+        }
+        let full = Texture::from_rgba(rgba.as_chunks().0, width as usize);
+        let size = full.size();
+        Ok(Self::of(Levels(std::iter::successors(Some(full), Texture::halved).collect()), size))
+    }
+
+    pub(crate) fn of(source: impl Any + Send + Sync, size: Size) -> Self {
+        Self { size, source: Arc::new(source) }
+    }
+
+    /// In pixels.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The same picture, halved until it has no more than this many pixels.
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+    pub(super) fn at_most(self, pixels: f64) -> Self {
+        let Some(Levels(levels)) = self.source() else { return self };
+        let small = levels.iter().filter(|level| level.size().area() <= pixels);
+        Self::of(Levels(small.cloned().collect()), self.size)
+    }
+
+    pub(crate) fn source<T: Any>(&self) -> Option<&T> {
+        self.source.downcast_ref()
+    }
+
+    /// `to_device` maps the unit square.
+    pub(super) fn paint(&self, frame: &mut Frame, to_device: Affine) {
+        let Some(Levels(levels)) = self.source() else { return };
+        let [a, b, c, d, ..] = to_device.as_coeffs();
+        let is_enough = |level: &&Texture| {
+            level.size().width >= a.hypot(b) || level.size().height >= c.hypot(d)
+        };
+        let level = levels.iter().rfind(is_enough).unwrap_or(&levels[0]);
+        let Size { width, height } = level.size();
+        frame.blend_texture(level, to_device.pre_scale_non_uniform(1.0 / width, 1.0 / height));
+    }
+}

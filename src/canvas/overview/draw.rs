@@ -1,0 +1,196 @@
+//! Painting the pages, the reading place and the titles.
+
+use kurbo::{Affine, Join, Point, Rect, Shape};
+
+use super::pagination::{EM, MARGIN, MEASURE, PAGE};
+use super::proofs::{Proof, SetLine};
+use super::{Atlas, titles};
+use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
+use crate::layout::{Fonts, Layout};
+use crate::paint::{GlyphPainter, Inks, Quality, TextPen, TurnedGlyphs, outline};
+use crate::{Color, Frame, Style};
+
+const PAGE_STRENGTH: f64 = 0.07;
+const BAR_STRENGTH: f64 = 0.42;
+const MARK_STRENGTH: f64 = 0.3;
+const MARK_WIDTH_PX: f64 = 2.0;
+/// The frame around the present page is never smaller.
+const MIN_MARK_PX: f64 = 12.0;
+/// A lower page, in device pixels, is one tone.
+const MIN_BARRED_PX: f64 = 6.0;
+/// Larger text, in device pixels, needs its glyphs clipped.
+const MAX_STYLED_PX: f64 = 256.0;
+
+/// All are opaque.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Colors {
+    pub background: Color,
+    pub text: Color,
+    pub accent: Color,
+}
+
+fn fill(frame: &mut Frame, rect: Rect, to_device: Affine, color: Color) {
+    if let [_, 0.0, 0.0, ..] = to_device.as_coeffs() {
+        frame.fill_box(to_device.transform_rect_bbox(rect), color);
+    } else {
+        let polygon = outline::filled(rect.to_path(0.0).elements(), to_device, frame.bounds());
+        frame.fill_polygons(&polygon, color);
+    }
+}
+
+/// What sets a page's text.
+struct Press<'a> {
+    upright: &'a mut GlyphPainter,
+    turned: &'a mut TurnedGlyphs,
+    fonts: &'a Fonts,
+    quality: Quality,
+    inks: Inks,
+}
+
+impl Press<'_> {
+    fn print(&mut self, frame: &mut Frame, proof: &Proof, to_device: Affine) {
+        let seen = frame.bounds();
+        let is_seen =
+            |rect: Rect| to_device.transform_rect_bbox(rect.inflate(1.0, 1.0)).overlaps(seen);
+        for piece in &proof.pieces {
+            for ornament in &piece.passage.ornaments {
+                let rect =
+                    (ornament.rect + kurbo::Vec2::new(0.0, piece.top)).intersect(proof.column());
+                fill(frame, rect, to_device, self.inks.text.faded(ornament.strength));
+            }
+            for set in piece.set_lines().filter(|set| is_seen(set.rect)) {
+                match (&piece.picture, piece.passage.image) {
+                    (Some(picture), _) => {
+                        // As in the reader, clear parts are white.
+                        fill(frame, set.rect, to_device, Color::rgb(255, 255, 255));
+                        picture.paint(frame, to_device * from_unit_square(set.rect));
+                    }
+                    (None, Some(_)) => fill(frame, set.rect, to_device, self.inks.text.faded(0.2)),
+                    (None, None) => self.print_line(frame, set, to_device * set.pen()),
+                }
+            }
+        }
+    }
+
+    fn print_line(&mut self, frame: &mut Frame, set: SetLine, to_device: Affine) {
+        let (glyphs, quality) = (set.passage.glyphs_of(set.line), self.quality);
+        if let [size @ 1.0..MAX_STYLED_PX, 0.0, 0.0, _, x, y] = to_device.as_coeffs() {
+            let pen = TextPen { origin: Point::new(x, y), size, quality };
+            return self.upright.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
+        }
+        for run in glyphs.chunk_by(|a, b| a.style == b.style) {
+            let color =
+                if run[0].style.contains(Style::LINK) { self.inks.link } else { self.inks.text };
+            self.turned.draw(frame, (self.upright, self.fonts), run, (to_device, quality), color);
+        }
+    }
+}
+
+impl Atlas {
+    pub fn paint(
+        &mut self,
+        frame: &mut Frame,
+        (layout, glyphs): (&mut Layout, &mut GlyphPainter),
+        colors: Colors,
+    ) {
+        self.shape(layout);
+        let (view, is_readable) = (self.camera.view(), self.is_readable());
+        let paper = colors.text.faded(PAGE_STRENGTH).over(colors.background);
+        let bar = colors.text.faded(BAR_STRENGTH).over(paper);
+        let (matrix, mut set) = (view.device_matrix(), Vec::new());
+        let is_speck = PAGE.height * view.pose().zoom * view.viewport().scale() < MIN_BARRED_PX;
+        frame.clear(colors.background);
+        for index in self.arrangement.pages_in_view(&view) {
+            let (to_device, page) =
+                (matrix * self.page_to_world(index), &self.pagination.pages[index]);
+            if is_speck {
+                frame.fill_box(to_device.transform_rect_bbox(PAGE.to_rect()), bar.faded(0.4));
+            } else if let Some(proof) = self.proofs.get(index).filter(|_| is_readable) {
+                frame.fill_plain((PAGE, to_device), paper);
+                set.push((proof, to_device * proof.to_page()));
+            } else {
+                frame.fill_striped((PAGE, to_device), [paper, bar], |top, bottom| {
+                    page.slice(top, bottom)
+                });
+            }
+        }
+        self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
+        let mut press = Press {
+            upright: glyphs,
+            turned: &mut self.turned,
+            fonts: layout.fonts(),
+            quality: self.settling.quality(),
+            inks: Inks { text: colors.text, link: colors.accent },
+        };
+        set.into_iter().for_each(|(proof, to_device)| press.print(frame, proof, to_device));
+        if !is_readable {
+            self.paint_titles(frame, (layout, glyphs), colors);
+        }
+        self.paint_page_mark(frame, colors.accent);
+    }
+
+    /// The reading line, and the selection.
+    fn paint_marked_text(&self, frame: &mut Frame, color: Color) {
+        let (view, offset) = (self.camera.view(), self.place.offset);
+        let to_device = |page: usize| view.device_matrix() * self.page_to_world(page);
+        let page = self.pagination.page_of(offset);
+        // A line that starts on the page before may run on past this one's first offset.
+        let on_proof = [page, page.saturating_sub(1)].into_iter().find_map(|page| {
+            let proof = self.proof(page)?;
+            let set = proof.lines().take_while(|set| set.line.range.start <= offset).last()?;
+            Some((page, proof.to_page().transform_rect_bbox(set.rect)))
+        });
+        let (page, line) = on_proof.unwrap_or_else(|| {
+            let top = self.pagination.height_of(offset) - EM * MEASURE.line_height / 4.0;
+            (page, Rect::new(0.0, top, 0.0, top + EM * MEASURE.line_height))
+        });
+        let band = Rect { x0: MARGIN / 2.0, x1: PAGE.width - MARGIN / 2.0, ..line };
+        fill(frame, band, to_device(page), color);
+
+        let Some(selection) = self.place.selection.as_ref().filter(|_| self.is_readable()) else {
+            return;
+        };
+        for page in self.arrangement.pages_in_view(&view) {
+            let Some(proof) = self.proof(page) else { continue };
+            for SetLine { passage, line, rect } in proof.lines() {
+                for span in passage.extents(line, selection) {
+                    let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
+                    fill(frame, Rect { x0, x1, ..rect }, to_device(page) * proof.to_page(), color);
+                }
+            }
+        }
+    }
+
+    fn paint_page_mark(&self, frame: &mut Frame, color: Color) {
+        let view = self.camera.view();
+        let page = self.arrangement.rect(self.pagination.page_of(self.place.offset));
+        let growth = (MIN_MARK_PX / (PAGE.width * view.pose().zoom)).max(1.0);
+        let ring = Rect::from_center_size(page.center(), PAGE * growth).to_path(0.0);
+        let pen = (MARK_WIDTH_PX * view.viewport().scale(), Join::Miter);
+        let spaces = (view.device_matrix(), Affine::IDENTITY);
+        frame.fill_polygons(&outline::stroked(ring.elements(), spaces, pen, frame.bounds()), color);
+    }
+
+    fn paint_titles(
+        &mut self,
+        frame: &mut Frame,
+        (layout, glyphs): (&mut Layout, &mut GlyphPainter),
+        colors: Colors,
+    ) {
+        let view = self.camera.view();
+        let scale = view.viewport().scale();
+        let placed = self.titles.place((&view, self.arrangement), layout);
+        for (rect, label, is_major) in placed {
+            let (card, ink) = match is_major {
+                true => (colors.text, colors.background),
+                false => (colors.background, colors.text),
+            };
+            frame.fill_box(rect.scale_from_origin(scale).round(), card);
+            let size = titles::FONT_SIZE;
+            let start = rect.center() + (-label.width * size / 2.0, BASELINE_EM * size);
+            let origin = (start.to_vec2() * scale).round().to_point();
+            let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
+            glyphs.draw(frame, layout.fonts(), &label.glyphs, pen, ink);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! A document cut into pages by counting its characters, with nothing shaped.
+
+use std::ops::Range;
+
+use kurbo::Size;
+
+use crate::document::{BlockKind, Document, Form};
+use crate::layout::Measure;
+use crate::paint::Stripe;
+
+/// World units to the em, so that at zoom 1 the text has a usual size.
+pub(super) const EM: f64 = 16.0;
+pub(super) const MEASURE: Measure = Measure { width: 30.0, line_height: 1.5, justify: false };
+pub(super) const MARGIN: f64 = 3.0 * EM;
+/// A page is a stack of slots, each half a line high.
+const SLOTS: usize = 68;
+const SLOT: f64 = MEASURE.line_height * EM / 2.0;
+pub(super) const COLUMN: Size = Size::new(MEASURE.width * EM, SLOTS as f64 * SLOT);
+pub(super) const PAGE: Size = Size::new(COLUMN.width + 2.0 * MARGIN, COLUMN.height + 2.0 * MARGIN);
+/// A heading that would come below this slot starts a page.
+const LAST_HEADING_SLOT: usize = SLOTS * 2 / 3;
+/// Mean advances, with the room that ragged lines waste.
+const NARROW_EM: f64 = 0.5;
+const WIDE_EM: f64 = 1.0;
+const IMAGE_PX_PER_EM: f64 = 18.0;
+
+/// The ends of the ink in a slot, in 255ths of the column.
+type Bar = [u8; 2];
+
+#[derive(Debug, Clone)]
+pub(super) struct Page {
+    /// It has the lines that start from here to the next page's start.
+    start: usize,
+    bars: [Bar; SLOTS],
+}
+
+impl Page {
+    fn starting_at(start: usize) -> Self {
+        Self { start, bars: [[0; 2]; SLOTS] }
+    }
+
+    /// Its bars between two heights, as one.
+    #[inline]
+    pub fn slice(&self, top: f32, bottom: f32) -> Stripe {
+        let in_slots = |y: f32| (y - MARGIN as f32) * (1.0 / SLOT) as f32;
+        let (top, bottom) = (in_slots(top), in_slots(bottom));
+        let (mut left, mut right, mut inked) = (u8::MAX, 0, 0.0);
+        for slot in top as u32..((bottom + 1.0) as u32).min(SLOTS as u32) {
+            let [from, to] = self.bars[slot as usize];
+            if to > from {
+                (left, right) = (left.min(from), right.max(to));
+                inked += bottom.min(slot as f32 + 1.0) - top.max(slot as f32);
+            }
+        }
+        let x = |end: u8| MARGIN as f32 + f32::from(end) * (COLUMN.width / 255.0) as f32;
+        Stripe { left: x(left.min(right)), right: x(right), strength: inked / (bottom - top) }
+    }
+}
+
+/// There is always at least one page.
+#[derive(Debug)]
+pub(super) struct Pagination {
+    pub pages: Vec<Page>,
+    length: usize,
+    /// The last page's first free slot.
+    slot: usize,
+}
+
+impl Pagination {
+    pub fn new(document: &Document) -> Self {
+        let text = document.text();
+        let mut all = Self { pages: vec![Page::starting_at(0)], length: text.len(), slot: 0 };
+        let mut start = 0;
+        for end in memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]) {
+            if start < end {
+                all.add(document, start..end);
+            } else if all.slot > 0 {
+                all.slot += 1;
+            }
+            start = end + 1;
+        }
+        all
+    }
+
+    pub fn range(&self, page: usize) -> Range<usize> {
+        self.pages[page].start..self.pages.get(page + 1).map_or(self.length, |next| next.start)
+    }
+
+    pub fn page_of(&self, offset: usize) -> usize {
+        self.pages.partition_point(|page| page.start <= offset).saturating_sub(1)
+    }
+
+    /// Roughly how far down its page the line that holds `offset` begins.
+    pub fn height_of(&self, offset: usize) -> f64 {
+        let page = self.page_of(offset);
+        let (range, bars) = (self.range(page), &self.pages[page].bars);
+        let widths = bars.iter().map(|[from, to]| f64::from(to - from));
+        let share = (offset - range.start) as f64 / range.len().max(1) as f64;
+        let mut left = widths.clone().sum::<f64>() * share;
+        let passed = widths.take_while(|width| {
+            left -= width;
+            left >= 0.0
+        });
+        MARGIN + passed.count().min(SLOTS - 2) as f64 * SLOT
+    }
+
+    fn turn_page(&mut self, start: usize) {
+        if self.pages.last().is_some_and(|page| page.start < start) {
+            self.pages.push(Page::starting_at(start));
+            self.slot = 0;
+        }
+    }
+
+    /// Inks `inked` slots, and moves on by `taken`.
+    fn put(&mut self, bar: Bar, inked: usize, taken: usize) {
+        let bars = self.pages.last_mut().into_iter().flat_map(|page| &mut page.bars);
+        bars.skip(self.slot).take(inked).for_each(|slot| *slot = bar);
+        self.slot += taken;
+    }
+
+    /// Adds the text between two newlines.
+    fn add(&mut self, document: &Document, range: Range<usize>) {
+        let text = &document.text()[range.clone()];
+        let style = document.block_at(range.start).map(|block| block.style).unwrap_or_default();
+        let bar = |from: f64, to: f64| [from, to].map(|em| (em / MEASURE.width * 255.0) as u8);
+        if let Form::Image(index) = style.form {
+            let (across, down) = document.image(index).map_or((1, 1), |image| image.size);
+            let width = (f64::from(across) / IMAGE_PX_PER_EM).min(MEASURE.width);
+            let slots = (width * f64::from(down) / f64::from(across) * EM / SLOT).ceil() as usize;
+            if self.slot + slots > SLOTS {
+                self.turn_page(range.start);
+            }
+            let margin = (MEASURE.width - width) / 2.0;
+            return self.put(bar(margin, margin + width), slots, slots.min(SLOTS));
+        }
+        let (scale, inked, taken) = match (style.kind, style.form) {
+            (BlockKind::Heading(_), _) => (1.5, 2, 3),
+            (_, Form::Table(_)) => (1.5, 1, 3),
+            _ => (1.0, 1, 2),
+        };
+        if matches!(style.kind, BlockKind::Heading(_)) && self.slot > 0 {
+            self.slot += 1;
+            if self.slot > LAST_HEADING_SLOT {
+                self.turn_page(range.start);
+            }
+        }
+        let indent = (style.nesting.levels().count() as f64 * 1.5).min(MEASURE.width * 0.4);
+        let (room, width) = (MEASURE.width - indent, estimated_width(text) * scale);
+        let lines = (width / room).ceil().max(1.0) as usize;
+        // The lead bytes of Hebrew and Arabic.
+        let is_rtl = text.bytes().take(8).any(|byte| (0xd7..=0xdb).contains(&byte));
+        for line in 0..lines {
+            // A table's row stays whole.
+            if self.slot + 2 > SLOTS && (line == 0 || !matches!(style.form, Form::Table(_))) {
+                let into = (line as f64 * room / width * text.len() as f64) as usize;
+                self.turn_page(range.start + text.floor_char_boundary(into));
+            }
+            let end = indent + (width - line as f64 * room).min(room);
+            let ends = if is_rtl { (MEASURE.width - end, room) } else { (indent, end) };
+            self.put(bar(ends.0, ends.1), inked, taken);
+        }
+    }
+}
+
+/// In em. It goes by the first byte of each character, which the compiler can do many at a time.
+fn estimated_width(text: &str) -> f64 {
+    let (mut characters, mut wide) = (0, 0);
+    for chunk in text.as_bytes().chunks(128) {
+        characters +=
+            usize::from(chunk.iter().fold(0, |sum, &byte| sum + u8::from(byte as i8 >= -64)));
+        wide += usize::from(chunk.iter().fold(0, |sum, &byte| sum + u8::from(byte >= 0xe3)));
+    }
+    (characters - wide) as f64 * NARROW_EM + wide as f64 * WIDE_EM
+}

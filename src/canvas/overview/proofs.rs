@@ -1,0 +1,186 @@
+//! The pages that are near enough to read, shaped a little in each frame.
+
+use std::{collections::BTreeMap, ops::Range, sync::Arc};
+
+use kurbo::{Affine, Point, Rect};
+
+use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
+use crate::canvas::{Image, text::BASELINE_EM};
+use crate::layout::{Layout, Line, Passage};
+
+/// The text that is shaped for each millisecond that passes.
+const BYTES_PER_MS: f64 = 36.0;
+/// This many pages that have left the view stay shaped.
+const SPARE_PAGES: usize = 24;
+/// Text may run this far into the bottom margin before it is shrunk to fit.
+const OVERRUN: f64 = MARGIN / 2.0;
+
+/// The lines of a passage that are on one page.
+#[derive(Debug)]
+pub(super) struct Piece {
+    pub passage: Arc<Passage>,
+    pub lines: Range<usize>,
+    /// The passage's top, in em from the column's.
+    pub top: f64,
+    pub picture: Option<Image>,
+}
+
+/// A page, set in type.
+#[derive(Debug)]
+pub(super) struct Proof {
+    pub pieces: Vec<Piece>,
+    range: Range<usize>,
+    /// An offset in the first passage that is still to be shaped.
+    next: Option<usize>,
+    /// In em.
+    height: f64,
+}
+
+/// A line of a proof.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct SetLine<'a> {
+    pub passage: &'a Passage,
+    pub line: &'a Line,
+    /// In em of the column.
+    pub rect: Rect,
+}
+
+impl SetLine<'_> {
+    /// From its own em, at the left end of its baseline, to the column's.
+    pub fn pen(self) -> Affine {
+        let baseline = self.rect.center().y + BASELINE_EM * self.line.scale;
+        Affine::scale(self.line.scale).then_translate((self.rect.x0, baseline).into())
+    }
+}
+
+impl Proof {
+    fn new(range: Range<usize>) -> Self {
+        Self { pieces: Vec::new(), next: Some(range.start), range, height: 0.0 }
+    }
+
+    /// Returns how many bytes it shaped.
+    fn extend(&mut self, layout: &mut Layout) -> usize {
+        let Some(offset) = self.next else { return 0 };
+        let passage = layout.passage_at(offset, MEASURE);
+        let after = layout.document().offset_after(passage.range.end);
+        self.next = after.filter(|&after| after < self.range.end);
+        let before = |offset| passage.lines.partition_point(|line| line.range.start < offset);
+        let is_last = self.range.end == layout.document().text().len();
+        let lines = before(self.range.start)..before(self.range.end + usize::from(is_last));
+        let shaped = passage.range.len();
+        if !lines.is_empty() {
+            let top = match (self.pieces.is_empty(), lines.start) {
+                (false, _) => self.height + passage.gap_before,
+                (true, 0) => 0.0,
+                (true, first) => -passage.lines[first].top,
+            };
+            let cut = passage.lines.get(lines.end).map(|next| next.top);
+            self.height = top + cut.unwrap_or(passage.height);
+            let picture = passage.image.and_then(|index| decoded(layout, index));
+            self.pieces.push(Piece { passage, lines, top, picture });
+        }
+        shaped + 1
+    }
+
+    /// From em of the column to the page. A page whose count fell short is set smaller.
+    pub fn to_page(&self) -> Affine {
+        let scale = EM.min((COLUMN.height + OVERRUN) / self.height.max(1.0));
+        Affine::scale(scale).then_translate((MARGIN, MARGIN).into())
+    }
+
+    /// The room that it takes, in em.
+    pub fn column(&self) -> Rect {
+        Rect::new(-1.0, 0.0, MEASURE.width + 1.0, self.height)
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = SetLine<'_>> {
+        self.pieces.iter().flat_map(Piece::set_lines)
+    }
+
+    /// The character nearest to a point of the page.
+    pub fn offset_near(&self, on_page: Point) -> Option<usize> {
+        let at = self.to_page().inverse() * on_page;
+        let away = |set: &SetLine| {
+            let Rect { x0, y0, x1, y1 } = set.rect;
+            (y0 - at.y).max(at.y - y1).max(0.0) * 1e3 + (x0 - at.x).max(at.x - x1).max(0.0)
+        };
+        let SetLine { passage, line, rect } =
+            self.lines().min_by(|a, b| away(a).total_cmp(&away(b)))?;
+        let glyph = passage.glyph_near(line, (at.x - rect.x0) / line.scale);
+        Some(glyph.map_or(line.range.start, |glyph| glyph.cluster.start as usize))
+    }
+}
+
+impl Piece {
+    pub fn set_lines(&self) -> impl Iterator<Item = SetLine<'_>> {
+        self.passage.lines[self.lines.clone()].iter().map(|line| {
+            let rect =
+                Rect::from_origin_size((line.x, self.top + line.top), (line.width, line.height));
+            SetLine { passage: &self.passage, line, rect }
+        })
+    }
+}
+
+/// A browser decodes images only for the reader, which keeps the decoders out of the download.
+#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+fn decoded(_: &Layout, _: u32) -> Option<Image> {
+    None
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+fn decoded(layout: &Layout, index: u32) -> Option<Image> {
+    let image = layout.document().image(index)?;
+    let whole = Image::from_rgba(&image.decode()?, image.size.0, image.size.1).ok()?;
+    Some(whole.at_most(1e6))
+}
+
+#[derive(Debug)]
+pub(super) struct Proofs {
+    by_page: BTreeMap<usize, Proof>,
+    /// The bytes that may be shaped now. A long passage leaves a debt.
+    credit: f64,
+}
+
+impl Proofs {
+    /// Its first frame is whole, however long that takes.
+    pub fn new() -> Self {
+        Self { by_page: BTreeMap::new(), credit: f64::INFINITY }
+    }
+
+    /// Only one that is whole.
+    pub fn get(&self, page: usize) -> Option<&Proof> {
+        self.by_page.get(&page).filter(|proof| proof.next.is_none())
+    }
+
+    /// Shapes as much of `wanted`, in order, as `elapsed` milliseconds pay for. Returns whether a
+    /// page was finished.
+    pub fn advance(
+        &mut self,
+        (wanted, pagination): (&[usize], &Pagination),
+        elapsed: f64,
+        layout: &mut Layout,
+    ) -> bool {
+        if self.by_page.len() > wanted.len() + SPARE_PAGES {
+            self.by_page.retain(|page, _| wanted.contains(page));
+        }
+        self.credit += elapsed * BYTES_PER_MS;
+        let mut has_finished = false;
+        for &page in wanted {
+            let proof =
+                self.by_page.entry(page).or_insert_with(|| Proof::new(pagination.range(page)));
+            while proof.next.is_some() && self.credit > 0.0 {
+                self.credit -= proof.extend(layout) as f64;
+                has_finished |= proof.next.is_none();
+            }
+        }
+        self.credit = self.credit.min(0.0);
+        has_finished
+    }
+
+    /// Shapes one page now.
+    pub fn demand(&mut self, page: usize, pagination: &Pagination, layout: &mut Layout) -> &Proof {
+        let proof = self.by_page.entry(page).or_insert_with(|| Proof::new(pagination.range(page)));
+        while proof.extend(layout) > 0 {}
+        proof
+    }
+}

@@ -1,0 +1,146 @@
+//! Finding the items at a place on screen.
+
+use kurbo::{Affine, BezPath, PathSeg, Point, Rect, Shape as _};
+
+use super::scene::{Node, ROOT};
+use super::surface::{self, Surface};
+use super::{Canvas, Image, ItemId, Kind, Shape, placement::Space};
+use crate::camera::corners;
+use crate::layout::Label;
+use crate::{Color, Style};
+
+/// Screen points further out than this have lost too much precision to pick with.
+const FARTHEST_PX: f64 = 1e15;
+
+/// What to look for. Start from the default, and change fields.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Pick {
+    /// Prefers the item with the most ancestors to the one on top.
+    pub deepest: bool,
+    /// The kinds that count, or with none, all but groups. A group is wherever its children are.
+    pub kinds: Vec<Kind>,
+    /// How many logical pixels away an item may be, along each axis.
+    pub tolerance: f64,
+}
+
+/// The item at a point.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Hit {
+    /// The item.
+    pub item: ItemId,
+    /// Its parent, then that one's, and so on.
+    pub ancestors: Vec<ItemId>,
+    /// The point, in the item's own coordinates.
+    pub local: Point,
+}
+
+/// Notes whether anything is drawn on it, so that what can be picked is what is seen.
+struct Probe {
+    area: Rect,
+    is_touched: bool,
+}
+
+impl Probe {
+    fn is_crossed_by(&self, from: Point, to: Point) -> bool {
+        let sides = corners(self.area).map(|corner| (to - from).cross(corner - from));
+        let is_to_one_side =
+            sides.iter().all(|&side| side > 0.0) || sides.iter().all(|&side| side < 0.0);
+        Rect::from_points(from, to).overlaps(self.area) && !is_to_one_side
+    }
+}
+
+impl Surface for Probe {
+    fn area(&self) -> Rect {
+        self.area
+    }
+
+    fn fill_polygons(&mut self, polygons: &BezPath, _: Color) {
+        let is_crossed = polygons.segments().any(|side| match side {
+            PathSeg::Line(line) => self.is_crossed_by(line.p0, line.p1),
+            _ => false,
+        });
+        self.is_touched |= is_crossed || polygons.contains(self.area.center());
+    }
+
+    fn fill_box(&mut self, rect: Rect, _: Color) {
+        self.is_touched |= rect.overlaps(self.area);
+    }
+
+    fn text(&mut self, _: (&str, Style, &Label), _: Affine, _: Color) {}
+
+    fn image(&mut self, _: &Image, _: Affine) {}
+}
+
+fn touches(node: &Node, space: Space, area: Rect) -> bool {
+    let mut probe = Probe { area, is_touched: false };
+    surface::draw(&mut probe, &node.item, &node.lines, space);
+    if matches!(node.item.shape, Shape::Text(_) | Shape::Image { .. }) {
+        surface::fill(&mut probe, node.figure(), space.to_device, Color::rgb(0, 0, 0));
+    }
+    probe.is_touched
+}
+
+impl Canvas {
+    /// The top-most or deepest item at a point on screen. A shape is where its fill or its stroke
+    /// is, and text and images are their whole boxes.
+    pub fn pick(&mut self, screen: Point, pick: &Pick) -> Option<Hit> {
+        let found = self.items_in(Rect::from_points(screen, screen), pick).into_iter();
+        let depth = |id: &ItemId| if pick.deepest { self.scene.ancestors(*id).count() } else { 0 };
+        let item = found.max_by_key(depth)?;
+        let space = self.scene.space_of(item.slot, self.logical_world());
+        let ancestors = self.scene.ancestors(item).collect();
+        Some(Hit { item, ancestors, local: space.to_device.inverse() * screen })
+    }
+
+    /// The items that touch a rectangle on screen, from the bottom. It may reach past the viewport.
+    pub fn items_in(&mut self, screen: Rect, pick: &Pick) -> Vec<ItemId> {
+        let tolerance = pick.tolerance.max(0.0);
+        let area = screen.abs().inflate(tolerance, tolerance);
+        if !screen.is_finite() || area.is_nan() {
+            return Vec::new();
+        }
+        let area = area.intersect(Rect::ZERO.inflate(FARTHEST_PX, FARTHEST_PX));
+        self.refresh();
+        let (scene, mut found) = (&self.scene, Vec::new());
+        let counts = |kind: Kind| match pick.kinds[..] {
+            [] => kind != Kind::Group,
+            _ => pick.kinds.contains(&kind),
+        };
+        // The groups that have been entered, and in which nothing has been touched yet.
+        let mut groups: Vec<ItemId> = Vec::new();
+        scene.visit((ROOT, self.logical_world()), area, &mut |slot, node, space| {
+            let (id, kind) = (scene.id_of(slot), node.item.shape.kind());
+            groups.retain(|group| scene.ancestors(id).any(|ancestor| ancestor == *group));
+            if kind == Kind::Group {
+                groups.extend(counts(kind).then_some(id));
+            } else if node.item.pickable
+                && (counts(kind) || !groups.is_empty())
+                && touches(node, space, area)
+            {
+                found.append(&mut groups);
+                found.extend(counts(kind).then_some(id));
+            }
+            node.item.pickable
+        });
+        found
+    }
+
+    /// The box in the world around an item and its children, or with `None` the whole scene.
+    /// What is in screen units counts as its pin.
+    pub fn bounds(&mut self, item: Option<ItemId>) -> Option<Rect> {
+        self.refresh();
+        let slot = item.map_or(Some(ROOT), |id| self.scene.find(id).map(|_| id.slot))?;
+        let world = self.logical_world();
+        let to_world = match slot {
+            ROOT => Affine::IDENTITY,
+            _ => world.to_device.inverse() * self.scene.space_of(slot, world).to_device,
+        };
+        Some(self.scene.node(slot).own_extent()?.transformed(to_world).rect)
+    }
+
+    pub(super) fn logical_world(&self) -> Space {
+        Space::world(&self.camera.view(), 1.0)
+    }
+}

@@ -1,0 +1,108 @@
+//! A rectangle with level stripes, in one pass however many and however thin they are.
+
+use kurbo::{Affine, Rect, Size};
+
+use super::{Color, Frame, blend::mix, texture::spans};
+
+/// What a level slice of the rectangle holds.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Stripe {
+    pub left: f32,
+    pub right: f32,
+    /// The share of the slice's height that is inked.
+    pub strength: f32,
+}
+
+impl Frame<'_> {
+    /// As [`Self::fill_striped`], with no stripes.
+    pub(crate) fn fill_plain(&mut self, (size, to_device): (Size, Affine), paper: Color) {
+        if let [_, 0.0, 0.0, ..] = to_device.as_coeffs() {
+            return self.fill_box(to_device.transform_rect_bbox(size.to_rect()), paper);
+        }
+        let paper = self.format().pack([paper.r, paper.g, paper.b, 255]);
+        for (y, columns, _) in spans(to_device.inverse(), size.to_rect(), self.bounds()) {
+            self.row(y)[columns].fill(paper);
+        }
+    }
+
+    /// Fills a rectangle of `size` with opaque `paper`, and stripes it with opaque `ink`.
+    /// `to_device` may only scale evenly, turn and move. `slice` gives what lies between two heights.
+    pub(crate) fn fill_striped(
+        &mut self,
+        (size, to_device): (Size, Affine),
+        [paper, ink]: [Color; 2],
+        slice: impl Fn(f32, f32) -> Stripe,
+    ) {
+        let [a, b, ..] = to_device.as_coeffs();
+        let [plain, ink] = [paper, ink].map(|own| self.format().pack([own.r, own.g, own.b, 255]));
+        let shaded = |top: f32, bottom: f32| {
+            let stripe = slice(top, bottom);
+            (stripe, mix(plain, ink, (stripe.strength.min(1.0) * 256.0) as u16))
+        };
+        if b == 0.0 && a > 0.0 {
+            let rect = to_device.transform_rect_bbox(size.to_rect());
+            self.fill_box(rect, paper);
+            self.stripe_upright(rect, a, shaded);
+        } else {
+            self.stripe_turned((size, to_device), plain, shaded);
+        }
+    }
+
+    fn stripe_upright(
+        &mut self,
+        rect: Rect,
+        scale: f64,
+        slice: impl Fn(f32, f32) -> (Stripe, u32),
+    ) {
+        let (seen, pixel) = (rect.intersect(self.bounds()), scale.recip() as f32);
+        let (left, scale, width) = (rect.x0 as f32 + 0.5, scale as f32, self.bounds().x1 as usize);
+        let first = seen.y0 as usize;
+        let mut top = (first as f64 - rect.y0) as f32 * pixel;
+        for y in first..seen.y1 as usize {
+            let (stripe, color) = slice(top, top + pixel);
+            top += pixel;
+            if stripe.strength > 0.0 {
+                let column = |x: f32| ((left + x * scale) as u32 as usize).min(width);
+                self.row(y)[column(stripe.left)..column(stripe.right)].fill(color);
+            }
+        }
+    }
+
+    fn stripe_turned(
+        &mut self,
+        (size, to_device): (Size, Affine),
+        paper: u32,
+        slice: impl Fn(f32, f32) -> (Stripe, u32),
+    ) {
+        /// Positions along a row are stepped in fixed point, with this many bits of fraction.
+        const BITS: u32 = 16;
+        let [a, b, ..] = to_device.as_coeffs();
+        let (scale, to_own) = (a.hypot(b), to_device.inverse());
+        let seen = to_own.transform_rect_bbox(self.bounds()).intersect(size.to_rect());
+        // Slices are a pixel high. Large stripes get overlapping ones, to smooth their edges.
+        let per_pixel = if size.height * scale < 100.0 { 1.0 } else { 2.0 };
+        let to_table = to_own
+            .then_translate(-seen.origin().to_vec2())
+            .then_scale_non_uniform(scale, scale * per_pixel);
+        let extent = Rect::new(0.0, 0.0, seen.width() * scale, seen.height() * scale * per_pixel);
+        let fixed = |pixels: f64| (pixels * f64::from(1 << BITS)) as i32;
+        let entry = |index: usize| {
+            let middle = seen.y0 + (index as f64 + 0.5) / (scale * per_pixel);
+            let (stripe, color) =
+                slice((middle - 0.5 / scale) as f32, (middle + 0.5 / scale) as f32);
+            let [left, right] = [stripe.left, stripe.right]
+                .map(|x| fixed(((f64::from(x) - seen.x0) * scale).max(0.0)));
+            (left, (right - left) as u32, color)
+        };
+        let table: Vec<(i32, u32, u32)> = (0..=extent.y1 as usize).map(entry).collect();
+        let [across, down, ..] = to_table.as_coeffs().map(fixed);
+        for (y, columns, first) in spans(to_table, extent, self.bounds()) {
+            let (mut x, mut row) = (fixed(first.x), fixed(first.y));
+            for pixel in &mut self.row(y)[columns] {
+                let (left, width, color) = *table.get((row >> BITS) as usize).unwrap_or(&(0, 0, 0));
+                *pixel = if (x.wrapping_sub(left) as u32) < width { color } else { paper };
+                (x, row) = (x.wrapping_add(across), row.wrapping_add(down));
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! Pixels drawn onto a frame under any transform.
+
+use std::ops::Range;
+
+use kurbo::{Affine, Point, Rect, Size};
+
+use super::blend::mix;
+use super::{Frame, PixelFormat};
+
+/// For each row of `clip`, the pixels whose centres `to_source` takes into `source`, and where it
+/// takes the first of them. Sources that share an edge share no pixel and leave none out.
+pub(super) fn spans(
+    to_source: Affine,
+    source: Rect,
+    clip: Rect,
+) -> impl Iterator<Item = (usize, Range<usize>, Point)> {
+    let clip = to_source.inverse().transform_rect_bbox(source).expand().intersect(clip.round());
+    let [step_x, step_y, ..] = to_source.as_coeffs();
+    let within = |start: f64, step: f64, from: f64, to: f64| match step {
+        0.0 if (from..to).contains(&start) => (f64::NEG_INFINITY, f64::INFINITY),
+        0.0 => (f64::INFINITY, f64::NEG_INFINITY),
+        _ if step > 0.0 => ((from - start) / step, (to - start) / step),
+        _ => ((to - start) / step, (from - start) / step),
+    };
+    // Adding almost one and truncating rounds up; `ceil` is a library call on older x86.
+    let round_up = |x: f64| (x + 0.999_999) as usize;
+    let rows = if to_source.is_finite() { clip.y0 as usize..clip.y1 as usize } else { 0..0 };
+    rows.filter_map(move |y| {
+        let start = to_source * Point::new(0.5, y as f64 + 0.5);
+        let across = within(start.x, step_x, source.x0, source.x1);
+        let down = within(start.y, step_y, source.y0, source.y1);
+        let columns = round_up(across.0.max(down.0).max(clip.x0))
+            ..round_up(across.1.min(down.1).min(clip.x1));
+        let first = start + (step_x * columns.start as f64, step_y * columns.start as f64);
+        (!columns.is_empty()).then_some((y, columns, first))
+    })
+}
+
+/// Rows of premultiplied pixels. It is never empty.
+#[derive(Debug, Clone)]
+pub(crate) struct Texture {
+    pixels: Vec<u32>,
+    width: usize,
+    height: usize,
+}
+
+impl Texture {
+    /// A clear one. Neither side may be zero.
+    pub fn new(width: usize, height: usize) -> Self {
+        Self { pixels: vec![0; width * height], width, height }
+    }
+
+    /// In [`PixelFormat::Rgba`], from whole rows with straight alpha.
+    pub fn from_rgba(rgba: &[[u8; 4]], width: usize) -> Self {
+        let premultiplied = |&[r, g, b, a]: &[u8; 4]| {
+            mix(0, u32::from_ne_bytes([r, g, b, 255]), u16::from(a) + u16::from(a >> 7))
+        };
+        Self { pixels: rgba.iter().map(premultiplied).collect(), width, height: rgba.len() / width }
+    }
+
+    pub fn size(&self) -> Size {
+        Size::new(self.width as f64, self.height as f64)
+    }
+
+    /// To paint on.
+    pub fn frame(&mut self, format: PixelFormat) -> Frame<'_> {
+        Frame::new(&mut self.pixels, self.width as u32, self.height as u32, format)
+            .expect("a texture has whole rows")
+    }
+
+    /// `None` once it is a single pixel.
+    pub fn halved(&self) -> Option<Self> {
+        let (width, height) = (self.width.div_ceil(2), self.height.div_ceil(2));
+        let pixel = |at: usize| {
+            self.sample(Point::new((at % width * 2 + 1) as f64, (at / width * 2 + 1) as f64))
+        };
+        let pixels = (0..width * height).map(pixel);
+        (self.pixels.len() > 1).then(|| Self { pixels: pixels.collect(), width, height })
+    }
+
+    #[inline]
+    fn sample(&self, at: Point) -> u32 {
+        let taps = |at: f64, length: usize| {
+            let fixed = ((at * 256.0) as i32).saturating_sub(128).max(0) as usize;
+            ((fixed >> 8).min(length - 1), ((fixed >> 8) + 1).min(length - 1), fixed as u16 & 255)
+        };
+        let ((left, right, across), (top, bottom, down)) =
+            (taps(at.x, self.width), taps(at.y, self.height));
+        let row = |y: usize| {
+            mix(self.pixels[y * self.width + left], self.pixels[y * self.width + right], across)
+        };
+        mix(row(top), row(bottom), down)
+    }
+}
+
+impl Frame<'_> {
+    /// Replaces pixels within `clip` by those of an opaque texture in this frame's format.
+    pub(crate) fn copy_texture(&mut self, texture: &Texture, to_device: Affine, clip: Rect) {
+        let to_source = to_device.inverse();
+        let [a, b, c, d, e, f] = to_source.as_coeffs();
+        let is_aligned = [a, b, c, d, e.fract(), f.fract()] == [1.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        for (y, columns, first) in
+            spans(to_source, texture.size().to_rect(), clip.intersect(self.bounds()))
+        {
+            let row = &mut self.row(y)[columns];
+            if is_aligned {
+                let start = first.y as usize * texture.width + first.x as usize;
+                row.copy_from_slice(&texture.pixels[start..start + row.len()]);
+                continue;
+            }
+            let mut at = first;
+            for pixel in row {
+                *pixel = texture.sample(at);
+                at += (a, b);
+            }
+        }
+    }
+
+    /// Blends a texture in [`PixelFormat::Rgba`], with smooth edges.
+    pub(crate) fn blend_texture(&mut self, texture: &Texture, to_device: Affine) {
+        let (to_source, size, format) = (to_device.inverse(), texture.size(), self.format());
+        let [a, b, c, d, ..] = to_source.as_coeffs();
+        let (pixel_width, pixel_height) = (a.hypot(c), b.hypot(d));
+        let with_rim = size.to_rect().inflate(pixel_width / 2.0, pixel_height / 2.0);
+        let inside = |at: f64, length: f64, pixel: f64| {
+            ((at + pixel / 2.0).min(length) - (at - pixel / 2.0).max(0.0)) / pixel
+        };
+        for (y, columns, mut at) in spans(to_source, with_rim, self.bounds()) {
+            for pixel in &mut self.row(y)[columns] {
+                let share =
+                    inside(at.x, size.width, pixel_width) * inside(at.y, size.height, pixel_height);
+                let weight = ((share * 256.0 + 0.5) as u16).min(256);
+                let color = mix(0, texture.sample(at), weight).to_ne_bytes();
+                let alpha = u16::from(color[3]);
+                let under = mix(*pixel, 0, alpha + (alpha >> 7)).to_ne_bytes();
+                let over = format.pack(color).to_ne_bytes();
+                *pixel = u32::from_ne_bytes(std::array::from_fn(|channel| {
+                    under[channel].saturating_add(over[channel])
+                }));
+                at += (a, b);
+            }
+        }
+    }
+}

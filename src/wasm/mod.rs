@@ -2,6 +2,8 @@
 
 #[cfg(feature = "wasm-camera")]
 mod camera;
+#[cfg(feature = "wasm-canvas")]
+mod canvas;
 #[cfg(feature = "wasm-reader")]
 mod host_text;
 #[cfg(feature = "wasm-reader")]

@@ -3,13 +3,13 @@ import { build } from 'esbuild';
 import { BUNDLE, useBuilt } from './package.js';
 import { DIST } from './paths.js';
 
-/** Writes the camera's examples beside the package. */
+/** Writes the examples of the camera and the canvas beside the package. */
 export async function buildExamples() {
   await build({
     ...BUNDLE,
-    entryPoints: ['examples/gallery.ts', 'examples/map.ts', 'examples/*.html', 'examples/style.css'],
+    entryPoints: [...['gallery', 'map', 'timeline'].map((name) => `examples/${name}.ts`), 'examples/*.html', 'examples/style.css'],
     outdir: join(DIST, 'examples'),
     loader: { '.html': 'copy' },
-    plugins: [useBuilt('camera', '../camera.js')],
+    plugins: [useBuilt('camera', '../camera.js'), useBuilt('canvas', '../canvas.js')],
   });
 }

@@ -1,13 +1,13 @@
 //! The camera, with plain objects for structures.
 
 mod gestures;
-mod options;
-mod record;
-mod reports;
-mod requests;
-mod thrown;
+pub(super) mod methods;
+pub(super) mod options;
+pub(super) mod record;
+pub(super) mod reports;
+pub(super) mod requests;
+pub(super) mod thrown;
 
-use kurbo::Point;
 use wasm_bindgen::prelude::*;
 
 use self::record::{Read, Record};
@@ -42,64 +42,20 @@ impl WasmCamera {
         self.0.is_animating()
     }
 
-    pub fn apply(&mut self, name: &str, with: &Record) -> Result<(), Thrown> {
-        Ok(self.0.apply(requests::camera_move(name, with, self.0.pose())?)?)
-    }
-
-    pub fn stop(&mut self) {
-        self.0.stop();
-    }
-
     #[wasm_bindgen(js_name = takeEvents)]
     pub fn take_events(&mut self) -> Vec<Record> {
         self.0.take_events().into_iter().filter_map(reports::camera_event).collect()
     }
+}
 
-    pub fn state(&self) -> Record {
-        Record::pose(self.0.pose())
+impl WasmCamera {
+    fn camera(&self) -> &Camera {
+        &self.0
     }
 
-    pub fn view(&self) -> Record {
-        reports::view(&self.0)
-    }
-
-    pub fn cursor(&self) -> String {
-        reports::cursor(self.0.cursor()).into()
-    }
-
-    pub fn point(&self, point: JsValue, to_world: bool) -> Result<Record, Thrown> {
-        let (view, point) = (self.0.view(), Read::read(point, "point")?);
-        Ok(Record::point(if to_world { view.to_world(point) } else { view.to_screen(point) }))
-    }
-
-    pub fn vector(&self, vector: JsValue, to_world: bool) -> Result<Record, Thrown> {
-        let (view, by) = (self.0.view(), Point::read(vector, "vector")?.to_vec2());
-        Ok(Record::point(if to_world {
-            view.vector_to_world(by)
-        } else {
-            view.vector_to_screen(by)
-        }))
-    }
-
-    pub fn rect(&self, rect: JsValue, to_world: bool) -> Result<Record, Thrown> {
-        let (view, rect) = (self.0.view(), Read::read(rect, "rect")?);
-        Ok(Record::rect(if to_world {
-            view.rect_to_world(rect)
-        } else {
-            view.rect_to_screen(rect)
-        }))
-    }
-
-    #[wasm_bindgen(js_name = isVisible)]
-    pub fn is_visible(&self, rect: JsValue) -> Result<bool, Thrown> {
-        Ok(self.0.view().is_visible(Read::read(rect, "rect")?))
-    }
-
-    pub fn save(&self) -> Record {
-        reports::saved_camera(self.0.save())
-    }
-
-    pub fn restore(&mut self, saved: JsValue) -> Result<(), Thrown> {
-        Ok(self.0.restore(&requests::saved_camera(&Record::read(saved, "saved")?)?)?)
+    fn camera_mut(&mut self) -> &mut Camera {
+        &mut self.0
     }
 }
+
+methods::camera_methods!(WasmCamera);

@@ -1,7 +1,7 @@
 import { type CameraEngine, loadClasses } from './engine.js';
 import { checkElement, guarded, type Surface } from './host.js';
-import { type CameraOptions, checkOptions } from './options.js';
-import { Session } from './session.js';
+import { CALLBACKS, type CameraOptions, checkOptions } from './options.js';
+import { Session, type Subject } from './session.js';
 import type { Camera, CameraMoves, CameraState } from './types.js';
 
 /** The engine's names for each move's arguments. Its options follow them. */
@@ -25,31 +25,55 @@ const MOVE_ARGUMENTS: Record<keyof CameraMoves, string[]> = {
 
 export const MOVE_NAMES = Object.keys(MOVE_ARGUMENTS) as (keyof CameraMoves)[];
 
+/** A camera, and the ways to its engine. */
+export interface Connection<Engine> {
+  camera: Camera;
+  /** Aborts when the camera is destroyed. */
+  signal: AbortSignal;
+  /** To read from. It throws until the engine has loaded, as does `run`. */
+  engine: () => Engine;
+  /** Changes the engine, and reports what came of it. */
+  run: <T>(action: (engine: Engine) => T) => T;
+  /** As `run`, but it waits its turn, and does nothing once the camera is destroyed. */
+  whenLoaded: (action: (engine: Engine) => void) => void;
+}
+
 /** A camera that takes its input and size from `element`. It draws nothing: do that in `onFrame`. */
 export function createCamera(element: Surface, options: CameraOptions = {}): Camera {
+  return connect<CameraEngine>(element, options, {
+    name: 'camera',
+    callbacks: CALLBACKS,
+    check: checkOptions,
+    load: () => loadClasses().then(({ WasmCamera }) => (settings, size) => new WasmCamera(settings, size)),
+  }).camera;
+}
+
+export function connect<Engine extends CameraEngine>(element: Surface, options: CameraOptions, subject: Subject<Engine>): Connection<Engine> {
   checkElement(element);
-  checkOptions(options);
+  subject.check(options);
   const life = new AbortController();
-  const waiting: ((session: Session) => void)[] = [];
+  const waiting: ((engine: Engine) => void)[] = [];
   let startOptions = { ...options };
-  let session: Session | undefined;
+  let session: Session<Engine> | undefined;
   let lastState: CameraState | undefined;
 
-  const ready = loadClasses().then(({ WasmCamera }) => {
+  const ready = subject.load().then((makeEngine) => {
     if (life.signal.aborted) return;
-    const started = (session = new Session(WasmCamera, element, startOptions, life.signal));
-    for (const action of waiting.splice(0)) if (session) guarded(() => action(started));
+    const started = (session = new Session(subject, makeEngine, element, startOptions, life.signal));
+    for (const action of waiting.splice(0)) if (session) guarded(() => started.run(action));
   });
 
-  function whenLoaded(action: (session: Session) => void): void {
-    if (session) action(session);
+  function whenLoaded(action: (engine: Engine) => void): void {
+    if (session) session.run(action);
     else if (!life.signal.aborted) waiting.push(action);
   }
 
-  function engine(): CameraEngine {
-    if (session) return session.engine;
-    throw new Error(`pinchread: the camera ${life.signal.aborted ? 'is destroyed' : 'has not loaded: await `ready`'}`);
+  function loaded(): Session<Engine> {
+    if (session) return session;
+    throw new Error(`pinchread: the ${subject.name} ${life.signal.aborted ? 'is destroyed' : 'has not loaded: await `ready`'}`);
   }
+
+  const engine = (): Engine => loaded().engine;
 
   function getState(): CameraState {
     return session?.engine.state() ?? { x: 0, y: 0, zoom: 1, rotation: 0, ...(lastState ?? startOptions.home) };
@@ -59,12 +83,12 @@ export function createCamera(element: Surface, options: CameraOptions = {}): Cam
     const names = MOVE_ARGUMENTS[name];
     const named = Object.fromEntries(names.map((name, index) => [name, values[index]]));
     const fields = { ...(values[names.length] as object | undefined), ...named };
-    whenLoaded((session) => session.run((engine) => engine.apply(name, fields)));
+    whenLoaded((engine) => engine.apply(name, fields));
   }
 
   const moves = Object.fromEntries(MOVE_NAMES.map((name) => [name, (...values: unknown[]) => move(name, values)]));
   // Plain functions, so that they can be destructured or held in a framework's reactive proxy.
-  return Object.freeze<Camera>({
+  const camera = Object.freeze<Camera>({
     ...(moves as Record<keyof CameraMoves, () => void>),
     ready,
     getState,
@@ -76,17 +100,15 @@ export function createCamera(element: Surface, options: CameraOptions = {}): Cam
     rectToWorld: (rect) => engine().rect(rect, true),
     rectToScreen: (rect) => engine().rect(rect, false),
     isVisible: (rect) => engine().isVisible(rect),
-    stop: () => whenLoaded((session) => session.run((engine) => engine.stop())),
+    stop: () => whenLoaded((engine) => engine.stop()),
     save: () => engine().save(),
     restore: (saved) =>
-      whenLoaded((session) =>
-        session.run((engine) => {
+      whenLoaded((engine) => {
           engine.restore(saved);
-          session.options = { ...session.options, yUp: saved.yUp };
+          loaded().options = { ...loaded().options, yUp: saved.yUp };
         }),
-      ),
     setOptions(changes) {
-      checkOptions(changes);
+      subject.check(changes);
       if (session) session.setOptions(changes);
       else startOptions = { ...startOptions, ...changes };
     },
@@ -96,4 +118,5 @@ export function createCamera(element: Surface, options: CameraOptions = {}): Cam
       life.abort();
     },
   });
+  return { camera, signal: life.signal, engine, run: (action) => loaded().run(action), whenLoaded };
 }

@@ -141,10 +141,10 @@ export const SETTING_KINDS: Record<keyof CameraSettings, 'flag' | 'scalar' | 'wo
 export const SETTING_NAMES = /* @__PURE__ */ Object.keys(SETTING_KINDS) as (keyof CameraSettings)[];
 
 /** Refuses unknown names and callbacks that can't be called. The engine checks the other values. */
-export function checkOptions(options: CameraOptions): void {
+export function checkOptions(options: CameraOptions, callbacks: object = CALLBACKS, moreSettings: string[] = []): void {
   for (const [name, value] of Object.entries(options)) {
-    if (Object.hasOwn(SETTING_KINDS, name)) continue;
-    if (!Object.values<string>(CALLBACKS).includes(name)) throw new TypeError(`pinchread: ${name}: is not an option`);
+    if (Object.hasOwn(SETTING_KINDS, name) || moreSettings.includes(name)) continue;
+    if (!Object.values(callbacks).includes(name)) throw new TypeError(`pinchread: ${name}: is not an option`);
     if (value && typeof value !== 'function') throw new TypeError(`pinchread: ${name}: must be a function`);
   }
 }

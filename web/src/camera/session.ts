@@ -2,15 +2,30 @@ import { listenOn, type TraceEvent } from '../dom-input.js';
 import type { CameraEngine } from './engine.js';
 import { borrowStyle, guarded, onNextFrame, type Surface } from './host.js';
 import { forwardKeys, forwardPointers } from './input.js';
-import { CALLBACKS, type CameraOptions, type CameraSettings } from './options.js';
+import type { CameraOptions, CameraSettings } from './options.js';
 import { measure, type Size, watchSize } from './size.js';
 
 const MAX_EVENTS_AT_ONCE = 3000;
 
+export type MakeEngine<Engine> = (settings: CameraSettings, size: Size) => Engine;
+
+/** Something that has a camera. */
+export interface Subject<Engine> {
+  /** For errors. */
+  name: string;
+  /** The option that is called for each type of event. */
+  callbacks: Record<string, string>;
+  check(options: CameraOptions): void;
+  load(): Promise<MakeEngine<Engine>>;
+  /** Called for each frame that has changed, before `onFrame`. */
+  draw?(options: CameraOptions): void;
+}
+
 /** Joins a loaded engine to an element's input, size and frames, until `signal` aborts. */
-export class Session {
-  readonly engine: CameraEngine;
+export class Session<Engine extends CameraEngine> {
+  readonly engine: Engine;
   options: CameraOptions;
+  readonly #subject: Subject<Engine>;
   readonly #element: Surface;
   readonly #signal: AbortSignal;
   readonly #calm = matchMedia('(prefers-reduced-motion: reduce)');
@@ -26,13 +41,15 @@ export class Session {
   #ownsTabIndex = false;
 
   constructor(
-    Engine: new (settings: CameraSettings, size: Size) => CameraEngine,
+    subject: Subject<Engine>,
+    makeEngine: MakeEngine<Engine>,
     element: Surface,
     options: CameraOptions,
     signal: AbortSignal,
   ) {
-    this.engine = new Engine(this.#withSystemDefaults(options), measure(element));
+    this.engine = makeEngine(this.#withSystemDefaults(options), measure(element));
     this.options = options;
+    this.#subject = subject;
     this.#element = element;
     this.#signal = signal;
     this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
@@ -77,7 +94,7 @@ export class Session {
   }
 
   /** Does something to the engine, then reports what came of it. */
-  run<T>(action: (engine: CameraEngine) => T): T {
+  run<T>(action: (engine: Engine) => T): T {
     const result = action(this.engine);
     this.#setCursor(this.engine.cursor());
     this.#requestFrame();
@@ -90,9 +107,11 @@ export class Session {
     const hasChanged = this.engine.advance(time) || this.#isViewStale;
     this.#isViewStale = false;
     if (hasChanged) this.#setCursor(this.engine.cursor());
-    if (this.engine.needsFrame()) this.#requestFrame();
     this.#report();
-    if (hasChanged && !this.#signal.aborted) guarded(() => this.options.onFrame?.(this.engine.view()));
+    if (hasChanged && !this.#signal.aborted) this.#subject.draw?.(this.options);
+    if (this.#signal.aborted) return;
+    if (this.engine.needsFrame()) this.#requestFrame();
+    if (hasChanged) guarded(() => this.options.onFrame?.(this.engine.view()));
   }
 
   /** A listener may move or destroy the camera. What it causes is reported after it, in order. */
@@ -109,7 +128,8 @@ export class Session {
       }
       const event = this.#unreported.shift()!;
       if (event.type === 'tap') this.#allowClick();
-      guarded(() => this.options[CALLBACKS[event.type]]?.(event as never));
+      const listeners = this.options as Record<string, ((event: object) => void) | undefined>;
+      guarded(() => listeners[this.#subject.callbacks[event.type]!]?.(event));
     }
     this.#isReporting = false;
   }

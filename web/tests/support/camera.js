@@ -1,12 +1,12 @@
 import { assertNear, settle } from './harness.js';
 
-/** An empty page with `pinchread/camera` as `pinchread`. */
-export async function cameraPage(harness, device) {
+/** An empty page with `pinchread/camera`, or another entry, as `pinchread`. */
+export async function cameraPage(harness, device, entry = 'camera.js') {
   const page = await harness.newPage(device);
   await page.goto(`${harness.server.url}blank`);
   await page.evaluate(async (url) => {
     window.pinchread = await import(url);
-  }, `${harness.server.url}camera.js`);
+  }, `${harness.server.url}${entry}`);
   return page;
 }
 

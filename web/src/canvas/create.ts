@@ -1,0 +1,91 @@
+import { connect, type Connection } from '../camera/create.js';
+import { borrowStyle } from '../camera/host.js';
+import { listenOn } from '../dom-input.js';
+import { CALLBACKS, checkCanvasOptions, checkItem } from './checks.js';
+import { type CanvasEngine, loadClasses } from './engine.js';
+import { drawFrame } from './frame.js';
+import type { Item, ItemId } from './items.js';
+import { Surface, USUAL_FONT } from './surface.js';
+import type { Canvas, CanvasOptions } from './types.js';
+
+/** A canvas that fills `element`, which needs a height of its own. */
+export function createCanvas(element: HTMLElement, options: CanvasOptions = {}): Canvas {
+  const surface = new Surface();
+  const connection: Connection<CanvasEngine> = connect(element, options, {
+    name: 'canvas',
+    callbacks: CALLBACKS,
+    check: checkCanvasOptions,
+    load: () => loadClasses().then(({ WasmCanvas }) => (settings, size) => new WasmCanvas(settings, size, surface)),
+    draw: (options) => drawFrame(connection, surface, options),
+  });
+  const { camera, engine, run, whenLoaded, signal } = connection;
+  const { canvas } = surface.context;
+  /** As they were given. The engine knows where dragging has left them. */
+  const items = new Map<ItemId, Item>();
+
+  surface.fontFamily = options.fontFamily ?? USUAL_FONT;
+  Object.assign(canvas.style, { position: 'absolute', inset: '0', width: '100%', height: '100%' });
+  if (['static', ''].includes(getComputedStyle(element).position)) borrowStyle(element, 'position', signal)('relative');
+  element.prepend(canvas);
+  const measureAgain = (): void => whenLoaded((engine) => engine.measureAgain());
+  listenOn(element, signal)('loadingdone', measureAgain, document.fonts);
+  signal.addEventListener('abort', () => {
+    canvas.remove();
+    items.clear();
+    for (const id of [...surface.pending.keys()]) surface.cancelTile(id);
+  });
+
+  function get(id: ItemId): Item | undefined {
+    const position = engine().position(id);
+    return position && { ...items.get(id)!, ...position };
+  }
+
+  function forget(id: ItemId): void {
+    items.delete(id);
+    engine().children(id).forEach(forget);
+  }
+
+  return Object.freeze<Canvas>({
+    ...camera,
+    canvas,
+    add(item, parent) {
+      checkItem(item);
+      const id = run((engine) => engine.add(item, parent));
+      items.set(id, { ...item });
+      return id;
+    },
+    get,
+    update(id, changes) {
+      checkItem(changes);
+      const before = get(id);
+      if (!before) throw new Error('pinchread: item: is not in the scene');
+      const item = { ...before, ...changes } as Item;
+      run((engine) => engine.replace(id, item));
+      items.set(id, item);
+    },
+    raise: (id) => run((engine) => engine.raise(id)),
+    remove(id) {
+      forget(id);
+      run((engine) => engine.remove(id));
+    },
+    clear() {
+      items.clear();
+      run((engine) => engine.clear());
+    },
+    children: (parent) => engine().children(parent),
+    pick: (point, options) => engine().pick(point, { ...options }),
+    itemsIn: (rect, options) => engine().itemsIn(rect, { ...options }),
+    bounds: (id) => engine().bounds(id),
+    invalidateTiles: (region) => whenLoaded((engine) => engine.invalidateTiles(region)),
+    redraw: () => whenLoaded((engine) => engine.redraw()),
+    setOptions(changes) {
+      camera.setOptions(changes);
+      if ('fontFamily' in changes) {
+        surface.fontFamily = changes.fontFamily ?? USUAL_FONT;
+        measureAgain();
+      }
+      if ('onTile' in changes) whenLoaded((engine) => engine.invalidateTiles());
+      whenLoaded((engine) => engine.redraw());
+    },
+  });
+}

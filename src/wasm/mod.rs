@@ -2,6 +2,8 @@
 
 #[cfg(feature = "wasm-camera")]
 mod camera;
+#[cfg(feature = "wasm-canvas")]
+mod canvas;
 #[cfg(feature = "wasm-formats")]
 mod formats;
 #[cfg(feature = "wasm-reader")]

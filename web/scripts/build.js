@@ -19,6 +19,7 @@ try {
   if (!values['keep-wasm']) {
     buildWasm('reader');
     buildWasm('formats');
+    buildWasm('canvas');
     // The camera does little work, so its size matters more than its speed.
     buildWasm('camera', ['-Copt-level=z']);
   }

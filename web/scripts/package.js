@@ -19,7 +19,7 @@ export function useBuilt(entry, path) {
 /** Writes the files of the npm package. */
 export async function buildPackage() {
   // These stand alone, so that each loads from a static server in one request.
-  await build({ ...BUNDLE, entryPoints: ['src/index.ts', 'src/lite.ts', 'src/camera.ts'] });
+  await build({ ...BUNDLE, entryPoints: ['src/index.ts', 'src/lite.ts', 'src/camera.ts', 'src/canvas.ts'] });
   const external = ['./index.js', './lite.js', 'react', 'vue'];
   const plugins = [useBuilt('camera', './camera.js')];
   await build({ ...BUNDLE, entryPoints: ['src/react.ts'], external, plugins, banner: { js: '"use client";' } });
@@ -27,7 +27,7 @@ export async function buildPackage() {
   run(process.execPath, [join(WEB, 'node_modules/typescript/bin/tsc'), '-p', join(WEB, 'tsconfig.types.json')]);
 
   copyFileSync(join(GENERATED, 'reader_bg.wasm'), join(DIST, 'pinchread.wasm'));
-  for (const name of ['camera', 'formats'])
+  for (const name of ['camera', 'canvas', 'formats'])
     copyFileSync(join(GENERATED, `${name}_bg.wasm`), join(DIST, `${name}.wasm`));
   for (const name of ['hyphen', 'idb']) {
     copyFileSync(join(WEB, `node_modules/${name}/LICENSE`), join(DIST, `LICENSE-${name.toUpperCase()}`));

@@ -169,6 +169,11 @@ impl Overview {
         reader.is_animating() || self.atlas.as_ref().is_some_and(|atlas| atlas.is_animating())
     }
 
+    /// As [`Reader::is_moving`].
+    pub fn is_moving(&self, reader: &Reader) -> bool {
+        reader.is_moving() || self.camera().is_some_and(Camera::is_animating)
+    }
+
     /// As [`Reader::paint`].
     pub fn paint(&mut self, reader: &mut Reader, frame: &mut Frame) {
         let Some(atlas) = self.follow(reader) else { return reader.paint(frame) };

@@ -3,6 +3,7 @@
 mod arguments;
 mod compare;
 mod failure;
+mod flags;
 mod headless;
 mod picture;
 mod setup;

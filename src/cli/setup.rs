@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::Failure;
-use super::arguments::{Size, ViewFlags};
+use super::flags::{Size, ViewFlags};
 use crate::desktop::{Given, Shell, files, files::Source};
 use crate::error::check_range;
 use crate::input::Viewport;

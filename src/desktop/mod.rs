@@ -5,6 +5,7 @@ mod command;
 mod events;
 pub(crate) mod files;
 mod notice;
+mod pace;
 mod recorder;
 mod services;
 mod shell;

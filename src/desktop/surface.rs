@@ -3,13 +3,36 @@
 use std::{error::Error, num::NonZeroU32, rc::Rc, time::Duration};
 
 use kurbo::Rect;
-use winit::dpi::{PhysicalPosition, PhysicalSize};
+use winit::dpi::{LogicalSize, PhysicalPosition, PhysicalSize, Size};
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::window::{Window, WindowAttributes};
 
 use super::services::Message;
 use crate::input::Viewport;
 use crate::{Frame, PixelFormat};
+
+const USUAL_SIZE: (f64, f64) = (760.0, 900.0);
+
+/// The logical size that was asked for, or else the usual one as far as the screen has room.
+pub(super) fn opening_size(
+    event_loop: &ActiveEventLoop,
+    asked: Option<(f64, f64)>,
+    forced_scale: Option<f64>,
+) -> Size {
+    let fitted = || {
+        let monitor =
+            event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
+        let room = monitor.map(|monitor| {
+            monitor.size().to_logical::<f64>(forced_scale.unwrap_or(monitor.scale_factor()))
+        });
+        room.filter(|room| room.height > 0.0).map_or(USUAL_SIZE, |room| {
+            (USUAL_SIZE.0.min(room.width), USUAL_SIZE.1.min(room.height * 0.88))
+        })
+    };
+    let (width, height) = asked.unwrap_or_else(fitted);
+    let logical = LogicalSize::new(width.max(1.0), height.max(1.0));
+    forced_scale.map_or(logical.into(), |scale| logical.to_physical::<u32>(scale).into())
+}
 
 pub(super) struct Surface {
     pub window: Rc<Window>,

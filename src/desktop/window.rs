@@ -1,22 +1,21 @@
 //! The event loop. It sleeps unless there is input or something moves.
 
 use std::error::Error;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use winit::application::ApplicationHandler;
-use winit::dpi::{LogicalSize, Size};
 use winit::event::{Ime, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
 use winit::window::{CursorIcon, Fullscreen, Window, WindowId};
 
 use super::command::{Command, HostRequest};
 use super::services::{Message, Services};
-use super::{Recorder, Shell, events::Translator, surface::Surface};
+use super::surface::{Surface, opening_size};
+use super::{Recorder, Shell, events::Translator, pace::Pace};
 use crate::Theme;
 use crate::camera::Cursor;
 use crate::input::{Event, Pointer, PointerKind};
 
-const USUAL_SIZE: (f64, f64) = (760.0, 900.0);
 const NO_DISPLAY: &str = "there is no display to open a window on. \
     To make a picture without one, run: pinchread render FILE -o OUT.png";
 
@@ -38,9 +37,7 @@ struct Host {
     began: Instant,
     /// Whether there has been input since the last frame.
     is_stirred: bool,
-    /// softbuffer does not wait for the screen, so frames are paced here.
-    next_frame: Instant,
-    refresh_period: Duration,
+    pace: Pace,
     failure: Option<String>,
 }
 
@@ -55,8 +52,7 @@ pub(crate) fn run(launch: Launch) -> Result<(), String> {
         translator: Translator::default(),
         began,
         is_stirred: false,
-        next_frame: began,
-        refresh_period: Duration::ZERO,
+        pace: Pace::starting_at(began),
         failure: None,
     };
     let outcome = event_loop.run_app(&mut host);
@@ -92,25 +88,7 @@ impl Host {
     }
 
     fn open_window(&mut self, event_loop: &ActiveEventLoop) -> Result<(), Box<dyn Error>> {
-        let fitted = || {
-            let monitor =
-                event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
-            let room = monitor.map(|monitor| {
-                monitor
-                    .size()
-                    .to_logical::<f64>(self.launch.scale.unwrap_or(monitor.scale_factor()))
-            });
-            let room = room.filter(|room| room.height > 0.0);
-            room.map_or(USUAL_SIZE, |room| {
-                (USUAL_SIZE.0.min(room.width), USUAL_SIZE.1.min(room.height * 0.88))
-            })
-        };
-        let logical = LogicalSize::<f64>::from(self.launch.size.unwrap_or_else(fitted));
-        let logical = LogicalSize::new(logical.width.max(1.0), logical.height.max(1.0));
-        let size = self
-            .launch
-            .scale
-            .map_or(Size::from(logical), |scale| logical.to_physical::<u32>(scale).into());
+        let size = opening_size(event_loop, self.launch.size, self.launch.scale);
         let attributes = Window::default_attributes()
             .with_title(self.launch.shell.title())
             .with_inner_size(size);
@@ -128,7 +106,7 @@ impl Host {
     /// Follows the window's size, and its screen's.
     fn fit(&mut self) -> Result<(), Box<dyn Error>> {
         let Some(surface) = &self.surface else { return Ok(()) };
-        self.refresh_period = surface.refresh_period();
+        self.pace.period = surface.refresh_period();
         let viewport = surface.viewport(self.launch.scale)?;
         if viewport != self.launch.shell.viewport() {
             self.send(&Event::Resize(viewport));
@@ -279,17 +257,11 @@ impl ApplicationHandler<Message> for Host {
             }
         }
         let wants_frame = |host: &Self| host.is_stirred || host.launch.shell.is_animating();
-        let now = Instant::now();
-        if wants_frame(self) && now >= self.next_frame {
-            // Keeps to the beat, unless a whole frame was missed.
-            let on_beat = self.next_frame + self.refresh_period;
-            self.next_frame = if on_beat > now { on_beat } else { now + self.refresh_period };
-            if self.advance() {
-                self.surface.iter().for_each(|surface| surface.window.request_redraw());
-            }
+        if wants_frame(self) && self.pace.take_frame(Instant::now()) && self.advance() {
+            self.surface.iter().for_each(|surface| surface.window.request_redraw());
         }
         let flow = if wants_frame(self) {
-            ControlFlow::WaitUntil(self.next_frame)
+            ControlFlow::WaitUntil(self.pace.next_frame())
         } else {
             ControlFlow::Wait
         };

@@ -11,8 +11,12 @@ pub fn assert_finite(state: &FrameState) {
         .lines
         .iter()
         .flat_map(|line| [line.x, line.y, line.width, line.height, line.size, line.opacity]);
+    let of_camera = state.camera.iter().flat_map(|pose| [pose.x, pose.y, pose.zoom, pose.rotation]);
     assert!(
-        of_lines.chain([state.t, state.font_size, state.progress]).all(f64::is_finite),
+        of_lines
+            .chain(of_camera)
+            .chain([state.t, state.font_size, state.progress])
+            .all(f64::is_finite),
         "{state:?}"
     );
     assert!((0.0..=1.0).contains(&state.progress));

@@ -1,7 +1,9 @@
 //! A reader with a clock and fingers.
 
 use pinchread::input::{Event, Key, Pointer, Viewport, Wheel, WheelUnit};
-use pinchread::{Document, Frame, FrameState, LineState, Mode, PixelFormat, Reader, ReaderOptions};
+use pinchread::{
+    Document, Frame, FrameState, LineState, Mode, Overview, PixelFormat, Reader, ReaderOptions,
+};
 
 use crate::prose;
 
@@ -9,6 +11,7 @@ pub const FRAME_MS: f64 = 1000.0 / 60.0;
 
 pub struct Session {
     pub reader: Reader,
+    pub overview: Overview,
     pub time: f64,
 }
 
@@ -38,7 +41,8 @@ pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
 
 impl Session {
     pub fn of(document: Document, options: ReaderOptions, viewport: Viewport) -> Self {
-        Self { reader: Reader::new(document, options, viewport).unwrap(), time: 0.0 }
+        let reader = Reader::new(document, options, viewport).unwrap();
+        Self { reader, overview: Overview::default(), time: 0.0 }
     }
 
     pub fn new(text: &str, options: ReaderOptions) -> Self {
@@ -60,13 +64,13 @@ impl Session {
     }
 
     pub fn send(&mut self, event: Event) -> bool {
-        self.reader.handle(&event, self.time)
+        self.overview.handle(&mut self.reader, &event, self.time)
     }
 
     pub fn wait(&mut self, milliseconds: f64) -> FrameState {
         self.time += milliseconds;
-        self.reader.advance(self.time);
-        self.reader.state()
+        self.overview.advance(&mut self.reader, self.time);
+        self.overview.state(&mut self.reader)
     }
 
     pub fn frame(&mut self) -> FrameState {
@@ -129,7 +133,10 @@ impl Session {
     pub fn picture(&mut self) -> Picture {
         let (width, height) = self.reader.viewport().pixel_size();
         let mut pixels = vec![0; (width * height) as usize];
-        self.reader.paint(&mut Frame::new(&mut pixels, width, height, PixelFormat::Rgba).unwrap());
+        self.overview.paint(
+            &mut self.reader,
+            &mut Frame::new(&mut pixels, width, height, PixelFormat::Rgba).unwrap(),
+        );
         Picture {
             pixels: pixels.into_iter().map(u32::to_ne_bytes).collect(),
             width: width as usize,

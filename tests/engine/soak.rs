@@ -62,6 +62,7 @@ fn random_events_leave_the_state_finite_and_memory_level() {
             11..14 => reader.find_next(),
             14 => reader.set_auto_scroll(random.choice([0.0, 0.0, 90.0]).unwrap()).unwrap(),
             15..18 => reader.jump_to(random.usize(..200_000)),
+            18..20 => session.overview.set_open(reader, random.u8(..3) == 0),
             _ => {}
         }
         if random.u8(..3) == 0 {

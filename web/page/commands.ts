@@ -5,6 +5,7 @@ import { byId } from './elements.js';
 import { closeFind, openFind } from './find.js';
 import { showEncoding, showLibrary } from './library.js';
 import { showMessage } from './messages.js';
+import { toggleOverview } from './overview.js';
 import { closePanel, openPanel, showPanel } from './panels.js';
 import { showContents, stepChapter } from './place.js';
 import { focusText, reader } from './reader.js';
@@ -16,6 +17,7 @@ const COMMANDS = {
   pick: () => byId('file').click(),
   paste: () => showPanel('paste'),
   contents: showContents,
+  overview: toggleOverview,
   settings: () => showPanel('settings'),
   help: () => showPanel('help'),
   close: closePanel,
@@ -55,6 +57,7 @@ const KEYS: Record<string, Command> = {
   '?': 'help',
   '/': 'find',
   t: 'contents',
+  o: 'overview',
   s: 'settings',
   e: 'encoding',
   m: 'nextMode',

@@ -5,6 +5,7 @@ import { setUpCommands } from './commands.js';
 import { byId } from './elements.js';
 import { setUpFind } from './find.js';
 import { setUpLibrary } from './library.js';
+import { setUpOverview } from './overview.js';
 import { setUpPanels } from './panels.js';
 import { setUpPlace } from './place.js';
 import { focusText, reader } from './reader.js';
@@ -15,6 +16,7 @@ setUpPanels();
 setUpPlace();
 setUpFind();
 setUpAutoScroll();
+setUpOverview();
 setUpSettings();
 setUpCommands();
 autoHide(byId('controls'), byId('text'), () => {

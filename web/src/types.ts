@@ -1,5 +1,6 @@
 // The public types. Lengths are CSS pixels; text offsets count UTF-8 bytes of the text as it is shown.
 
+import type { CameraState } from './camera/types.js';
 import type { TraceEvent } from './dom-input.js';
 
 /**
@@ -201,6 +202,8 @@ export interface ReaderState {
   canGoBack: boolean;
   /** In lines a minute; 0 when the text does not scroll by itself. */
   autoScroll: number;
+  /** The overview's, while it is open. At zoom 1 its text is 16 pixels high. */
+  camera: CameraState | null;
   /** From the top. Empty until the engine has loaded. */
   lines: Line[];
 }
@@ -232,6 +235,8 @@ export interface Reader {
   goTo(offset: number, options?: { replace?: boolean }): void;
   /** Returns to where the last jump, link or search started. */
   goBack(): void;
+  /** Shows the whole text as pages, to zoom, pan and rotate, or returns to reading. */
+  setOverview(open: boolean): void;
   /** Scrolls by itself, at this many lines a minute, until the end. 0 stops it. */
   setAutoScroll(linesPerMinute: number): void;
   /** Highlights every match and shows the next. Case, accents and kinds of quote don't count. `''` ends the search. */

@@ -76,7 +76,7 @@ impl Shell {
 
     /// Whether the picture is moving, or held so that it may.
     pub fn is_moving(&self) -> bool {
-        self.reader.is_moving() || self.overview.camera().is_some_and(Camera::is_animating)
+        self.overview.is_moving(&self.reader)
     }
 
     pub fn title(&self) -> String {

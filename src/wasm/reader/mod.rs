@@ -14,12 +14,13 @@ use wasm_bindgen::prelude::*;
 
 use crate::input::{Event, TraceLine, Viewport, parse_object};
 use crate::wasm::refusal::Refusal;
-use crate::{Bookmark, Fonts, Frame, PixelFormat, Reader, ReaderOptions, Theme};
+use crate::{Bookmark, Fonts, Frame, Overview, PixelFormat, Reader, ReaderOptions, Theme};
 use host_text::BrowserText;
 
 #[wasm_bindgen]
 pub struct WasmReader {
     reader: Reader,
+    overview: Overview,
     pixels: Vec<u32>,
     pixel_size: (u32, u32),
     /// The reader does not count a supplied image as a change.
@@ -57,8 +58,16 @@ impl WasmReader {
             Viewport::default(),
             fonts,
         )?;
-        let (pixels, pixel_size, name) = Default::default();
-        Ok(Self { reader, pixels, pixel_size, has_new_image: false, name, bookmark: None })
+        let (overview, pixels, pixel_size, name) = Default::default();
+        Ok(Self {
+            reader,
+            overview,
+            pixels,
+            pixel_size,
+            has_new_image: false,
+            name,
+            bookmark: None,
+        })
     }
 
     /// Takes the options as a trace's start line has them: a `theme` gives the colours left out.
@@ -80,6 +89,7 @@ impl WasmReader {
     /// The options of a trace's start line. It moves to where a replay of them would begin.
     #[wasm_bindgen(js_name = startTrace)]
     pub fn start_trace(&mut self, time: f64) -> Result<String, Refusal> {
+        self.overview.set_open(&mut self.reader, false);
         self.reader.handle(&Event::Blur, time);
         let offset = self.reader.offset();
         self.reader.go_to(offset);
@@ -117,7 +127,9 @@ impl WasmReader {
 
     pub fn handle(&mut self, line: &str) -> Result<bool, Refusal> {
         let line = TraceLine::parse(&parse_object(line)?, self.reader.viewport())?;
-        Ok(line.event.is_some_and(|event| self.reader.handle(&event, line.time)))
+        Ok(line
+            .event
+            .is_some_and(|event| self.overview.handle(&mut self.reader, &event, line.time)))
     }
 
     /// Whether it painted.
@@ -126,11 +138,12 @@ impl WasmReader {
         let is_resized =
             std::mem::replace(&mut self.pixel_size, (width, height)) != (width, height);
         let has_new_image = std::mem::take(&mut self.has_new_image);
-        if !self.reader.advance(time) && !is_resized && !has_new_image {
+        if !self.overview.advance(&mut self.reader, time) && !is_resized && !has_new_image {
             return Ok(false);
         }
         self.pixels.resize(width as usize * height as usize, 0);
-        self.reader.paint(&mut Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?);
+        let mut frame = Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?;
+        self.overview.paint(&mut self.reader, &mut frame);
         Ok(true)
     }
 
@@ -146,12 +159,12 @@ impl WasmReader {
 
     #[wasm_bindgen(js_name = needsFrame)]
     pub fn needs_frame(&self) -> bool {
-        self.reader.is_animating()
+        self.overview.is_animating(&self.reader)
     }
 
     #[wasm_bindgen(js_name = isMoving)]
     pub fn is_moving(&self) -> bool {
-        self.reader.is_moving()
+        self.overview.is_moving(&self.reader)
     }
 
     #[wasm_bindgen(js_name = fontSize)]
@@ -170,6 +183,6 @@ impl WasmReader {
     }
 
     pub fn state(&mut self) -> Result<String, Refusal> {
-        Ok(serde_json::to_string(&self.reader.state())?)
+        Ok(serde_json::to_string(&self.overview.state(&mut self.reader))?)
     }
 }

@@ -35,6 +35,16 @@ impl WasmReader {
         self.reader.go_back();
     }
 
+    #[wasm_bindgen(js_name = setOverview)]
+    pub fn set_overview(&mut self, is_open: bool) {
+        self.overview.set_open(&mut self.reader, is_open);
+    }
+
+    #[wasm_bindgen(js_name = isOverview)]
+    pub fn is_overview(&self) -> bool {
+        self.overview.is_open()
+    }
+
     pub fn find(&mut self, query: &str) {
         self.reader.find(query);
     }

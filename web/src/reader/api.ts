@@ -30,6 +30,7 @@ export function readerOf(host: ReaderHost): Reader {
       act((engine) => (options?.replace ? engine.goTo(target) : engine.jumpTo(target)));
     },
     goBack: () => act((engine) => engine.goBack()),
+    setOverview: (open) => act((engine) => engine.setOverview(open)),
     setAutoScroll(linesPerMinute) {
       checkNumber('setAutoScroll', linesPerMinute);
       act((engine) => engine.setAutoScroll(linesPerMinute));

@@ -46,8 +46,8 @@ export async function instantiate(): Promise<EngineInstance> {
 export function readState(engine: Engine): ReaderState {
   const record = JSON.parse(engine.state()) as Omit<ReaderState, 'fontSize'> & { font_size: number };
   const status = JSON.parse(engine.status()) as Pick<ReaderState, 'chapter' | 'canGoBack' | 'autoScroll'>;
-  const { font_size: fontSize, matches = null, ...rest } = record;
-  return { fontSize, matches, ...rest, ...status };
+  const { font_size: fontSize, matches = null, camera = null, ...rest } = record;
+  return { fontSize, matches, camera, ...rest, ...status };
 }
 
 export function readDocument(engine: Engine): Omit<DocumentInfo, 'options'> {

@@ -10,6 +10,7 @@ import { initialSize, mergeOptions, sameContents, sizeOption } from './options.j
 import { type Notify, Session } from './session.js';
 
 const NO_STATE = { t: 0, offset: 0, progress: 0, animating: false, canGoBack: false, autoScroll: 0 };
+const NOTHING_CHOSEN = { selection: null, matches: null, chapter: null, camera: null };
 
 /** A reader's life: it shows plain DOM text until the engine runs, and again should the engine fail. */
 export class ReaderHost {
@@ -98,9 +99,7 @@ export class ReaderHost {
 
   getState(): ReaderState {
     const fontSize = initialSize(this.options);
-    return (
-      this.session?.getState() ?? { ...NO_STATE, fontSize, selection: null, matches: null, chapter: null, lines: [] }
-    );
+    return this.session?.getState() ?? { ...NO_STATE, ...NOTHING_CHOSEN, fontSize, lines: [] };
   }
 
   whenLoaded(call: (session: Session) => void): void {

@@ -133,10 +133,11 @@ export class Session {
     // JSON has no NaN or Infinity.
     if (Object.values(event).some((value) => typeof value === 'number' && !Number.isFinite(value))) return false;
     const used = this.#guard(() => {
+      const wasOverview = this.engine.isOverview();
       const used = this.engine.handle(JSON.stringify(event));
       this.#recorder?.add(event);
-      // A jump by key is no motion, so no frame would notice it.
-      if (used && event.type === 'key') this.#invalidate();
+      // A jump by key or out of the overview is no motion, so no frame would notice it.
+      if ((used && event.type === 'key') || wasOverview !== this.engine.isOverview()) this.#invalidate();
       this.#schedule();
       return used;
     });
@@ -231,7 +232,7 @@ export class Session {
       const painted = engine.frame(time, size.pixelWidth, size.pixelHeight);
       this.#recorder?.add({ t: time, type: 'frame' });
       if (painted) this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
-      if (painted && (wasMoving || engine.isMoving())) {
+      if (painted && (wasMoving || engine.isMoving() || engine.isOverview())) {
         this.#markLayerStale();
         this.#cancelRest();
       }
@@ -263,7 +264,8 @@ export class Session {
     if (!size || !this.#isShown() || this.engine.isMoving()) return;
     const state = this.#guard(() => {
       const state = this.getState();
-      this.#layer.sync(state, { ...size, hostText: this.fonts.hostText });
+      // Over the overview's pages the layer stays hidden, with the text of the reading place.
+      if (!state.camera) this.#layer.sync(state, { ...size, hostText: this.fonts.hostText });
       return state;
     });
     this.#layerIsStale = false;

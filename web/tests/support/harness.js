@@ -112,7 +112,8 @@ export function state(page) {
 /** Waits until nothing loads, no frames are requested and the DOM text has caught up. Returns the state, if there is a `reader`. */
 export function settle(page) {
   return page.evaluate(async () => {
-    const isStale = () => document.querySelector('[role=document] > [style*="z-index"]');
+    // In the overview, the DOM text stays hidden.
+    const isStale = () => !window.reader?.getState().camera && document.querySelector('[role=document] > [style*="z-index"]');
     for (let quiet = 0, frames = 0; quiet < 3; frames++) {
       if (frames > 1200) throw new Error('the reader never came to rest');
       const requests = probe.frameRequests;

@@ -34,12 +34,13 @@
 //! | `engine` | Documents, the reader and the `canvas`, with no window |
 //! | `desktop` (default) | Also the `pinchread` program |
 
-// Parts of these two are used only by the reader.
+// Parts of these are used only by the reader.
 #[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
 pub mod camera;
 mod error;
 #[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
 pub mod input;
+#[cfg_attr(not(feature = "engine"), allow(dead_code))]
 mod number;
 
 #[cfg(feature = "engine")]

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use unicode_bidi::{BidiClass, bidi_class};
-use unicode_normalization::char::is_combining_mark;
+use unicode_segmentation::GraphemeCursor;
 
 use super::{Fonts, shape::Source, words::Words};
 use crate::document::Style;
@@ -37,10 +37,16 @@ fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
     let closes = |c: char| c.is_alphanumeric() || ".,;:!?)”’\"'।".contains(c);
     let opens = |c: char| match c {
         '“' | '‘' | '"' | '\u{ac00}'..='\u{d7a3}' => true,
-        _ => c < '\u{2000}' && c.is_alphanumeric() && !is_combining_mark(c),
+        _ => c < '\u{2000}' && c.is_alphanumeric(),
     };
-    let gaps = memchr::memchr_iter(b' ', text.as_bytes())
-        .filter(move |&at| text[..at].ends_with(closes) && text[at + 1..].starts_with(opens));
+    // Some marks count as letters, and join the space before them.
+    let stands_apart = move |at: usize| {
+        text.as_bytes()[at].is_ascii()
+            || GraphemeCursor::new(at, text.len(), true).is_boundary(text, 0) == Ok(true)
+    };
+    let gaps = memchr::memchr_iter(b' ', text.as_bytes()).filter(move |&at| {
+        text[..at].ends_with(closes) && text[at + 1..].starts_with(opens) && stands_apart(at + 1)
+    });
     let ends = gaps.flat_map(|at| [at, at + 1]).chain([text.len()]);
     ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end))
         .filter(|token| !token.is_empty())

@@ -61,13 +61,24 @@ impl Color {
     }
 }
 
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+fn channels_of(css: &str) -> Option<[u8; 4]> {
+    Some(csscolorparser::parse(css).ok()?.to_rgba8())
+}
+
+/// The package has the browser turn any colour into `#rrggbbaa`.
+#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+fn channels_of(css: &str) -> Option<[u8; 4]> {
+    let digits = css.strip_prefix('#').filter(|digits| digits.len() == 8)?;
+    Some(u32::from_str_radix(digits, 16).ok()?.to_be_bytes())
+}
+
 impl FromStr for Color {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let parsed = csscolorparser::parse(text)
-            .map_err(|_| Error::invalid("color", format!("{text:?} is not a CSS colour")))?;
-        let [r, g, b, a] = parsed.to_rgba8();
+        let [r, g, b, a] = channels_of(text)
+            .ok_or_else(|| Error::invalid("color", format!("{text:?} is not a CSS colour")))?;
         Ok(Self { r, g, b, a })
     }
 }

@@ -77,6 +77,7 @@ impl<'a> Frame<'a> {
         self.format
     }
 
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     pub(super) fn pixels(&mut self) -> &mut [u32] {
         self.pixels
     }

@@ -1,5 +1,7 @@
 //! Painting straight into a host's frame. Lengths here are device pixels.
 
+#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-reader")))]
+mod bands;
 mod blend;
 mod color;
 mod frame;

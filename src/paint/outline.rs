@@ -16,6 +16,12 @@ pub(crate) fn filled(path: &[PathEl], to_device: Affine, area: Rect) -> BezPath 
     Flattener::new(area.inflate(2.0, 2.0), true).run(path, to_device)
 }
 
+/// As [`filled`], with nothing outside `area`.
+#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-reader")))]
+pub(super) fn clipped(path: &[PathEl], area: Rect) -> BezPath {
+    Flattener::new(area, true).run(path, Affine::IDENTITY)
+}
+
 /// The polygons that cover a line along `path`. `to_pen` takes the path to where the pen is round
 /// and `width` wide, and `to_device`, which must not magnify, takes it on from there.
 pub(crate) fn stroked(

@@ -1,10 +1,9 @@
 //! Shapes with smooth edges, anywhere between pixels.
 
 use kurbo::{BezPath, Rect};
-use tiny_skia::{FillRule, Paint, PixmapMut, Transform};
 
 use super::blend::mix;
-use super::{Color, Frame, shapes::skia_path};
+use super::{Color, Frame};
 
 /// A shorter run of pixels is not worth setting the vector kernel up for.
 const SHORT_RUN: usize = 16;
@@ -16,7 +15,10 @@ fn coverage(pixel: usize, from: f64, to: f64) -> f64 {
 
 impl Frame<'_> {
     /// `polygons` must come from [`outline`](super::outline), which keeps them near the frame.
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     pub(crate) fn fill_polygons(&mut self, polygons: &BezPath, color: Color) {
+        use tiny_skia::{FillRule, Paint, PixmapMut, Transform};
+
         let size = self.bounds().size();
         // tiny-skia minds only where alpha is, so it can paint in the frame's own order.
         let [first, second, third, _] =
@@ -25,9 +27,14 @@ impl Frame<'_> {
         paint.set_color_rgba8(first, second, third, color.a);
         let bytes = bytemuck::cast_slice_mut(self.pixels());
         let pixmap = PixmapMut::from_bytes(bytes, size.width as u32, size.height as u32);
-        if let Some((mut pixmap, path)) = pixmap.zip(skia_path(polygons.iter())) {
+        if let Some((mut pixmap, path)) = pixmap.zip(super::shapes::skia_path(polygons.iter())) {
             pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
         }
+    }
+
+    #[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
+    pub(crate) fn fill_polygons(&mut self, polygons: &BezPath, color: Color) {
+        self.fill_in_bands(polygons.elements(), polygons.control_box().expand(), color);
     }
 
     /// An upright rectangle, of any size.

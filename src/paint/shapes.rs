@@ -1,9 +1,8 @@
 //! Rectangles and paths.
 
 use kurbo::{PathEl, Rect, Shape};
-use tiny_skia::{FillRule, Mask, Path, PathBuilder, Transform};
+use tiny_skia::{Path, PathBuilder, PathSegment};
 
-use super::raster::{Pixels, Raster};
 use super::{Color, Frame};
 
 impl Frame<'_> {
@@ -62,7 +61,16 @@ impl Frame<'_> {
         self.fill_path_within(path, area.expand(), color);
     }
 
+    #[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
     fn fill_path_within(&mut self, path: &Path, area: Rect, color: Color) {
+        self.fill_in_bands(&elements_of(path), area, color);
+    }
+
+    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+    fn fill_path_within(&mut self, path: &Path, area: Rect, color: Color) {
+        use super::raster::{Pixels, Raster};
+        use tiny_skia::{FillRule, Mask, Transform};
+
         let area = area.intersect(self.bounds());
         let Some(mut mask) = Mask::new(area.width() as u32, area.height() as u32) else { return };
         mask.fill_path(
@@ -98,4 +106,16 @@ pub(super) fn skia_path(elements: impl Iterator<Item = PathEl>) -> Option<Path> 
         }
     }
     path.finish()
+}
+
+pub(super) fn elements_of(path: &Path) -> Vec<PathEl> {
+    let point = |at: tiny_skia::Point| kurbo::Point::new(at.x.into(), at.y.into());
+    let elements = path.segments().map(|segment| match segment {
+        PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
+        PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
+        PathSegment::QuadTo(a, to) => PathEl::QuadTo(point(a), point(to)),
+        PathSegment::CubicTo(a, b, to) => PathEl::CurveTo(point(a), point(b), point(to)),
+        PathSegment::Close => PathEl::ClosePath,
+    });
+    elements.collect()
 }

@@ -1,8 +1,8 @@
 //! Glyphs under any transform: turned, skewed, or far larger than the frame.
 
 use ab_glyph_rasterizer::Rasterizer;
-use kurbo::{Affine, PathEl, Point};
-use tiny_skia::{PathSegment, Transform};
+use kurbo::{Affine, Point};
+use tiny_skia::Transform;
 
 use super::generations::Generations;
 use super::glyphs::snap;
@@ -140,15 +140,7 @@ impl TurnedGlyphs {
         let Some(glyph) = self.outlines.get_or_make((face, id), || fonts.outline(face, id)) else {
             return;
         };
-        let point = |at: tiny_skia::Point| Point::new(at.x.into(), at.y.into());
-        let elements = glyph.path.segments().map(|segment| match segment {
-            PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
-            PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
-            PathSegment::QuadTo(a, to) => PathEl::QuadTo(point(a), point(to)),
-            PathSegment::CubicTo(a, b, to) => PathEl::CurveTo(point(a), point(b), point(to)),
-            PathSegment::Close => PathEl::ClosePath,
-        });
-        let path: Vec<PathEl> = elements.collect();
+        let path = super::shapes::elements_of(&glyph.path);
         let smears = [0.0, f64::from(super::raster::FAKE_BOLD_EM)];
         for smear in smears.into_iter().take(1 + usize::from(glyph.fakes_bold)) {
             let to_device = to_device.pre_translate((smear, 0.0).into());

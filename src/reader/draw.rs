@@ -92,7 +92,8 @@ impl Reader {
             Point::new(area.center().x, area.y1 - READOUT_MARGIN - READOUT_SIZE.height / 2.0);
         let pill = Rect::from_center_size(center, READOUT_SIZE).scale_from_origin(scale);
         frame.fill_rounded_rect(pill, pill.height() / 2.0, palette.text.faded(opacity));
-        let label = self.label(&format!("{:.0} px", self.font_size()), Style::INTERFACE);
+        let label =
+            self.label(&format!("{} px", self.font_size().round() as u32), Style::INTERFACE);
         let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
         self.paint_label(frame, &label, start, READOUT_FONT_SIZE, palette.paper.faded(opacity));
     }

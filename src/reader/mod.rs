@@ -215,6 +215,16 @@ impl Reader {
             || self.scrollbar.is_fading(self.time())
     }
 
+    /// Whether the text is moving, or held so that it may. Work that needs it at rest can wait.
+    pub fn is_moving(&self) -> bool {
+        let since_change = self.time() - self.scrolled_at.max(self.resized_at);
+        self.page.is_animating()
+            || self.recognizer.is_touching()
+            || self.scrollbar.is_held()
+            || self.lens_intensity() != 0.0
+            || since_change < SETTLES_AFTER_MS
+    }
+
     fn time(&self) -> f64 {
         self.now.unwrap_or(0.0)
     }
@@ -272,19 +282,6 @@ impl Reader {
             scrollbar: self.scrollbar.opacity(time),
             resize_hint: self.resize_hint.opacity(time),
         }
-    }
-}
-
-#[cfg(any(feature = "desktop", feature = "wasm-reader"))]
-impl Reader {
-    /// Whether the text is moving, or held so that it may.
-    pub(crate) fn is_moving(&self) -> bool {
-        let since_change = self.time() - self.scrolled_at.max(self.resized_at);
-        self.page.is_animating()
-            || self.recognizer.is_touching()
-            || self.scrollbar.is_held()
-            || self.lens_intensity() != 0.0
-            || since_change < SETTLES_AFTER_MS
     }
 
     #[cfg(feature = "desktop")]

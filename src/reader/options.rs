@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Falloff, Gain, ResizeAnchor, Rewrap};
 use crate::error::{Error, check_range};
+use crate::number::Number;
 use crate::{Color, input::Insets};
 
 /// How the text is set, and what a pinch does.
@@ -142,8 +143,8 @@ impl ReaderOptions {
             check_range(name, size, 1.0..=1000.0)?;
         }
         if self.min_font_size > self.max_font_size {
-            let reason =
-                format!("{} is above the maximum, {}", self.min_font_size, self.max_font_size);
+            let [min, max] = [self.min_font_size, self.max_font_size].map(Number);
+            let reason = format!("{min} is above the maximum, {max}");
             return Err(Error::invalid("min_font_size", reason));
         }
         check_range("morph_radius", self.morph_radius, 1.0..=1e6)?;
@@ -155,7 +156,8 @@ impl ReaderOptions {
         check_range("padding", self.padding, 0.0..=1e6)?;
         check_range("measure", self.measure, 0.0..=1e6)?;
         if !(0.0..1.0).contains(&self.friction) {
-            let reason = format!("must be at least 0 and less than 1, not {}", self.friction);
+            let reason =
+                format!("must be at least 0 and less than 1, not {}", Number(self.friction));
             return Err(Error::invalid("friction", reason));
         }
         self.insets.validate()

@@ -66,9 +66,8 @@ fn split_parameter<'a>(
     text: &'a str,
 ) -> Result<(&'a str, Option<f64>), Error> {
     let Some((name, number)) = text.split_once(':') else { return Ok((text, None)) };
-    let number = number
-        .parse()
-        .map_err(|_| Error::invalid(option, format!("{number:?} is not a number")))?;
+    let number = crate::number::Number::parse(number)
+        .ok_or_else(|| Error::invalid(option, format!("{number:?} is not a number")))?;
     Ok((name, Some(number)))
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use pinchread::{Document, Mode, ReaderOptions, ResizeAnchor, Rewrap};
 
-use crate::{books, extremes::assert_finite, memory::held_bytes, prose, random_input, session::*};
+use crate::{books, extremes::assert_finite, heap::held_bytes, prose, random_input, session::*};
 
 const MODES: [Mode; 4] = [Mode::Type, Mode::Morph, Mode::PinchMorph, Mode::Lens];
 /// The caches' budgets together, with room to spare.

@@ -1,6 +1,6 @@
 //! Painting the pages, the reading place and the titles.
 
-use kurbo::{Affine, Join, Point, Rect, Shape};
+use kurbo::{Affine, Point, Rect, Shape};
 
 use super::pagination::{EM, MARGIN, MEASURE, PAGE};
 use super::proofs::{Proof, SetLine};
@@ -165,10 +165,16 @@ impl Atlas {
         let view = self.camera.view();
         let page = self.arrangement.rect(self.pagination.page_of(self.place.offset));
         let growth = (MIN_MARK_PX / (PAGE.width * view.pose().zoom)).max(1.0);
-        let ring = Rect::from_center_size(page.center(), PAGE * growth).to_path(0.0);
-        let pen = (MARK_WIDTH_PX * view.viewport().scale(), Join::Miter);
-        let spaces = (view.device_matrix(), Affine::IDENTITY);
-        frame.fill_polygons(&outline::stroked(ring.elements(), spaces, pen, frame.bounds()), color);
+        let ring = Rect::from_center_size(page.center(), PAGE * growth);
+        let half = MARK_WIDTH_PX / 2.0 / view.pose().zoom;
+        for side in [
+            Rect { y1: ring.y0, ..ring },
+            Rect { y0: ring.y1, ..ring },
+            Rect { x1: ring.x0, ..ring },
+            Rect { x0: ring.x1, ..ring },
+        ] {
+            fill(frame, side.inflate(half, half), view.device_matrix(), color);
+        }
     }
 
     fn paint_titles(

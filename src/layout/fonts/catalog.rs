@@ -48,12 +48,7 @@ impl Catalog {
 
     /// Every face that passes `filter`, those nearest to `style` first.
     pub fn faces(&self, style: Style, filter: impl Fn(&FaceInfo) -> bool) -> Vec<ID> {
-        let mut faces: Vec<&FaceInfo> = self.database.faces().filter(|face| filter(face)).collect();
-        faces.sort_by_key(|face| {
-            let wrong_slant = is_slanted(face) != style.contains(Style::ITALIC);
-            (wrong_slant, face.weight.0.abs_diff(weight_of(style).0), &face.post_script_name)
-        });
-        faces.iter().map(|face| face.id).collect()
+        nearest_first(self.database.faces().filter(|face| filter(face)).collect(), style)
     }
 
     pub fn covers(&mut self, id: ID, character: char) -> bool {
@@ -64,6 +59,14 @@ impl Catalog {
         runs.get(runs.partition_point(|&(_, last)| last < code))
             .is_some_and(|&(first, _)| first <= code)
     }
+}
+
+fn nearest_first(mut faces: Vec<&FaceInfo>, style: Style) -> Vec<ID> {
+    faces.sort_by_key(|face| {
+        let wrong_slant = is_slanted(face) != style.contains(Style::ITALIC);
+        (wrong_slant, face.weight.0.abs_diff(weight_of(style).0), &face.post_script_name)
+    });
+    faces.iter().map(|face| face.id).collect()
 }
 
 fn read_coverage(data: &[u8], index: u32) -> Option<Vec<(u32, u32)>> {

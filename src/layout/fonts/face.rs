@@ -2,15 +2,10 @@
 
 use std::sync::Arc;
 
-use cosmic_text::skrifa::{
-    FontRef, GlyphId, MetadataProvider,
-    instance::{Location, Size},
-    outline::{DrawSettings, OutlinePen},
-};
+use cosmic_text::skrifa::{FontRef, MetadataProvider, instance::Location};
 use cosmic_text::{Attrs, Family, Font, fontdb::Weight};
-use tiny_skia::PathBuilder;
 
-use super::Bitmap;
+use super::{Bitmap, tracing};
 
 /// The slant given to a face that has no italic.
 const FAKE_SLANT: f32 = 0.2;
@@ -53,7 +48,7 @@ impl Face {
         let has_table =
             |tag: &[u8; 4]| tables.table_data(cosmic_text::skrifa::Tag::new(tag)).is_some();
         let has_color = [b"COLR", b"CBDT", b"sbix"].into_iter().any(has_table);
-        let is_usable = font.metrics().units_per_em > 0;
+        let is_usable = font.metrics().units_per_em > 0 && tracing::can_trace(&tables);
         is_usable.then_some(Self {
             font,
             index,
@@ -83,14 +78,10 @@ impl Face {
 
     pub fn outline(&self, glyph: u16) -> Option<Outline> {
         let tables = FontRef::from_index(self.font.data(), self.index).ok()?;
-        let mut pen = Pen {
-            path: PathBuilder::new(),
-            scale: 1.0 / f32::from(self.font.metrics().units_per_em),
-            slant: if self.fakes_italic { FAKE_SLANT } else { 0.0 },
-        };
-        let settings = DrawSettings::unhinted(Size::unscaled(), &self.location);
-        tables.outline_glyphs().get(GlyphId::from(glyph))?.draw(settings, &mut pen).ok()?;
-        Some(Outline { path: pen.path.finish()?, fakes_bold: self.fakes_bold })
+        let scale = 1.0 / f32::from(self.font.metrics().units_per_em);
+        let mut pen = tracing::Pen::new(scale, if self.fakes_italic { FAKE_SLANT } else { 0.0 });
+        tracing::trace(&tables, glyph, &self.location, &mut pen)?;
+        Some(Outline { path: pen.finish()?, fakes_bold: self.fakes_bold })
     }
 
     /// The browser draws colour glyphs, which keeps their decoders out of the download.
@@ -116,44 +107,5 @@ impl Face {
         has_ink.then(|| {
             Bitmap::new((place.left, -place.top), (place.width, place.height), image.data)
         })?
-    }
-}
-
-struct Pen {
-    path: PathBuilder,
-    scale: f32,
-    slant: f32,
-}
-
-impl Pen {
-    fn to_em(&self, x: f32, y: f32) -> (f32, f32) {
-        ((x + y * self.slant) * self.scale, -y * self.scale)
-    }
-}
-
-impl OutlinePen for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.to_em(x, y);
-        self.path.move_to(x, y);
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        let (x, y) = self.to_em(x, y);
-        self.path.line_to(x, y);
-    }
-
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let ((x1, y1), (x, y)) = (self.to_em(x1, y1), self.to_em(x, y));
-        self.path.quad_to(x1, y1, x, y);
-    }
-
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) =
-            (self.to_em(x1, y1), self.to_em(x2, y2), self.to_em(x, y));
-        self.path.cubic_to(x1, y1, x2, y2, x, y);
-    }
-
-    fn close(&mut self) {
-        self.path.close();
     }
 }

@@ -6,6 +6,7 @@ mod fallback;
 mod host;
 mod language;
 mod shaping;
+mod tracing;
 
 use std::sync::Arc;
 

@@ -96,9 +96,10 @@ impl WasmReader {
         Ok(serde_json::to_string(&(self.reader.options(), offset))?)
     }
 
+    /// Its family's name, if it is a font that the engine can draw.
     #[wasm_bindgen(js_name = addFont)]
-    pub fn add_font(&mut self, bytes: Vec<u8>) -> Result<String, Refusal> {
-        Ok(self.reader.fonts_mut().add(bytes)?)
+    pub fn add_font(&mut self, bytes: Vec<u8>) -> Option<String> {
+        self.reader.fonts_mut().add(bytes).ok()
     }
 
     #[wasm_bindgen(js_name = setFontFamily)]

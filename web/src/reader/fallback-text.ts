@@ -1,5 +1,6 @@
 import type { ReaderOptions } from '../types.js';
-import { createElement, FILL, scratchContext, setStyle } from './dom.js';
+import { channelsOf } from './color.js';
+import { createElement, FILL, setStyle } from './dom.js';
 import { DEFAULT_FAMILY } from './fonts.js';
 import { INTER_ALIAS } from './inter.js';
 import { DEFAULTS, initialSize, shownTheme } from './options.js';
@@ -78,9 +79,6 @@ function pieceEnd(text: string, start: number): number {
 }
 
 function isLight(color: string): boolean {
-  const context = scratchContext();
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0] = context.getImageData(0, 0, 1, 1).data;
+  const [red = 0, green = 0, blue = 0] = channelsOf(color) ?? [];
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 118;
 }

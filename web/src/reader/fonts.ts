@@ -22,6 +22,12 @@ const INTER: Family = { name: 'Inter', alias: INTER_ALIAS };
 
 let aliasCount = 0;
 
+/** Whether the table directory of a TTF or OTF file names the variations' table. */
+function isVariable(bytes: Uint8Array): boolean {
+  const directory = bytes.subarray(12, 12 + 16 * (bytes[5] ?? 0));
+  return String.fromCharCode(...directory).includes('fvar');
+}
+
 /** Decides which fonts the engine draws and which the browser does, and loads them as they are needed. */
 export class Fonts {
   readonly engine: Engine;
@@ -114,15 +120,13 @@ export class Fonts {
   async #load(source: Exclude<FontSource, URL>): Promise<Family> {
     const bytes = typeof source === 'string' ? await downloadBytes(source) : asBytes(source)?.slice();
     if (!bytes) throw new TypeError('it is neither a URL nor bytes');
-    const isWoff = String.fromCharCode(...bytes.subarray(0, 3)) === 'wOF';
-    const name = isWoff ? undefined : this.engine.addFont(bytes);
     const alias = `pinchread-font-${++aliasCount}`;
-    const face = await new FontFace(alias, bytes).load();
-    if (!this.#signal.aborted) {
-      document.fonts.add(face);
-      this.#signal.addEventListener('abort', () => document.fonts.delete(face));
-    }
-    return { name, alias };
+    // The range lets a variable font give its own bold. Any other font would then never get a faked one.
+    const face = await new FontFace(alias, bytes, isVariable(bytes) ? { weight: '1 1000' } : {}).load();
+    if (this.#signal.aborted) return { alias };
+    document.fonts.add(face);
+    this.#signal.addEventListener('abort', () => document.fonts.delete(face));
+    return { name: this.engine.addFont(bytes), alias };
   }
 
   #apply(): void {

@@ -1,4 +1,5 @@
 import type { ReaderOptions, Theme } from '../types.js';
+import { engineColor } from './color.js';
 
 type Kind = 'number' | 'string' | 'boolean' | 'function' | 'object' | 'array';
 
@@ -114,6 +115,8 @@ export function engineOptions(options: ReaderOptions): string {
     font_size: options[sizeOption(options)],
     insets: { top, right, bottom, left },
     measure: options.measure ?? DEFAULTS.measure,
+    background: engineColor('background', options.background),
+    color: engineColor('color', options.color),
     theme: shownTheme(options),
     reduced_motion: matchMedia(PREFERS_CALM).matches,
     // The DOM text is what gets selected.

@@ -3,6 +3,8 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const IN_PAGE = ['pinchread', 'reader', 'camera', 'host', 'probe'];
+
 export default defineConfig(
   { ignores: ['dist', 'generated'] },
   js.configs.recommended,
@@ -31,7 +33,7 @@ export default defineConfig(
   {
     files: ['tests/**/*.js', 'bench/**/*.js'],
     languageOptions: {
-      globals: { ...globals.browser, pinchread: 'readonly', reader: 'readonly', host: 'readonly', probe: 'readonly' },
+      globals: { ...globals.browser, ...Object.fromEntries(IN_PAGE.map((name) => [name, 'readonly'])) },
     },
   },
 );

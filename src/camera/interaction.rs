@@ -43,7 +43,7 @@ impl Camera {
     /// a host can leave other events their usual effect.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
         self.run_until(time);
-        let time = self.time();
+        let (event, time) = (&event.handled_at(time, self.time()), self.time());
         let is_used =
             event.is_finite() && (self.handle_scrollbars(event, time) || self.dispatch(event));
         self.settle();

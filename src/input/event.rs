@@ -34,10 +34,21 @@ pub enum Event {
 }
 
 impl Event {
+    /// As it is when it happened at `time`, and the clock already says `now`.
+    pub(crate) fn handled_at(&self, time: f64, now: f64) -> Self {
+        let mut event = self.clone();
+        if let Self::Down(pointer) | Self::Move(pointer) | Self::Up(pointer) = &mut event
+            && (0.0..f64::INFINITY).contains(&(now - time))
+        {
+            pointer.late += now - time;
+        }
+        event
+    }
+
     pub(crate) fn is_finite(&self) -> bool {
         match self {
             Self::Down(pointer) | Self::Move(pointer) | Self::Up(pointer) => {
-                is_position(pointer.position())
+                is_position(pointer.position()) && pointer.late.is_finite()
             }
             Self::Wheel(wheel) => {
                 is_position(wheel.position()) && wheel.dx.is_finite() && wheel.dy.is_finite()
@@ -111,6 +122,10 @@ pub struct Pointer {
     /// Whether shift is held.
     #[serde(skip_serializing_if = "is_default")]
     pub shift: bool,
+    /// How many milliseconds before the event's time it really happened. A busy host can deliver
+    /// it after a later frame, and its speed must still come out right.
+    #[serde(skip_serializing_if = "is_default")]
+    pub late: f64,
 }
 
 impl Pointer {

@@ -22,6 +22,8 @@ pub struct Recognizer {
     mouse: MouseRecognizer,
     taps: TapRecognizer,
     wheel: WheelRecognizer,
+    /// When the latest event happened.
+    latest: Option<f64>,
 }
 
 impl Recognizer {
@@ -38,6 +40,7 @@ impl Recognizer {
             return Vec::new();
         }
         let mut out = Vec::from_iter(self.taps.long_press(time));
+        let happened = self.time_of(event, time);
         match *event {
             Event::Down(pointer)
             | Event::Move(pointer)
@@ -45,10 +48,10 @@ impl Recognizer {
             | Event::Cancel(pointer)
                 if pointer.kind == PointerKind::Mouse =>
             {
-                self.handle_mouse(event, time, &mut out);
+                self.handle_mouse(event, time, happened, &mut out);
             }
             Event::Down(pointer) => {
-                self.touch.land(pointer, time, &mut out);
+                self.touch.land(pointer, happened, &mut out);
                 self.taps.press(pointer, time);
                 if self.touch.is_pinching() {
                     self.taps.cancel();
@@ -56,20 +59,20 @@ impl Recognizer {
             }
             Event::Move(pointer) => {
                 self.taps.slide(pointer);
-                self.touch.slide(pointer, time, &mut out);
+                self.touch.slide(pointer, happened, &mut out);
             }
             Event::Up(pointer) => {
-                self.touch.lift(pointer.id, true, time, &mut out);
+                self.touch.lift(pointer.id, true, happened, &mut out);
                 out.extend(self.taps.lift(pointer, time));
             }
             Event::Cancel(pointer) => {
                 self.taps.cancel();
-                self.touch.lift(pointer.id, false, time, &mut out);
+                self.touch.lift(pointer.id, false, happened, &mut out);
             }
             Event::Blur => {
                 self.taps.cancel();
-                self.touch.forget(time, &mut out);
-                self.mouse.release(false, time, &mut out);
+                self.touch.forget(happened, &mut out);
+                self.mouse.release(false, happened, &mut out);
             }
             // Fingers on the glass already report this pinch.
             Event::Pinch(_) | Event::Wheel(_) if self.touch.is_pinching() => {}
@@ -80,21 +83,32 @@ impl Recognizer {
         out
     }
 
-    fn handle_mouse(&mut self, event: &Event, time: f64, out: &mut Vec<Gesture>) {
+    /// Speeds go by this. Taps go by the clock, or a stall would turn one into a long press.
+    fn time_of(&mut self, event: &Event, time: f64) -> f64 {
+        let (Event::Down(pointer) | Event::Move(pointer) | Event::Up(pointer)) = event else {
+            return self.latest.unwrap_or(time);
+        };
+        let happened = time - pointer.late.max(0.0);
+        *self.latest.insert(self.latest.map_or(happened, |latest| happened.max(latest.min(time))))
+    }
+
+    fn handle_mouse(&mut self, event: &Event, time: f64, happened: f64, out: &mut Vec<Gesture>) {
         match *event {
             Event::Down(mouse) | Event::Up(mouse) if self.mouse.is_other_button(mouse) => {}
-            Event::Down(mouse) => self.mouse.press(mouse, self.taps.press(mouse, time), time, out),
+            Event::Down(mouse) => {
+                self.mouse.press(mouse, self.taps.press(mouse, time), happened, out)
+            }
             Event::Move(mouse) => {
                 self.taps.slide(mouse);
-                self.mouse.slide(mouse.position(), &self.taps, time, out);
+                self.mouse.slide(mouse.position(), &self.taps, happened, out);
             }
             Event::Up(mouse) => {
-                self.mouse.release(true, time, out);
+                self.mouse.release(true, happened, out);
                 out.extend(self.taps.lift(mouse, time));
             }
             _ if self.mouse.is_pressed() => {
                 self.taps.cancel();
-                self.mouse.release(false, time, out);
+                self.mouse.release(false, happened, out);
             }
             _ => {}
         }

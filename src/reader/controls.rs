@@ -18,7 +18,7 @@ impl Reader {
             return true;
         }
         let was_pressed = self.recognizer.is_pressed();
-        for gesture in self.recognizer.handle(event, self.time()) {
+        for gesture in self.recognizer.handle(&event.handled_at(time, self.time()), self.time()) {
             self.apply(gesture);
         }
         match event {

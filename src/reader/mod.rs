@@ -211,6 +211,7 @@ impl Reader {
             || self.selection_pull() != 0.0
             || self.find.as_ref().is_some_and(Find::is_busy)
             || look.quality != Quality::Exact
+            || self.time() - self.scrolled_at < SETTLES_AFTER_MS
             || look.resize_hint > 0.0
             || self.scrollbar.is_fading(self.time())
     }

@@ -256,3 +256,36 @@ fn with_reduced_motion_nothing_coasts() {
     session.settle();
     assert_near(scrolled(&mut session), 328.26, 1e-6);
 }
+
+#[test]
+fn events_that_arrive_after_later_frames_keep_their_own_speed() {
+    use pinchread::input::Pointer;
+
+    let resting_place = |lag: f64, rest: f64| {
+        let mut session = Session::mid_book(Mode::Type);
+        let mut send = |phase: fn(Pointer) -> Event, y: f64, time: f64| {
+            session.wait(lag.max(time) - session.time);
+            session.reader.handle(&phase(Pointer::touch(1, 200.0, y)), time);
+        };
+        send(Event::Down, 600.0, 0.0);
+        (1..=10).map(f64::from).for_each(|step| send(Event::Move, 600.0 - 9.0 * step, 8.0 * step));
+        send(Event::Up, 510.0, 80.0 + rest);
+        session.settle().offset
+    };
+    assert!(resting_place(0.0, 1.0) > resting_place(0.0, 100.0));
+    for lag in [50.0, 150.0, 300.0] {
+        for rest in [1.0, 100.0] {
+            assert_eq!(resting_place(lag, rest), resting_place(0.0, rest), "{lag} {rest}");
+        }
+    }
+}
+
+#[test]
+fn it_wants_frames_for_as_long_as_it_counts_as_moving() {
+    let mut session = Session::mid_book(Mode::Type);
+    session.reader.set_auto_scroll(120.0).unwrap();
+    (0..9).for_each(|_| _ = session.frame());
+    session.reader.set_auto_scroll(0.0).unwrap();
+    session.settle();
+    assert!(!session.reader.is_moving());
+}

@@ -25,6 +25,9 @@ function drawJobs(context: CanvasRenderingContext2D, { area, zoom }: Tile): void
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(1 / (STRETCH * zoom))));
   const first = Math.max(0, Math.floor(area.x / STRETCH / stride)) * stride;
   const end = Math.min(area.x + area.width, WIDTH) / STRETCH;
+  // The lanes shrink only so far.
+  const stretch = Math.max(1, 0.3 / zoom);
+  context.transform(1, 0, 0, stretch, 0, (HEIGHT / 2) * (1 - stretch));
   context.font = '600 13px system-ui, sans-serif';
   for (const [lane, color] of COLORS.entries()) {
     for (let index = first; index < end; index += stride) {
@@ -64,7 +67,7 @@ function putCursor(x: number): void {
 const timeline = createCanvas(document.querySelector('.timeline')!, {
   content: { width: WIDTH, height: HEIGHT },
   home: { x: WIDTH / 2, y: HEIGHT / 2 },
-  tiles: { width: WIDTH, height: HEIGHT },
+  tiles: { width: WIDTH },
   minZoom: 'fit',
   maxZoom: 20,
   hold: 'view',

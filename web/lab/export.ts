@@ -32,5 +32,5 @@ export async function saveResults(results: Result[], text: File): Promise<void> 
   });
   const lines = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
   files['trials.csv'] = strToU8(lines.map((line) => `${line.map(cell).join(',')}\r\n`).join(''));
-  save('pinchread-trials.zip', zipSync(files) as Uint8Array<ArrayBuffer>);
+  save('pinchread-trials.zip', zipSync(files));
 }

@@ -10,6 +10,8 @@ let contents: ContentsEntry[] = [];
 let length = 0;
 /** Only the first step of a drag is a jump to go back from. */
 let isScrubbing = false;
+/** Where the scrubber last led. While the text is there it keeps its value, so that small steps add up. */
+let scrubbedTo: number | undefined;
 
 export function percent(progress: number): string {
   return `${Math.round(progress * 100)}%`;
@@ -17,6 +19,7 @@ export function percent(progress: number): string {
 
 /** To be called when another text has been opened. */
 export function showDocument(name: string): void {
+  scrubbedTo = undefined;
   const about = reader.getDocument();
   ({ contents, length } = about ?? { contents: [], length: 0 });
   const title = about?.title ?? name;
@@ -25,12 +28,12 @@ export function showDocument(name: string): void {
   showPlace(reader.getState());
 }
 
-function showPlace({ progress, chapter, canGoBack }: ReaderState): void {
+function showPlace({ offset, progress, chapter, canGoBack }: ReaderState): void {
   const title = contents[chapter ?? -1]?.title ?? '';
   byId('percent').textContent = percent(progress);
   byId('chapter').textContent = title === byId('title').textContent ? '' : title;
   byId('back').hidden = !canGoBack;
-  if (!isScrubbing) scrubber.valueAsNumber = progress * 100;
+  if (!isScrubbing && offset !== scrubbedTo) scrubber.valueAsNumber = progress * 100;
   scrubber.style.setProperty('--filled', `${scrubber.value}%`);
   scrubber.ariaValueText = `${percent(progress)} ${title}`.trim();
 }
@@ -71,8 +74,12 @@ export function setUpPlace(): void {
   onChange(showPlace);
   scrubber.addEventListener('input', () => {
     const progress = scrubber.valueAsNumber / 100;
-    reader.goTo(progress * length, { replace: isScrubbing });
+    // Progress counts only the text that is out of view.
+    const { lines } = reader.getState();
+    const inView = progress < 1 ? (lines.at(-1)?.end ?? 0) - (lines[0]?.start ?? 0) : 0;
+    reader.goTo(progress * (length - inView), { replace: isScrubbing });
     isScrubbing = true;
+    scrubbedTo = reader.getState().offset;
     showPlace({ ...reader.getState(), progress });
   });
   scrubber.addEventListener('change', () => (isScrubbing = false));

@@ -7,7 +7,11 @@ import { DIST } from './paths.js';
 export async function buildExamples() {
   await build({
     ...BUNDLE,
-    entryPoints: [...['gallery', 'map', 'timeline'].map((name) => `examples/${name}.ts`), 'examples/*.html', 'examples/style.css'],
+    entryPoints: [
+      ...['gallery', 'map', 'timeline'].map((name) => `examples/${name}.ts`),
+      'examples/*.html',
+      'examples/style.css',
+    ],
     outdir: join(DIST, 'examples'),
     loader: { '.html': 'copy' },
     plugins: [useBuilt('camera', '../camera.js'), useBuilt('canvas', '../canvas.js')],

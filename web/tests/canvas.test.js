@@ -43,7 +43,12 @@ test('items are drawn, picked, changed and removed', async () => {
   const group = await call(page, 'add', { kind: 'group', x: 20, scale: 2, rotation: Math.PI / 2 });
   const card = await call(page, 'add', { kind: 'rect', width: 50, height: 20, fill: 'red' }, group);
   const pinned = { pin: { bounds: { x: 1, y: 0 } }, units: 'screen', ...CENTERED };
-  const label = await call(page, 'add', { kind: 'text', text: 'I', size: 80, bold: true, fill: '#fff', ...pinned }, card);
+  const label = await call(
+    page,
+    'add',
+    { kind: 'text', text: 'I', size: 80, bold: true, fill: '#fff', ...pinned },
+    card,
+  );
   await page.evaluate(async () => {
     const image = await createImageBitmap(new ImageData(new Uint8ClampedArray([0, 0, 255, 255]), 1));
     camera.add({ kind: 'image', image, x: -100, width: 20, height: 20 });
@@ -68,7 +73,14 @@ test('a finger drags and taps an item, and two still pinch', async () => {
     const note = (event) => probe.events.push(event);
     return { onItemClick: note, onItemDragStart: note, onItemDrag: note, onItemDragEnd: note };
   });
-  const disc = await call(page, 'add', { kind: 'ellipse', width: 120, height: 120, fill: 'red', draggable: true, ...CENTERED });
+  const disc = await call(page, 'add', {
+    kind: 'ellipse',
+    width: 120,
+    height: 120,
+    fill: 'red',
+    draggable: true,
+    ...CENTERED,
+  });
   const fingers = await Fingers.on(page);
   await fingers.drag([195, 422], [115, 122]);
   assertFields(await rest(page), { x: 0, y: 0, zoom: 1 });
@@ -116,7 +128,8 @@ test('slow tiles have coarse ones standing in, are cancelled when they leave, an
       },
     };
   });
-  const answer = () => page.evaluate(() => probe.waiting.splice(0).map(({ resolve, signal }) => (resolve(), signal.aborted)));
+  const answer = () =>
+    page.evaluate(() => probe.waiting.splice(0).map(({ resolve, signal }) => (resolve(), signal.aborted)));
   assert.deepEqual(await colorsAt(page, [300, 400], [100, 400]), [BLUE, BLACK]);
   await call(page, 'panBy', { x: 5000, y: 0 });
   await rest(page);
@@ -187,7 +200,8 @@ test('the timeline example shows its jobs from end to end, and its cursor can be
     return page.evaluate(() => {
       const { data, width } = document.querySelector('canvas').getContext('2d').getImageData(0, 0, 1280, 700);
       const columns = new Set();
-      for (let at = 0; at < data.length; at += 4) if (Math.abs(data[at] - data[at + 2]) > 8) columns.add((at / 4) % width);
+      for (let at = 0; at < data.length; at += 4)
+        if (Math.abs(data[at] - data[at + 2]) > 8) columns.add((at / 4) % width);
       return columns.size;
     });
   };

@@ -20,13 +20,14 @@ test('the overview shows pages far out and text close in, and a double tap reads
   assert.ok((await h.ink(page)).amount > 1000);
 
   const fingers = await Fingers.on(page);
-  for (let round = 0; round < 2; round++) await fingers.pinch([195, 500], 60, 180);
+  await fingers.pinch([150, 400], 60, (60 * 0.8) / fitted.camera.zoom / 2);
+  await fingers.pinch([150, 400], 100, 200);
   const close = await h.settle(page);
-  assert.ok(close.camera.zoom > 5 * fitted.camera.zoom);
+  h.assertNear(close.camera.zoom, 0.8, 0.05, 'the zoom');
   assert.equal(close.fontSize, 18);
 
-  const line = close.lines.find(({ x, y, width }) => y > 200 && x < 150 && x + width > 200);
-  await doubleTap(fingers, [180, h.middleOf(line)]);
+  const line = close.lines.find(({ x, y, width }) => y > 200 && x < 300 && x + width > 90);
+  await doubleTap(fingers, [Math.max(line.x, 0) + 20, h.middleOf(line)]);
   const reading = await h.settle(page);
   assert.equal(reading.camera, null);
   assert.ok(reading.lines.some(({ start, end }) => start < line.end && end > line.start));

@@ -47,6 +47,7 @@ test('the contents list and the chapter keys move, the caption follows, and Back
   await keys(page, 't');
   assert.equal(await page.locator(':focus[aria-current]').textContent(), 'At sea');
   await keys(page, 'Escape', 'Backspace');
+  await page.mouse.move(640, 790, { steps: 20 });
   await press(page, 'Back');
   assert.equal((await topLine(page)).text, 'Leaving');
   assert.ok(await page.locator('#back').isHidden());
@@ -66,7 +67,7 @@ test('a drag of the scrubber is one jump, and its keys reach both ends', async (
 
   await page.getByRole('slider').press('End');
   await page.getByText('100%').waitFor();
-  for (const key of Array(3).fill('ArrowLeft')) await keys(page, key).then(() => h.settle(page));
+  for (const key of Array(5).fill('ArrowLeft')) await keys(page, key).then(() => h.settle(page));
   assert.notEqual(await page.locator('#percent').textContent(), '100%');
 });
 

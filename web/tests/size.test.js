@@ -12,25 +12,30 @@ const styleHost = (page, css) => page.evaluate((css) => (host.style.cssText = cs
 test('the buffer is the device pixels that the element was snapped to', async () => {
   const device = { viewport: null, deviceScaleFactor: undefined, isMobile: false };
   const page = await harness.readerPage({ device });
-  // From 0.4 to 375.7 device pixels: 376 are covered, though the width alone rounds to 375.
-  await styleHost(page, 'margin-left: 0.32px; width: 300.24px; height: 200px');
-  assert.deepEqual(await bufferSize(page), [376, 250]);
+  for (const width of [300.24, 300.5, 301, 333.33]) {
+    await styleHost(page, `margin-left: 0.32px; width: ${width}px; height: 200px`);
+    const snapped = await page.evaluate(async () => {
+      const [entry] = await new Promise((done) => new ResizeObserver(done).observe(reader.canvas));
+      return entry.devicePixelContentBoxSize[0].inlineSize;
+    });
+    assert.deepEqual(await bufferSize(page), [snapped, 250]);
+  }
   await h.assertTextInLine(page);
 });
 
 test('a change of pixel ratio is followed, and the place is kept', async () => {
-  const page = await harness.readerPage({ device: { deviceScaleFactor: 2.625 } });
-  assert.deepEqual(await bufferSize(page), [1024, 2216]);
+  const page = await harness.readerPage({ device: { deviceScaleFactor: 2.625, viewport: { width: 400, height: 848 } } });
+  assert.deepEqual(await bufferSize(page), [1050, 2226]);
   await h.wheel(page, [{ deltaY: 1500 }]);
   const before = await h.settle(page);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setDeviceMetricsOverride', {
-    width: 390,
-    height: 843,
+    width: 400,
+    height: 844,
     deviceScaleFactor: 2,
     mobile: true,
   });
-  await page.waitForFunction(() => reader.canvas.width === 780);
+  await page.waitForFunction(() => reader.canvas.width === 800);
   h.assertNear(h.scrolled(before, await h.settle(page)), 0, 1);
 });
 

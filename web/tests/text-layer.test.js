@@ -46,8 +46,12 @@ test('a long press selects the word under the finger', async () => {
   const page = await harness.readerPage({ text: 'One\n\nLighthouse keeper\n\nThree' });
   const line = (await h.state(page)).lines[1];
   const devtools = await page.context().newCDPSession(page);
-  const press = { x: line.x + 30, y: middleOf(line), duration: 1500, gestureSourceType: 'touch' };
-  await devtools.send('Input.synthesizeTapGesture', press);
+  // Only the touches that Chromium makes from a mouse become long presses.
+  await devtools.send('Emulation.setEmitTouchEventsForMouse', { enabled: true, configuration: 'mobile' });
+  const finger = { x: Math.round(line.x + 30), y: Math.round(middleOf(line)), button: 'left', clickCount: 1 };
+  await devtools.send('Input.emulateTouchFromMouseEvent', { type: 'mousePressed', ...finger });
+  await page.waitForFunction(() => !getSelection().isCollapsed, null, { timeout: 10_000 });
+  await devtools.send('Input.emulateTouchFromMouseEvent', { type: 'mouseReleased', ...finger });
   await h.settle(page);
   assert.equal(await selected(page), 'Lighthouse');
 });

@@ -11,10 +11,10 @@ const texts = ({ lines }) => lines.map(({ text }) => text);
 const corner = (page) => page.evaluate(() => [...reader.canvas.getContext('2d').getImageData(0, 0, 1, 1).data]);
 
 test("words are hyphenated by their language's patterns, which load only when needed", async () => {
-  const page = await harness.readerPage({ text: GERMAN, options: { fontSize: 40, hyphenate: false } });
+  const page = await harness.readerPage({ text: GERMAN, options: { fontSize: 29, hyphenate: false } });
   assert.equal(texts(await h.state(page))[0], 'Die');
   assert.deepEqual(await patterns(page), []);
-  assert.equal(texts(await h.call(page, 'setOptions', { hyphenate: true }))[0], 'Die Donau');
+  assert.equal(texts(await h.call(page, 'setOptions', { hyphenate: true }))[0], 'Die Donaudampfschiff');
   assert.deepEqual(await patterns(page), ['de.json']);
   await h.assertTextInLine(page);
   assert.equal(texts(await h.call(page, 'setOptions', { language: 'tlh' }))[0], 'Die');
@@ -22,10 +22,10 @@ test("words are hyphenated by their language's patterns, which load only when ne
 });
 
 test('patterns that cannot be fetched are reported once, and the words stay whole', async () => {
-  const page = await harness.readerPage({ text: 'Hi', options: { fontSize: 40 } });
+  const page = await harness.readerPage({ text: 'Hi', options: { fontSize: 29 } });
   await page.route('**/de.json', (route) => route.fulfill({ status: 404 }));
   assert.equal(texts(await h.call(page, 'setText', GERMAN))[0], 'Die');
-  await h.call(page, 'setFontSize', 41);
+  await h.call(page, 'setFontSize', 28);
   assert.match((await h.errors(page)).join('\n'), /^pinchread: the hyphenation patterns .*HTTP 404$/);
 });
 

@@ -21,7 +21,7 @@ pub fn event(line: &Record) -> Result<Event, Thrown> {
         let buttons =
             [("left", Button::Left), ("middle", Button::Middle), ("right", Button::Right)];
         let (kind, button) = (line.choice("pointer", &kinds)?, line.choice("button", &buttons)?);
-        Ok(Pointer { id: line.or("id", 0.0)? as i64, kind, x, y, button, shift })
+        Ok(Pointer { id: line.or("id", 0.0)? as i64, kind, x, y, button, shift, late: 0.0 })
     };
     let key = || line.get("key").map(|key| Key { key, ctrl, meta, shift });
     Ok(match line.get::<String>("type")?.as_str() {

@@ -33,7 +33,7 @@ extern "C" {
 
 impl BrowserSurface {
     /// It has a width and no glyphs, since the browser draws the text.
-    pub fn label(&self, text: &str, style: Style) -> Label {
+    pub(super) fn label(&self, text: &str, style: Style) -> Label {
         Label { width: self.measure(text, style.face_bits()), ..Label::default() }
     }
 }

@@ -43,7 +43,9 @@ function printTable(results) {
 function printRatios(results) {
   const pinch = (reader, text) => results.find((result) => result.reader === reader && result.text === text).pinch;
   const print = (goal, over, under) => {
-    const [median, tail] = [0.5, 0.99].map((share) => stepTime(pinch(...over), share) / stepTime(pinch(...under), share));
+    const [median, tail] = [0.5, 0.99].map(
+      (share) => stepTime(pinch(...over), share) / stepTime(pinch(...under), share),
+    );
     const name = ([reader, text]) => `${reader.name} (${text.name})`;
     console.log(`${name(over)} / ${name(under)}: ${figure(median)}, p99 ${figure(tail)}; goal ${goal}`);
   };

@@ -44,11 +44,20 @@ export function createCamera(element: Surface, options: CameraOptions = {}): Cam
     name: 'camera',
     callbacks: CALLBACKS,
     check: checkOptions,
-    load: () => loadClasses().then(({ WasmCamera }) => (settings, size) => new WasmCamera(settings, size)),
+    load: () =>
+      loadClasses().then(
+        ({ WasmCamera }) =>
+          (settings, size) =>
+            new WasmCamera(settings, size),
+      ),
   }).camera;
 }
 
-export function connect<Engine extends CameraEngine>(element: Surface, options: CameraOptions, subject: Subject<Engine>): Connection<Engine> {
+export function connect<Engine extends CameraEngine>(
+  element: Surface,
+  options: CameraOptions,
+  subject: Subject<Engine>,
+): Connection<Engine> {
   checkElement(element);
   subject.check(options);
   const life = new AbortController();
@@ -70,7 +79,9 @@ export function connect<Engine extends CameraEngine>(element: Surface, options: 
 
   function loaded(): Session<Engine> {
     if (session) return session;
-    throw new Error(`pinchread: the ${subject.name} ${life.signal.aborted ? 'is destroyed' : 'has not loaded: await `ready`'}`);
+    throw new Error(
+      `pinchread: the ${subject.name} ${life.signal.aborted ? 'is destroyed' : 'has not loaded: await `ready`'}`,
+    );
   }
 
   const engine = (): Engine => loaded().engine;
@@ -104,9 +115,9 @@ export function connect<Engine extends CameraEngine>(element: Surface, options: 
     save: () => engine().save(),
     restore: (saved) =>
       whenLoaded((engine) => {
-          engine.restore(saved);
-          loaded().options = { ...loaded().options, yUp: saved.yUp };
-        }),
+        engine.restore(saved);
+        loaded().options = { ...loaded().options, yUp: saved.yUp };
+      }),
     setOptions(changes) {
       subject.check(changes);
       if (session) session.setOptions(changes);

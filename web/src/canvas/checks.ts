@@ -16,7 +16,16 @@ export const CALLBACKS = {
   } satisfies Record<string, keyof CanvasCallbacks>),
 };
 
-const SETTINGS: (keyof CanvasSettings)[] = ['background', 'color', 'fontFamily', 'grid', 'rulers', 'debug', 'edgeFade', 'tiles'];
+const SETTINGS: (keyof CanvasSettings)[] = [
+  'background',
+  'color',
+  'fontFamily',
+  'grid',
+  'rulers',
+  'debug',
+  'edgeFade',
+  'tiles',
+];
 
 const ITEM_FIELDS = new Set([
   ...['kind', 'x', 'y', 'rotation', 'scale', 'scaleX', 'scaleY', 'pin', 'units', 'visible', 'pickable', 'draggable'],

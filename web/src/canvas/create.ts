@@ -15,7 +15,12 @@ export function createCanvas(element: HTMLElement, options: CanvasOptions = {}):
     name: 'canvas',
     callbacks: CALLBACKS,
     check: checkCanvasOptions,
-    load: () => loadClasses().then(({ WasmCanvas }) => (settings, size) => new WasmCanvas(settings, size, surface)),
+    load: () =>
+      loadClasses().then(
+        ({ WasmCanvas }) =>
+          (settings, size) =>
+            new WasmCanvas(settings, size, surface),
+      ),
     draw: (options) => drawFrame(connection, surface, options),
   });
   const { camera, engine, run, whenLoaded, signal } = connection;

@@ -30,7 +30,7 @@ export class ReaderHost {
   });
   readonly #fallback = new FallbackText();
   /** Aborted when the engine is no longer wanted. */
-  readonly #running = new AbortController();
+  #running = new AbortController();
   readonly memory: Memory | undefined;
   /** Undefined while the engine loads, and once it has stopped. */
   session: Session | undefined;
@@ -203,6 +203,9 @@ export class ReaderHost {
   #stop(reason: unknown): void {
     this.session = undefined;
     this.#waiting = [];
+    this.#running.abort(reason);
+    // Its listeners would keep the session alive for as long as the user keeps the reader.
+    this.#running = new AbortController();
     this.#running.abort(reason);
     // Gives the canvas's buffer back at once.
     this.canvas.width = this.canvas.height = 0;

@@ -9,6 +9,7 @@ export function forwardInput(
 ): void {
   const listen = listenOn(element, signal);
   const held = new Set<number>();
+  const captured = new Set<number>();
   let mouseHeld = false;
 
   function sendPointer(type: TraceEvent['type'], event: PointerEvent): boolean {
@@ -17,7 +18,17 @@ export function forwardInput(
 
   function release(type: 'up' | 'cancel', event: PointerEvent): void {
     mouseHeld = false;
+    captured.delete(event.pointerId);
     if (held.delete(event.pointerId)) sendPointer(type, event);
+  }
+
+  /** The browser tells of a lost capture only when that pointer next moves. */
+  function dropUncaptured({ timeStamp: t }: Event): void {
+    for (const id of captured) {
+      if (element.hasPointerCapture(id)) continue;
+      captured.delete(id);
+      if (held.delete(id)) send({ t, type: 'cancel', id });
+    }
   }
 
   function forgetPointers(event: Event): void {
@@ -28,13 +39,16 @@ export function forwardInput(
 
   listen('pointerdown', (event: PointerEvent) => {
     if (event.button !== 0) return;
+    dropUncaptured(event);
     const isMouse = event.pointerType === 'mouse';
     // A mouse that the engine has no use for is free to select text.
     if (!sendPointer('down', event) && isMouse) return;
     held.add(event.pointerId);
     mouseHeld = isMouse;
     // Events made by a script have no pointer to capture.
-    if (event.isTrusted) element.setPointerCapture(event.pointerId);
+    if (!event.isTrusted) return;
+    element.setPointerCapture(event.pointerId);
+    if (!isMouse) captured.add(event.pointerId);
   });
   listen('pointermove', (event: PointerEvent) => {
     if (held.has(event.pointerId) || event.pointerType === 'mouse') sendPointer('move', event);

@@ -32,9 +32,11 @@ export class Recorder {
   }
 
   add(line: TraceEvent | { t: number; type: 'frame' }): void {
-    // An event can be stamped before the frame that preceded it. The engine counts that as no time.
-    this.#time = Math.max(this.#time, line.t - this.#origin);
-    if (!this.#hasEnded) this.#lines.push({ ...line, t: this.#time });
+    // An event can be stamped before the frame that preceded it, but a trace's times never run backwards.
+    const time = line.t - this.#origin;
+    this.#time = Math.max(this.#time, time);
+    const late = 'pointer' in line && time < this.#time ? this.#time - time + Number(line.late ?? 0) : undefined;
+    if (!this.#hasEnded) this.#lines.push({ ...line, t: this.#time, ...(late && { late }) });
   }
 
   /** For a change that a trace can't hold, after which a replay would go wrong. */

@@ -184,7 +184,7 @@ export class Session {
     move();
     this.#markLayerStale();
     this.#frame(performance.now());
-    this.#rest();
+    this.#syncLayer();
   }
 
   #invalidate(): void {
@@ -260,8 +260,13 @@ export class Session {
 
   #rest(): void {
     this.#cancelRest();
+    if (this.#isShown() && !this.engine.isMoving()) this.#syncLayer();
+  }
+
+  #syncLayer(): void {
+    this.#cancelRest();
     const { size } = this.#surface;
-    if (!size || !this.#isShown() || this.engine.isMoving()) return;
+    if (!size || !this.#isShown()) return;
     const state = this.#guard(() => {
       const state = this.getState();
       // Over the overview's pages the layer stays hidden, with the text of the reading place.

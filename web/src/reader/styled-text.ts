@@ -24,7 +24,8 @@ export function createPiece(piece: Piece, onLink: (offset: number) => void): HTM
   if (!span) return text;
   const { style, link } = span;
   const tag = style & MONOSPACE ? 'code' : style & BOLD ? 'b' : 'i';
-  const element = link === null ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
+  // The space at which a link wraps would be a link with no name.
+  const element = link === null || !text.trim() ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
   setStyle(element, {
     fontFamily: style & MONOSPACE ? MONOSPACE_FAMILY : 'inherit',
     fontWeight: style & BOLD ? '700' : 'inherit',

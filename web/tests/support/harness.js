@@ -113,7 +113,8 @@ export function state(page) {
 export function settle(page) {
   return page.evaluate(async () => {
     // In the overview, the DOM text stays hidden.
-    const isStale = () => !window.reader?.getState().camera && document.querySelector('[role=document] > [style*="z-index"]');
+    const isStale = () =>
+      !window.reader?.getState().camera && document.querySelector('[role=document] > [style*="z-index"]');
     for (let quiet = 0, frames = 0; quiet < 3; frames++) {
       if (frames > 1200) throw new Error('the reader never came to rest');
       const requests = probe.frameRequests;
@@ -231,7 +232,7 @@ export function wheel(page, inits, gap = 8) {
 export async function holdRequests(page, pattern) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route(pattern, (route) => released.then(() => route.continue()));
+  await page.route(pattern, (route) => released.then(() => route.fallback()));
   return release;
 }
 

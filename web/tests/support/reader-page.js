@@ -30,7 +30,10 @@ export async function topLine(page) {
   await settle(page);
   return page.evaluate(() => {
     const lines = [...document.querySelectorAll('main span')].filter(({ style }) => style.whiteSpace === 'pre');
-    const top = lines.find((line) => line.getBoundingClientRect().top > 20);
+    const top = lines.find((line) => {
+      const { y, height } = line.getBoundingClientRect();
+      return y + height / 2 - parseFloat(line.style.lineHeight) / 2 > -0.5;
+    });
     return { text: top.textContent, height: parseFloat(top.style.lineHeight) };
   });
 }

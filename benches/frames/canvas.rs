@@ -156,7 +156,7 @@ impl Surveying {
     }
 }
 
-fn panning() {
+pub fn panning() {
     let (mut small, mut large) = (Panning::scene(100), Panning::scene(1000));
     let (mut upright, mut turned) = (Panning::tiles(0.0), Panning::tiles(0.5));
     let [small, large, copied, upright, turned] = race(
@@ -174,7 +174,7 @@ fn panning() {
     ratio_at_most("rotated tiles / copy", &turned, &copied, 3.0);
 }
 
-fn overview() {
+pub fn overview() {
     let text = texts::long_book();
     let book = Arc::new(Document::from_text(&text));
     let pinch = |samples: &mut Samples| {
@@ -217,9 +217,4 @@ fn overview() {
         worst = worst.max(upright.median().max(turned.median()) / pinch.median());
     }
     at_most("overview at its worst zoom / pinch", worst, 4.0);
-}
-
-pub fn all() {
-    panning();
-    overview();
 }

@@ -20,7 +20,8 @@ fn main() {
         ("find", reading::find),
         ("open", opening::render),
         ("formats", opening::formats),
-        ("canvas", canvas::all),
+        ("canvas", canvas::panning),
+        ("overview", canvas::overview),
     ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();

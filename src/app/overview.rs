@@ -181,7 +181,7 @@ impl Overview {
         let background = palette.paper;
         let colors =
             Colors { background, text: palette.text.over(background), accent: palette.accent };
-        atlas.paint(frame, reader.lend(), colors);
+        frame.paint_on(background, |frame| atlas.paint(frame, reader.lend(), colors));
     }
 
     /// As [`Reader::state`]. While it is open, the record has the camera, and its lines are those

@@ -139,6 +139,12 @@ impl TileStore for TilePainter<'_, '_, '_> {
     fn show_tile(&mut self, slot: usize, to_device: Affine, clip: Rect) {
         self.painter.frame.copy_texture(&self.tiles[slot], to_device, clip);
     }
+
+    fn show_tiles(&mut self, tiles: &[(usize, Affine)], _: Rect) {
+        self.painter
+            .frame
+            .copy_tiles(tiles.iter().map(|&(slot, place)| (&self.tiles[slot], place)));
+    }
 }
 
 impl Canvas {

@@ -1,7 +1,7 @@
 //! The blend kernels. The vector one runs as AVX2, SSE, NEON or simd128, and gives exactly what
 //! the scalar one does.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x32, u16x16, u32x8, u64x4};
+use fearless_simd::{Level, dispatch, prelude::*, u8x32, u16x16, u32x8, u32x16, u64x4};
 
 use super::PixelFormat;
 
@@ -84,6 +84,20 @@ fn mask_vector<S: Simd>(simd: S, pixels: &mut [u32], stride: usize, block: Block
             mask_row_scalar(pixel_rest, coverage_rest, ink);
         }
     }
+}
+
+/// As the slice's own `fill`, which a build for size does a pixel at a time.
+pub(super) fn fill(level: Level, pixels: &mut [u32], pixel: u32) {
+    dispatch!(level, simd => fill_vector(simd, pixels, pixel));
+}
+
+#[inline(always)]
+fn fill_vector<S: Simd>(simd: S, pixels: &mut [u32], pixel: u32) {
+    let (chunks, rest) = pixels.as_chunks_mut::<16>();
+    for chunk in chunks {
+        u32x16::splat(simd, pixel).store_array(chunk);
+    }
+    rest.fill(pixel);
 }
 
 /// Blends straight-alpha RGBA `colors` onto `pixels`.

@@ -36,6 +36,17 @@ pub struct Frame<'a> {
     height: usize,
     format: PixelFormat,
     simd: Level,
+    backdrop: Backdrop,
+}
+
+/// A background that is laid only just before it is painted on, while its rows are in the cache.
+#[derive(Debug, Clone, Copy, Default)]
+struct Backdrop {
+    pixel: u32,
+    /// A bit for each band of rows that still lacks it.
+    owed: u128,
+    /// A band has two to this power rows.
+    band_shift: u32,
 }
 
 impl<'a> Frame<'a> {
@@ -54,7 +65,14 @@ impl<'a> Frame<'a> {
             ));
         }
         let (width, height) = (width as usize, height as usize);
-        Ok(Self { pixels, width, height, format, simd: Level::new() })
+        Ok(Self {
+            pixels,
+            width,
+            height,
+            format,
+            simd: Level::new(),
+            backdrop: Backdrop::default(),
+        })
     }
 
     pub(crate) fn bounds(&self) -> kurbo::Rect {
@@ -64,6 +82,7 @@ impl<'a> Frame<'a> {
     /// Some of its rows, as a frame of their own.
     #[cfg(feature = "desktop")]
     pub(crate) fn band(&mut self, rows: Range<usize>) -> Frame<'_> {
+        self.lay_backdrop(0..self.height);
         let end = rows.end.min(self.height);
         let start = rows.start.min(end);
         Frame {
@@ -78,16 +97,52 @@ impl<'a> Frame<'a> {
     }
 
     #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
-    pub(super) fn pixels(&mut self) -> &mut [u32] {
+    pub(super) fn pixels_touching(&mut self, rows: Range<i64>) -> &mut [u32] {
+        self.lay_backdrop(clip(rows, self.height));
         self.pixels
     }
 
+    #[inline]
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
+        self.lay_backdrop(y..y + 1);
         &mut self.pixels[y * self.width..][..self.width]
     }
 
     pub(crate) fn clear(&mut self, color: Color) {
         self.pixels.fill(self.format.pack([color.r, color.g, color.b, color.a]));
+    }
+
+    /// As [`Self::clear`] and then `paint`, in one pass through memory.
+    pub(crate) fn paint_on(&mut self, Color { r, g, b, a }: Color, paint: impl FnOnce(&mut Self)) {
+        let band_shift = self.height.div_ceil(128).next_power_of_two().ilog2();
+        self.backdrop = Backdrop { pixel: self.format.pack([r, g, b, a]), owed: !0, band_shift };
+        paint(self);
+        self.lay_backdrop(0..self.height);
+        self.backdrop.owed = 0;
+    }
+
+    #[inline]
+    fn lay_backdrop(&mut self, rows: Range<usize>) {
+        let Backdrop { owed, band_shift, .. } = self.backdrop;
+        if owed == 0 || rows.is_empty() {
+            return;
+        }
+        for band in rows.start >> band_shift..=(rows.end - 1) >> band_shift {
+            if owed >> band & 1 == 1 {
+                self.lay_band(band);
+            }
+        }
+    }
+
+    fn lay_band(&mut self, band: usize) {
+        let Backdrop { pixel, band_shift, .. } = self.backdrop;
+        let end = ((band + 1) << band_shift).min(self.height);
+        blend::fill(
+            self.simd,
+            &mut self.pixels[(band << band_shift) * self.width..end * self.width],
+            pixel,
+        );
+        self.backdrop.owed &= !(1 << band);
     }
 
     fn ink(&self, color: Color) -> blend::Ink {
@@ -100,6 +155,7 @@ impl<'a> Frame<'a> {
         if columns.is_empty() || rows.is_empty() {
             return;
         }
+        self.lay_backdrop(rows.clone());
         let solid = vec![255; columns.len().next_multiple_of(blend::LANES)];
         let block = blend::Block {
             coverage: &solid,
@@ -125,6 +181,7 @@ impl<'a> Frame<'a> {
         if columns.is_empty() || rows.is_empty() {
             return;
         }
+        self.lay_backdrop(rows.clone());
         let skipped = (rows.start as i64 - top) as usize * raster.width
             + (columns.start as i64 - left) as usize;
         let ink = self.ink(color);

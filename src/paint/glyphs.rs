@@ -5,6 +5,7 @@ use kurbo::Point;
 use tiny_skia::Transform;
 
 use super::generations::Generations;
+use super::ladder::{Quality, RasterSizes};
 use super::raster::{FAKE_BOLD_EM, Raster};
 use super::{Color, Frame, tone::Tone};
 use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
@@ -12,20 +13,10 @@ use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
 const RASTER_BUDGET: usize = 24 << 20;
 const MASTER_BUDGET: usize = 16 << 20;
 const OUTLINE_BUDGET: usize = 4 << 20;
-/// Neighbouring sizes on the ladder differ by 1.1%.
-const LADDER_STEPS_PER_OCTAVE: f64 = 64.0;
 /// Larger outlines are drawn straight into the frame, and not cached.
 const MAX_CACHED_PX: f32 = 512.0;
 /// Bitmap glyphs are drawn no larger.
 const MAX_BITMAP_PX: f32 = 1024.0;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Quality {
-    /// At the exact size, on a whole-pixel baseline.
-    Exact,
-    /// While sizes change: at the nearest size on a ladder, so that rasters are reused.
-    Moving,
-}
 
 /// Where and how to draw a line's glyphs.
 #[derive(Debug, Clone, Copy)]
@@ -74,16 +65,7 @@ fn subpixel_steps(size: f64, quality: Quality) -> (i64, i64) {
     } else {
         1
     };
-    (across, if quality == Quality::Moving && size < 30.0 { across } else { 1 })
-}
-
-fn raster_size(size: f64, quality: Quality) -> f32 {
-    match quality {
-        Quality::Exact => size as f32,
-        Quality::Moving => ((size.log2() * LADDER_STEPS_PER_OCTAVE).round()
-            / LADDER_STEPS_PER_OCTAVE)
-            .exp2() as f32,
-    }
+    (across, if quality != Quality::Exact && size < 30.0 { across } else { 1 })
 }
 
 #[derive(Debug)]
@@ -120,7 +102,7 @@ impl GlyphPainter {
         let in_reach = frame.bounds().inflate(3.0 * pen.size, 3.0 * pen.size);
         for run in glyphs.chunk_by(|a, b| a.scale == b.scale) {
             let exact_size = pen.size * f64::from(run[0].scale);
-            let size = raster_size(exact_size, pen.quality);
+            let sizes = RasterSizes::new(exact_size, pen.quality);
             let (steps_across, steps_down) = subpixel_steps(exact_size, pen.quality);
             for glyph in run {
                 let at = pen.origin
@@ -131,6 +113,7 @@ impl GlyphPainter {
                 if !in_reach.contains(at) {
                     continue;
                 }
+                let size = sizes.of(glyph);
                 if size > MAX_CACHED_PX
                     && self.maker.draw_large(frame, fonts, &glyph.source, (at, size), color)
                 {

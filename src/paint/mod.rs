@@ -8,6 +8,7 @@ mod frame;
 mod generations;
 mod glyphs;
 mod images;
+mod ladder;
 pub(crate) mod outline;
 mod pen;
 mod polygons;
@@ -22,8 +23,9 @@ mod turned;
 
 pub use color::Color;
 pub use frame::{Frame, PixelFormat};
-pub(crate) use glyphs::{GlyphPainter, Quality, TextPen};
+pub(crate) use glyphs::{GlyphPainter, TextPen};
 pub(crate) use images::{Picture, Pictures};
+pub(crate) use ladder::Quality;
 pub(crate) use stripes::Stripe;
 pub(crate) use text::Inks;
 pub(crate) use texture::Texture;

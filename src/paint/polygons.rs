@@ -25,7 +25,8 @@ impl Frame<'_> {
             self.format().pack([color.r, color.g, color.b, 255]).to_ne_bytes();
         let mut paint = Paint::default();
         paint.set_color_rgba8(first, second, third, color.a);
-        let bytes = bytemuck::cast_slice_mut(self.pixels());
+        let Rect { y0, y1, .. } = polygons.control_box().inflate(1.0, 1.0).expand();
+        let bytes = bytemuck::cast_slice_mut(self.pixels_touching(y0 as i64..y1 as i64));
         let pixmap = PixmapMut::from_bytes(bytes, size.width as u32, size.height as u32);
         if let Some((mut pixmap, path)) = pixmap.zip(super::shapes::skia_path(polygons.iter())) {
             pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
@@ -47,16 +48,22 @@ impl Frame<'_> {
             (self.format().pack([color.r, color.g, color.b, 255]), f64::from(color.a) / 255.0);
         let (left, right) = (x0 as usize, x1.ceil() as usize - 1);
         let (left_share, right_share) = (coverage(left, x0, x1), coverage(right, x0, x1));
-        for y in y0 as usize..y1.ceil() as usize {
+        let weights_of = |y: usize| {
             let strength = coverage(y, y0, y1) * opacity;
-            let weight = |share: f64| (share * strength * 256.0 + 0.5) as u16;
+            [left_share, 1.0, right_share].map(|share| (share * strength * 256.0 + 0.5) as u16)
+        };
+        let (top, bottom) = (y0 as usize, y1.ceil() as usize - 1);
+        let inner_weights = weights_of((top + 1).min(bottom));
+        for y in top..=bottom {
+            let [first, weight, last] =
+                if y == top || y == bottom { weights_of(y) } else { inner_weights };
             let row = self.row(y);
-            row[left] = mix(row[left], ink, weight(left_share));
+            row[left] = mix(row[left], ink, first);
             if right == left {
                 continue;
             }
-            row[right] = mix(row[right], ink, weight(right_share));
-            let (inner, weight) = (&mut row[left + 1..right], weight(1.0));
+            row[right] = mix(row[right], ink, last);
+            let inner = &mut row[left + 1..right];
             if weight == 256 {
                 inner.fill(ink);
             } else if inner.len() < SHORT_RUN {

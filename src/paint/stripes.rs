@@ -4,6 +4,19 @@ use kurbo::{Affine, Rect, Size};
 
 use super::{Color, Frame, blend::mix, texture::spans};
 
+/// Positions along a row are stepped in fixed point, with this many bits of fraction.
+const BITS: u32 = 16;
+/// Where a row stays in one slice for this many pixels, they are painted together.
+const RUN: usize = 8;
+
+/// A slice's ink: where it starts and how wide it is, in fixed point, and its pixel.
+type Inked = (i32, u32, u32);
+
+#[inline(always)]
+fn pixel_at(x: i32, (left, width, color): Inked, paper: u32) -> u32 {
+    if (x.wrapping_sub(left) as u32) < width { color } else { paper }
+}
+
 /// What a level slice of the rectangle holds.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Stripe {
@@ -74,8 +87,6 @@ impl Frame<'_> {
         paper: u32,
         slice: impl Fn(f32, f32) -> (Stripe, u32),
     ) {
-        /// Positions along a row are stepped in fixed point, with this many bits of fraction.
-        const BITS: u32 = 16;
         let [a, b, ..] = to_device.as_coeffs();
         let (scale, to_own) = (a.hypot(b), to_device.inverse());
         let seen = to_own.transform_rect_bbox(self.bounds()).intersect(size.to_rect());
@@ -94,14 +105,35 @@ impl Frame<'_> {
                 .map(|x| fixed(((f64::from(x) - seen.x0) * scale).max(0.0)));
             (left, (right - left) as u32, color)
         };
-        let table: Vec<(i32, u32, u32)> = (0..=extent.y1 as usize).map(entry).collect();
-        let [across, down, ..] = to_table.as_coeffs().map(fixed);
-        for (y, columns, first) in spans(to_table, extent, self.bounds()) {
-            let (mut x, mut row) = (fixed(first.x), fixed(first.y));
-            for pixel in &mut self.row(y)[columns] {
-                let (left, width, color) = *table.get((row >> BITS) as usize).unwrap_or(&(0, 0, 0));
-                *pixel = if (x.wrapping_sub(left) as u32) < width { color } else { paper };
-                (x, row) = (x.wrapping_add(across), row.wrapping_add(down));
+        let table: Vec<Inked> = (0..=extent.y1 as usize).map(entry).collect();
+        let [across, down, ..] = to_table.as_coeffs();
+        let rows = spans(to_table, extent, self.bounds());
+        let (across, last) = (fixed(across), table.len() - 1);
+        if down.abs() * (RUN as f64) < 1.0 {
+            for (y, columns, first) in rows {
+                let mut x = fixed(first.x);
+                for (index, run) in self.row(y)[columns].chunks_mut(RUN).enumerate() {
+                    let inked = table[((first.y + down * (index * RUN) as f64) as usize).min(last)];
+                    for pixel in run {
+                        (*pixel, x) = (pixel_at(x, inked, paper), x.wrapping_add(across));
+                    }
+                }
+            }
+            return;
+        }
+        // Every row meets the same slices in the same order, only from another start. With them
+        // laid out a pixel apart, the compiler can paint many pixels at a time.
+        let (origin, length) = (if down > 0.0 { 0.0 } else { extent.y1 }, extent.y1 / down.abs());
+        let met = (0..length as i32 + 3)
+            .map(|step| table[((origin + down * f64::from(step)) as u32 as usize).min(last)]);
+        let (lefts, widths, colors): (Vec<i32>, Vec<u32>, Vec<u32>) = met.collect();
+        let per_slice = down.recip();
+        for (y, columns, first) in rows {
+            let start = (((first.y - origin) * per_slice + 0.5) as u32 as usize).min(lefts.len());
+            let inks = lefts[start..].iter().zip(&widths[start..]).zip(&colors[start..]);
+            let mut x = fixed(first.x);
+            for (pixel, ((&left, &width), &color)) in self.row(y)[columns].iter_mut().zip(inks) {
+                (*pixel, x) = (pixel_at(x, (left, width, color), paper), x.wrapping_add(across));
             }
         }
     }

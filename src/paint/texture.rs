@@ -16,19 +16,20 @@ pub(super) fn spans(
 ) -> impl Iterator<Item = (usize, Range<usize>, Point)> {
     let clip = to_source.inverse().transform_rect_bbox(source).expand().intersect(clip.round());
     let [step_x, step_y, ..] = to_source.as_coeffs();
-    let within = |start: f64, step: f64, from: f64, to: f64| match step {
-        0.0 if (from..to).contains(&start) => (f64::NEG_INFINITY, f64::INFINITY),
-        0.0 => (f64::INFINITY, f64::NEG_INFINITY),
-        _ if step > 0.0 => ((from - start) / step, (to - start) / step),
-        _ => ((to - start) / step, (from - start) / step),
+    let (per_x, per_y) = (step_x.recip(), step_y.recip());
+    let within = |start: f64, per_unit: f64, from: f64, to: f64| match per_unit.is_finite() {
+        false if (from..to).contains(&start) => (f64::NEG_INFINITY, f64::INFINITY),
+        false => (f64::INFINITY, f64::NEG_INFINITY),
+        true if per_unit > 0.0 => ((from - start) * per_unit, (to - start) * per_unit),
+        true => ((to - start) * per_unit, (from - start) * per_unit),
     };
     // Adding almost one and truncating rounds up; `ceil` is a library call on older x86.
     let round_up = |x: f64| (x + 0.999_999) as usize;
     let rows = if to_source.is_finite() { clip.y0 as usize..clip.y1 as usize } else { 0..0 };
     rows.filter_map(move |y| {
         let start = to_source * Point::new(0.5, y as f64 + 0.5);
-        let across = within(start.x, step_x, source.x0, source.x1);
-        let down = within(start.y, step_y, source.y0, source.y1);
+        let across = within(start.x, per_x, source.x0, source.x1);
+        let down = within(start.y, per_y, source.y0, source.y1);
         let columns = round_up(across.0.max(down.0).max(clip.x0))
             ..round_up(across.1.min(down.1).min(clip.x1));
         let first = start + (step_x * columns.start as f64, step_y * columns.start as f64);
@@ -94,22 +95,42 @@ impl Texture {
 }
 
 impl Frame<'_> {
+    /// As [`Self::copy_texture`] for each of `tiles`, which are of one size and do not overlap.
+    /// Those that lie on whole pixels are copied side by side, since memory is quickest in order.
+    pub(crate) fn copy_tiles<'t>(&mut self, tiles: impl Iterator<Item = (&'t Texture, Affine)>) {
+        let (bounds, mut aligned) = (self.bounds(), Vec::new());
+        for (texture, to_device) in tiles {
+            let [a, b, c, d, x, y] = to_device.as_coeffs();
+            let seen = (texture.size().to_rect() + kurbo::Vec2::new(x, y)).intersect(bounds);
+            if [a, b, c, d, x.fract(), y.fract()] != [1.0, 0.0, 0.0, 1.0, 0.0, 0.0] {
+                self.copy_texture(texture, to_device, bounds);
+            } else if !seen.is_zero_area() {
+                let first = (seen.y0 - y) as usize * texture.width + (seen.x0 - x) as usize;
+                let (rows, columns) =
+                    (seen.y0 as usize..seen.y1 as usize, seen.x0 as usize..seen.x1 as usize);
+                aligned.push((rows, columns, &texture.pixels[first..], texture.width));
+            }
+        }
+        aligned.sort_by_key(|(rows, columns, ..)| (rows.start, columns.start));
+        for band in aligned.chunk_by(|a, b| a.0 == b.0) {
+            for (down, y) in band[0].0.clone().enumerate() {
+                let row = self.row(y);
+                for (_, columns, source, stride) in band {
+                    row[columns.clone()].copy_from_slice(&source[down * stride..][..columns.len()]);
+                }
+            }
+        }
+    }
+
     /// Replaces pixels within `clip` by those of an opaque texture in this frame's format.
     pub(crate) fn copy_texture(&mut self, texture: &Texture, to_device: Affine, clip: Rect) {
         let to_source = to_device.inverse();
-        let [a, b, c, d, e, f] = to_source.as_coeffs();
-        let is_aligned = [a, b, c, d, e.fract(), f.fract()] == [1.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+        let [a, b, ..] = to_source.as_coeffs();
         for (y, columns, first) in
             spans(to_source, texture.size().to_rect(), clip.intersect(self.bounds()))
         {
-            let row = &mut self.row(y)[columns];
-            if is_aligned {
-                let start = first.y as usize * texture.width + first.x as usize;
-                row.copy_from_slice(&texture.pixels[start..start + row.len()]);
-                continue;
-            }
             let mut at = first;
-            for pixel in row {
+            for pixel in &mut self.row(y)[columns] {
                 *pixel = texture.sample(at);
                 at += (a, b);
             }

@@ -76,7 +76,7 @@ impl TurnedGlyphs {
         // While things move, rasters are few and shared between neighbouring sizes and angles.
         let (steps, grain) = match quality {
             Quality::Exact => (4, 4096.0),
-            Quality::Moving => (if size < 24.0 { 2 } else { 1 }, 64.0),
+            Quality::Moving | Quality::Rushing => (if size < 24.0 { 2 } else { 1 }, 64.0),
         };
         let unit = size.log2().floor().exp2() / grain;
         let linear = [a, b, c, d].map(|part| ((part / unit).round() * unit) as f32);

@@ -16,10 +16,13 @@ impl Reader {
     /// Paints every pixel of `frame`, which should have the viewport's
     /// [`pixel_size`](crate::input::Viewport::pixel_size).
     pub fn paint(&mut self, frame: &mut Frame) {
+        frame.paint_on(self.page.palette().background, |frame| self.paint_view(frame));
+    }
+
+    fn paint_view(&mut self, frame: &mut Frame) {
         let (view, look) = (self.page.view(), self.look());
         let (palette, scale) = (self.page.palette(), self.viewport().scale());
         self.decode_images();
-        frame.clear(palette.background);
         for &(rect, strength) in &view.ornaments {
             frame.fill_rect(rect.scale_from_origin(scale), palette.text.faded(strength));
         }

@@ -84,6 +84,8 @@ pub struct Reader {
     resized_at: f64,
     /// The picture that `advance` last reported.
     reported: Option<Look>,
+    /// The size in the last frame, and how that frame's change of size lets glyphs be drawn.
+    pace: (f64, Quality),
 }
 
 /// Everything that decides the picture.
@@ -133,6 +135,7 @@ impl Reader {
             scrolled_at: f64::NEG_INFINITY,
             resized_at: f64::NEG_INFINITY,
             reported: None,
+            pace: (0.0, Quality::Moving),
         })
     }
 
@@ -195,6 +198,7 @@ impl Reader {
             self.page.shape_ahead();
         }
         self.search_on();
+        self.pace = (self.font_size(), Quality::of_change(self.font_size() / self.pace.0));
         let look = Some(self.look());
         std::mem::replace(&mut self.reported, look) != look
     }
@@ -276,7 +280,7 @@ impl Reader {
         Look {
             revision: self.page.revision(),
             quality: if time - changed_at < SETTLES_AFTER_MS || self.lens_intensity() != 0.0 {
-                Quality::Moving
+                self.pace.1
             } else {
                 Quality::Exact
             },

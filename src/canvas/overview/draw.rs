@@ -99,7 +99,6 @@ impl Atlas {
         let bar = colors.text.faded(BAR_STRENGTH).over(paper);
         let (matrix, mut set) = (view.device_matrix(), Vec::new());
         let is_speck = PAGE.height * view.pose().zoom * view.viewport().scale() < MIN_BARRED_PX;
-        frame.clear(colors.background);
         for index in self.arrangement.pages_in_view(&view) {
             let (to_device, page) =
                 (matrix * self.page_to_world(index), &self.pagination.pages[index]);

@@ -85,4 +85,9 @@ pub(crate) trait TileStore {
 
     /// `to_device` maps the tile's pixels. Only those that fall in `clip` are wanted.
     fn show_tile(&mut self, slot: usize, to_device: Affine, clip: Rect);
+
+    /// Shows tiles that do not overlap, each with its slot, in all of the frame's `area`.
+    fn show_tiles(&mut self, tiles: &[(usize, Affine)], area: Rect) {
+        tiles.iter().for_each(|&(slot, to_device)| self.show_tile(slot, to_device, area));
+    }
 }

@@ -169,10 +169,12 @@ impl Tiles {
             let hole = grid.cell_to_device(cell, to_device).transform_rect_bbox(grid.square());
             let hole = hole.expand().intersect(area);
             for slot in self.stand_ins(to_device, hole).into_iter().rev() {
-                self.show_slot(slot, to_device, hole, store);
+                let Some((slot, place)) = self.use_slot(slot, to_device) else { continue };
+                store.show_tile(slot, place, hole);
             }
         }
-        slots.into_iter().flatten().for_each(|slot| self.show_slot(slot, to_device, area, store));
+        let ready = slots.into_iter().filter_map(|slot| self.use_slot(slot?, to_device));
+        store.show_tiles(&ready.collect::<Vec<_>>(), area);
     }
 
     /// From the pixels of each tile in view to the device's, and whether it is ready.
@@ -278,11 +280,11 @@ impl Tiles {
         slots
     }
 
-    fn show_slot(&mut self, slot: usize, to_device: Affine, clip: Rect, store: &mut dyn TileStore) {
-        if let Some(entry) = &mut self.slots[slot] {
-            entry.used = self.frame;
-            store.show_tile(slot, entry.grid.cell_to_device(entry.cell, to_device), clip);
-        }
+    /// The slot, with the way from its tile's pixels to the device's.
+    fn use_slot(&mut self, slot: usize, to_device: Affine) -> Option<(usize, Affine)> {
+        let entry = self.slots[slot].as_mut()?;
+        entry.used = self.frame;
+        Some((slot, entry.grid.cell_to_device(entry.cell, to_device)))
     }
 }
 

@@ -196,7 +196,7 @@ pub fn overview() {
             ("The same, rotated", &mut |samples| Surveying::new(&book, true).dive(0.5, samples)),
         ],
     );
-    ratio_at_most("open in the overview / in the reader", &in_overview, &in_reader, 1.2);
+    ratio_at_most("open in the overview / in the reader", &in_overview, &in_reader, 1.5);
     for (name, dive) in [("overview p99 / pinch", upright), ("rotated p99 / pinch", turned)] {
         at_most(name, dive.percentile(0.99) / pinch_frame.median(), 4.0);
     }

@@ -9,7 +9,7 @@ use super::tiles::TileStore;
 use super::{Canvas, Image, Item, Tile, TileId, TileStatus, placement::Space, text::Shaper};
 use crate::camera::View;
 use crate::layout::Label;
-use crate::paint::{GlyphPainter, Quality, Texture, TurnedGlyphs};
+use crate::paint::{GlyphPainter, Mosaic, Quality, Texture, TurnedGlyphs};
 use crate::{Color, Error, Frame, PixelFormat, Style};
 
 /// Drawing of your own, for [`Canvas::paint_with`]. Write the methods that you need.
@@ -101,6 +101,7 @@ pub(super) struct Brushes {
     glyphs: (GlyphPainter, TurnedGlyphs),
     /// By their slots in the pool.
     tiles: Vec<Texture>,
+    mosaic: Mosaic,
     format: PixelFormat,
 }
 
@@ -115,6 +116,7 @@ struct TilePainter<'a, 'b, 'c> {
     painter: &'a mut Painter<'b, 'c>,
     drawing: &'a mut dyn Drawing,
     tiles: &'a mut Vec<Texture>,
+    mosaic: &'a mut Mosaic,
     side: usize,
     background: Color,
 }
@@ -140,10 +142,9 @@ impl TileStore for TilePainter<'_, '_, '_> {
         self.painter.frame.copy_texture(&self.tiles[slot], to_device, clip);
     }
 
-    fn show_tiles(&mut self, tiles: &[(usize, Affine)], _: Rect) {
-        self.painter
-            .frame
-            .copy_tiles(tiles.iter().map(|&(slot, place)| (&self.tiles[slot], place)));
+    fn show_tiles(&mut self, tiles: &[(TileId, usize, Affine)], _: Rect) {
+        let placed = tiles.iter().map(|&(id, slot, place)| (id.0, &self.tiles[slot], place));
+        self.mosaic.show(self.painter.frame, &placed.collect::<Vec<_>>());
     }
 }
 
@@ -160,7 +161,12 @@ impl Canvas {
         let kept = self.brushes.take().filter(|brushes| brushes.format == format);
         let mut brushes = kept.unwrap_or_else(|| {
             self.tiles.reset(self.options.tiles);
-            Brushes { glyphs: Default::default(), tiles: Vec::new(), format }
+            Brushes {
+                glyphs: Default::default(),
+                tiles: Vec::new(),
+                mosaic: Mosaic::default(),
+                format,
+            }
         });
         self.refresh();
         self.settling.follow(&self.camera);
@@ -171,8 +177,8 @@ impl Canvas {
         let (shaper, glyphs) = (&self.shaper, &mut brushes.glyphs);
         let painter = &mut Painter { frame, shaper, glyphs, quality, view, world };
 
-        let tiles = &mut brushes.tiles;
-        let mut store = TilePainter { painter, drawing, tiles, side, background };
+        let (tiles, mosaic) = (&mut brushes.tiles, &mut brushes.mosaic);
+        let mut store = TilePainter { painter, drawing, tiles, mosaic, side, background };
         if !(self.tiles.update(&view, self.settling.is_settled(), &mut store) && fits) {
             store.painter.frame.clear(background);
         }

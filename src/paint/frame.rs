@@ -39,12 +39,14 @@ pub struct Frame<'a> {
     backdrop: Backdrop,
 }
 
+const BANDS: usize = 128;
+
 /// A background that is laid only just before it is painted on, while its rows are in the cache.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 struct Backdrop {
     pixel: u32,
-    /// A bit for each band of rows that still lacks it.
-    owed: u128,
+    /// Whether each band of rows still lacks it.
+    owed: [bool; BANDS],
     /// A band has two to this power rows.
     band_shift: u32,
 }
@@ -65,13 +67,14 @@ impl<'a> Frame<'a> {
             ));
         }
         let (width, height) = (width as usize, height as usize);
+        let band_shift = height.div_ceil(BANDS).next_power_of_two().ilog2();
         Ok(Self {
             pixels,
             width,
             height,
             format,
             simd: Level::new(),
-            backdrop: Backdrop::default(),
+            backdrop: Backdrop { pixel: 0, owed: [false; BANDS], band_shift },
         })
     }
 
@@ -96,7 +99,6 @@ impl<'a> Frame<'a> {
         self.format
     }
 
-    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     pub(super) fn pixels_touching(&mut self, rows: Range<i64>) -> &mut [u32] {
         self.lay_backdrop(clip(rows, self.height));
         self.pixels
@@ -104,7 +106,7 @@ impl<'a> Frame<'a> {
 
     #[inline]
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
-        self.lay_backdrop(y..y + 1);
+        self.lay_band_if_owed(y >> self.backdrop.band_shift);
         &mut self.pixels[y * self.width..][..self.width]
     }
 
@@ -114,26 +116,27 @@ impl<'a> Frame<'a> {
 
     /// As [`Self::clear`] and then `paint`, in one pass through memory.
     pub(crate) fn paint_on(&mut self, Color { r, g, b, a }: Color, paint: impl FnOnce(&mut Self)) {
-        let band_shift = self.height.div_ceil(128).next_power_of_two().ilog2();
-        self.backdrop = Backdrop { pixel: self.format.pack([r, g, b, a]), owed: !0, band_shift };
+        self.backdrop.pixel = self.format.pack([r, g, b, a]);
+        self.backdrop.owed[..self.height.div_ceil(1 << self.backdrop.band_shift)].fill(true);
         paint(self);
         self.lay_backdrop(0..self.height);
-        self.backdrop.owed = 0;
     }
 
-    #[inline]
     fn lay_backdrop(&mut self, rows: Range<usize>) {
-        let Backdrop { owed, band_shift, .. } = self.backdrop;
-        if owed == 0 || rows.is_empty() {
-            return;
-        }
-        for band in rows.start >> band_shift..=(rows.end - 1) >> band_shift {
-            if owed >> band & 1 == 1 {
-                self.lay_band(band);
-            }
+        let shift = self.backdrop.band_shift;
+        for band in rows.start >> shift..(rows.end + (1 << shift) - 1) >> shift {
+            self.lay_band_if_owed(band);
         }
     }
 
+    #[inline(always)]
+    fn lay_band_if_owed(&mut self, band: usize) {
+        if self.backdrop.owed[band] {
+            self.lay_band(band);
+        }
+    }
+
+    #[inline(never)]
     fn lay_band(&mut self, band: usize) {
         let Backdrop { pixel, band_shift, .. } = self.backdrop;
         let end = ((band + 1) << band_shift).min(self.height);
@@ -142,7 +145,7 @@ impl<'a> Frame<'a> {
             &mut self.pixels[(band << band_shift) * self.width..end * self.width],
             pixel,
         );
-        self.backdrop.owed &= !(1 << band);
+        self.backdrop.owed[band] = false;
     }
 
     fn ink(&self, color: Color) -> blend::Ink {

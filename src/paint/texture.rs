@@ -37,6 +37,12 @@ pub(super) fn spans(
     })
 }
 
+/// How far `transform` moves things, if it only moves them by whole pixels.
+pub(super) fn whole_shift(transform: Affine) -> Option<kurbo::Vec2> {
+    let [a, b, c, d, x, y] = transform.as_coeffs();
+    ([a, b, c, d, x.fract(), y.fract()] == [1.0, 0.0, 0.0, 1.0, 0.0, 0.0]).then(|| (x, y).into())
+}
+
 /// Rows of premultiplied pixels. It is never empty.
 #[derive(Debug, Clone)]
 pub(crate) struct Texture {
@@ -61,6 +67,10 @@ impl Texture {
 
     pub fn size(&self) -> Size {
         Size::new(self.width as f64, self.height as f64)
+    }
+
+    pub(super) fn row(&self, y: usize) -> &[u32] {
+        &self.pixels[y * self.width..][..self.width]
     }
 
     /// To paint on.
@@ -95,42 +105,23 @@ impl Texture {
 }
 
 impl Frame<'_> {
-    /// As [`Self::copy_texture`] for each of `tiles`, which are of one size and do not overlap.
-    /// Those that lie on whole pixels are copied side by side, since memory is quickest in order.
-    pub(crate) fn copy_tiles<'t>(&mut self, tiles: impl Iterator<Item = (&'t Texture, Affine)>) {
-        let (bounds, mut aligned) = (self.bounds(), Vec::new());
-        for (texture, to_device) in tiles {
-            let [a, b, c, d, x, y] = to_device.as_coeffs();
-            let seen = (texture.size().to_rect() + kurbo::Vec2::new(x, y)).intersect(bounds);
-            if [a, b, c, d, x.fract(), y.fract()] != [1.0, 0.0, 0.0, 1.0, 0.0, 0.0] {
-                self.copy_texture(texture, to_device, bounds);
-            } else if !seen.is_zero_area() {
-                let first = (seen.y0 - y) as usize * texture.width + (seen.x0 - x) as usize;
-                let (rows, columns) =
-                    (seen.y0 as usize..seen.y1 as usize, seen.x0 as usize..seen.x1 as usize);
-                aligned.push((rows, columns, &texture.pixels[first..], texture.width));
-            }
-        }
-        aligned.sort_by_key(|(rows, columns, ..)| (rows.start, columns.start));
-        for band in aligned.chunk_by(|a, b| a.0 == b.0) {
-            for (down, y) in band[0].0.clone().enumerate() {
-                let row = self.row(y);
-                for (_, columns, source, stride) in band {
-                    row[columns.clone()].copy_from_slice(&source[down * stride..][..columns.len()]);
-                }
-            }
-        }
-    }
-
     /// Replaces pixels within `clip` by those of an opaque texture in this frame's format.
     pub(crate) fn copy_texture(&mut self, texture: &Texture, to_device: Affine, clip: Rect) {
         let to_source = to_device.inverse();
         let [a, b, ..] = to_source.as_coeffs();
+        let is_aligned = whole_shift(to_device).is_some();
         for (y, columns, first) in
             spans(to_source, texture.size().to_rect(), clip.intersect(self.bounds()))
         {
+            let row = &mut self.row(y)[columns];
+            if is_aligned {
+                row.copy_from_slice(
+                    &texture.row(first.y as usize)[first.x as usize..][..row.len()],
+                );
+                continue;
+            }
             let mut at = first;
-            for pixel in &mut self.row(y)[columns] {
+            for pixel in row {
                 *pixel = texture.sample(at);
                 at += (a, b);
             }

@@ -31,29 +31,41 @@ type Bar = [u8; 2];
 pub(super) struct Page {
     /// It has the lines that start from here to the next page's start.
     start: usize,
+    /// A blank slot has the last bar above it.
     bars: [Bar; SLOTS],
+    /// How many of the slots above each one are inked.
+    inked: [u8; SLOTS + 1],
 }
 
 impl Page {
     fn starting_at(start: usize) -> Self {
-        Self { start, bars: [[0; 2]; SLOTS] }
+        Self { start, bars: [[0; 2]; SLOTS], inked: [0; SLOTS + 1] }
+    }
+
+    fn count_ink(&mut self) {
+        let mut last = [0; 2];
+        for (slot, bar) in self.bars.iter_mut().enumerate() {
+            let is_inked = bar[1] > bar[0];
+            self.inked[slot + 1] = self.inked[slot] + u8::from(is_inked);
+            last = if is_inked { *bar } else { last };
+            *bar = last;
+        }
     }
 
     /// Its bars between two heights, as one.
     #[inline]
     pub fn slice(&self, top: f32, bottom: f32) -> Stripe {
-        let in_slots = |y: f32| (y - MARGIN as f32) * (1.0 / SLOT) as f32;
-        let (top, bottom) = (in_slots(top), in_slots(bottom));
-        let (mut left, mut right, mut inked) = (u8::MAX, 0, 0.0);
-        for slot in top as u32..((bottom + 1.0) as u32).min(SLOTS as u32) {
-            let [from, to] = self.bars[slot as usize];
-            if to > from {
-                (left, right) = (left.min(from), right.max(to));
-                inked += bottom.min(slot as f32 + 1.0) - top.max(slot as f32);
-            }
-        }
+        let ink_above = |y: f32| {
+            let at = ((y - MARGIN as f32) * (1.0 / SLOT) as f32).clamp(0.0, SLOTS as f32);
+            let slot = (at as u8 as usize).min(SLOTS - 1);
+            let [before, after] = [self.inked[slot], self.inked[slot + 1]].map(f32::from);
+            (slot, before + (after - before) * (at - slot as f32))
+        };
+        let ((_, above), (slot, through)) = (ink_above(top), ink_above(bottom));
         let x = |end: u8| MARGIN as f32 + f32::from(end) * (COLUMN.width / 255.0) as f32;
-        Stripe { left: x(left.min(right)), right: x(right), strength: inked / (bottom - top) }
+        let [left, right] = self.bars[slot];
+        let strength = (through - above) * SLOT as f32 / (bottom - top);
+        Stripe { left: x(left), right: x(right), strength }
     }
 }
 
@@ -79,6 +91,7 @@ impl Pagination {
             }
             start = end + 1;
         }
+        all.pages.iter_mut().for_each(Page::count_ink);
         all
     }
 
@@ -93,8 +106,9 @@ impl Pagination {
     /// Roughly how far down its page the line that holds `offset` begins.
     pub fn height_of(&self, offset: usize) -> f64 {
         let page = self.page_of(offset);
-        let (range, bars) = (self.range(page), &self.pages[page].bars);
-        let widths = bars.iter().map(|[from, to]| f64::from(to - from));
+        let (range, Page { bars, inked, .. }) = (self.range(page), &self.pages[page]);
+        let slots = bars.iter().zip(inked.windows(2));
+        let widths = slots.map(|([from, to], ink)| f64::from((to - from) * (ink[1] - ink[0])));
         let share = (offset - range.start) as f64 / range.len().max(1) as f64;
         let mut left = widths.clone().sum::<f64>() * share;
         let passed = widths.take_while(|width| {

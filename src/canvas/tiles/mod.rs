@@ -87,7 +87,7 @@ pub(crate) trait TileStore {
     fn show_tile(&mut self, slot: usize, to_device: Affine, clip: Rect);
 
     /// Shows tiles that do not overlap, each with its slot, in all of the frame's `area`.
-    fn show_tiles(&mut self, tiles: &[(usize, Affine)], area: Rect) {
-        tiles.iter().for_each(|&(slot, to_device)| self.show_tile(slot, to_device, area));
+    fn show_tiles(&mut self, tiles: &[(TileId, usize, Affine)], area: Rect) {
+        tiles.iter().for_each(|&(_, slot, to_device)| self.show_tile(slot, to_device, area));
     }
 }

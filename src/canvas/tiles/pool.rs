@@ -169,7 +169,7 @@ impl Tiles {
             let hole = grid.cell_to_device(cell, to_device).transform_rect_bbox(grid.square());
             let hole = hole.expand().intersect(area);
             for slot in self.stand_ins(to_device, hole).into_iter().rev() {
-                let Some((slot, place)) = self.use_slot(slot, to_device) else { continue };
+                let Some((_, slot, place)) = self.use_slot(slot, to_device) else { continue };
                 store.show_tile(slot, place, hole);
             }
         }
@@ -280,11 +280,11 @@ impl Tiles {
         slots
     }
 
-    /// The slot, with the way from its tile's pixels to the device's.
-    fn use_slot(&mut self, slot: usize, to_device: Affine) -> Option<(usize, Affine)> {
+    /// The slot's tile, with the way from its pixels to the device's.
+    fn use_slot(&mut self, slot: usize, to_device: Affine) -> Option<(TileId, usize, Affine)> {
         let entry = self.slots[slot].as_mut()?;
         entry.used = self.frame;
-        Some((slot, entry.grid.cell_to_device(entry.cell, to_device)))
+        Some((entry.id, slot, entry.grid.cell_to_device(entry.cell, to_device)))
     }
 }
 

@@ -1,7 +1,11 @@
 //! The blend kernels. The vector one runs as AVX2, SSE, NEON or simd128, and gives exactly what
 //! the scalar one does.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x32, u16x16, u32x8, u32x16, u64x4};
+use std::ops::Range;
+
+use fearless_simd::{
+    Level, dispatch, prelude::*, u8x16, u8x32, u16x8, u16x16, u32x8, u32x16, u64x2,
+};
 
 use super::PixelFormat;
 
@@ -59,8 +63,6 @@ pub(super) fn mask(level: Level, pixels: &mut [u32], stride: usize, block: Block
 
 #[inline(always)]
 fn mask_vector<S: Simd>(simd: S, pixels: &mut [u32], stride: usize, block: Block, ink: Ink) {
-    // Each of eight coverage bytes, copied to the four bytes of its pixel.
-    let spread = u8x32::from_fn(simd, |byte| (byte / 4) as u8);
     let ink_pixel: u16x16<S> = u32x8::splat(simd, ink.pixel).bitcast();
     let (ink_even, ink_odd) = (ink_pixel & 0xff, ink_pixel >> 8);
     for row in 0..block.height {
@@ -69,15 +71,17 @@ fn mask_vector<S: Simd>(simd: S, pixels: &mut [u32], stride: usize, block: Block
         let (coverage_chunks, coverage_rest) =
             block.coverage[row * block.coverage_stride..][..block.width].as_chunks::<LANES>();
         for (pixels, coverage) in pixel_chunks.iter_mut().zip(coverage_chunks) {
-            let coverage: u8x32<S> = u64x4::splat(simd, u64::from_ne_bytes(*coverage)).bitcast();
-            let coverage: u16x16<S> = coverage.swizzle_dyn_within_blocks(spread).bitcast();
-            let alpha = ((coverage >> 8) * ink.opacity) >> 8;
+            let coverage: u8x16<S> = u64x2::splat(simd, u64::from_ne_bytes(*coverage)).bitcast();
+            let coverage: u16x8<S> = coverage.zip_low(u8x16::splat(simd, 0)).bitcast();
+            let alpha = (coverage * ink.opacity) >> 8;
             let weight = alpha + (alpha >> 7);
+            let weight = weight.zip_low(weight).combine(weight.zip_high(weight));
             let under: u16x16<S> = u32x8::load_array_ref(simd, pixels).bitcast();
-            // under * 256 + (ink - under) * weight, which wraps on the way but not in the end.
-            let even = (under << 8) + (ink_even - (under & 0xff)) * weight + 0x80;
-            let odd = (under & 0xff00) + (ink_odd - (under >> 8)) * weight + 0x80;
-            let blended: u32x8<S> = ((even >> 8) | (odd & 0xff00)).bitcast();
+            // Each channel's change is the high byte, which wraps on the way but not in the end.
+            let even = (ink_even - (under & 0xff)) * weight + 0x80;
+            let odd = (ink_odd - (under >> 8)) * weight + 0x80;
+            let change: u8x32<S> = ((even >> 8) | (odd & 0xff00)).bitcast();
+            let blended: u32x8<S> = (under.bitcast::<u8x32<S>>() + change).bitcast();
             blended.store_array(pixels);
         }
         if !pixel_rest.is_empty() {
@@ -86,18 +90,34 @@ fn mask_vector<S: Simd>(simd: S, pixels: &mut [u32], stride: usize, block: Block
     }
 }
 
-/// As the slice's own `fill`, which a build for size does a pixel at a time.
-pub(super) fn fill(level: Level, pixels: &mut [u32], pixel: u32) {
-    dispatch!(level, simd => fill_vector(simd, pixels, pixel));
+/// Sets `columns` of each row. The slice's own `fill` takes a pixel at a time in a build for size.
+pub(super) fn fill(
+    level: Level,
+    rows: &mut [u32],
+    stride: usize,
+    columns: Range<usize>,
+    pixel: u32,
+) {
+    if !columns.is_empty() {
+        dispatch!(level, simd => fill_vector(simd, rows, stride, columns, pixel));
+    }
 }
 
 #[inline(always)]
-fn fill_vector<S: Simd>(simd: S, pixels: &mut [u32], pixel: u32) {
-    let (chunks, rest) = pixels.as_chunks_mut::<16>();
-    for chunk in chunks {
-        u32x16::splat(simd, pixel).store_array(chunk);
+fn fill_vector<S: Simd>(
+    simd: S,
+    rows: &mut [u32],
+    stride: usize,
+    columns: Range<usize>,
+    pixel: u32,
+) {
+    for row in rows.chunks_mut(stride) {
+        let (chunks, rest) = row[columns.clone()].as_chunks_mut::<16>();
+        for chunk in chunks {
+            u32x16::splat(simd, pixel).store_array(chunk);
+        }
+        rest.fill(pixel);
     }
-    rest.fill(pixel);
 }
 
 /// Blends straight-alpha RGBA `colors` onto `pixels`.

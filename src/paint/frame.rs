@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::Level;
 
 use super::raster::{Pixels, Raster};
-use super::{Color, blend};
+use super::{Color, backdrop::Backdrop, blend};
 use crate::Error;
 
 /// How a pixel is stored in a `u32`. Frames are painted in the host's own format, so nothing
@@ -39,18 +39,6 @@ pub struct Frame<'a> {
     backdrop: Backdrop,
 }
 
-const BANDS: usize = 128;
-
-/// A background that is laid only just before it is painted on, while its rows are in the cache.
-#[derive(Debug, Clone, Copy)]
-struct Backdrop {
-    pixel: u32,
-    /// Whether each band of rows still lacks it.
-    owed: [bool; BANDS],
-    /// A band has two to this power rows.
-    band_shift: u32,
-}
-
 impl<'a> Frame<'a> {
     /// Refuses a buffer that is not `width` by `height`.
     pub fn new(
@@ -67,14 +55,13 @@ impl<'a> Frame<'a> {
             ));
         }
         let (width, height) = (width as usize, height as usize);
-        let band_shift = height.div_ceil(BANDS).next_power_of_two().ilog2();
         Ok(Self {
             pixels,
             width,
             height,
             format,
             simd: Level::new(),
-            backdrop: Backdrop { pixel: 0, owed: [false; BANDS], band_shift },
+            backdrop: Backdrop::default(),
         })
     }
 
@@ -85,12 +72,13 @@ impl<'a> Frame<'a> {
     /// Some of its rows, as a frame of their own.
     #[cfg(feature = "desktop")]
     pub(crate) fn band(&mut self, rows: Range<usize>) -> Frame<'_> {
-        self.lay_backdrop(0..self.height);
+        self.touch(0..self.width, 0..self.height);
         let end = rows.end.min(self.height);
         let start = rows.start.min(end);
         Frame {
             pixels: &mut self.pixels[start * self.width..end * self.width],
             height: end - start,
+            backdrop: Backdrop::default(),
             ..*self
         }
     }
@@ -100,52 +88,36 @@ impl<'a> Frame<'a> {
     }
 
     pub(super) fn pixels_touching(&mut self, rows: Range<i64>) -> &mut [u32] {
-        self.lay_backdrop(clip(rows, self.height));
+        self.touch(0..self.width, clip(rows, self.height));
         self.pixels
     }
 
     #[inline]
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
-        self.lay_band_if_owed(y >> self.backdrop.band_shift);
+        self.backdrop.touch_row(self.simd, self.pixels, y);
         &mut self.pixels[y * self.width..][..self.width]
     }
 
     pub(crate) fn clear(&mut self, color: Color) {
+        self.backdrop = Backdrop::default();
         self.pixels.fill(self.format.pack([color.r, color.g, color.b, color.a]));
     }
 
     /// As [`Self::clear`] and then `paint`, in one pass through memory.
     pub(crate) fn paint_on(&mut self, Color { r, g, b, a }: Color, paint: impl FnOnce(&mut Self)) {
-        self.backdrop.pixel = self.format.pack([r, g, b, a]);
-        self.backdrop.owed[..self.height.div_ceil(1 << self.backdrop.band_shift)].fill(true);
+        self.backdrop.begin(self.format.pack([r, g, b, a]), (self.width, self.height));
         paint(self);
-        self.lay_backdrop(0..self.height);
+        self.touch(0..0, 0..self.height);
     }
 
-    fn lay_backdrop(&mut self, rows: Range<usize>) {
-        let shift = self.backdrop.band_shift;
-        for band in rows.start >> shift..(rows.end + (1 << shift) - 1) >> shift {
-            self.lay_band_if_owed(band);
-        }
+    /// For a host that keeps its pixels from frame to frame: swap in before, and out after.
+    #[cfg(any(test, feature = "wasm-reader"))]
+    pub(crate) fn swap_backdrop(&mut self, kept: &mut Backdrop) {
+        std::mem::swap(&mut self.backdrop, kept);
     }
 
-    #[inline(always)]
-    fn lay_band_if_owed(&mut self, band: usize) {
-        if self.backdrop.owed[band] {
-            self.lay_band(band);
-        }
-    }
-
-    #[inline(never)]
-    fn lay_band(&mut self, band: usize) {
-        let Backdrop { pixel, band_shift, .. } = self.backdrop;
-        let end = ((band + 1) << band_shift).min(self.height);
-        blend::fill(
-            self.simd,
-            &mut self.pixels[(band << band_shift) * self.width..end * self.width],
-            pixel,
-        );
-        self.backdrop.owed[band] = false;
+    fn touch(&mut self, columns: Range<usize>, rows: Range<usize>) {
+        self.backdrop.touch(self.simd, self.pixels, columns, rows);
     }
 
     fn ink(&self, color: Color) -> blend::Ink {
@@ -158,7 +130,7 @@ impl<'a> Frame<'a> {
         if columns.is_empty() || rows.is_empty() {
             return;
         }
-        self.lay_backdrop(rows.clone());
+        self.touch(columns.clone(), rows.clone());
         let solid = vec![255; columns.len().next_multiple_of(blend::LANES)];
         let block = blend::Block {
             coverage: &solid,
@@ -184,26 +156,23 @@ impl<'a> Frame<'a> {
         if columns.is_empty() || rows.is_empty() {
             return;
         }
-        self.lay_backdrop(rows.clone());
         let skipped = (rows.start as i64 - top) as usize * raster.width
             + (columns.start as i64 - left) as usize;
-        let ink = self.ink(color);
-        let target = &mut self.pixels[rows.start * self.width + columns.start..];
+        self.touch(columns.clone(), rows.clone());
+        let (first, ink) = (rows.start * self.width + columns.start, self.ink(color));
         match &raster.pixels {
             Pixels::Mask(coverage) => {
-                let coverage = &coverage[skipped..];
                 let block = blend::Block {
-                    coverage,
+                    coverage: &coverage[skipped..],
                     coverage_stride: raster.width,
                     width: columns.len(),
                     height: rows.len(),
                 };
-                blend::mask(self.simd, target, self.width, block, ink);
+                blend::mask(self.simd, &mut self.pixels[first..], self.width, block, ink);
             }
             Pixels::Color(colors) => {
-                let pairs =
-                    target.chunks_mut(self.width).zip(colors[skipped..].chunks(raster.width));
-                for (target, source) in pairs.take(rows.len()) {
+                let targets = self.pixels[first..].chunks_mut(self.width).take(rows.len());
+                for (target, source) in targets.zip(colors[skipped..].chunks(raster.width)) {
                     blend::colors(&mut target[..columns.len()], source, self.format, color.a);
                 }
             }

@@ -1,5 +1,6 @@
 //! Painting straight into a host's frame. Lengths here are device pixels.
 
+mod backdrop;
 #[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-reader")))]
 mod bands;
 mod blend;
@@ -22,6 +23,8 @@ mod texture;
 mod tone;
 mod turned;
 
+#[cfg(feature = "wasm-reader")]
+pub(crate) use backdrop::Backdrop;
 pub use color::Color;
 pub use frame::{Frame, PixelFormat};
 pub(crate) use glyphs::{GlyphPainter, TextPen};

@@ -1,8 +1,9 @@
 //! Rectangles and paths.
 
-use kurbo::{PathEl, Rect, Shape};
-use tiny_skia::{Path, PathBuilder, PathSegment};
+use kurbo::{PathEl, Rect};
+use tiny_skia::{Path, PathSegment};
 
+use super::raster::{Pixels, Raster};
 use super::{Color, Frame};
 
 impl Frame<'_> {
@@ -20,26 +21,43 @@ impl Frame<'_> {
         self.fill(span(rect.x0, rect.x1), span(rect.y0, rect.y1), color);
     }
 
-    /// Only the ends go through the rasteriser; the straight part between them is a plain fill.
+    /// On whole pixels. The corners' coverage is their distance from the arc, which is quicker
+    /// than rasterising a path.
     pub(crate) fn fill_rounded_rect(&mut self, rect: Rect, radius: f64, color: Color) {
         let rect =
             rect.round().intersect(self.bounds().inflate(radius + 1.0, radius + 1.0).expand());
         let radius = radius.min(rect.width() / 2.0).min(rect.height() / 2.0);
-        let Some(path) = skia_path(rect.to_rounded_rect(radius).path_elements(0.1)) else { return };
-        let end = radius.ceil();
-        let (first, middle, last) = if rect.width() > rect.height() {
-            let middle = rect.inflate(-end, 0.0);
-            (Rect { x1: middle.x0, ..rect }, middle, Rect { x0: middle.x1, ..rect })
-        } else {
-            let middle = rect.inflate(0.0, -end);
-            (Rect { y1: middle.y0, ..rect }, middle, Rect { y0: middle.y1, ..rect })
+        // The middle of an odd side belongs to the straight parts.
+        let side = radius.ceil().min((rect.size().min_side() / 2.0).floor());
+        let mut fill = |part: Rect| {
+            self.fill(part.x0 as i64..part.x1 as i64, part.y0 as i64..part.y1 as i64, color)
         };
-        if middle.width() < 1.0 || middle.height() < 1.0 {
-            return self.fill_path(&path, color);
+        let Rect { x0, y0, x1, y1 } = rect.inflate(-side, -side);
+        fill(Rect { y0, y1, ..rect });
+        fill(Rect { x0, x1, y1: y0, ..rect });
+        fill(Rect { x0, x1, y0: y1, ..rect });
+        let center = rect.inflate(-radius, -radius);
+        for (xs, center_x) in [((rect.x0, x0), center.x0), ((x1, rect.x1), center.x1)] {
+            for (ys, center_y) in [((rect.y0, y0), center.y0), ((y1, rect.y1), center.y1)] {
+                let corner = Rect::new(xs.0, ys.0, xs.1, ys.1).intersect(self.bounds());
+                self.fill_disc_within(corner, (center_x, center_y), radius, color);
+            }
         }
-        self.fill_path_within(&path, first, color);
-        self.fill_rect(middle, color);
-        self.fill_path_within(&path, last, color);
+    }
+
+    fn fill_disc_within(&mut self, area: Rect, (x, y): (f64, f64), radius: f64, color: Color) {
+        let (width, height) = (area.width() as usize, area.height() as usize);
+        let (left, top) = ((area.x0 + 0.5 - x) as f32, (area.y0 + 0.5 - y) as f32);
+        let (mut coverage, reach) = (vec![0; width * height], radius as f32 + 0.5);
+        for (row, down) in coverage.chunks_mut(width.max(1)).zip(0i32..) {
+            let dy = top + down as f32;
+            for (share, across) in row.iter_mut().zip(0i32..) {
+                let dx = left + across as f32;
+                *share = ((reach - (dx * dx + dy * dy).sqrt()) * 255.0) as u8;
+            }
+        }
+        let raster = Raster { left: 0, top: 0, width, height, pixels: Pixels::Mask(coverage) };
+        self.draw(&raster, area.x0 as i64, area.y0 as i64, color);
     }
 
     #[cfg(feature = "desktop")]
@@ -68,7 +86,6 @@ impl Frame<'_> {
 
     #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     fn fill_path_within(&mut self, path: &Path, area: Rect, color: Color) {
-        use super::raster::{Pixels, Raster};
         use tiny_skia::{FillRule, Mask, Transform};
 
         let area = area.intersect(self.bounds());
@@ -85,8 +102,9 @@ impl Frame<'_> {
     }
 }
 
+#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
 pub(super) fn skia_path(elements: impl Iterator<Item = PathEl>) -> Option<Path> {
-    let mut path = PathBuilder::new();
+    let mut path = tiny_skia::PathBuilder::new();
     for element in elements {
         match element {
             PathEl::MoveTo(to) => path.move_to(to.x as f32, to.y as f32),

@@ -84,7 +84,7 @@ pub struct Reader {
     resized_at: f64,
     /// The picture that `advance` last reported.
     reported: Option<Look>,
-    /// The size in the last frame, and how that frame's change of size lets glyphs be drawn.
+    /// The size in the last frame, and how its latest change lets glyphs be drawn.
     pace: (f64, Quality),
 }
 
@@ -198,7 +198,11 @@ impl Reader {
             self.page.shape_ahead();
         }
         self.search_on();
-        self.pace = (self.font_size(), Quality::of_change(self.font_size() / self.pace.0));
+        if self.font_size() != self.pace.0 {
+            self.pace = (self.font_size(), Quality::of_change(self.font_size() / self.pace.0));
+        } else if self.time() - self.resized_at >= SETTLES_AFTER_MS {
+            self.pace.1 = Quality::Moving;
+        }
         let look = Some(self.look());
         std::mem::replace(&mut self.reported, look) != look
     }

@@ -22,7 +22,7 @@ function readBook() {
 }
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const median = (values) => quantile(values, 0.5);
 
 /** A page with a fresh reader, taken to the middle of `text` by its scrollbar. */
 async function openInMiddle(context, url, text) {
@@ -45,19 +45,14 @@ async function openInMiddle(context, url, text) {
 /** Pinches from 18 to about 40 and down to about 14. No size comes twice. Returns the times, in ms. */
 async function measurePinch(page) {
   const fingers = await Fingers.on(page);
-  const steps = [];
-  const bare = [];
-  const record = async () => {
-    const { step, put } = await page.evaluate(() => window.stopwatch.lap());
-    if (put === undefined) return; // Still in the dead zone, so nothing was painted.
-    steps.push(step);
-    bare.push(put);
-  };
   await fingers.land(...around(CENTER, 100));
-  await page.evaluate(() => window.stopwatch.lap());
-  await fingers.move(around(CENTER, 222), STEPS, record);
-  await fingers.move(around(CENTER, 77), STEPS, record);
+  await page.evaluate(() => window.stopwatch.steps.splice(0));
+  await fingers.move(around(CENTER, 222), STEPS);
+  await fingers.move(around(CENTER, 77), STEPS);
+  const steps = await page.evaluate(() => window.stopwatch.steps.splice(0));
   await fingers.lift();
+  await page.waitForTimeout(1200);
+  const bare = await page.evaluate((count) => window.stopwatch.bare(reader.canvas, count), steps.length);
   return { steps, bare };
 }
 
@@ -95,17 +90,17 @@ try {
   const rounded = (value) => Number(value.toFixed(2));
   const row = ({ steps, bare }) => ({
     steps: steps.length,
-    'mean ms': rounded(mean(steps)),
-    'median ms': rounded(quantile(steps, 0.5)),
-    '95th ms': rounded(quantile(steps, 0.95)),
-    'putImageData ms': rounded(mean(bare)),
-    'ratio (goal: 4)': rounded(mean(steps) / mean(bare)),
+    'median ms': rounded(median(steps)),
+    'p99 ms': rounded(quantile(steps, 0.99)),
+    'putImageData ms': rounded(median(bare)),
+    'its p99': rounded(quantile(bare, 0.99)),
+    'ratio (goal: 2.5)': rounded(median(steps) / median(bare)),
   });
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\nScript time of a pinch step:`);
   console.table(Object.fromEntries(cases.map(({ name }, index) => [name, row(results[index])])));
-  console.log(`Long text / short text: ${rounded(mean(results[1].steps) / mean(results[0].steps))} (goal: 0.8 to 1.2)`);
+  console.log(`Long text / short text: ${rounded(median(results[1].steps) / median(results[0].steps))} (goal: 0.8 to 1.2)`);
   console.log(`Frames requested in 2 s at rest: ${idleFrames} (goal: 0)`);
-  console.log('Gzipped bytes before the first frame of the reader page (goal: 750000):');
+  console.log('Gzipped bytes before the first frame of the reader page (goal: 600000):');
   console.table({ ...sizes, total: Object.values(sizes).reduce((sum, size) => sum + size) });
   console.log(`Gzipped bytes of pinchread/lite: ${gzippedSize('lite.js')} (goal: 1500)`);
 } finally {

@@ -4,13 +4,16 @@ export function installStopwatch() {
   const { addEventListener } = EventTarget.prototype;
   const { putImageData } = CanvasRenderingContext2D.prototype;
   let total = 0;
-  let frame;
+  let hasPainted = false;
 
   const timed = (callback) => (argument) => {
     const start = performance.now();
     callback(argument);
     document.body.getBoundingClientRect(); // Forces the style and layout work that is pending.
     total += performance.now() - start;
+    if (!hasPainted) return;
+    window.stopwatch.steps.push(total);
+    [total, hasPainted] = [0, false];
   };
   EventTarget.prototype.addEventListener = function (type, listener, options) {
     addEventListener.call(this, type, type.startsWith('pointer') ? timed(listener) : listener, options);
@@ -19,26 +22,26 @@ export function installStopwatch() {
     window.stopwatch.frameRequests++;
     return request(timed(callback));
   };
-  CanvasRenderingContext2D.prototype.putImageData = function (image, x, y) {
-    frame = { context: this, image };
-    putImageData.call(this, image, x, y);
+  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+    hasPainted = true;
+    putImageData.apply(this, args);
   };
 
   window.stopwatch = {
     frameRequests: 0,
-    /** The time since the last lap, and that of a bare putImageData of the same frame, in a frame of its own. */
-    async lap() {
-      await new Promise(request);
-      await new Promise(request);
-      const times = { step: total };
-      if (frame) {
-        const start = performance.now();
-        putImageData.call(frame.context, frame.image, 0, 0);
-        times.put = performance.now() - start;
+    /** For each painted frame, the time since the one before. */
+    steps: [],
+    /** The times of a bare putImageData of all of `canvas`, one a frame. */
+    async bare(canvas, count) {
+      const context = canvas.getContext('2d');
+      const image = context.getImageData(0, 0, canvas.width, canvas.height);
+      const times = [];
+      while (times.length < count) {
         await new Promise(request);
+        const start = performance.now();
+        putImageData.call(context, image, 0, 0);
+        times.push(performance.now() - start);
       }
-      total = 0;
-      frame = undefined;
       return times;
     },
   };

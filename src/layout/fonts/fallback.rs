@@ -62,27 +62,32 @@ fn script_of(c: char) -> Script {
 
 impl Fonts {
     pub(crate) fn choose(&mut self, grapheme: &str, style: Style) -> Choice {
-        if style.contains(Style::INTERFACE) {
-            let own = self.own.faces(style, |face| {
-                face.families.iter().any(|(name, _)| name.starts_with("Inter"))
-            });
-            let needed: Vec<char> = grapheme.chars().filter(|c| !c.is_whitespace()).collect();
-            if let Some(choice) =
-                self.first_drawing(Shelf::Own, own, &needed, style).filter(|_| !is_emoji(grapheme))
-            {
-                return choice;
-            }
-        }
         let slot = usize::from(style.face_bits());
+        let slot =
+            if style.contains(Style::INTERFACE) { slot + self.choices.len() / 2 } else { slot };
         if let Some(&choice) = self.choices[slot].get(grapheme) {
             return choice;
         }
-        let choice = self.search(grapheme, style);
+        let choice = self
+            .find_for_interface(grapheme, style)
+            .unwrap_or_else(|| self.search(grapheme, style));
         if self.choices[slot].len() >= MAX_REMEMBERED {
             self.choices[slot].clear();
         }
         self.choices[slot].insert(grapheme.into(), choice);
         choice
+    }
+
+    /// Controls are set in Inter, whatever the text is.
+    fn find_for_interface(&mut self, grapheme: &str, style: Style) -> Option<Choice> {
+        if !style.contains(Style::INTERFACE) || is_emoji(grapheme) {
+            return None;
+        }
+        let own = self
+            .own
+            .faces(style, |face| face.families.iter().any(|(name, _)| name.starts_with("Inter")));
+        let needed: Vec<char> = grapheme.chars().filter(|c| !c.is_whitespace()).collect();
+        self.first_drawing(Shelf::Own, own, &needed, style)
     }
 
     fn search(&mut self, grapheme: &str, style: Style) -> Choice {

@@ -62,8 +62,8 @@ pub struct Fonts {
     shaper: FontSystem,
     faces: Vec<Face>,
     activated: FxHashMap<(Shelf, ID, u8), Option<FaceId>>,
-    /// By [`Style::face_bits`], then grapheme.
-    choices: [FxHashMap<Box<str>, Choice>; 8],
+    /// By [`Style::face_bits`], then grapheme. The second half is for controls.
+    choices: [FxHashMap<Box<str>, Choice>; 16],
     faked_styles: u8,
     pub(super) lexicon: super::lexicon::Lexicon,
     empty_line: Option<cosmic_text::ShapeLine>,

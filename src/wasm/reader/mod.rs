@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::input::{Event, TraceLine, Viewport, parse_object};
+use crate::paint::Backdrop;
 use crate::wasm::refusal::Refusal;
 use crate::{Bookmark, Fonts, Frame, Overview, PixelFormat, Reader, ReaderOptions, Theme};
 use host_text::BrowserText;
@@ -22,6 +23,8 @@ pub struct WasmReader {
     reader: Reader,
     overview: Overview,
     pixels: Vec<u32>,
+    /// What `pixels` hold from the last frame.
+    backdrop: Backdrop,
     pixel_size: (u32, u32),
     /// The reader does not count a supplied image as a change.
     has_new_image: bool,
@@ -58,11 +61,12 @@ impl WasmReader {
             Viewport::default(),
             fonts,
         )?;
-        let (overview, pixels, pixel_size, name) = Default::default();
+        let (overview, pixels, backdrop, pixel_size, name) = Default::default();
         Ok(Self {
             reader,
             overview,
             pixels,
+            backdrop,
             pixel_size,
             has_new_image: false,
             name,
@@ -144,7 +148,9 @@ impl WasmReader {
         }
         self.pixels.resize(width as usize * height as usize, 0);
         let mut frame = Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?;
+        frame.swap_backdrop(&mut self.backdrop);
         self.overview.paint(&mut self.reader, &mut frame);
+        frame.swap_backdrop(&mut self.backdrop);
         Ok(true)
     }
 

@@ -231,7 +231,9 @@ export class Session {
       if (engine.isSearching()) this.#markLayerStale();
       const painted = engine.frame(time, size.pixelWidth, size.pixelHeight);
       this.#recorder?.add({ t: time, type: 'frame' });
-      if (painted) this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
+      if (painted || this.#surface.isBlank) {
+        this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
+      }
       if (painted && (wasMoving || engine.isMoving() || engine.isOverview())) {
         this.#markLayerStale();
         this.#cancelRest();

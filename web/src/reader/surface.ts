@@ -17,6 +17,8 @@ export interface SurfaceSize {
 export class Surface {
   /** Undefined while the canvas is hidden or has no area. */
   size: SurfaceSize | undefined;
+  /** The canvas has no picture, or has lost it. */
+  isBlank = true;
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D;
   readonly #onResize: () => void;
@@ -39,6 +41,11 @@ export class Surface {
       signal.addEventListener('abort', () => observer.disconnect());
     }
     watchPixelRatio(signal, () => this.measure());
+    const refill = (): void => {
+      this.isBlank = true;
+      onResize();
+    };
+    canvas.addEventListener('contextrestored', refill, { signal });
   }
 
   measure(): void {
@@ -53,7 +60,9 @@ export class Surface {
     if (this.#canvas.width !== pixelWidth) this.#canvas.width = pixelWidth;
     if (this.#canvas.height !== pixelHeight) this.#canvas.height = pixelHeight;
     const pixels = new Uint8ClampedArray(memory.buffer, address, pixelWidth * pixelHeight * 4);
+    // All of it: for a part, Chromium first copies the last picture, which costs more than it saves.
     this.#context.putImageData(new ImageData(pixels, pixelWidth, pixelHeight), 0, 0);
+    this.isBlank = false;
   }
 
   #currentSize(): SurfaceSize | undefined {

@@ -19,22 +19,28 @@ function build() {
 }
 
 /** What the native program prints. */
-export function pinchread(args, cwd) {
-  return execFileSync((program ??= build()), args, { ...OUTPUT, cwd });
+export function pinchread(args, cwd, encoding = 'utf8') {
+  return execFileSync((program ??= build()), args, { ...OUTPUT, cwd, encoding });
 }
 
-/** The frame records of a trace, replayed on `text` in the font that the package uses. */
-export function replay(text, trace) {
-  const folder = mkdtempSync(join(tmpdir(), 'pinchread-replay-'));
+/** Runs a subcommand on `files.text`, in the font that the package uses. */
+function runOn(files, [subcommand, ...args], encoding) {
+  const folder = mkdtempSync(join(tmpdir(), 'pinchread-program-'));
   try {
-    writeFileSync(join(folder, 'text'), text);
-    writeFileSync(join(folder, 'trace'), trace);
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
     const font = ['--no-system-fonts', '--font', join(DIST, 'fonts/inter-latin-regular.ttf')];
-    return pinchread(['replay', 'text', '--trace', 'trace', ...font], folder)
-      .trim()
-      .split('\n')
-      .map(JSON.parse);
+    return pinchread([subcommand, 'text', ...args, ...font], folder, encoding);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The frame records of a trace. */
+export function replay(text, trace) {
+  return runOn({ text, trace }, ['replay', '--trace', 'trace']).trim().split('\n').map(JSON.parse);
+}
+
+/** The first frame, as a PNG. */
+export function render(text, flags) {
+  return runOn({ text }, ['render', '-o', '-', ...flags], 'buffer');
 }

@@ -98,7 +98,9 @@ try {
   });
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\nScript time of a pinch step:`);
   console.table(Object.fromEntries(cases.map(({ name }, index) => [name, row(results[index])])));
-  console.log(`Long text / short text: ${rounded(median(results[1].steps) / median(results[0].steps))} (goal: 0.8 to 1.2)`);
+  console.log(
+    `Long text / short text: ${rounded(median(results[1].steps) / median(results[0].steps))} (goal: 0.8 to 1.2)`,
+  );
   console.log(`Frames requested in 2 s at rest: ${idleFrames} (goal: 0)`);
   console.log('Gzipped bytes before the first frame of the reader page (goal: 600000):');
   console.table({ ...sizes, total: Object.values(sizes).reduce((sum, size) => sum + size) });

@@ -25,7 +25,15 @@ test('every entry can be imported on a server', async () => {
 test("the defaults are pinch-type's", async () => {
   const page = await harness.readerPage({ device: { viewport: { width: 1200, height: 500 } } });
   const { fontSize, lines, ...rest } = await h.state(page);
-  const idle = { offset: 0, progress: 0, animating: false, selection: null, matches: null, chapter: null, camera: null };
+  const idle = {
+    offset: 0,
+    progress: 0,
+    animating: false,
+    selection: null,
+    matches: null,
+    chapter: null,
+    camera: null,
+  };
   assert.deepEqual(rest, { ...idle, t: rest.t, canGoBack: false, autoScroll: 0 });
   assert.deepEqual([fontSize, lines[0].x, lines[0].y], [18, 28, 28]);
   h.assertNear(lines[0].height, 18 * 1.57, 0.01);

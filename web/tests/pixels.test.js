@@ -22,7 +22,14 @@ test('after any motion, and after losing its picture, the canvas has the pixels 
   const fingers = await Fingers.on(page);
   await fingers.drag([200, 600], [200, 300]);
   await fingers.pinch([195, 400], 100, 220);
-  for (const step of [['find', 'gull'], ['setOverview', true], ['setOverview', false], ['find', ''], ['setFontSize'], ['goTo', 0]]) {
+  for (const step of [
+    ['find', 'gull'],
+    ['setOverview', true],
+    ['setOverview', false],
+    ['find', ''],
+    ['setFontSize'],
+    ['goTo', 0],
+  ]) {
     await h.call(page, ...step);
   }
   await assertPaints(page, data);

@@ -24,7 +24,9 @@ test('the buffer is the device pixels that the element was snapped to', async ()
 });
 
 test('a change of pixel ratio is followed, and the place is kept', async () => {
-  const page = await harness.readerPage({ device: { deviceScaleFactor: 2.625, viewport: { width: 400, height: 848 } } });
+  const page = await harness.readerPage({
+    device: { deviceScaleFactor: 2.625, viewport: { width: 400, height: 848 } },
+  });
   assert.deepEqual(await bufferSize(page), [1050, 2226]);
   await h.wheel(page, [{ deltaY: 1500 }]);
   const before = await h.settle(page);

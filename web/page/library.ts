@@ -66,7 +66,7 @@ function readAgain(): void {
 
 function createRecentItem({ file, title, progress }: RecentFile): Node {
   const item = byId<HTMLTemplateElement>('recent-file').content.cloneNode(true) as DocumentFragment;
-  const [entry, remove] = [...item.querySelectorAll('button')] as [HTMLElement, HTMLElement];
+  const [entry, remove] = [...item.querySelectorAll('button')] as [HTMLButtonElement, HTMLButtonElement];
   entry.firstElementChild!.textContent = title ?? file.name;
   entry.lastElementChild!.textContent = percent(progress);
   entry.addEventListener('click', () => void openGiven(file));

@@ -176,7 +176,7 @@ pub(crate) fn parse_object(text: &str) -> Result<Value, String> {
 
 fn start_options(start: &Value) -> Result<Map<String, Value>, String> {
     let version = &start["version"];
-    if !version.is_null() && *version != VERSION {
+    if !version.is_null() && version.as_f64() != Some(VERSION as f64) {
         return Err(format!("trace version {version} is unknown; this program reads {VERSION}"));
     }
     match &start["options"] {

@@ -2,10 +2,12 @@
 import { around, Fingers } from '../../tests/support/fingers.js';
 
 const STEPS = 30;
+/** For a reader that takes seconds a step. */
+const FEW_STEPS = 5;
 const CENTER = [195, 422];
 
 const nextFrame = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  page.evaluate(() => new Promise(requestAnimationFrame));
 
 /** In ms since the page opened: script, style and layout; and everything on the main thread. */
 async function counters(session) {
@@ -55,12 +57,12 @@ export async function measure(context, url, { reader, text, slowdown }) {
   await page.waitForTimeout(700 * Math.sqrt(slowdown));
   const fingers = await Fingers.on(page);
 
-  async function timed(moves) {
+  async function timed(moves, count = STEPS) {
     const steps = [];
     let before = await counters(session);
     const cpuBefore = await cpuTime(browserSession);
     for (const to of moves) {
-      await fingers.move(to, STEPS, async () => {
+      await fingers.move(to, count, async () => {
         await nextFrame(page);
         const now = await counters(session);
         steps.push({ step: now.step - before.step, thread: now.thread - before.thread });
@@ -80,7 +82,8 @@ export async function measure(context, url, { reader, text, slowdown }) {
   // The first moves leave the dead zone, and are not counted.
   await fingers.land(...around(CENTER, 100));
   await fingers.move(around(CENTER, 116), 3, () => nextFrame(page));
-  const pinch = await timed([around(CENTER, 201), around(CENTER, 77)]);
+  const count = reader.preparesAll && text.length > 100_000 ? FEW_STEPS : STEPS;
+  const pinch = await timed([around(CENTER, 201), around(CENTER, 77)], count);
   const size = await page.evaluate(() => reader.fontSize());
   if (Math.abs(size - 18 * 0.77) > 1) throw new Error(`${reader.name} ended its pinch at size ${size}`);
   await page.close();

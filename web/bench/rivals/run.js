@@ -13,7 +13,7 @@ import { plot } from './plot.js';
 import { LENGTHS, SCRIPTS } from './texts.js';
 
 const OURS = { name: 'Pinchread', module: 'pinchread' };
-const PRETEXT = { name: 'pretext, whole text', module: 'pretext' };
+const PRETEXT = { name: 'pretext, whole text', module: 'pretext', preparesAll: true };
 const IN_VIEW = { name: 'pretext, only in view', module: 'pretext', options: { onlyInView: true } };
 const DOM = { name: 'DOM', module: 'dom' };
 const BARE = { name: 'Bare putImageData', module: 'bare' };

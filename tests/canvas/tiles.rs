@@ -154,5 +154,8 @@ fn memory_levels_off_under_endless_panning() {
         peaks[usize::from(step >= 600)] =
             peaks[usize::from(step >= 600)].max(held_bytes() - before);
     }
-    assert!(peaks[1] <= peaks[0] * 101 / 100 && peaks[1] < 100 * 64 * 64 * 4, "{peaks:?}");
+    // The pool, a copy of the frame, and some to spare.
+    let (width, height) = board.canvas.camera().view().viewport().pixel_size();
+    let most = 4 * (100 * 64 * 64 + (width * height) as isize);
+    assert!(peaks[1] <= peaks[0] * 101 / 100 && peaks[1] < most, "{peaks:?}");
 }

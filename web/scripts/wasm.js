@@ -49,7 +49,7 @@ function wasmBindgen() {
     'wasm-bindgen-cli',
     '--version',
     version,
-    '--debug',
+    ...['--debug', '--config', 'profile.dev.debug=false'],
     '--bin',
     'wasm-bindgen',
     '--root',

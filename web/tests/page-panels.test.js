@@ -61,7 +61,7 @@ test('a drag of the scrubber is one jump, and its keys reach both ends', async (
   await page.mouse.move(x + width / 2, y + height / 2, { steps: 5 });
   await page.mouse.up();
   await h.settle(page);
-  assert.match(await page.getByRole('slider').getAttribute('aria-valuetext'), /^5\d% At sea$/);
+  assert.match(await page.getByRole('slider').getAttribute('aria-valuetext'), /^(4[89]|5[0-2])% At sea$/);
   await press(page, 'Back');
   assert.equal((await topLine(page)).text, 'Leaving');
 

@@ -3,6 +3,10 @@
 
 use std::ops::Range;
 
+use fearless_simd::Level;
+
+use super::blend;
+
 const BAND_ROWS: usize = 8;
 
 /// Columns, in a band of rows.
@@ -16,8 +20,7 @@ struct Band {
 
 #[derive(Debug, Default)]
 pub(crate) struct Backdrop {
-    /// A band's worth of it. One long copy is quicker than a fill, above all in WebAssembly.
-    blank: Vec<u32>,
+    pixel: u32,
     size: (usize, usize),
     bands: Vec<Band>,
 }
@@ -33,10 +36,10 @@ fn union(a: &Range<usize>, b: &Range<usize>) -> Range<usize> {
 impl Backdrop {
     /// Begins a frame, on the pixels that the last one left.
     pub(super) fn begin(&mut self, pixel: u32, size: (usize, usize)) {
-        if (self.blank.first(), self.size) != (Some(&pixel), size) {
+        if (self.pixel, self.size) != (pixel, size) {
             let all_ink = Band { inked: 0..size.0, ..Band::default() };
             let bands = vec![all_ink; size.1.div_ceil(BAND_ROWS)];
-            *self = Self { blank: vec![pixel; BAND_ROWS * size.0], size, bands };
+            *self = Self { pixel, size, bands };
         }
         for band in &mut self.bands {
             *band = Band { stale: band.inked.clone(), ..Band::default() };
@@ -44,37 +47,40 @@ impl Backdrop {
     }
 
     /// To be called before painting on these columns and rows.
-    pub(super) fn touch(&mut self, pixels: &mut [u32], columns: Range<usize>, rows: Range<usize>) {
+    pub(super) fn touch(
+        &mut self,
+        simd: Level,
+        pixels: &mut [u32],
+        columns: Range<usize>,
+        rows: Range<usize>,
+    ) {
         for index in rows.start / BAND_ROWS..rows.end.div_ceil(BAND_ROWS).min(self.bands.len()) {
-            self.lay(pixels, index);
+            self.lay(simd, pixels, index);
             self.bands[index].inked = union(&self.bands[index].inked, &columns);
         }
     }
 
     /// As [`Self::touch`], for a whole row.
     #[inline(always)]
-    pub(super) fn touch_row(&mut self, pixels: &mut [u32], y: usize) {
+    pub(super) fn touch_row(&mut self, simd: Level, pixels: &mut [u32], y: usize) {
         if y / BAND_ROWS < self.bands.len() {
-            self.lay(pixels, y / BAND_ROWS);
+            self.lay(simd, pixels, y / BAND_ROWS);
             self.bands[y / BAND_ROWS].inked = 0..self.size.0;
         }
     }
 
     #[inline(always)]
-    fn lay(&mut self, pixels: &mut [u32], index: usize) {
+    fn lay(&mut self, simd: Level, pixels: &mut [u32], index: usize) {
         if !std::mem::replace(&mut self.bands[index].is_laid, true) {
-            self.write(pixels, index);
+            self.write(simd, pixels, index);
         }
     }
 
     #[inline(never)]
-    fn write(&mut self, pixels: &mut [u32], index: usize) {
+    fn write(&mut self, simd: Level, pixels: &mut [u32], index: usize) {
         let (top, (width, height)) = (index * BAND_ROWS, self.size);
-        let (stale, last) = (&self.bands[index].stale, height.min(top + BAND_ROWS) - 1);
-        if !stale.is_empty() {
-            let part = &mut pixels[top * width + stale.start..last * width + stale.end];
-            part.copy_from_slice(&self.blank[..part.len()]);
-        }
+        let rows = &mut pixels[top * width..height.min(top + BAND_ROWS) * width];
+        blend::fill(simd, rows, width, self.bands[index].stale.clone(), self.pixel);
     }
 }
 

@@ -1,7 +1,11 @@
 //! The blend kernels. The vector one runs as AVX2, SSE, NEON or simd128, and gives exactly what
 //! the scalar one does.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x16, u8x32, u16x8, u16x16, u32x8, u64x2};
+use std::ops::Range;
+
+use fearless_simd::{
+    Level, dispatch, prelude::*, u8x16, u8x32, u16x8, u16x16, u32x8, u32x16, u64x2,
+};
 
 use super::PixelFormat;
 
@@ -83,6 +87,36 @@ fn mask_vector<S: Simd>(simd: S, pixels: &mut [u32], stride: usize, block: Block
         if !pixel_rest.is_empty() {
             mask_row_scalar(pixel_rest, coverage_rest, ink);
         }
+    }
+}
+
+/// Sets `columns` of each row. The slice's own `fill` takes a pixel at a time in a build for size.
+pub(super) fn fill(
+    level: Level,
+    rows: &mut [u32],
+    stride: usize,
+    columns: Range<usize>,
+    pixel: u32,
+) {
+    if !columns.is_empty() {
+        dispatch!(level, simd => fill_vector(simd, rows, stride, columns, pixel));
+    }
+}
+
+#[inline(always)]
+fn fill_vector<S: Simd>(
+    simd: S,
+    rows: &mut [u32],
+    stride: usize,
+    columns: Range<usize>,
+    pixel: u32,
+) {
+    for row in rows.chunks_mut(stride) {
+        let (chunks, rest) = row[columns.clone()].as_chunks_mut::<16>();
+        for chunk in chunks {
+            u32x16::splat(simd, pixel).store_array(chunk);
+        }
+        rest.fill(pixel);
     }
 }
 

@@ -94,7 +94,7 @@ impl<'a> Frame<'a> {
 
     #[inline]
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
-        self.backdrop.touch_row(self.pixels, y);
+        self.backdrop.touch_row(self.simd, self.pixels, y);
         &mut self.pixels[y * self.width..][..self.width]
     }
 
@@ -117,7 +117,7 @@ impl<'a> Frame<'a> {
     }
 
     fn touch(&mut self, columns: Range<usize>, rows: Range<usize>) {
-        self.backdrop.touch(self.pixels, columns, rows);
+        self.backdrop.touch(self.simd, self.pixels, columns, rows);
     }
 
     fn ink(&self, color: Color) -> blend::Ink {

@@ -114,6 +114,10 @@ impl<'a> Line<'a> {
     }
 
     pub fn is_list_item(&self) -> bool {
+        if matches!(self.text.as_bytes(), [a, b, ..] if a.is_ascii_alphabetic() && b.is_ascii_alphabetic())
+        {
+            return false;
+        }
         let head = &self.text[..self.text.floor_char_boundary(8)];
         let Some((marker, _)) = head.split_once([' ', '\t']) else { return false };
         if matches!(marker, "-" | "*" | "+" | "•" | "◦" | "▪" | "‣" | "·" | "–") {
@@ -136,11 +140,13 @@ impl<'a> Line<'a> {
         let is_unspaced_join =
             (is_unspaced(last) || is_unspaced(first)) && !is_hangul(last) && !is_hangul(first);
         // A wrapper may break after the hyphen of "whale-ship", but not in "pre- and post-war".
-        let is_suspended = ["and ", "or ", "und ", "oder ", "en ", "of "]
-            .iter()
-            .any(|word| next.text.starts_with(word));
+        let is_suspended = || {
+            ["and ", "or ", "und ", "oder ", "en ", "of "]
+                .iter()
+                .any(|word| next.text.starts_with(word))
+        };
         let is_compound =
-            last == '-' && before_last.is_alphabetic() && first.is_alphabetic() && !is_suspended;
+            last == '-' && before_last.is_alphabetic() && first.is_alphabetic() && !is_suspended();
         if is_unspaced_join || is_compound || last == '\u{ad}' { "" } else { " " }
     }
 
@@ -168,7 +174,7 @@ impl<'a> Line<'a> {
     fn has_gutter(&self) -> bool {
         let is_gap = |gap: &[u8]| gap[1..] == *b"  " && !b".!?:;\"'".contains(&gap[0]);
         memchr::memchr(b'\t', self.text.as_bytes()).is_some()
-            || (self.text.contains("  ")
+            || (has_double_space(self.text.as_bytes())
                 && self.text.as_bytes().windows(3).any(|gap| is_gap(gap) && gap[0].is_ascii()))
     }
 
@@ -177,9 +183,15 @@ impl<'a> Line<'a> {
         let starts_drawn = self.text.starts_with(is_stroke) && !self.is_list_item();
         starts_drawn
             || self.text.ends_with(is_stroke)
-            || self.text.contains("----")
-            || self.text.contains(" | ")
+            || (memchr::memchr2(b'-', b'|', self.text.as_bytes()).is_some()
+                && (self.text.contains("----") || self.text.contains(" | ")))
     }
+}
+
+/// With no early exit, so that it vectorises.
+fn has_double_space(text: &[u8]) -> bool {
+    let pairs = text.iter().zip(text.get(1..).unwrap_or_default());
+    pairs.fold(false, |any, (&a, &b)| any | ((a == b' ') & (b == b' ')))
 }
 
 pub(super) fn is_underline(text: &str) -> bool {

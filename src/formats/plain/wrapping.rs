@@ -69,8 +69,9 @@ impl Evidence {
 }
 
 fn is_full(line: &Line, next: &Line, margin: usize) -> bool {
-    let reach = (line.width + next.first_word_width()) as f64;
-    reach > margin as f64 * FULL_SHARE && line.width <= margin + margin / 3
+    let reaches = |word: usize| (line.width + word) as f64 > margin as f64 * FULL_SHARE;
+    // Most full lines are so with the shortest word, which saves measuring the real one.
+    (reaches(3) || reaches(next.first_word_width())) && line.width <= margin + margin / 3
 }
 
 /// Each line that has another straight after it, with that one. A large file is sampled evenly.

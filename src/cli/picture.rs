@@ -62,8 +62,9 @@ impl Picture {
     }
 
     pub fn save(&self, path: &Path) -> Result<(), Failure> {
-        let bytes = to_png(bytemuck::cast_slice(&self.pixels), self.size, png::Compression::Fast)
-            .map_err(|error| Failure::about(path, error))?;
+        let bytes =
+            to_png(bytemuck::cast_slice(&self.pixels), self.size, png::Compression::Fastest)
+                .map_err(|error| Failure::about(path, error))?;
         if files::is_standard_stream(path) {
             let mut out = std::io::stdout();
             return out.write_all(&bytes).and_then(|()| out.flush()).map_err(Failure::output);

@@ -6,8 +6,7 @@ const STEPS = 30;
 const FEW_STEPS = 5;
 const CENTER = [195, 422];
 
-const nextFrame = (page) =>
-  page.evaluate(() => new Promise(requestAnimationFrame));
+const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
 /** In ms since the page opened: script, style and layout; and everything on the main thread. */
 async function counters(session) {

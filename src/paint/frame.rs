@@ -99,7 +99,6 @@ impl<'a> Frame<'a> {
     }
 
     pub(crate) fn clear(&mut self, color: Color) {
-        self.backdrop = Backdrop::default();
         self.pixels.fill(self.format.pack([color.r, color.g, color.b, color.a]));
     }
 

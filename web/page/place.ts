@@ -79,8 +79,9 @@ export function setUpPlace(): void {
     const inView = progress < 1 ? (lines.at(-1)?.end ?? 0) - (lines[0]?.start ?? 0) : 0;
     reader.goTo(progress * (length - inView), { replace: isScrubbing });
     isScrubbing = true;
-    scrubbedTo = reader.getState().offset;
-    showPlace({ ...reader.getState(), progress });
+    const state = reader.getState();
+    scrubbedTo = state.offset;
+    showPlace({ ...state, progress });
   });
   scrubber.addEventListener('change', () => (isScrubbing = false));
 }

@@ -4,7 +4,7 @@ import { DESKTOP } from './support/browser.js';
 import { assertFields, assertFingersHold, call, cameraPage, rest } from './support/camera.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
-import { gzippedSize } from './support/weight.js';
+import { assertDownload } from './support/weight.js';
 
 const harness = h.useBrowser();
 
@@ -20,11 +20,7 @@ async function start(options, device) {
 }
 
 test('pinchread/camera is at most 60 KB gzipped, and fetches nothing else', async (t) => {
-  const files = await h.fetched(await start());
-  assert.deepEqual(files, ['camera.js', 'camera.wasm']);
-  const sizes = files.map(gzippedSize);
-  t.diagnostic(`${sizes.join(' + ')} bytes`);
-  assert.ok(sizes[0] + sizes[1] <= 60_000);
+  await assertDownload(t, await start(), ['camera.js', 'camera.wasm'], 60_000);
 });
 
 test('real fingers keep their world points, in one run of events', async () => {

@@ -4,7 +4,7 @@ import { DESKTOP } from './support/browser.js';
 import { assertFields, assertFingersHold, call, cameraPage, rest } from './support/camera.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
-import { gzippedSize } from './support/weight.js';
+import { assertDownload } from './support/weight.js';
 
 const harness = h.useBrowser();
 const [RED, BLUE, WHITE, BLACK] = ['255,0,0', '0,0,255', '255,255,255', '0,0,0'];
@@ -31,11 +31,7 @@ async function colorsAt(page, ...points) {
 }
 
 test('pinchread/canvas fetches only its own two files, and no text engine', async (t) => {
-  const files = await h.fetched(await start());
-  assert.deepEqual(files, ['canvas.js', 'canvas.wasm']);
-  const sizes = files.map(gzippedSize);
-  t.diagnostic(`${sizes.join(' + ')} bytes`);
-  assert.ok(sizes[0] + sizes[1] <= 200_000);
+  await assertDownload(t, await start(), ['canvas.js', 'canvas.wasm'], 200_000);
 });
 
 test('items are drawn, picked, changed and removed', async () => {

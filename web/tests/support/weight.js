@@ -1,7 +1,9 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DIST } from '../../scripts/paths.js';
+import { fetched } from './harness.js';
 
 /** The size of a file of dist/ at gzip's default level. */
 export function gzippedSize(file) {
@@ -21,4 +23,12 @@ export async function firstFrameSizes(page, url) {
   const urls = await (await page.waitForFunction(() => window.beforeFirstFrame)).jsonValue();
   const files = ['index.html', ...urls.map((name) => name.slice(url.length))];
   return Object.fromEntries(files.map((file) => [file, gzippedSize(file)]));
+}
+
+/** Asserts that the page has fetched just `files`, of at most `limit` gzipped bytes together. */
+export async function assertDownload(context, page, files, limit) {
+  assert.deepEqual(await fetched(page), files);
+  const sizes = files.map(gzippedSize);
+  context.diagnostic(`${sizes.join(' + ')} bytes`);
+  assert.ok(sizes.reduce((sum, size) => sum + size) <= limit);
 }

@@ -6,7 +6,7 @@ use crate::{prose, workspace::Workspace};
 
 /// Steps are key names, with `^` for ctrl and `+` for shift, or `"text`, or `x,y` for a tap.
 /// Returns the frame after each.
-fn play(workspace: &Workspace, arguments: &str, steps: &str) -> Vec<Value> {
+pub fn play(workspace: &Workspace, arguments: &str, steps: &str) -> Vec<Value> {
     let lines = steps.split(' ').zip(0..).flat_map(|(step, second)| {
         let t = second * 2000;
         let events = match (step.strip_prefix('"'), step.split_once(',')) {

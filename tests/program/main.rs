@@ -10,6 +10,7 @@ mod overview;
 mod prose;
 #[path = "../common/random_input.rs"]
 mod random_input;
+mod references;
 #[cfg(target_os = "linux")]
 mod screen;
 mod soak;

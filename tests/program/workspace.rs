@@ -83,6 +83,14 @@ impl Picture {
         Self { size: (info.width, info.height), pixels: pixels.collect() }
     }
 
+    pub fn save(&self, path: &Path) {
+        let file = std::fs::File::create(path).unwrap();
+        let mut encoder = png::Encoder::new(file, self.size.0, self.size.1);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_compression(png::Compression::High);
+        encoder.write_header().unwrap().write_image_data(self.pixels.as_flattened()).unwrap();
+    }
+
     pub fn inked(&self) -> usize {
         self.pixels.iter().filter(|pixel| **pixel != self.pixels[0]).count()
     }

@@ -5,24 +5,19 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::session::*;
 
-/// `None`, for a test to be skipped, only where `tests/run` has not installed the fonts.
-pub fn with_noto(document: Document, options: ReaderOptions) -> Option<Session> {
+pub fn with_noto(document: Document, options: ReaderOptions) -> Session {
     let mut session = Session::of(document, options, viewport(390.0, 844.0, 1.0));
     let fonts = session.reader.fonts_mut();
     fonts.add_system_fonts(SystemFonts::scan());
     let families = ["Noto Sans Hebrew", "Noto Color Emoji", "Noto Sans CJK JP"];
-    if !families.iter().all(|family| fonts.set_family(family).is_ok()) {
-        assert!(std::env::var_os("PINCHREAD_ALL_TESTS").is_none(), "the Noto fonts are missing");
-        eprintln!("skipped: the Noto fonts are missing");
-        return None;
-    }
+    assert!(families.iter().all(|family| fonts.set_family(family).is_ok()), "Noto is missing");
     fonts.set_family("Inter").unwrap();
-    Some(session)
+    session
 }
 
-fn picture_of(text: &str) -> Option<Picture> {
+fn picture_of(text: &str) -> Picture {
     let large = options(|options| options.font_size = Some(28.0));
-    Some(with_noto(Document::from_text(text), large)?.picture())
+    with_noto(Document::from_text(text), large).picture()
 }
 
 #[test]
@@ -35,12 +30,10 @@ fn each_paragraph_is_aligned_by_its_own_direction() {
 }
 
 #[test]
+#[ignore = "needs the Noto fonts"]
 fn the_full_stop_of_a_right_to_left_sentence_is_on_the_left() {
     for sentence in ["שלום world 1948", "مرحبا 1948 world"] {
-        let Some((bare, stopped)) = picture_of(sentence).zip(picture_of(&format!("{sentence}.")))
-        else {
-            return;
-        };
+        let (bare, stopped) = (picture_of(sentence), picture_of(&format!("{sentence}.")));
         let left_edge = bare.ink().map(|(x, ..)| x).min().unwrap();
         let added: Vec<_> = stopped
             .ink()
@@ -69,13 +62,12 @@ fn words_of_both_directions_around_any_paragraph_separator_are_shown() {
 }
 
 #[test]
+#[ignore = "needs the Noto fonts"]
 fn graphemes_are_never_split_at_any_width() {
     let text = "👨‍👩‍👧‍👦🇯🇵🇧🇷🇫🇷e\u{301}\u{323}👍🏽1️⃣क्षिस्त्री".repeat(6);
     let boundaries: Vec<usize> = text.grapheme_indices(true).map(|(at, _)| at).collect();
     let bare = Session::new(&text, ReaderOptions::default());
-    for mut session in
-        with_noto(Document::from_text(&text), ReaderOptions::default()).into_iter().chain([bare])
-    {
+    for mut session in [with_noto(Document::from_text(&text), ReaderOptions::default()), bare] {
         for width in (20..400).step_by(13) {
             session.send(pinchread::input::Event::Resize(viewport(f64::from(width), 4000.0, 1.0)));
             let lines = session.frame().lines;
@@ -86,9 +78,10 @@ fn graphemes_are_never_split_at_any_width() {
 }
 
 #[test]
+#[ignore = "needs the Noto fonts"]
 fn emoji_are_in_colour_and_joined_into_one_picture() {
     for emoji in ["😀", "❤️", "🇧🇷", "👩‍🚀", "👍🏽"] {
-        let Some(picture) = picture_of(emoji) else { return };
+        let picture = picture_of(emoji);
         assert!(
             picture
                 .ink()
@@ -102,10 +95,11 @@ fn emoji_are_in_colour_and_joined_into_one_picture() {
 }
 
 #[test]
+#[ignore = "needs the Noto fonts"]
 fn installed_fonts_stand_in_for_what_inter_lacks() {
     for (one, other) in [("漢", "字"), ("ก", "ข"), ("क", "ख"), ("ب", "ج"), ("한", "글")]
     {
-        let Some((one, other)) = picture_of(one).zip(picture_of(other)) else { return };
+        let (one, other) = (picture_of(one), picture_of(other));
         // Boxes would be alike.
         assert!(one != other && one.ink().count() > 20);
     }

@@ -130,14 +130,15 @@ fn unspaced_scripts_break_between_words() {
 }
 
 #[test]
+#[ignore = "needs the Noto fonts"]
 fn han_characters_take_the_forms_of_the_language() {
     let picture = |text: &str, language: Option<&str>| {
         let options = options(|options| options.language = language.map(Into::into));
-        Some(with_noto(Document::from_text(text), options)?.picture())
+        with_noto(Document::from_text(text), options).picture()
     };
-    let Some(japanese) = picture("直骨はこれです", Some("ja-JP")) else { return };
-    assert!(picture("直骨はこれです", None).unwrap() == japanese);
-    assert!(picture("直骨はこれです", Some("zh")).unwrap() != japanese);
+    let japanese = picture("直骨はこれです", Some("ja-JP"));
+    assert!(picture("直骨はこれです", None) == japanese);
+    assert!(picture("直骨はこれです", Some("zh")) != japanese);
     assert!(picture("直骨", Some("zh-Hant")) != picture("直骨", Some("zh-CN")));
 }
 

@@ -4,12 +4,8 @@ use std::path::{Path, PathBuf};
 
 use crate::workspace::{Picture, Workspace, printed};
 
-fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("PINCHREAD_CORPUS");
-    if folder.is_none() {
-        eprintln!("skipped: PINCHREAD_CORPUS is not set");
-    }
-    Some(std::path::absolute(folder?).unwrap())
+fn corpus() -> PathBuf {
+    std::path::absolute(std::env::var_os("PINCHREAD_CORPUS").expect("PINCHREAD_CORPUS")).unwrap()
 }
 
 fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
@@ -29,8 +25,9 @@ fn visible(text: &str) -> String {
 }
 
 #[test]
+#[ignore = "needs PINCHREAD_CORPUS"]
 fn every_plain_text_is_whole_and_is_drawn() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let workspace = Workspace::new();
     for path in ["books", "scripts", "encodings"]
         .iter()
@@ -49,8 +46,9 @@ fn every_plain_text_is_whole_and_is_drawn() {
 }
 
 #[test]
+#[ignore = "needs PINCHREAD_CORPUS"]
 fn prose_is_joined_and_verse_is_not() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let share_of_breaks_kept = |name: &str| {
         let breaks = |text: &str| {
             text.lines()
@@ -109,8 +107,9 @@ fn outside_comments(xml: &str) -> String {
 }
 
 #[test]
+#[ignore = "needs PINCHREAD_CORPUS"]
 fn every_epub_and_page_has_its_whole_text_in_order() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let pages = files_in(&corpus.join("books"), "html")
         .into_iter()
         .map(|path| (bare_text(&std::fs::read_to_string(&path).unwrap()), path));

@@ -55,10 +55,11 @@ fn render_shows_a_short_text_in_type_and_a_long_one_in_bars() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "needs Xvfb"]
 fn a_window_in_canvas_mode_zooms_returns_to_reading_and_records_what_it_shows() {
     use crate::screen::{Screen, eventually, rested};
 
-    let Some(screen) = Screen::start() else { return };
+    let screen = Screen::start();
     let workspace = Workspace::new();
     let window =
         screen.open(workspace.command("book.txt --mode canvas --size 500x600 --record live.jsonl"));

@@ -40,24 +40,15 @@ pub fn eventually<T>(what: &str, mut look: impl FnMut() -> Option<T>) -> T {
 }
 
 impl Screen {
-    /// `None`, for a test to be skipped, only where `tests/run` has not installed the tools.
-    pub fn start() -> Option<Self> {
-        let is_installed = |tool: &&str| Command::new(tool).arg("-help").output().is_ok();
-        if !["Xvfb", "xdotool", "import", "xclip"].iter().all(is_installed) {
-            assert!(
-                std::env::var_os("PINCHREAD_ALL_TESTS").is_none(),
-                "Xvfb, xdotool, xclip or ImageMagick is missing"
-            );
-            eprintln!("skipped: Xvfb, xdotool, xclip or ImageMagick is missing");
-            return None;
-        }
+    /// It needs Xvfb, xdotool, xclip and ImageMagick.
+    pub fn start() -> Self {
         let mut command = Command::new("Xvfb");
         command.args(["-displayfd", "1", "-noreset", "-screen", "0", "1400x1400x24"]);
         let mut server =
             Running(command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap());
         let mut number = String::new();
         BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
-        Some(Self { display: format!(":{}", number.trim()), _server: server })
+        Self { display: format!(":{}", number.trim()), _server: server }
     }
 
     pub fn tool(&self, name: &str, arguments: &[&str]) -> Option<Vec<u8>> {

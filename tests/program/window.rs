@@ -18,8 +18,9 @@ fn wake_ups(window: &Window) -> String {
 }
 
 #[test]
+#[ignore = "needs Xvfb"]
 fn ctrl_wheel_resizes_about_the_cursor_and_the_picture_is_what_replay_paints() {
-    let Some(screen) = Screen::start() else { return };
+    let screen = Screen::start();
     let workspace = Workspace::new();
     let window =
         screen.open(workspace.command("book.txt --size 500x600 --at 0.5 --record live.jsonl"));
@@ -48,8 +49,9 @@ fn ctrl_wheel_resizes_about_the_cursor_and_the_picture_is_what_replay_paints() {
 }
 
 #[test]
+#[ignore = "needs Xvfb"]
 fn the_welcome_text_follows_the_screens_scale_and_the_windows_size() {
-    let Some(screen) = Screen::start() else { return };
+    let screen = Screen::start();
     let workspace = Workspace::new();
     let mut command = workspace.command("--size 400x400 --record live.jsonl");
     command.env("WINIT_X11_SCALE_FACTOR", "1.25");
@@ -76,8 +78,9 @@ fn saved_bookmark(workspace: &Workspace) -> Option<Value> {
 }
 
 #[test]
+#[ignore = "needs Xvfb"]
 fn open_resize_search_copy_quit_and_reopen_at_the_same_sentence() {
-    let Some(screen) = Screen::start() else { return };
+    let screen = Screen::start();
     let workspace = Workspace::new();
     let sentence = "The Café’s keeper had never seen a whale.";
     workspace.write("book.txt", format!("{0}\n\n{sentence}\n\n{0}", crate::prose::book(100)));
@@ -116,8 +119,9 @@ fn open_resize_search_copy_quit_and_reopen_at_the_same_sentence() {
 }
 
 #[test]
+#[ignore = "needs Xvfb"]
 fn a_file_that_cannot_be_opened_leaves_the_document_and_unusable_storage_stops_nothing() {
-    let Some(screen) = Screen::start() else { return };
+    let screen = Screen::start();
     let workspace = Workspace::new();
     workspace.write("state", "A file where the folder should be.");
     workspace.write("a-paper.txt", "%PDF-1.7");

@@ -5,7 +5,7 @@ use std::{f64::consts::PI, sync::Arc};
 use kurbo::Point;
 
 use crate::camera::{Camera, CameraEvent, CameraOptions, Move};
-use crate::canvas::overview::{Atlas, Colors, Place};
+use crate::canvas::overview::{Colors, PageCanvas, Place};
 use crate::input::{Button, Event, Gesture, Key, PointerKind};
 use crate::{Frame, FrameState, LineState, Reader, Request};
 
@@ -34,8 +34,8 @@ const PAGE_SHARE: f64 = 0.85;
 /// ```
 #[derive(Debug, Default)]
 pub struct Overview {
-    atlas: Option<Box<Atlas>>,
-    /// The reader's revision, as the atlas last saw it.
+    canvas: Option<Box<PageCanvas>>,
+    /// The reader's revision, as the canvas last saw it.
     revision: u64,
     has_switched: bool,
 }
@@ -43,7 +43,7 @@ pub struct Overview {
 impl Overview {
     /// Whether it is shown in place of the reader.
     pub fn is_open(&self) -> bool {
-        self.atlas.is_some()
+        self.canvas.is_some()
     }
 
     /// Opens it, fitted to the view, or returns to reading where the reader is.
@@ -51,7 +51,7 @@ impl Overview {
         if is_open == self.is_open() {
             return;
         }
-        (self.atlas, self.has_switched) = (None, true);
+        (self.canvas, self.has_switched) = (None, true);
         if is_open {
             // The fingers that are down will lift in the overview.
             reader.handle(&Event::Blur, f64::NAN);
@@ -59,37 +59,37 @@ impl Overview {
             (options.insets, options.reduced_motion) = (own.insets, own.reduced_motion);
             options.controls.friction = own.friction.min(0.999);
             // The reader has checked all of these.
-            let atlas = Atlas::new(reader.document().clone(), options, reader.viewport());
-            self.atlas = atlas.ok().map(Box::new);
+            let canvas = PageCanvas::new(reader.document().clone(), options, reader.viewport());
+            self.canvas = canvas.ok().map(Box::new);
             let _ = reader.set_auto_scroll(0.0);
         }
     }
 
     /// Its camera, while it is open. At zoom 1 the text is 16 pixels high.
     pub fn camera(&self) -> Option<&Camera> {
-        self.atlas.as_ref().map(|atlas| &atlas.camera)
+        self.canvas.as_ref().map(|canvas| &canvas.camera)
     }
 
     /// Its camera, to move, while it is open.
     pub fn camera_mut(&mut self) -> Option<&mut Camera> {
-        self.atlas.as_mut().map(|atlas| &mut atlas.camera)
+        self.canvas.as_mut().map(|canvas| &mut canvas.camera)
     }
 
-    /// The atlas, brought up to date with whatever the host has done to the reader.
-    fn follow(&mut self, reader: &mut Reader) -> Option<&mut Atlas> {
-        if !Arc::ptr_eq(self.atlas.as_ref()?.document(), reader.document()) {
-            self.atlas = None;
+    /// The canvas, brought up to date with whatever the host has done to the reader.
+    fn follow(&mut self, reader: &mut Reader) -> Option<&mut PageCanvas> {
+        if !Arc::ptr_eq(self.canvas.as_ref()?.document(), reader.document()) {
+            self.canvas = None;
             self.set_open(reader, true);
         }
-        let (atlas, (_, revision)) = (self.atlas.as_mut()?, reader.appearance());
-        if atlas.camera.view().viewport() != reader.viewport() {
-            atlas.handle(&Event::Resize(reader.viewport()), f64::NAN);
+        let (canvas, (_, revision)) = (self.canvas.as_mut()?, reader.appearance());
+        if canvas.camera.view().viewport() != reader.viewport() {
+            canvas.handle(&Event::Resize(reader.viewport()), f64::NAN);
         }
         if std::mem::replace(&mut self.revision, revision) != revision {
-            atlas.forget_shaping();
+            canvas.forget_shaping();
         }
-        atlas.mark(Place { offset: reader.offset(), selection: reader.selection() });
-        Some(atlas)
+        canvas.mark(Place { offset: reader.offset(), selection: reader.selection() });
+        Some(canvas)
     }
 
     /// As [`Reader::handle`].
@@ -107,9 +107,9 @@ impl Overview {
         if key.is_some_and(|key| self.press(reader, key)) {
             return true;
         }
-        let Some(atlas) = self.follow(reader) else { return false };
-        let is_used = atlas.handle(event, time);
-        for happened in atlas.camera.take_events() {
+        let Some(canvas) = self.follow(reader) else { return false };
+        let is_used = canvas.handle(event, time);
+        for happened in canvas.camera.take_events() {
             let CameraEvent::Gesture(Gesture::Tap { pointer, count }) = happened else { continue };
             // The second tap of a pair undoes what the first did to the controls.
             if pointer.kind != PointerKind::Mouse {
@@ -124,20 +124,20 @@ impl Overview {
 
     /// Beside the pages, it fits them instead.
     fn read_at(&mut self, reader: &mut Reader, screen: Point) {
-        let Some(atlas) = &mut self.atlas else { return };
-        match atlas.word_at(screen, reader.lend().0) {
+        let Some(canvas) = &mut self.canvas else { return };
+        match canvas.word_at(screen, reader.lend().0) {
             Some(offset) => {
                 self.set_open(reader, false);
                 reader.jump_to(offset);
             }
-            None => _ = atlas.camera.apply(Move::reset().over(KEY_MOVE_MS)),
+            None => _ = canvas.camera.apply(Move::reset().over(KEY_MOVE_MS)),
         }
     }
 
     /// Returns whether the key is one of the overview's own. The camera has the rest.
     fn press(&mut self, reader: &mut Reader, key: &Key) -> bool {
-        let Some(atlas) = self.follow(reader).filter(|_| !key.has_command()) else { return false };
-        let area = atlas.camera.view().safe_area();
+        let Some(canvas) = self.follow(reader).filter(|_| !key.has_command()) else { return false };
+        let area = canvas.camera.view().safe_area();
         let step = match key.key.as_str() {
             "0" => Move::reset(),
             "r" | "R" => Move::rotate_by(if key.shift { -KEY_TURN } else { KEY_TURN }),
@@ -153,20 +153,21 @@ impl Overview {
             }
             _ => return false,
         };
-        atlas.camera.apply(step.over(KEY_MOVE_MS)).is_ok()
+        canvas.camera.apply(step.over(KEY_MOVE_MS)).is_ok()
     }
 
     /// As [`Reader::advance`].
     pub fn advance(&mut self, reader: &mut Reader, time: f64) -> bool {
         let has_changed = reader.advance(time);
-        let atlas = self.follow(reader);
-        let has_changed = atlas.map_or(has_changed, |atlas| atlas.advance(time, reader.lend().0));
+        let canvas = self.follow(reader);
+        let has_changed =
+            canvas.map_or(has_changed, |canvas| canvas.advance(time, reader.lend().0));
         has_changed | std::mem::take(&mut self.has_switched)
     }
 
     /// As [`Reader::is_animating`].
     pub fn is_animating(&self, reader: &Reader) -> bool {
-        reader.is_animating() || self.atlas.as_ref().is_some_and(|atlas| atlas.is_animating())
+        reader.is_animating() || self.canvas.as_ref().is_some_and(|canvas| canvas.is_animating())
     }
 
     /// As [`Reader::is_moving`].
@@ -176,21 +177,21 @@ impl Overview {
 
     /// As [`Reader::paint`].
     pub fn paint(&mut self, reader: &mut Reader, frame: &mut Frame) {
-        let Some(atlas) = self.follow(reader) else { return reader.paint(frame) };
+        let Some(canvas) = self.follow(reader) else { return reader.paint(frame) };
         let (palette, _) = reader.appearance();
         let background = palette.paper;
         let colors =
             Colors { background, text: palette.text.over(background), accent: palette.accent };
-        frame.paint_on(background, |frame| atlas.paint(frame, reader.lend(), colors));
+        frame.paint_on(background, |frame| canvas.paint(frame, reader.lend(), colors));
     }
 
     /// As [`Reader::state`]. While it is open, the record has the camera, and its lines are those
     /// that are near enough to be real text.
     pub fn state(&mut self, reader: &mut Reader) -> FrameState {
         let mut state = reader.state();
-        let Some(atlas) = self.follow(reader) else { return state };
-        atlas.shape(reader.lend().0);
-        let lines = atlas.lines().into_iter().map(|(range, rect, size)| LineState {
+        let Some(canvas) = self.follow(reader) else { return state };
+        canvas.shape(reader.lend().0);
+        let lines = canvas.lines().into_iter().map(|(range, rect, size)| LineState {
             text: reader.document().text()[range.clone()].to_owned(),
             start: range.start,
             end: range.end,
@@ -201,8 +202,8 @@ impl Overview {
             size,
             opacity: 1.0,
         });
-        (state.lines, state.camera) = (lines.collect(), Some(atlas.camera.pose()));
-        state.animating |= atlas.is_animating();
+        (state.lines, state.camera) = (lines.collect(), Some(canvas.camera.pose()));
+        state.animating |= canvas.is_animating();
         state
     }
 }

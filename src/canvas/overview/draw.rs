@@ -4,7 +4,7 @@ use kurbo::{Affine, Point, Rect, Shape};
 
 use super::pagination::{EM, MARGIN, MEASURE, PAGE};
 use super::proofs::{Proof, SetLine};
-use super::{Atlas, titles};
+use super::{PageCanvas, titles};
 use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
 use crate::layout::{Fonts, Layout};
 use crate::paint::{GlyphPainter, Inks, Quality, TextPen, TurnedGlyphs, outline};
@@ -86,7 +86,7 @@ impl Press<'_> {
     }
 }
 
-impl Atlas {
+impl PageCanvas {
     pub fn paint(
         &mut self,
         frame: &mut Frame,

@@ -42,7 +42,7 @@ pub(crate) struct Place {
 
 /// A document's pages under a camera. It shapes and paints with a reader's own layout and glyphs.
 #[derive(Debug)]
-pub(crate) struct Atlas {
+pub(crate) struct PageCanvas {
     pub camera: Camera,
     document: Arc<Document>,
     pagination: Pagination,
@@ -57,7 +57,7 @@ pub(crate) struct Atlas {
     has_changed: bool,
 }
 
-impl Atlas {
+impl PageCanvas {
     /// Fitted to the view. Of `options` it keeps the insets, the friction and reduced motion.
     pub fn new(
         document: Arc<Document>,
@@ -70,7 +70,7 @@ impl Atlas {
         (controls.rotation, controls.space_drag) = (true, false);
         (controls.double_tap, controls.click_zoom) = (false, ClickZoom::Off);
         let pagination = Pagination::new(&document);
-        let mut atlas = Self {
+        let mut canvas = Self {
             camera: Camera::new(options, viewport)?,
             arrangement: Arrangement::new(1, Default::default()),
             titles: Titles::new(&document, &pagination),
@@ -84,8 +84,8 @@ impl Atlas {
             document,
             pagination,
         };
-        atlas.arrange()?;
-        Ok(atlas)
+        canvas.arrange()?;
+        Ok(canvas)
     }
 
     pub fn document(&self) -> &Arc<Document> {

@@ -34,13 +34,18 @@
 //! | `engine` | Documents, the reader and the `canvas`, with no window |
 //! | `desktop` (default) | Also the `pinchread` program |
 
-// Parts of these are used only by the reader.
-#[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "desktop", feature = "wasm-reader", feature = "wasm-canvas")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "each host uses only part of the crate, so the build with all features judges"
+    )
+)]
+
 pub mod camera;
 mod error;
-#[cfg_attr(not(feature = "engine"), allow(dead_code, unused_imports))]
 pub mod input;
-#[cfg_attr(not(feature = "engine"), allow(dead_code))]
 mod number;
 
 #[cfg(feature = "engine")]

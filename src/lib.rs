@@ -47,6 +47,7 @@ pub mod camera;
 mod error;
 pub mod input;
 mod number;
+mod platform;
 
 #[cfg(feature = "engine")]
 mod app;

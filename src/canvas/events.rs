@@ -47,7 +47,7 @@ pub struct ItemEvent {
 
 /// A press on a draggable item.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Grip {
+pub(super) struct Drag {
     item: ItemId,
     pointer: Pointer,
     /// From the pointer to the item's origin, in the coordinates at its pin.
@@ -55,7 +55,7 @@ pub(super) struct Grip {
     is_dragging: bool,
 }
 
-impl Grip {
+impl Drag {
     fn is_by(&self, pointer: Pointer) -> bool {
         (self.pointer.kind, self.pointer.id) == (pointer.kind, pointer.id)
     }
@@ -65,13 +65,13 @@ impl Canvas {
     /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
     /// a host can leave other events their usual effect.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
-        let was_gripped = self.grip.is_some();
+        let had_drag = self.drag.is_some();
         let is_used = self.camera.handle(event, time);
         if event.is_finite() {
             self.follow_pointer(event);
         }
         self.collect_events();
-        is_used || (was_gripped || self.grip.is_some()) && !matches!(event, Event::Key(_))
+        is_used || (had_drag || self.drag.is_some()) && !matches!(event, Event::Key(_))
     }
 
     /// What has happened since the last call, oldest first. At most 1,024 events are kept.
@@ -85,13 +85,13 @@ impl Canvas {
             Event::Down(pointer) => {
                 self.release();
                 self.pointer = Some(pointer.position());
-                self.grip = self.grip_at(pointer).filter(|_| self.camera.claim_press());
+                self.drag = self.drag_at(pointer).filter(|_| self.camera.claim_press());
             }
             Event::Move(pointer) => {
                 self.pointer = Some(pointer.position());
                 self.slide(pointer);
             }
-            Event::Up(pointer) if self.grip.is_some_and(|grip| grip.is_by(pointer)) => {
+            Event::Up(pointer) if self.drag.is_some_and(|drag| drag.is_by(pointer)) => {
                 self.release()
             }
             Event::Cancel(_) | Event::Blur => {
@@ -111,12 +111,12 @@ impl Canvas {
         (pointer.button == Button::Left).then(|| hits.next())?
     }
 
-    fn grip_at(&mut self, pointer: Pointer) -> Option<Grip> {
+    fn drag_at(&mut self, pointer: Pointer) -> Option<Drag> {
         let Hit { item, ancestors, .. } = self.item_under(pointer)?;
         let is_draggable = |id: &ItemId| self.scene.get(*id).is_some_and(|item| item.draggable);
         let item = [item].into_iter().chain(ancestors).find(is_draggable)?;
         let offset = self.scene.get(item)?.transform.translation() - self.at_pin(item, pointer)?;
-        Some(Grip { item, pointer, offset, is_dragging: false })
+        Some(Drag { item, pointer, offset, is_dragging: false })
     }
 
     fn at_pin(&self, item: ItemId, pointer: Pointer) -> Option<Vec2> {
@@ -125,21 +125,21 @@ impl Canvas {
     }
 
     fn slide(&mut self, pointer: Pointer) {
-        let Some(grip) = self.grip.filter(|grip| grip.is_by(pointer)) else { return };
-        if !grip.is_dragging {
+        let Some(drag) = self.drag.filter(|drag| drag.is_by(pointer)) else { return };
+        if !drag.is_dragging {
             let slack = self.camera.options().controls.thresholds.distance(pointer.kind);
-            if grip.pointer.position().distance(pointer.position()) <= slack {
+            if drag.pointer.position().distance(pointer.position()) <= slack {
                 return;
             }
-            self.report(CanvasEvent::DragStart(self.item_event(grip.item, grip.pointer)));
+            self.report(CanvasEvent::DragStart(self.item_event(drag.item, drag.pointer)));
         }
-        self.grip = Some(Grip { pointer, is_dragging: true, ..grip });
+        self.drag = Some(Drag { pointer, is_dragging: true, ..drag });
         self.carry();
     }
 
     /// Keeps the dragged item under its pointer, also when it is the camera that has moved.
     pub(super) fn carry(&mut self) {
-        let Some(Grip { item, pointer, offset, is_dragging: true }) = self.grip else { return };
+        let Some(Drag { item, pointer, offset, is_dragging: true }) = self.drag else { return };
         self.refresh();
         let Some(at) = self.at_pin(item, pointer) else { return self.release() };
         let moved = self.scene.update(item, |own| {
@@ -151,7 +151,7 @@ impl Canvas {
     }
 
     fn release(&mut self) {
-        if let Some(Grip { item, pointer, is_dragging: true, .. }) = self.grip.take() {
+        if let Some(Drag { item, pointer, is_dragging: true, .. }) = self.drag.take() {
             self.report(CanvasEvent::DragEnd(self.item_event(item, pointer)));
         }
     }

@@ -54,7 +54,6 @@ impl Image {
     }
 
     /// The same picture, halved until it has no more than this many pixels.
-    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     pub(super) fn at_most(self, pixels: f64) -> Self {
         let Some(Levels(levels)) = self.source() else { return self };
         let small = levels.iter().filter(|level| level.size().area() <= pixels);

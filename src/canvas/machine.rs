@@ -5,13 +5,13 @@ use std::{cell::RefCell, collections::VecDeque};
 use kurbo::{Point, Rect};
 
 use super::aids::Aids;
-use super::events::Grip;
-use super::painter::Brushes;
+use super::events::Drag;
+use super::painter::PaintCache;
 use super::scene::ROOT;
 use super::surface::{self, Surface};
 use super::text::Shaper;
 use super::tiles::Tiles;
-use super::{CanvasEvent, CanvasOptions, Scene, TileId, placement::Space, settling::Settling};
+use super::{CanvasEvent, CanvasOptions, Scene, TileId, debounce::ZoomDebounce, placement::Space};
 use crate::camera::{Camera, check_rect};
 use crate::{Error, Fonts};
 
@@ -27,13 +27,13 @@ pub struct Canvas {
     pub(crate) tiles: Tiles,
     /// Shared with the painter, which shapes while the scene is being read.
     pub(super) shaper: RefCell<Shaper>,
-    pub(super) brushes: Option<Brushes>,
-    pub(crate) settling: Settling,
-    pub(super) grip: Option<Grip>,
+    pub(super) paint_cache: Option<PaintCache>,
+    pub(crate) debounce: ZoomDebounce,
+    pub(super) drag: Option<Drag>,
     /// Where the mouse or the latest finger is.
     pub(super) pointer: Option<Point>,
     pub(super) events: VecDeque<CanvasEvent>,
-    /// What `advance` last reported of the scene, the pointer and the settling.
+    /// What `advance` last reported of the scene, the pointer and whether the zoom had settled.
     reported: Option<(u64, Option<Point>, bool)>,
 }
 
@@ -55,9 +55,9 @@ impl Canvas {
             tiles: Tiles::new(options.tiles),
             options,
             shaper: RefCell::new(shaper),
-            brushes: None,
-            settling: Settling::default(),
-            grip: None,
+            paint_cache: None,
+            debounce: ZoomDebounce::default(),
+            drag: None,
             pointer: None,
             events: VecDeque::new(),
             reported: None,
@@ -94,7 +94,7 @@ impl Canvas {
         let old = std::mem::replace(&mut self.options, options.checked()?);
         if (old.tiles, old.background) != (self.options.tiles, self.options.background) {
             self.tiles.reset(self.options.tiles);
-            self.brushes.iter_mut().for_each(Brushes::drop_tiles);
+            self.paint_cache.iter_mut().for_each(PaintCache::drop_tiles);
         }
         if old != self.options {
             self.reported = None;
@@ -130,16 +130,16 @@ impl Canvas {
             self.carry();
         }
         self.collect_events();
-        self.settling.follow(&self.camera);
+        self.debounce.follow(&self.camera);
         let pointer = self.pointer.filter(|_| self.options.debug);
-        let look = Some((self.scene.revision(), pointer, self.settling.is_settled()));
+        let look = Some((self.scene.revision(), pointer, self.debounce.is_settled()));
         let has_changed = std::mem::replace(&mut self.reported, look) != look;
         has_moved || has_changed || self.tiles.has_work()
     }
 
     /// Whether the picture will change without more input. A host can sleep when it will not.
     pub fn is_animating(&self) -> bool {
-        self.camera.is_animating() || !self.settling.is_settled() || self.tiles.has_work()
+        self.camera.is_animating() || !self.debounce.is_settled() || self.tiles.has_work()
     }
 
     /// Brings the scene's index up to date, as drawing and picking need.

@@ -29,6 +29,7 @@
 //! ```
 
 mod aids;
+mod debounce;
 mod events;
 mod image;
 mod index;
@@ -40,7 +41,6 @@ mod painter;
 mod pick;
 mod placement;
 mod scene;
-mod settling;
 mod shape;
 mod surface;
 mod text;
@@ -57,5 +57,4 @@ pub use scene::{ItemId, Scene};
 pub use shape::{Kind, Shape};
 pub use text::Text;
 pub use tiles::{Tile, TileId, TileOptions, TileStatus};
-#[cfg(feature = "wasm-canvas")]
 pub(crate) use {surface::Surface, text::Shaper, tiles::TileStore};

@@ -9,7 +9,7 @@ use super::tiles::TileStore;
 use super::{Canvas, Image, Item, Tile, TileId, TileStatus, placement::Space, text::Shaper};
 use crate::camera::View;
 use crate::layout::Label;
-use crate::paint::{GlyphPainter, Mosaic, Quality, Texture, TurnedGlyphs};
+use crate::paint::{GlyphPainter, Quality, ScrollBuffer, Texture};
 use crate::{Color, Error, Frame, PixelFormat, Style};
 
 /// Drawing of your own, for [`Canvas::paint_with`]. Write the methods that you need.
@@ -38,7 +38,7 @@ impl Drawing for NoDrawing {}
 pub struct Painter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     shaper: &'a RefCell<Shaper>,
-    glyphs: &'a mut (GlyphPainter, TurnedGlyphs),
+    glyphs: &'a mut GlyphPainter,
     quality: Quality,
     view: View,
     world: Space,
@@ -77,7 +77,7 @@ impl Surface for Painter<'_, '_> {
     }
 
     fn fill_polygons(&mut self, polygons: &BezPath, color: Color) {
-        self.frame.fill_polygons(polygons, color);
+        self.frame.fill_path(polygons, color);
     }
 
     fn fill_box(&mut self, rect: Rect, color: Color) {
@@ -85,9 +85,8 @@ impl Surface for Painter<'_, '_> {
     }
 
     fn text(&mut self, (.., label): (&str, Style, &Label), to_device: Affine, color: Color) {
-        let ((upright, turned), mut shaper) = (&mut *self.glyphs, self.shaper.borrow_mut());
-        let (tools, place) = ((upright, &*shaper.fonts()), (to_device, self.quality));
-        turned.draw(self.frame, tools, &label.glyphs, place, color);
+        let (mut shaper, place) = (self.shaper.borrow_mut(), (to_device, self.quality));
+        self.glyphs.draw_transformed(self.frame, shaper.fonts(), &label.glyphs, place, color);
     }
 
     fn image(&mut self, image: &Image, to_device: Affine) {
@@ -97,15 +96,15 @@ impl Surface for Painter<'_, '_> {
 
 /// What painting keeps from one frame to the next.
 #[derive(Debug)]
-pub(super) struct Brushes {
-    glyphs: (GlyphPainter, TurnedGlyphs),
+pub(super) struct PaintCache {
+    glyphs: GlyphPainter,
     /// By their slots in the pool.
     tiles: Vec<Texture>,
-    mosaic: Mosaic,
+    scroll_buffer: ScrollBuffer,
     format: PixelFormat,
 }
 
-impl Brushes {
+impl PaintCache {
     pub fn drop_tiles(&mut self) {
         self.tiles.clear();
     }
@@ -116,7 +115,7 @@ struct TilePainter<'a, 'b, 'c> {
     painter: &'a mut Painter<'b, 'c>,
     drawing: &'a mut dyn Drawing,
     tiles: &'a mut Vec<Texture>,
-    mosaic: &'a mut Mosaic,
+    scroll_buffer: &'a mut ScrollBuffer,
     side: usize,
     background: Color,
 }
@@ -144,7 +143,7 @@ impl TileStore for TilePainter<'_, '_, '_> {
 
     fn show_tiles(&mut self, tiles: &[(TileId, usize, Affine)], _: Rect) {
         let placed = tiles.iter().map(|&(id, slot, place)| (id.0, &self.tiles[slot], place));
-        self.mosaic.show(self.painter.frame, &placed.collect::<Vec<_>>());
+        self.scroll_buffer.show(self.painter.frame, &placed.collect::<Vec<_>>());
     }
 }
 
@@ -158,28 +157,28 @@ impl Canvas {
     /// As [`Self::paint`], with tiles and drawing of your own.
     pub fn paint_with(&mut self, frame: &mut Frame, drawing: &mut dyn Drawing) {
         let (format, side) = (frame.format(), self.options.tiles.unwrap_or_default().size as usize);
-        let kept = self.brushes.take().filter(|brushes| brushes.format == format);
-        let mut brushes = kept.unwrap_or_else(|| {
+        let kept = self.paint_cache.take().filter(|paint_cache| paint_cache.format == format);
+        let mut paint_cache = kept.unwrap_or_else(|| {
             self.tiles.reset(self.options.tiles);
-            Brushes {
+            PaintCache {
                 glyphs: Default::default(),
                 tiles: Vec::new(),
-                mosaic: Mosaic::default(),
+                scroll_buffer: ScrollBuffer::default(),
                 format,
             }
         });
         self.refresh();
-        self.settling.follow(&self.camera);
+        self.debounce.follow(&self.camera);
         let (view, background) = (self.camera.view(), self.options.background);
         let (width, height) = view.viewport().pixel_size();
         let fits = frame.bounds() == Rect::new(0.0, 0.0, width.into(), height.into());
-        let (quality, world) = (self.settling.quality(), self.device_world());
-        let (shaper, glyphs) = (&self.shaper, &mut brushes.glyphs);
+        let (quality, world) = (self.debounce.quality(), self.device_world());
+        let (shaper, glyphs) = (&self.shaper, &mut paint_cache.glyphs);
         let painter = &mut Painter { frame, shaper, glyphs, quality, view, world };
 
-        let (tiles, mosaic) = (&mut brushes.tiles, &mut brushes.mosaic);
-        let mut store = TilePainter { painter, drawing, tiles, mosaic, side, background };
-        if !(self.tiles.update(&view, self.settling.is_settled(), &mut store) && fits) {
+        let (tiles, scroll_buffer) = (&mut paint_cache.tiles, &mut paint_cache.scroll_buffer);
+        let mut store = TilePainter { painter, drawing, tiles, scroll_buffer, side, background };
+        if !(self.tiles.update(&view, self.debounce.is_settled(), &mut store) && fits) {
             store.painter.frame.clear(background);
         }
         self.tiles.show(&view, &mut store);
@@ -188,6 +187,6 @@ impl Canvas {
         self.draw_scene(painter);
         drawing.over(painter);
         self.draw_aids(painter);
-        self.brushes = Some(brushes);
+        self.paint_cache = Some(paint_cache);
     }
 }

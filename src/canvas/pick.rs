@@ -37,12 +37,12 @@ pub struct Hit {
 }
 
 /// Notes whether anything is drawn on it, so that what can be picked is what is seen.
-struct Probe {
+struct HitTest {
     area: Rect,
     is_touched: bool,
 }
 
-impl Probe {
+impl HitTest {
     fn is_crossed_by(&self, from: Point, to: Point) -> bool {
         let sides = corners(self.area).map(|corner| (to - from).cross(corner - from));
         let is_to_one_side =
@@ -51,7 +51,7 @@ impl Probe {
     }
 }
 
-impl Surface for Probe {
+impl Surface for HitTest {
     fn area(&self) -> Rect {
         self.area
     }
@@ -74,12 +74,12 @@ impl Surface for Probe {
 }
 
 fn touches(node: &Node, space: Space, area: Rect) -> bool {
-    let mut probe = Probe { area, is_touched: false };
-    surface::draw(&mut probe, &node.item, &node.lines, space);
+    let mut test = HitTest { area, is_touched: false };
+    surface::draw(&mut test, &node.item, &node.lines, space);
     if matches!(node.item.shape, Shape::Text(_) | Shape::Image { .. }) {
-        surface::fill(&mut probe, node.figure(), space.to_device, Color::rgb(0, 0, 0));
+        surface::fill(&mut test, node.figure(), space.to_device, Color::rgb(0, 0, 0));
     }
-    probe.is_touched
+    test.is_touched
 }
 
 impl Canvas {

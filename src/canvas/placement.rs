@@ -107,7 +107,7 @@ impl Node {
         };
         let own = self.figure().bounds();
         let own = own.map(|rect| Extent { rect: rect.inflate(margin, margin), reach });
-        let children = self.family.as_ref().and_then(|family| family.index.extent());
+        let children = self.children.as_ref().and_then(|children| children.index.extent());
         own.into_iter().chain(children).reduce(Extent::union).filter(|_| self.item.visible)
     }
 
@@ -139,14 +139,14 @@ impl Scene {
         area: Rect,
         visitor: &mut dyn FnMut(u32, &Node, Space) -> bool,
     ) {
-        let Some(family) = &self.node(slot).family else { return };
+        let Some(children) = &self.node(slot).children else { return };
         let (to_own, mut found) = (space.to_device.inverse(), Vec::new());
         let area_with = |reach: f64| {
             // The extra pixel is for thin lines and smoothed edges.
             let margin = reach * space.ratio + 1.0;
             to_own.transform_rect_bbox(area.inflate(margin, margin))
         };
-        family.index.search(area_with, |child| found.push((self.node(child).order, child)));
+        children.index.search(area_with, |child| found.push((self.node(child).order, child)));
         found.sort_unstable();
         for (_, child) in found {
             let node = self.node(child);

@@ -30,7 +30,7 @@ pub(super) struct Node {
     pub mount: Option<Box<kurbo::Affine>>,
     /// As it is in its parent's index. `None` if it is not there.
     pub extent: Option<Extent>,
-    pub family: Option<Box<Family>>,
+    pub children: Option<Box<Children>>,
 }
 
 impl Node {
@@ -40,8 +40,8 @@ impl Node {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Family {
-    children: FxHashSet<u32>,
+pub(super) struct Children {
+    slots: FxHashSet<u32>,
     pub index: Index,
     /// The children that have changed, and are out of the index until the next refresh.
     changed: FxHashSet<u32>,
@@ -126,15 +126,15 @@ impl Scene {
     pub fn remove(&mut self, id: ItemId) -> Option<Item> {
         let parent = self.find(id)?.parent;
         self.touch(id.slot);
-        let family = self.family(parent);
-        family.children.remove(&id.slot);
-        family.changed.remove(&id.slot);
+        let children = self.children_mut(parent);
+        children.slots.remove(&id.slot);
+        children.changed.remove(&id.slot);
         self.vacate(id.slot)
     }
 
     /// Removes every item.
     pub fn clear(&mut self) {
-        let children = self.node_mut(ROOT).family.take().map(|family| family.children);
+        let children = self.node_mut(ROOT).children.take().map(|children| children.slots);
         children.into_iter().flatten().for_each(|slot| _ = self.vacate(slot));
         self.revision += 1;
     }
@@ -150,8 +150,8 @@ impl Scene {
     /// The children of `parent`, or with `None` the items that have no parent, from the bottom.
     pub fn children(&self, parent: Option<ItemId>) -> Vec<ItemId> {
         let node = parent.map_or(Some(self.node(ROOT)), |id| self.find(id));
-        let family = node.and_then(|node| node.family.as_ref());
-        let slots = family.into_iter().flat_map(|family| &family.children);
+        let children = node.and_then(|node| node.children.as_ref());
+        let slots = children.into_iter().flat_map(|children| &children.slots);
         let mut children: Vec<ItemId> = slots.map(|&slot| self.id_of(slot)).collect();
         children.sort_unstable_by_key(|id| self.node(id.slot).order);
         children
@@ -182,22 +182,22 @@ impl Scene {
         self.slots[slot as usize].node.as_mut().expect("the tree links only slots in use")
     }
 
-    fn family(&mut self, slot: u32) -> &mut Family {
-        self.node_mut(slot).family.get_or_insert_default()
+    fn children_mut(&mut self, slot: u32) -> &mut Children {
+        self.node_mut(slot).children.get_or_insert_default()
     }
 
     fn adopt(&mut self, parent: u32, item: Item) -> Result<ItemId, Error> {
         item.validate()?;
         let slot = self.occupy(item, parent);
-        self.family(parent).children.insert(slot);
+        self.children_mut(parent).slots.insert(slot);
         self.touch(slot);
         Ok(self.id_of(slot))
     }
 
     fn occupy(&mut self, item: Item, parent: u32) -> u32 {
         self.revision += 1;
-        let (lines, mount, extent, family) = Default::default();
-        let node = Node { item, parent, order: self.revision, lines, mount, extent, family };
+        let (lines, mount, extent, children) = Default::default();
+        let node = Node { item, parent, order: self.revision, lines, mount, extent, children };
         let slot = self.vacant.pop().unwrap_or_else(|| {
             self.slots.push(Slot { generation: 0, node: None });
             self.slots.len() as u32 - 1
@@ -209,9 +209,9 @@ impl Scene {
     fn vacate(&mut self, slot: u32) -> Option<Item> {
         let Slot { generation, node } = &mut self.slots[slot as usize];
         *generation = generation.wrapping_add(1);
-        let Node { item, family, .. } = node.take()?;
+        let Node { item, children, .. } = node.take()?;
         self.vacant.push(slot);
-        family.into_iter().flat_map(|family| family.children).for_each(|own| _ = self.vacate(own));
+        children.into_iter().flat_map(|all| all.slots).for_each(|own| _ = self.vacate(own));
         Some(item)
     }
 
@@ -221,9 +221,9 @@ impl Scene {
         while slot != ROOT {
             let node = self.node_mut(slot);
             let (parent, extent) = (node.parent, node.extent.take());
-            let family = self.family(parent);
-            extent.into_iter().for_each(|extent| family.index.remove(slot, extent));
-            if !family.changed.insert(slot) {
+            let children = self.children_mut(parent);
+            extent.into_iter().for_each(|extent| children.index.remove(slot, extent));
+            if !children.changed.insert(slot) {
                 return;
             }
             slot = parent;
@@ -233,7 +233,7 @@ impl Scene {
     /// Has its text shaped again, and the children that are pinned to its shape placed again.
     fn reshape(&mut self, slot: u32) {
         self.node_mut(slot).lines = Box::default();
-        let children = self.node(slot).family.iter().flat_map(|family| &family.children);
+        let children = self.node(slot).children.iter().flat_map(|children| &children.slots);
         let is_mounted =
             |child: &&u32| !matches!(self.node(**child).item.pin, Pin::Point(_) | Pin::Viewport(_));
         let mounted: Vec<u32> = children.filter(is_mounted).copied().collect();
@@ -252,8 +252,8 @@ impl Scene {
 
     /// Shapes, places and indexes what has changed under `slot`.
     pub(super) fn refresh(&mut self, slot: u32, shaper: &mut Shaper) {
-        let Some(family) = &mut self.node_mut(slot).family else { return };
-        let mut changed = Vec::from_iter(std::mem::take(&mut family.changed));
+        let Some(children) = &mut self.node_mut(slot).children else { return };
+        let mut changed = Vec::from_iter(std::mem::take(&mut children.changed));
         changed.sort_unstable();
         let placed = changed.into_iter().filter_map(|child| {
             let node = self.node_mut(child);
@@ -268,6 +268,6 @@ impl Scene {
             Some((child, node.extent?))
         });
         let placed: Vec<(u32, Extent)> = placed.collect();
-        self.family(slot).index.extend(placed.into_iter());
+        self.children_mut(slot).index.extend(placed.into_iter());
     }
 }

@@ -5,7 +5,7 @@ use kurbo::{Affine, BezPath, Join, Rect};
 use super::shape::{Figure, from_unit_square};
 use super::{Image, Item, Length, Shape, Stroke, placement::Space};
 use crate::layout::Label;
-use crate::paint::outline::{self, TOLERANCE};
+use crate::paint::flatten::{self, TOLERANCE};
 use crate::{Color, Style};
 
 /// A frame, a browser's canvas, or a probe that only notes what touches it. All is in its pixels.
@@ -72,7 +72,7 @@ pub(super) fn fill(surface: &mut dyn Surface, figure: Figure, to_device: Affine,
         }
     }
     let path = figure.outline(TOLERANCE / stretches(to_device).0);
-    surface.fill_polygons(&outline::filled(&path, to_device, surface.area()), color);
+    surface.fill_polygons(&flatten::filled(&path, to_device, surface.area()), color);
 }
 
 fn stroke(
@@ -97,7 +97,7 @@ fn stroke(
             matches!(figure.shape, Shape::Rect { radius: 0.0, .. } | Shape::Image { .. });
         let pen = (width.max(1.0), if is_square { Join::Miter } else { Join::Round });
         let path = figure.outline(TOLERANCE / most);
-        let polygons = outline::stroked(&path, spaces, pen, surface.area());
+        let polygons = flatten::stroked(&path, spaces, pen, surface.area());
         surface.fill_polygons(&polygons, color.faded(width.min(1.0)));
     }
 }

@@ -62,9 +62,11 @@ impl Image {
         }
     }
 
-    /// Straight-alpha RGBA, of [`Self::size`].
-    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
+    /// Straight-alpha RGBA, of [`Self::size`]. `None` if it is broken, or the host decodes.
     pub fn decode(&self) -> Option<Vec<u8>> {
+        if !crate::platform::DECODES_IMAGES {
+            return None;
+        }
         let (decoder, orientation) = decoder(&self.bytes).ok()?;
         let mut decoded = image::DynamicImage::from_decoder(decoder).ok()?;
         decoded.apply_orientation(orientation);

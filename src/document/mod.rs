@@ -40,7 +40,6 @@ pub struct Document {
 }
 
 /// Carries a document from one wasm module to another, without making serde part of its API.
-#[cfg(any(feature = "wasm-reader", feature = "wasm-formats"))]
 #[derive(Serialize, Deserialize)]
 #[serde(remote = "Document")]
 pub(crate) struct DocumentFields {

@@ -18,7 +18,6 @@ mod words;
 mod wrap;
 
 pub(crate) use cache::{Layout, Measure};
-#[cfg(feature = "wasm-reader")]
 pub(crate) use fonts::HostText;
 pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, Outline};
 pub use fonts::{Fonts, SystemFonts};

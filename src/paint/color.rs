@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
+use crate::{Error, platform::parse_color};
 
 /// An sRGB colour with straight alpha. It parses from any CSS colour.
 ///
@@ -61,23 +61,11 @@ impl Color {
     }
 }
 
-#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
-fn channels_of(css: &str) -> Option<[u8; 4]> {
-    Some(csscolorparser::parse(css).ok()?.to_rgba8())
-}
-
-/// The package has the browser turn any colour into `#rrggbbaa`.
-#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
-fn channels_of(css: &str) -> Option<[u8; 4]> {
-    let digits = css.strip_prefix('#').filter(|digits| digits.len() == 8)?;
-    Some(u32::from_str_radix(digits, 16).ok()?.to_be_bytes())
-}
-
 impl FromStr for Color {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let [r, g, b, a] = channels_of(text)
+        let [r, g, b, a] = parse_color(text)
             .ok_or_else(|| Error::invalid("color", format!("{text:?} is not a CSS colour")))?;
         Ok(Self { r, g, b, a })
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::Level;
 
 use super::raster::{Pixels, Raster};
-use super::{Color, backdrop::Backdrop, blend};
+use super::{Color, background::LazyBackground, blend};
 use crate::Error;
 
 /// How a pixel is stored in a `u32`. Frames are painted in the host's own format, so nothing
@@ -26,6 +26,10 @@ impl PixelFormat {
             Self::Argb => u32::from_be_bytes([a, r, g, b]),
         }
     }
+
+    pub(super) fn opaque(self, color: Color) -> u32 {
+        self.pack([color.r, color.g, color.b, 255])
+    }
 }
 
 /// A buffer to paint into: rows from the top, with no gaps between them.
@@ -36,7 +40,7 @@ pub struct Frame<'a> {
     height: usize,
     format: PixelFormat,
     simd: Level,
-    backdrop: Backdrop,
+    background: LazyBackground,
 }
 
 impl<'a> Frame<'a> {
@@ -61,7 +65,7 @@ impl<'a> Frame<'a> {
             height,
             format,
             simd: Level::new(),
-            backdrop: Backdrop::default(),
+            background: LazyBackground::default(),
         })
     }
 
@@ -70,7 +74,6 @@ impl<'a> Frame<'a> {
     }
 
     /// Some of its rows, as a frame of their own.
-    #[cfg(feature = "desktop")]
     pub(crate) fn band(&mut self, rows: Range<usize>) -> Frame<'_> {
         self.touch(0..self.width, 0..self.height);
         let end = rows.end.min(self.height);
@@ -78,7 +81,7 @@ impl<'a> Frame<'a> {
         Frame {
             pixels: &mut self.pixels[start * self.width..end * self.width],
             height: end - start,
-            backdrop: Backdrop::default(),
+            background: LazyBackground::default(),
             ..*self
         }
     }
@@ -94,7 +97,7 @@ impl<'a> Frame<'a> {
 
     #[inline]
     pub(super) fn row(&mut self, y: usize) -> &mut [u32] {
-        self.backdrop.touch_row(self.simd, self.pixels, y);
+        self.background.touch_row(self.simd, self.pixels, y);
         &mut self.pixels[y * self.width..][..self.width]
     }
 
@@ -104,23 +107,22 @@ impl<'a> Frame<'a> {
 
     /// As [`Self::clear`] and then `paint`, in one pass through memory.
     pub(crate) fn paint_on(&mut self, Color { r, g, b, a }: Color, paint: impl FnOnce(&mut Self)) {
-        self.backdrop.begin(self.format.pack([r, g, b, a]), (self.width, self.height));
+        self.background.begin(self.format.pack([r, g, b, a]), (self.width, self.height));
         paint(self);
         self.touch(0..0, 0..self.height);
     }
 
     /// For a host that keeps its pixels from frame to frame: swap in before, and out after.
-    #[cfg(any(test, feature = "wasm-reader"))]
-    pub(crate) fn swap_backdrop(&mut self, kept: &mut Backdrop) {
-        std::mem::swap(&mut self.backdrop, kept);
+    pub(crate) fn swap_background(&mut self, kept: &mut LazyBackground) {
+        std::mem::swap(&mut self.background, kept);
     }
 
     fn touch(&mut self, columns: Range<usize>, rows: Range<usize>) {
-        self.backdrop.touch(self.simd, self.pixels, columns, rows);
+        self.background.touch(self.simd, self.pixels, columns, rows);
     }
 
     fn ink(&self, color: Color) -> blend::Ink {
-        blend::Ink::new(self.format.pack([color.r, color.g, color.b, 255]), color.a)
+        blend::Ink::new(self.format.opaque(color), color.a)
     }
 
     /// Blends `color` over whole pixels.

@@ -1,16 +1,18 @@
 //! Drawing glyphs, from a cache of their rasters.
 
 use ab_glyph_rasterizer::Rasterizer;
-use kurbo::Point;
-use tiny_skia::Transform;
+use kurbo::{Affine, PathEl, Point};
+use tiny_skia::PathSegment;
 
-use super::generations::Generations;
+use super::cache::GenerationalCache;
 use super::ladder::{Quality, RasterSizes};
 use super::raster::{FAKE_BOLD_EM, Raster};
-use super::{Color, Frame, tone::Tone};
+use super::{Color, Frame, Texture, flatten, gamma::Gamma};
 use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
 
 const RASTER_BUDGET: usize = 24 << 20;
+const TRANSFORMED_BUDGET: usize = 8 << 20;
+const TEXTURE_BUDGET: usize = 16 << 20;
 const MASTER_BUDGET: usize = 16 << 20;
 const OUTLINE_BUDGET: usize = 4 << 20;
 /// Larger outlines are drawn straight into the frame, and not cached.
@@ -34,7 +36,7 @@ struct Placement {
     size_bits: u32,
     quarters: (u8, u8),
     quality_is_exact: bool,
-    tone: Tone,
+    gamma: Gamma,
 }
 
 impl Placement {
@@ -68,24 +70,37 @@ fn subpixel_steps(size: f64, quality: Quality) -> (i64, i64) {
     (across, if quality != Quality::Exact && size < 30.0 { across } else { 1 })
 }
 
+/// A glyph, its matrix as bits, and its position within a pixel in quarters.
+type TransformedKey = (FaceId, u16, [u32; 4], (u8, u8), Gamma);
+
 #[derive(Debug)]
 pub(crate) struct GlyphPainter {
-    rasters: Generations<(GlyphSource, Placement), Raster>,
-    maker: RasterMaker,
+    rasters: GenerationalCache<(GlyphSource, Placement), Raster>,
+    pub(super) transformed: GenerationalCache<TransformedKey, Raster>,
+    /// Bitmap glyphs to draw under a transform, with where each one's corner is from the pen.
+    pub(super) textures: GenerationalCache<(GlyphSource, u32), Option<(Texture, Point)>>,
+    pub(super) maker: RasterMaker,
 }
 
 impl Default for GlyphPainter {
     fn default() -> Self {
         let maker = RasterMaker {
-            outlines: Generations::new(OUTLINE_BUDGET, |outline| {
+            outlines: GenerationalCache::new(OUTLINE_BUDGET, |outline| {
                 outline.as_ref().map_or(0, |outline| size_of_val(outline.path.points()))
             }),
-            masters: Generations::new(MASTER_BUDGET, |master| {
+            masters: GenerationalCache::new(MASTER_BUDGET, |master| {
                 master.as_ref().map_or(0, Raster::bytes)
             }),
             rasterizer: Rasterizer::new(0, 0),
         };
-        Self { rasters: Generations::new(RASTER_BUDGET, Raster::bytes), maker }
+        Self {
+            rasters: GenerationalCache::new(RASTER_BUDGET, Raster::bytes),
+            transformed: GenerationalCache::new(TRANSFORMED_BUDGET, Raster::bytes),
+            textures: GenerationalCache::new(TEXTURE_BUDGET, |bitmap| {
+                bitmap.as_ref().map_or(0, |(texture, _)| 4 * texture.size().area() as usize)
+            }),
+            maker,
+        }
     }
 }
 
@@ -98,7 +113,7 @@ impl GlyphPainter {
         pen: TextPen,
         color: Color,
     ) {
-        let tone = Tone::of(color);
+        let gamma = Gamma::of(color);
         let in_reach = frame.bounds().inflate(3.0 * pen.size, 3.0 * pen.size);
         for run in glyphs.chunk_by(|a, b| a.scale == b.scale) {
             let exact_size = pen.size * f64::from(run[0].scale);
@@ -114,9 +129,9 @@ impl GlyphPainter {
                     continue;
                 }
                 let size = sizes.of(glyph);
-                if size > MAX_CACHED_PX
-                    && self.maker.draw_large(frame, fonts, &glyph.source, (at, size), color)
-                {
+                if size > MAX_CACHED_PX && !fonts.has_bitmap(&glyph.source) {
+                    let to_device = Affine::scale(size.into()).then_translate(at.to_vec2());
+                    self.maker.draw_large(frame, fonts, &glyph.source, to_device, color);
                     continue;
                 }
                 let ((x, across), (y, down)) = (snap(at.x, steps_across), snap(at.y, steps_down));
@@ -124,7 +139,7 @@ impl GlyphPainter {
                     size_bits: size.to_bits(),
                     quarters: (across, down),
                     quality_is_exact: pen.quality == Quality::Exact,
-                    tone,
+                    gamma,
                 };
                 let raster = self.rasters.get_or_make((glyph.source.clone(), placement), || {
                     self.maker.make(fonts, &glyph.source, placement)
@@ -135,11 +150,11 @@ impl GlyphPainter {
     }
 }
 
-struct RasterMaker {
-    outlines: Generations<(FaceId, u16), Option<Outline>>,
+pub(super) struct RasterMaker {
+    pub outlines: GenerationalCache<(FaceId, u16), Option<Outline>>,
     /// Bitmap glyphs at a power of two, to shrink from while sizes change.
-    masters: Generations<(GlyphSource, u32), Option<Raster>>,
-    rasterizer: Rasterizer,
+    masters: GenerationalCache<(GlyphSource, u32), Option<Raster>>,
+    pub rasterizer: Rasterizer,
 }
 
 impl std::fmt::Debug for RasterMaker {
@@ -153,7 +168,7 @@ impl RasterMaker {
         if fonts.has_bitmap(source)
             && let Some(raster) = self.make_bitmap(fonts, source, placement)
         {
-            return raster.toned(placement.tone);
+            return raster.gamma_corrected(placement.gamma);
         }
         let &GlyphSource::Font { face, glyph } = source else { return Raster::EMPTY };
         match self.outlines.get_or_make((face, glyph), || fonts.outline(face, glyph)) {
@@ -161,7 +176,7 @@ impl RasterMaker {
                 outline,
                 placement.size(),
                 placement.shift(),
-                placement.tone,
+                placement.gamma,
                 &mut self.rasterizer,
             ),
             None => Raster::EMPTY,
@@ -189,29 +204,34 @@ impl RasterMaker {
         Some(master.as_ref()?.scaled(size / master_size as f32, placement.shift()))
     }
 
-    /// Whether `source` is an outline, and so has been dealt with.
-    fn draw_large(
+    /// Fills a glyph's outline straight into the frame.
+    pub fn draw_large(
         &mut self,
         frame: &mut Frame,
         fonts: &Fonts,
         source: &GlyphSource,
-        (at, size): (Point, f32),
+        to_device: Affine,
         color: Color,
-    ) -> bool {
-        let &GlyphSource::Font { face, glyph } = source else { return false };
+    ) {
+        let &GlyphSource::Font { face, glyph } = source else { return };
         let outline = self.outlines.get_or_make((face, glyph), || fonts.outline(face, glyph));
-        let Some(outline) = outline.as_ref().filter(|_| !fonts.has_bitmap(source)) else {
-            return false;
-        };
-        for smear in
-            [0.0, FAKE_BOLD_EM * size].into_iter().take(1 + usize::from(outline.fakes_bold))
-        {
-            let transform =
-                Transform::from_row(size, 0.0, 0.0, size, at.x as f32 + smear, at.y as f32);
-            if let Some(path) = outline.path.clone().transform(transform) {
-                frame.fill_path(&path, color);
-            }
+        let Some(Outline { path, fakes_bold }) = outline else { return };
+        let path = elements_of(path);
+        for smear in [0.0, f64::from(FAKE_BOLD_EM)].into_iter().take(1 + usize::from(*fakes_bold)) {
+            let to_device = to_device.pre_translate((smear, 0.0).into());
+            frame.fill_path(&flatten::filled(&path, to_device, frame.bounds()), color);
         }
-        true
     }
+}
+
+fn elements_of(path: &tiny_skia::Path) -> Vec<PathEl> {
+    let point = |at: tiny_skia::Point| Point::new(at.x.into(), at.y.into());
+    let elements = path.segments().map(|segment| match segment {
+        PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
+        PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
+        PathSegment::QuadTo(a, to) => PathEl::QuadTo(point(a), point(to)),
+        PathSegment::CubicTo(a, b, to) => PathEl::CurveTo(point(a), point(b), point(to)),
+        PathSegment::Close => PathEl::ClosePath,
+    });
+    elements.collect()
 }

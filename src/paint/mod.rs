@@ -1,37 +1,33 @@
 //! Painting straight into a host's frame. Lengths here are device pixels.
 
-mod backdrop;
-#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-reader")))]
-mod bands;
+mod background;
 mod blend;
+mod cache;
 mod color;
+pub(crate) mod flatten;
 mod frame;
-mod generations;
+mod gamma;
 mod glyphs;
 mod images;
 mod ladder;
-mod mosaic;
-pub(crate) mod outline;
-mod pen;
-mod polygons;
+mod path;
 mod raster;
+mod rects;
 mod resample;
-mod shapes;
-mod stripes;
+mod scroll_buffer;
+mod stroker;
 mod text;
+mod text_bars;
 mod texture;
-mod tone;
-mod turned;
+mod transformed;
 
-#[cfg(feature = "wasm-reader")]
-pub(crate) use backdrop::Backdrop;
+pub(crate) use background::LazyBackground;
 pub use color::Color;
 pub use frame::{Frame, PixelFormat};
 pub(crate) use glyphs::{GlyphPainter, TextPen};
 pub(crate) use images::{Picture, Pictures};
 pub(crate) use ladder::Quality;
-pub(crate) use mosaic::Mosaic;
-pub(crate) use stripes::Stripe;
+pub(crate) use scroll_buffer::ScrollBuffer;
 pub(crate) use text::Inks;
+pub(crate) use text_bars::TextBar;
 pub(crate) use texture::Texture;
-pub(crate) use turned::TurnedGlyphs;

@@ -3,7 +3,7 @@
 use ab_glyph_rasterizer::{Rasterizer, point};
 use tiny_skia::PathSegment;
 
-use super::{blend::LANES, tone::Tone};
+use super::{blend::LANES, gamma::Gamma};
 use crate::layout::{Bitmap, Outline};
 
 /// How far a faked bold is smeared sideways.
@@ -44,7 +44,7 @@ impl Raster {
         outline: &Outline,
         size: f32,
         shift: (f32, f32),
-        tone: Tone,
+        gamma: Gamma,
         rasterizer: &mut Rasterizer,
     ) -> Self {
         let smear = if outline.fakes_bold { FAKE_BOLD_EM * size } else { 0.0 };
@@ -64,16 +64,16 @@ impl Raster {
             trace(&outline.path, size, (origin.0 + smear, origin.1), rasterizer);
         }
         let mut coverage = vec![0; width * height];
-        let curve = tone.curve();
+        let curve = gamma.curve();
         rasterizer.for_each_pixel(|index, alpha| {
             coverage[index] = curve[usize::from((alpha * 255.0 + 0.5) as u8)]
         });
         Self { left: left as i32, top: top as i32, width, height, pixels: Pixels::Mask(coverage) }
     }
 
-    pub fn toned(mut self, tone: Tone) -> Self {
+    pub fn gamma_corrected(mut self, gamma: Gamma) -> Self {
         if let Pixels::Mask(coverage) = &mut self.pixels {
-            let curve = tone.curve();
+            let curve = gamma.curve();
             coverage.iter_mut().for_each(|share| *share = curve[usize::from(*share)]);
         }
         self

@@ -2,12 +2,12 @@
 
 use kurbo::{Affine, Point, Rect, Shape};
 
+use super::page_layout::{PageLayout, PlacedLine};
 use super::pagination::{EM, MARGIN, MEASURE, PAGE};
-use super::proofs::{Proof, SetLine};
 use super::{PageCanvas, titles};
 use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
 use crate::layout::{Fonts, Layout};
-use crate::paint::{GlyphPainter, Inks, Quality, TextPen, TurnedGlyphs, outline};
+use crate::paint::{GlyphPainter, Inks, Quality, TextPen, flatten};
 use crate::{Color, Frame, Style};
 
 const PAGE_STRENGTH: f64 = 0.07;
@@ -33,55 +33,54 @@ fn fill(frame: &mut Frame, rect: Rect, to_device: Affine, color: Color) {
     if let [_, 0.0, 0.0, ..] = to_device.as_coeffs() {
         frame.fill_box(to_device.transform_rect_bbox(rect), color);
     } else {
-        let polygon = outline::filled(rect.to_path(0.0).elements(), to_device, frame.bounds());
-        frame.fill_polygons(&polygon, color);
+        let polygon = flatten::filled(rect.to_path(0.0).elements(), to_device, frame.bounds());
+        frame.fill_path(&polygon, color);
     }
 }
 
-/// What sets a page's text.
-struct Press<'a> {
-    upright: &'a mut GlyphPainter,
-    turned: &'a mut TurnedGlyphs,
+/// What paints a page's text.
+struct PagePainter<'a> {
+    glyphs: &'a mut GlyphPainter,
     fonts: &'a Fonts,
     quality: Quality,
     inks: Inks,
 }
 
-impl Press<'_> {
-    fn print(&mut self, frame: &mut Frame, proof: &Proof, to_device: Affine) {
+impl PagePainter<'_> {
+    fn paint(&mut self, frame: &mut Frame, laid_out: &PageLayout, to_device: Affine) {
         let seen = frame.bounds();
         let is_seen =
             |rect: Rect| to_device.transform_rect_bbox(rect.inflate(1.0, 1.0)).overlaps(seen);
-        for piece in &proof.pieces {
-            for ornament in &piece.passage.ornaments {
-                let rect =
-                    (ornament.rect + kurbo::Vec2::new(0.0, piece.top)).intersect(proof.column());
+        for fragment in &laid_out.fragments {
+            for ornament in &fragment.passage.ornaments {
+                let rect = (ornament.rect + kurbo::Vec2::new(0.0, fragment.top))
+                    .intersect(laid_out.column());
                 fill(frame, rect, to_device, self.inks.text.faded(ornament.strength));
             }
-            for set in piece.set_lines().filter(|set| is_seen(set.rect)) {
-                match (&piece.picture, piece.passage.image) {
+            for set in fragment.placed_lines().filter(|set| is_seen(set.rect)) {
+                match (&fragment.picture, fragment.passage.image) {
                     (Some(picture), _) => {
                         // As in the reader, clear parts are white.
                         fill(frame, set.rect, to_device, Color::rgb(255, 255, 255));
                         picture.paint(frame, to_device * from_unit_square(set.rect));
                     }
                     (None, Some(_)) => fill(frame, set.rect, to_device, self.inks.text.faded(0.2)),
-                    (None, None) => self.print_line(frame, set, to_device * set.pen()),
+                    (None, None) => self.paint_line(frame, set, to_device * set.pen()),
                 }
             }
         }
     }
 
-    fn print_line(&mut self, frame: &mut Frame, set: SetLine, to_device: Affine) {
+    fn paint_line(&mut self, frame: &mut Frame, set: PlacedLine, to_device: Affine) {
         let (glyphs, quality) = (set.passage.glyphs_of(set.line), self.quality);
         if let [size @ 1.0..MAX_STYLED_PX, 0.0, 0.0, _, x, y] = to_device.as_coeffs() {
             let pen = TextPen { origin: Point::new(x, y), size, quality };
-            return self.upright.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
+            return self.glyphs.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
         }
         for run in glyphs.chunk_by(|a, b| a.style == b.style) {
             let color =
                 if run[0].style.contains(Style::LINK) { self.inks.link } else { self.inks.text };
-            self.turned.draw(frame, (self.upright, self.fonts), run, (to_device, quality), color);
+            self.glyphs.draw_transformed(frame, self.fonts, run, (to_device, quality), color);
         }
     }
 }
@@ -104,24 +103,23 @@ impl PageCanvas {
                 (matrix * self.page_to_world(index), &self.pagination.pages[index]);
             if is_speck {
                 frame.fill_box(to_device.transform_rect_bbox(PAGE.to_rect()), bar.faded(0.4));
-            } else if let Some(proof) = self.proofs.get(index).filter(|_| is_readable) {
+            } else if let Some(laid_out) = self.page_layouts.get(index).filter(|_| is_readable) {
                 frame.fill_plain((PAGE, to_device), paper);
-                set.push((proof, to_device * proof.to_page()));
+                set.push((laid_out, to_device * laid_out.to_page()));
             } else {
-                frame.fill_striped((PAGE, to_device), [paper, bar], |top, bottom| {
+                frame.fill_with_bars((PAGE, to_device), [paper, bar], |top, bottom| {
                     page.slice(top, bottom)
                 });
             }
         }
         self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
-        let mut press = Press {
-            upright: glyphs,
-            turned: &mut self.turned,
+        let mut painter = PagePainter {
+            glyphs,
             fonts: layout.fonts(),
-            quality: self.settling.quality(),
+            quality: self.debounce.quality(),
             inks: Inks { text: colors.text, link: colors.accent },
         };
-        set.into_iter().for_each(|(proof, to_device)| press.print(frame, proof, to_device));
+        set.into_iter().for_each(|(laid_out, to_device)| painter.paint(frame, laid_out, to_device));
         if !is_readable {
             self.paint_titles(frame, (layout, glyphs), colors);
         }
@@ -134,12 +132,12 @@ impl PageCanvas {
         let to_device = |page: usize| view.device_matrix() * self.page_to_world(page);
         let page = self.pagination.page_of(offset);
         // A line that starts on the page before may run on past this one's first offset.
-        let on_proof = [page, page.saturating_sub(1)].into_iter().find_map(|page| {
-            let proof = self.proof(page)?;
-            let set = proof.lines().take_while(|set| set.line.range.start <= offset).last()?;
-            Some((page, proof.to_page().transform_rect_bbox(set.rect)))
+        let in_text = [page, page.saturating_sub(1)].into_iter().find_map(|page| {
+            let laid_out = self.laid_out(page)?;
+            let set = laid_out.lines().take_while(|set| set.line.range.start <= offset).last()?;
+            Some((page, laid_out.to_page().transform_rect_bbox(set.rect)))
         });
-        let (page, line) = on_proof.unwrap_or_else(|| {
+        let (page, line) = in_text.unwrap_or_else(|| {
             let top = self.pagination.height_of(offset) - EM * MEASURE.line_height / 4.0;
             (page, Rect::new(0.0, top, 0.0, top + EM * MEASURE.line_height))
         });
@@ -150,11 +148,16 @@ impl PageCanvas {
             return;
         };
         for page in self.arrangement.pages_in_view(&view) {
-            let Some(proof) = self.proof(page) else { continue };
-            for SetLine { passage, line, rect } in proof.lines() {
+            let Some(laid_out) = self.laid_out(page) else { continue };
+            for PlacedLine { passage, line, rect } in laid_out.lines() {
                 for span in passage.extents(line, selection) {
                     let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
-                    fill(frame, Rect { x0, x1, ..rect }, to_device(page) * proof.to_page(), color);
+                    fill(
+                        frame,
+                        Rect { x0, x1, ..rect },
+                        to_device(page) * laid_out.to_page(),
+                        color,
+                    );
                 }
             }
         }

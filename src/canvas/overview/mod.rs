@@ -2,8 +2,8 @@
 
 mod arrangement;
 mod draw;
+mod page_layout;
 mod pagination;
-mod proofs;
 mod titles;
 
 use std::{ops::Range, sync::Arc};
@@ -12,15 +12,14 @@ use kurbo::{Affine, Point, Rect};
 
 use arrangement::Arrangement;
 pub(crate) use draw::Colors;
+use page_layout::{PageLayout, PageLayouts};
 use pagination::{EM, Pagination};
-use proofs::{Proof, Proofs};
 use titles::Titles;
 
-use super::settling::Settling;
+use super::debounce::ZoomDebounce;
 use crate::camera::{Anchor, Camera, CameraOptions, ClickZoom, Hold, Move, ZoomRange};
 use crate::input::{Event, Viewport};
 use crate::layout::Layout;
-use crate::paint::TurnedGlyphs;
 use crate::{Document, Error};
 
 /// Smaller text, in logical pixels, is drawn as bars.
@@ -47,10 +46,9 @@ pub(crate) struct PageCanvas {
     document: Arc<Document>,
     pagination: Pagination,
     arrangement: Arrangement,
-    proofs: Proofs,
+    page_layouts: PageLayouts,
     titles: Titles,
-    turned: TurnedGlyphs,
-    settling: Settling,
+    debounce: ZoomDebounce,
     place: Place,
     shaped_at: f64,
     is_shaping: bool,
@@ -74,9 +72,8 @@ impl PageCanvas {
             camera: Camera::new(options, viewport)?,
             arrangement: Arrangement::new(1, Default::default()),
             titles: Titles::new(&document, &pagination),
-            proofs: Proofs::new(),
-            turned: TurnedGlyphs::default(),
-            settling: Settling::default(),
+            page_layouts: PageLayouts::new(),
+            debounce: ZoomDebounce::default(),
             place: Place::default(),
             shaped_at: 0.0,
             is_shaping: false,
@@ -131,7 +128,7 @@ impl PageCanvas {
 
     /// For a change of fonts or colours.
     pub fn forget_shaping(&mut self) {
-        (self.proofs, self.has_changed) = (Proofs::new(), true);
+        (self.page_layouts, self.has_changed) = (PageLayouts::new(), true);
         self.titles.forget_shaping();
     }
 
@@ -140,17 +137,17 @@ impl PageCanvas {
     }
 
     /// The page in type, if that is how it is shown.
-    fn proof(&self, page: usize) -> Option<&Proof> {
-        self.is_readable().then(|| self.proofs.get(page))?
+    fn laid_out(&self, page: usize) -> Option<&PageLayout> {
+        self.is_readable().then(|| self.page_layouts.get(page))?
     }
 
     /// Moves the camera on to `time`. Returns whether the picture has changed since the last call.
     pub fn advance(&mut self, time: f64, layout: &mut Layout) -> bool {
-        let (was_settled, has_moved) = (self.settling.is_settled(), self.camera.advance(time));
-        self.settling.follow(&self.camera);
+        let (was_settled, has_moved) = (self.debounce.is_settled(), self.camera.advance(time));
+        self.debounce.follow(&self.camera);
         self.shape(layout);
         has_moved
-            | (was_settled != self.settling.is_settled())
+            | (was_settled != self.debounce.is_settled())
             | std::mem::take(&mut self.has_changed)
     }
 
@@ -165,12 +162,12 @@ impl PageCanvas {
         let away =
             |page: &usize| self.arrangement.rect(*page).center().distance(view.pose().center());
         wanted.sort_by(|a, b| away(a).total_cmp(&away(b)));
-        self.has_changed |= self.proofs.advance((&wanted, &self.pagination), elapsed, layout);
-        self.is_shaping = wanted.iter().any(|&page| self.proofs.get(page).is_none());
+        self.has_changed |= self.page_layouts.advance((&wanted, &self.pagination), elapsed, layout);
+        self.is_shaping = wanted.iter().any(|&page| self.page_layouts.get(page).is_none());
     }
 
     pub fn is_animating(&self) -> bool {
-        self.camera.is_animating() || !self.settling.is_settled() || self.is_shaping
+        self.camera.is_animating() || !self.debounce.is_settled() || self.is_shaping
     }
 
     /// The start of the word that is nearest to a point on screen, if the point is on a page.
@@ -178,7 +175,7 @@ impl PageCanvas {
         let world = self.camera.view().to_world(screen);
         let page = self.arrangement.page_near(world)?;
         let on_page = world - self.arrangement.rect(page).origin().to_vec2();
-        let offset = self.proofs.demand(page, &self.pagination, layout).offset_near(on_page);
+        let offset = self.page_layouts.demand(page, &self.pagination, layout).offset_near(on_page);
         Some(self.document.word_at(offset.unwrap_or(self.pagination.range(page).start)).start)
     }
 
@@ -192,10 +189,10 @@ impl PageCanvas {
         let screen = Rect::new(0.0, 0.0, view.viewport().width(), view.viewport().height());
         let mut lines = Vec::new();
         for page in self.arrangement.pages_in_view(&view) {
-            let Some(proof) = self.proof(page) else { continue };
-            let to_screen = view.matrix() * self.page_to_world(page) * proof.to_page();
+            let Some(laid_out) = self.laid_out(page) else { continue };
+            let to_screen = view.matrix() * self.page_to_world(page) * laid_out.to_page();
             let size = to_screen.determinant().sqrt();
-            let boxed = proof.lines().map(|set| {
+            let boxed = laid_out.lines().map(|set| {
                 (
                     set.line.range.clone(),
                     to_screen.transform_rect_bbox(set.rect),

@@ -6,7 +6,7 @@ use kurbo::Size;
 
 use crate::document::{BlockKind, Document, Form};
 use crate::layout::Measure;
-use crate::paint::Stripe;
+use crate::paint::TextBar;
 
 /// World units to the em, so that at zoom 1 the text has a usual size.
 pub(super) const EM: f64 = 16.0;
@@ -54,7 +54,7 @@ impl Page {
 
     /// Its bars between two heights, as one.
     #[inline]
-    pub fn slice(&self, top: f32, bottom: f32) -> Stripe {
+    pub fn slice(&self, top: f32, bottom: f32) -> TextBar {
         let ink_above = |y: f32| {
             let at = ((y - MARGIN as f32) * (1.0 / SLOT) as f32).clamp(0.0, SLOTS as f32);
             let slot = (at as u8 as usize).min(SLOTS - 1);
@@ -65,7 +65,7 @@ impl Page {
         let x = |end: u8| MARGIN as f32 + f32::from(end) * (COLUMN.width / 255.0) as f32;
         let [left, right] = self.bars[slot];
         let strength = (through - above) * SLOT as f32 / (bottom - top);
-        Stripe { left: x(left), right: x(right), strength }
+        TextBar { left: x(left), right: x(right), strength }
     }
 }
 

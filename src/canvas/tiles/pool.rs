@@ -90,7 +90,6 @@ impl Tiles {
     }
 
     /// For a host that has drawn a pending tile in its own time.
-    #[cfg(feature = "wasm-canvas")]
     pub fn finish(&mut self, id: TileId) {
         if let Some(Entry { grid, cell, .. }) = self.end_wait(id, State::Ready) {
             self.drop_stale(grid, cell);

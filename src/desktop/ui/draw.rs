@@ -146,8 +146,7 @@ impl Painter<'_, '_> {
                 } else {
                     0.3
                 };
-                self.frame
-                    .fill_outline(&icon.outline(center, ICON_SIZE * scale), self.ink(opacity));
+                self.frame.fill_path(&icon.outline(center, ICON_SIZE * scale), self.ink(opacity));
             }
             Shape::Row { is_current: true } => self.round(rect, CONTROL_RADIUS, accent.faded(0.16)),
             Shape::Switch(is_on) => {

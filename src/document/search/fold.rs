@@ -2,33 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::platform::decompose;
+
 #[derive(Debug, Default)]
-pub(super) struct Folder {
+pub(super) struct TextFolder {
     pub folded: Vec<u8>,
     /// From each of these places in `folded` and in the source, the two run in step.
     steps: Vec<(u32, u32)>,
     known: FxHashMap<char, Box<str>>,
 }
 
-#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
-fn decomposed(c: char) -> String {
-    unicode_normalization::UnicodeNormalization::nfkd(c).collect()
-}
-
-/// By the browser, which keeps the tables out of the download.
-#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
-fn decomposed(c: char) -> String {
-    #[wasm_bindgen::prelude::wasm_bindgen]
-    extern "C" {
-        #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
-        fn normalize(text: &str, form: &str) -> String;
-    }
-    normalize(c.encode_utf8(&mut [0; 4]), "NFKD")
-}
-
 fn fold_char(c: char) -> Box<str> {
     let mut out = String::new();
-    for part in decomposed(if c == '´' { '\'' } else { c }).chars().flat_map(char::to_lowercase) {
+    for part in decompose(if c == '´' { '\'' } else { c }).chars().flat_map(char::to_lowercase) {
         match part {
             // Accents, and the optional points of Hebrew and Arabic. Other scripts' marks are vowels.
             '\u{300}'..='\u{36f}'
@@ -78,7 +64,7 @@ fn plain_length(text: &[u8]) -> usize {
     whole + text[whole..].iter().zip(&text[whole + 1..]).take_while(|&pair| !is_odd(pair)).count()
 }
 
-impl Folder {
+impl TextFolder {
     pub fn fold(&mut self, text: &str) {
         self.folded.clear();
         self.steps.clear();

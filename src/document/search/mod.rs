@@ -8,7 +8,7 @@ use std::ops::Range;
 use memchr::memmem::Finder;
 
 use super::Document;
-use fold::Folder;
+use fold::TextFolder;
 
 const SECTION_BYTES: usize = 32 << 10;
 const MAX_QUERY_BYTES: usize = 1000;
@@ -17,7 +17,7 @@ const MAX_KEPT_SECTIONS: usize = 4;
 #[derive(Debug)]
 pub(crate) struct Search {
     finder: Finder<'static>,
-    folder: Folder,
+    folder: TextFolder,
     /// For each section, how many matches start in it, once that is known.
     counts: Vec<Option<u32>>,
     /// The matches of the sections that were last looked at.
@@ -27,7 +27,7 @@ pub(crate) struct Search {
 impl Search {
     /// `None` if there is nothing in `query` to look for.
     pub fn new(query: &str, document: &Document) -> Option<Self> {
-        let mut folder = Folder::default();
+        let mut folder = TextFolder::default();
         folder.fold(&query[..query.floor_char_boundary(MAX_QUERY_BYTES)]);
         let counts = vec![None; document.text.len() / SECTION_BYTES + 1];
         let finder = (!folder.folded.trim_ascii().is_empty())

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use cosmic_text::skrifa::{FontRef, MetadataProvider, instance::Location};
-use cosmic_text::{Attrs, Family, Font, fontdb::Weight};
+use cosmic_text::{Attrs, Family, Font, SwashContent, fontdb::Weight};
 
-use super::{Bitmap, tracing};
+use super::{Bitmap, pen::Pen};
+use crate::platform::{color_glyph, read_outline, reads_outlines};
 
 /// The slant given to a face that has no italic.
 const FAKE_SLANT: f32 = 0.2;
@@ -48,7 +49,7 @@ impl Face {
         let has_table =
             |tag: &[u8; 4]| tables.table_data(cosmic_text::skrifa::Tag::new(tag)).is_some();
         let has_color = [b"COLR", b"CBDT", b"sbix"].into_iter().any(has_table);
-        let is_usable = font.metrics().units_per_em > 0 && tracing::can_trace(&tables);
+        let is_usable = font.metrics().units_per_em > 0 && reads_outlines(&tables);
         is_usable.then_some(Self {
             font,
             index,
@@ -79,31 +80,16 @@ impl Face {
     pub fn outline(&self, glyph: u16) -> Option<Outline> {
         let tables = FontRef::from_index(self.font.data(), self.index).ok()?;
         let scale = 1.0 / f32::from(self.font.metrics().units_per_em);
-        let mut pen = tracing::Pen::new(scale, if self.fakes_italic { FAKE_SLANT } else { 0.0 });
-        tracing::trace(&tables, glyph, &self.location, &mut pen)?;
+        let mut pen = Pen::new(scale, if self.fakes_italic { FAKE_SLANT } else { 0.0 });
+        read_outline(&tables, glyph, &self.location, &mut pen)?;
         Some(Outline { path: pen.finish()?, fakes_bold: self.fakes_bold })
     }
 
-    /// The browser draws colour glyphs, which keeps their decoders out of the download.
-    #[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
-    pub fn color_bitmap(&self, _glyph: u16, _size_px: f32) -> Option<Bitmap> {
-        None
-    }
-
-    #[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
     pub fn color_bitmap(&self, glyph: u16, size_px: f32) -> Option<Bitmap> {
-        use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Content};
-
-        if !self.has_color {
-            return None;
-        }
-        let mut context = ScaleContext::new();
-        let mut scaler = context.builder(self.font.as_swash()).size(size_px).build();
-        let sources = [Source::ColorOutline(0), Source::ColorBitmap(StrikeWith::BestFit)];
-        let image = Render::new(&sources).render(&mut scaler, glyph)?;
+        let image = self.has_color.then(|| color_glyph(self.font.as_swash(), glyph, size_px))??;
         let place = image.placement;
         let has_ink =
-            image.content == Content::Color && image.data.chunks(4).any(|pixel| pixel[3] > 0);
+            image.content == SwashContent::Color && image.data.chunks(4).any(|pixel| pixel[3] > 0);
         has_ink.then(|| {
             Bitmap::new((place.left, -place.top), (place.width, place.height), image.data)
         })?

@@ -3,6 +3,7 @@
 use super::Fonts;
 use crate::document::Style;
 use crate::layout::{Glyph, Label};
+use crate::platform;
 
 /// The fewest letters before a hyphen, and after it.
 const MIN_LETTERS: (usize, usize) = (2, 3);
@@ -36,7 +37,6 @@ impl Fonts {
         changes
     }
 
-    #[cfg(feature = "wasm-reader")]
     pub(crate) fn language(&self) -> &str {
         &self.language
     }
@@ -78,7 +78,7 @@ impl Fonts {
         let mut breaks = self
             .host
             .as_ref()
-            .map_or_else(|| data::words(text), |host| bars(&host.mark_words(text), text));
+            .map_or_else(|| platform::word_breaks(text), |host| bars(&host.mark_words(text), text));
         // Punctuation stays with its word.
         breaks.retain(|&at| {
             text[..at].ends_with(needs_dictionary) && text[at..].starts_with(needs_dictionary)
@@ -103,7 +103,7 @@ impl Fonts {
         let language =
             self.language.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
         let breaks = self.host.as_ref().map_or_else(
-            || data::syllables(word, &language),
+            || platform::syllable_breaks(word, &language),
             |host| bars(&host.mark_syllables(word, &language), word),
         );
         let leaves_enough = |&at: &usize| {
@@ -111,37 +111,5 @@ impl Fonts {
                 && word[at..].chars().count() >= MIN_LETTERS.1
         };
         breaks.into_iter().filter(leaves_enough).map(|at| start + at).collect()
-    }
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
-mod data {
-    pub fn words(text: &str) -> Vec<usize> {
-        icu_segmenter::LineSegmenter::new_dictionary(Default::default()).segment_str(text).collect()
-    }
-
-    pub fn syllables(word: &str, language: &str) -> Vec<usize> {
-        let code = language.as_bytes().try_into().ok();
-        let syllables = code
-            .and_then(hypher::Lang::from_iso)
-            .into_iter()
-            .flat_map(|language| hypher::hyphenate(word, language));
-        let ends = syllables.scan(0, |end, syllable| {
-            *end += syllable.len();
-            Some(*end)
-        });
-        ends.collect()
-    }
-}
-
-/// The browser has the dictionaries and fetches the patterns, which keeps them out of the download.
-#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
-mod data {
-    pub fn words(_: &str) -> Vec<usize> {
-        Vec::new()
-    }
-
-    pub fn syllables(_: &str, _: &str) -> Vec<usize> {
-        Vec::new()
     }
 }

@@ -5,8 +5,8 @@ mod face;
 mod fallback;
 mod host;
 mod language;
+mod pen;
 mod shaping;
-mod tracing;
 
 use std::sync::Arc;
 
@@ -125,7 +125,6 @@ impl Fonts {
     }
 
     /// Sets the text in this very file, even if it is the bold or italic of its family.
-    #[cfg(feature = "desktop")]
     pub(crate) fn set_file(&mut self, bytes: Vec<u8>) -> Result<(), Error> {
         let (family, face) = self.load(Arc::new(bytes))?;
         (self.family, self.body_face) = (Some((Shelf::Own, family)), Some(face));
@@ -286,10 +285,7 @@ impl Fonts {
             }
         }
     }
-}
 
-#[cfg(feature = "wasm-reader")]
-impl Fonts {
     pub(crate) fn set_host(&mut self, host: Box<dyn HostText>) {
         self.host = Some(host);
         self.forget_choices();

@@ -194,7 +194,7 @@ impl WasmCanvas {
     #[wasm_bindgen(js_name = requestTiles)]
     pub fn request_tiles(&mut self) {
         let (view, mut context) = (self.camera().view(), self.context());
-        self.canvas.tiles.update(&view, self.canvas.settling.is_settled(), &mut context);
+        self.canvas.tiles.update(&view, self.canvas.debounce.is_settled(), &mut context);
     }
 
     #[wasm_bindgen(js_name = finishTile)]

@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::input::{Event, TraceLine, Viewport, parse_object};
-use crate::paint::Backdrop;
+use crate::paint::LazyBackground;
 use crate::wasm::refusal::Refusal;
 use crate::{Bookmark, Fonts, Frame, Overview, PixelFormat, Reader, ReaderOptions, Theme};
 use host_text::BrowserText;
@@ -24,7 +24,7 @@ pub struct WasmReader {
     overview: Overview,
     pixels: Vec<u32>,
     /// What `pixels` hold from the last frame.
-    backdrop: Backdrop,
+    backdrop: LazyBackground,
     pixel_size: (u32, u32),
     /// The reader does not count a supplied image as a change.
     has_new_image: bool,
@@ -148,9 +148,9 @@ impl WasmReader {
         }
         self.pixels.resize(width as usize * height as usize, 0);
         let mut frame = Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?;
-        frame.swap_backdrop(&mut self.backdrop);
+        frame.swap_background(&mut self.backdrop);
         self.overview.paint(&mut self.reader, &mut frame);
-        frame.swap_backdrop(&mut self.backdrop);
+        frame.swap_background(&mut self.backdrop);
         Ok(true)
     }
 

@@ -10,7 +10,7 @@ const ENTRY_BYTES: usize = 128;
 /// Entries join the young generation when used. When that has half the budget it becomes the
 /// old one, and whatever was not used since the last turn is dropped.
 #[derive(Debug)]
-pub(super) struct Generations<K, V> {
+pub(super) struct GenerationalCache<K, V> {
     young: FxHashMap<K, V>,
     old: FxHashMap<K, V>,
     young_bytes: usize,
@@ -18,7 +18,7 @@ pub(super) struct Generations<K, V> {
     weigh: fn(&V) -> usize,
 }
 
-impl<K: Hash + Eq, V> Generations<K, V> {
+impl<K: Hash + Eq, V> GenerationalCache<K, V> {
     pub fn new(budget: usize, weigh: fn(&V) -> usize) -> Self {
         Self {
             young: FxHashMap::default(),

@@ -19,7 +19,7 @@ struct Band {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Backdrop {
+pub(crate) struct LazyBackground {
     pixel: u32,
     size: (usize, usize),
     bands: Vec<Band>,
@@ -33,7 +33,7 @@ fn union(a: &Range<usize>, b: &Range<usize>) -> Range<usize> {
     }
 }
 
-impl Backdrop {
+impl LazyBackground {
     /// Begins a frame, on the pixels that the last one left.
     pub(super) fn begin(&mut self, pixel: u32, size: (usize, usize)) {
         if (self.pixel, self.size) != (pixel, size) {
@@ -88,11 +88,11 @@ impl Backdrop {
 mod tests {
     use kurbo::Rect;
 
-    use super::Backdrop;
+    use super::LazyBackground;
     use crate::{Color, Frame, PixelFormat};
 
     fn paints_as_fresh(
-        (kept, backdrop): (&mut [u32], &mut Backdrop),
+        (kept, lazy): (&mut [u32], &mut LazyBackground),
         width: u32,
         background: Color,
         paint: impl Fn(&mut Frame),
@@ -103,9 +103,9 @@ mod tests {
         paint(&mut frame);
 
         let mut frame = Frame::new(kept, width, height, PixelFormat::Rgba).unwrap();
-        frame.swap_backdrop(backdrop);
+        frame.swap_background(lazy);
         frame.paint_on(background, paint);
-        frame.swap_backdrop(backdrop);
+        frame.swap_background(lazy);
         *kept == *fresh
     }
 
@@ -113,7 +113,7 @@ mod tests {
     fn a_kept_buffer_equals_a_fresh_frame() {
         let mut random = fastrand::Rng::with_seed(1);
         let mut kept = vec![7; 60 * 45];
-        let mut backdrop = Backdrop::default();
+        let mut lazy = LazyBackground::default();
         for step in 0..500 {
             let background = Color::rgb(0, 0, (step / 50) as u8);
             let mut at = || (random.f64() * 80.0 - 10.0, random.f64() * 60.0 - 10.0);
@@ -124,10 +124,7 @@ mod tests {
                     frame.fill_box(rects[1], Color::rgb(0, 255, 0));
                 }
             };
-            assert!(
-                paints_as_fresh((&mut kept, &mut backdrop), 60, background, paint),
-                "step {step}"
-            );
+            assert!(paints_as_fresh((&mut kept, &mut lazy), 60, background, paint), "step {step}");
         }
     }
 }

@@ -14,7 +14,7 @@ const EDGE_BOOST: f32 = 0.15;
 const GAMMA: f32 = 1.5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Tone {
+pub(super) enum Gamma {
     LightInk,
     DarkInk,
 }
@@ -28,7 +28,7 @@ fn curve(paper: f32, ink: f32) -> [u8; 256] {
     })
 }
 
-impl Tone {
+impl Gamma {
     pub fn of(ink: Color) -> Self {
         if u32::from(ink.r) + 2 * u32::from(ink.g) + u32::from(ink.b) > 4 * 120 {
             Self::LightInk

@@ -1,23 +1,42 @@
-//! Filling paths with the glyph rasteriser. The web reader does, because it has few shapes and
-//! tiny-skia's pipeline would be a tenth of its download.
+//! Filling paths: with tiny-skia, or in the web reader with the glyph rasteriser.
 
 use ab_glyph_rasterizer::{Rasterizer, point};
-use kurbo::{Line, PathEl, PathSeg, Rect};
+use kurbo::{BezPath, Line, PathEl, PathSeg, Rect};
+use tiny_skia::{FillRule, Paint, PathBuilder, PixmapMut, Transform};
 
 use super::raster::{Pixels, Raster};
-use super::{Color, Frame, outline};
+use super::{Color, Frame, flatten};
+use crate::platform::FILLS_WITH_TINY_SKIA;
 
 /// Rows at a time, so that a long thin diagonal costs little more than its ink.
 const BAND_ROWS: usize = 16;
 
 impl Frame<'_> {
-    /// The part of `path` in `area`, which is of whole pixels.
-    pub(super) fn fill_in_bands(&mut self, path: &[PathEl], area: Rect, color: Color) {
-        let area = area.intersect(self.bounds());
+    /// `path` must lie near the frame, as those from [`flatten`] do: tiny-skia can panic on one
+    /// that reaches far away.
+    pub(crate) fn fill_path(&mut self, path: &BezPath, color: Color) {
+        if !FILLS_WITH_TINY_SKIA {
+            return self.fill_in_bands(path, color);
+        }
+        let size = self.bounds().size();
+        // tiny-skia minds only where alpha is, so it can paint in the frame's own order.
+        let [first, second, third, _] = self.format().opaque(color).to_ne_bytes();
+        let mut paint = Paint::default();
+        paint.set_color_rgba8(first, second, third, color.a);
+        let Rect { y0, y1, .. } = path.control_box().inflate(1.0, 1.0).expand();
+        let bytes = bytemuck::cast_slice_mut(self.pixels_touching(y0 as i64..y1 as i64));
+        let pixmap = PixmapMut::from_bytes(bytes, size.width as u32, size.height as u32);
+        if let Some((mut pixmap, path)) = pixmap.zip(skia_path(path)) {
+            pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
+        }
+    }
+
+    fn fill_in_bands(&mut self, path: &BezPath, color: Color) {
+        let area = path.control_box().expand().intersect(self.bounds());
         let mut rasterizer = Rasterizer::new(0, 0);
         for top in (area.y0 as usize..area.y1 as usize).step_by(BAND_ROWS) {
             let band = Rect { y0: top as f64, y1: area.y1.min((top + BAND_ROWS) as f64), ..area };
-            let polygons = outline::clipped(path, band);
+            let polygons = flatten::clipped(path.elements(), band);
             let sides = polygons.segments().filter_map(|side| match side {
                 PathSeg::Line(line) if line.p0.y != line.p1.y => Some(line),
                 _ => None,
@@ -41,9 +60,26 @@ impl Frame<'_> {
     }
 }
 
+fn skia_path(path: &BezPath) -> Option<tiny_skia::Path> {
+    let mut out = PathBuilder::new();
+    for element in path {
+        match element {
+            PathEl::MoveTo(to) => out.move_to(to.x as f32, to.y as f32),
+            PathEl::LineTo(to) => out.line_to(to.x as f32, to.y as f32),
+            PathEl::QuadTo(a, to) => out.quad_to(a.x as f32, a.y as f32, to.x as f32, to.y as f32),
+            PathEl::CurveTo(a, b, to) => {
+                let [x1, y1, x2, y2, x, y] = [a.x, a.y, b.x, b.y, to.x, to.y].map(|at| at as f32);
+                out.cubic_to(x1, y1, x2, y2, x, y);
+            }
+            PathEl::ClosePath => out.close(),
+        }
+    }
+    out.finish()
+}
+
 #[cfg(test)]
 mod tests {
-    use kurbo::{Affine, BezPath, Shape};
+    use kurbo::{Affine, Shape};
 
     use super::*;
     use crate::PixelFormat;
@@ -62,10 +98,10 @@ mod tests {
                 fill(&mut Frame::new(&mut pixels, 70, 50, PixelFormat::Argb).unwrap());
                 pixels
             };
-            let ours = paint(&|frame| frame.fill_in_bands(path.elements(), frame.bounds(), white));
+            let ours = paint(&|frame| frame.fill_in_bands(&path, white));
             let theirs = paint(&|frame| {
-                let polygons = outline::filled(path.elements(), Affine::IDENTITY, frame.bounds());
-                frame.fill_polygons(&polygons, white);
+                let polygons = flatten::filled(path.elements(), Affine::IDENTITY, frame.bounds());
+                frame.fill_path(&polygons, white);
             });
             // tiny-skia samples four times a side.
             let is_close = |(a, b): (&u32, &u32)| (a & 255).abs_diff(b & 255) <= 80;

@@ -2,7 +2,7 @@
 
 use kurbo::{Affine, BezPath, CubicBez, Join, ParamCurve, PathEl, Point, QuadBez, Rect};
 
-use super::pen::Pen;
+use super::stroker::Stroker;
 
 /// How far a polygon may stray from its curve, in pixels.
 pub(crate) const TOLERANCE: f64 = 0.05;
@@ -17,7 +17,6 @@ pub(crate) fn filled(path: &[PathEl], to_device: Affine, area: Rect) -> BezPath 
 }
 
 /// As [`filled`], with nothing outside `area`.
-#[cfg(any(test, all(target_arch = "wasm32", feature = "wasm-reader")))]
 pub(super) fn clipped(path: &[PathEl], area: Rect) -> BezPath {
     Flattener::new(area, true).run(path, Affine::IDENTITY)
 }
@@ -35,8 +34,8 @@ pub(crate) fn stroked(
         return BezPath::new();
     }
     let flattener = Flattener::new(in_reach, false);
-    let pen = Pen { radius: width / 2.0, join, tolerance: flattener.tolerance };
-    filled(pen.trace(&flattener.run(path, to_pen)).elements(), to_device, area)
+    let stroker = Stroker { radius: width / 2.0, join, tolerance: flattener.tolerance };
+    filled(stroker.trace(&flattener.run(path, to_pen)).elements(), to_device, area)
 }
 
 /// Presses whatever lies outside `area` onto its border, which changes nothing inside.

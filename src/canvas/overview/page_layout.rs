@@ -17,7 +17,7 @@ const OVERRUN: f64 = MARGIN / 2.0;
 
 /// The lines of a passage that are on one page.
 #[derive(Debug)]
-pub(super) struct Piece {
+pub(super) struct Fragment {
     pub passage: Arc<Passage>,
     pub lines: Range<usize>,
     /// The passage's top, in em from the column's.
@@ -27,8 +27,8 @@ pub(super) struct Piece {
 
 /// A page, set in type.
 #[derive(Debug)]
-pub(super) struct Proof {
-    pub pieces: Vec<Piece>,
+pub(super) struct PageLayout {
+    pub fragments: Vec<Fragment>,
     range: Range<usize>,
     /// An offset in the first passage that is still to be shaped.
     next: Option<usize>,
@@ -36,16 +36,16 @@ pub(super) struct Proof {
     height: f64,
 }
 
-/// A line of a proof.
+/// A line of a page.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct SetLine<'a> {
+pub(super) struct PlacedLine<'a> {
     pub passage: &'a Passage,
     pub line: &'a Line,
     /// In em of the column.
     pub rect: Rect,
 }
 
-impl SetLine<'_> {
+impl PlacedLine<'_> {
     /// From its own em, at the left end of its baseline, to the column's.
     pub fn pen(self) -> Affine {
         let baseline = self.rect.center().y + BASELINE_EM * self.line.scale;
@@ -53,9 +53,9 @@ impl SetLine<'_> {
     }
 }
 
-impl Proof {
+impl PageLayout {
     fn new(range: Range<usize>) -> Self {
-        Self { pieces: Vec::new(), next: Some(range.start), range, height: 0.0 }
+        Self { fragments: Vec::new(), next: Some(range.start), range, height: 0.0 }
     }
 
     /// Returns how many bytes it shaped.
@@ -69,7 +69,7 @@ impl Proof {
         let lines = before(self.range.start)..before(self.range.end + usize::from(is_last));
         let shaped = passage.range.len();
         if !lines.is_empty() {
-            let top = match (self.pieces.is_empty(), lines.start) {
+            let top = match (self.fragments.is_empty(), lines.start) {
                 (false, _) => self.height + passage.gap_before,
                 (true, 0) => 0.0,
                 (true, first) => -passage.lines[first].top,
@@ -77,7 +77,7 @@ impl Proof {
             let cut = passage.lines.get(lines.end).map(|next| next.top);
             self.height = top + cut.unwrap_or(passage.height);
             let picture = passage.image.and_then(|index| decoded(layout, index));
-            self.pieces.push(Piece { passage, lines, top, picture });
+            self.fragments.push(Fragment { passage, lines, top, picture });
         }
         shaped + 1
     }
@@ -93,41 +93,34 @@ impl Proof {
         Rect::new(-1.0, 0.0, MEASURE.width + 1.0, self.height)
     }
 
-    pub fn lines(&self) -> impl Iterator<Item = SetLine<'_>> {
-        self.pieces.iter().flat_map(Piece::set_lines)
+    pub fn lines(&self) -> impl Iterator<Item = PlacedLine<'_>> {
+        self.fragments.iter().flat_map(Fragment::placed_lines)
     }
 
     /// The character nearest to a point of the page.
     pub fn offset_near(&self, on_page: Point) -> Option<usize> {
         let at = self.to_page().inverse() * on_page;
-        let away = |set: &SetLine| {
+        let away = |set: &PlacedLine| {
             let Rect { x0, y0, x1, y1 } = set.rect;
             (y0 - at.y).max(at.y - y1).max(0.0) * 1e3 + (x0 - at.x).max(at.x - x1).max(0.0)
         };
-        let SetLine { passage, line, rect } =
+        let PlacedLine { passage, line, rect } =
             self.lines().min_by(|a, b| away(a).total_cmp(&away(b)))?;
         let glyph = passage.glyph_near(line, (at.x - rect.x0) / line.scale);
         Some(glyph.map_or(line.range.start, |glyph| glyph.cluster.start as usize))
     }
 }
 
-impl Piece {
-    pub fn set_lines(&self) -> impl Iterator<Item = SetLine<'_>> {
+impl Fragment {
+    pub fn placed_lines(&self) -> impl Iterator<Item = PlacedLine<'_>> {
         self.passage.lines[self.lines.clone()].iter().map(|line| {
             let rect =
                 Rect::from_origin_size((line.x, self.top + line.top), (line.width, line.height));
-            SetLine { passage: &self.passage, line, rect }
+            PlacedLine { passage: &self.passage, line, rect }
         })
     }
 }
 
-/// A browser decodes images only for the reader, which keeps the decoders out of the download.
-#[cfg(all(target_arch = "wasm32", feature = "wasm-reader"))]
-fn decoded(_: &Layout, _: u32) -> Option<Image> {
-    None
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "wasm-reader")))]
 fn decoded(layout: &Layout, index: u32) -> Option<Image> {
     let image = layout.document().image(index)?;
     let whole = Image::from_rgba(&image.decode()?, image.size.0, image.size.1).ok()?;
@@ -135,21 +128,21 @@ fn decoded(layout: &Layout, index: u32) -> Option<Image> {
 }
 
 #[derive(Debug)]
-pub(super) struct Proofs {
-    by_page: BTreeMap<usize, Proof>,
+pub(super) struct PageLayouts {
+    by_page: BTreeMap<usize, PageLayout>,
     /// The bytes that may be shaped now. A long passage leaves a debt.
     credit: f64,
 }
 
-impl Proofs {
+impl PageLayouts {
     /// Its first frame is whole, however long that takes.
     pub fn new() -> Self {
         Self { by_page: BTreeMap::new(), credit: f64::INFINITY }
     }
 
     /// Only one that is whole.
-    pub fn get(&self, page: usize) -> Option<&Proof> {
-        self.by_page.get(&page).filter(|proof| proof.next.is_none())
+    pub fn get(&self, page: usize) -> Option<&PageLayout> {
+        self.by_page.get(&page).filter(|laid_out| laid_out.next.is_none())
     }
 
     /// Shapes as much of `wanted`, in order, as `elapsed` milliseconds pay for. Returns whether a
@@ -166,11 +159,11 @@ impl Proofs {
         self.credit += elapsed * BYTES_PER_MS;
         let mut has_finished = false;
         for &page in wanted {
-            let proof =
-                self.by_page.entry(page).or_insert_with(|| Proof::new(pagination.range(page)));
-            while proof.next.is_some() && self.credit > 0.0 {
-                self.credit -= proof.extend(layout) as f64;
-                has_finished |= proof.next.is_none();
+            let laid_out =
+                self.by_page.entry(page).or_insert_with(|| PageLayout::new(pagination.range(page)));
+            while laid_out.next.is_some() && self.credit > 0.0 {
+                self.credit -= laid_out.extend(layout) as f64;
+                has_finished |= laid_out.next.is_none();
             }
         }
         self.credit = self.credit.min(0.0);
@@ -178,9 +171,15 @@ impl Proofs {
     }
 
     /// Shapes one page now.
-    pub fn demand(&mut self, page: usize, pagination: &Pagination, layout: &mut Layout) -> &Proof {
-        let proof = self.by_page.entry(page).or_insert_with(|| Proof::new(pagination.range(page)));
-        while proof.extend(layout) > 0 {}
-        proof
+    pub fn demand(
+        &mut self,
+        page: usize,
+        pagination: &Pagination,
+        layout: &mut Layout,
+    ) -> &PageLayout {
+        let laid_out =
+            self.by_page.entry(page).or_insert_with(|| PageLayout::new(pagination.range(page)));
+        while laid_out.extend(layout) > 0 {}
+        laid_out
     }
 }

@@ -7,13 +7,13 @@ use crate::paint::Quality;
 const SETTLES_AFTER_MS: f64 = 90.0;
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Settling {
+pub(crate) struct ZoomDebounce {
     zoom_and_angle: Option<(f64, f64)>,
     /// While it has not settled.
     changed_at: Option<f64>,
 }
 
-impl Settling {
+impl ZoomDebounce {
     pub fn follow(&mut self, camera: &Camera) {
         let now = (camera.pose().zoom, camera.pose().rotation);
         if self.zoom_and_angle.replace(now).is_some_and(|before| before != now) {

@@ -4,13 +4,13 @@ use kurbo::{Arc, BezPath, Join, PathEl, Point, Vec2};
 
 /// Its ends are round, and so are its joins unless they are mitred.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Pen {
+pub(super) struct Stroker {
     pub radius: f64,
     pub join: Join,
     pub tolerance: f64,
 }
 
-impl Pen {
+impl Stroker {
     /// To be filled by the non-zero rule. `spine` has only straight sides, and none of no length.
     pub fn trace(self, spine: &BezPath) -> BezPath {
         let mut outline = BezPath::new();

@@ -12,7 +12,7 @@ use super::{Frame, Texture};
 pub(crate) type PlacedTile<'a> = (u64, &'a Texture, Affine);
 
 #[derive(Debug, Default)]
-pub(crate) struct Mosaic {
+pub(crate) struct ScrollBuffer {
     ring: Vec<u32>,
     /// The index of the frame's first pixel.
     start: usize,
@@ -21,7 +21,7 @@ pub(crate) struct Mosaic {
     held: Vec<(u64, Vec2)>,
 }
 
-impl Mosaic {
+impl ScrollBuffer {
     /// Copies opaque `tiles`, which do not overlap, to `frame`.
     pub fn show(&mut self, frame: &mut Frame, tiles: &[PlacedTile]) {
         let bounds = frame.bounds();
@@ -99,7 +99,7 @@ mod tests {
             (names.next().unwrap(), texture)
         };
         let mut tiles: Vec<_> = (0..64).map(|_| new_tile(&mut random)).collect();
-        let (mut mosaic, mut pan) = (Mosaic::default(), [0i32; 2]);
+        let (mut scroll_buffer, mut pan) = (ScrollBuffer::default(), [0i32; 2]);
         for _ in 0..2000 {
             let reach = random.choice([1, 4, 30]).unwrap();
             pan = pan.map(|at| (at + random.i32(-reach..=reach)).clamp(-1, 44));
@@ -110,7 +110,8 @@ mod tests {
             });
             let placed: Vec<PlacedTile> = placed.collect();
             let (mut ours, mut plain) = (vec![0; 21 * 13], vec![0; 21 * 13]);
-            mosaic.show(&mut Frame::new(&mut ours, 21, 13, PixelFormat::Argb).unwrap(), &placed);
+            scroll_buffer
+                .show(&mut Frame::new(&mut ours, 21, 13, PixelFormat::Argb).unwrap(), &placed);
             let mut frame = Frame::new(&mut plain, 21, 13, PixelFormat::Argb).unwrap();
             placed.iter().for_each(|tile| frame.copy_texture(tile.1, tile.2, frame.bounds()));
             assert_eq!(ours, plain);

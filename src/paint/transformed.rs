@@ -1,18 +1,13 @@
 //! Glyphs under any transform: turned, skewed, or far larger than the frame.
 
-use ab_glyph_rasterizer::Rasterizer;
 use kurbo::{Affine, Point};
 use tiny_skia::Transform;
 
-use super::generations::Generations;
 use super::glyphs::snap;
 use super::raster::Raster;
-use super::{Color, Frame, GlyphPainter, Quality, TextPen, Texture, outline, tone::Tone};
+use super::{Color, Frame, GlyphPainter, Quality, TextPen, Texture, gamma::Gamma};
 use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
 
-const RASTER_BUDGET: usize = 8 << 20;
-const OUTLINE_BUDGET: usize = 2 << 20;
-const BITMAP_BUDGET: usize = 16 << 20;
 /// Larger glyphs are drawn straight into the frame.
 const MAX_CACHED_PX: f64 = 256.0;
 /// Smaller text leaves no mark.
@@ -20,45 +15,12 @@ const MIN_PX: f64 = 0.25;
 /// No glyph reaches further from its pen, in em.
 const REACH_EM: f64 = 3.0;
 
-/// A glyph, its matrix as bits, and its position within a pixel in quarters.
-type RasterKey = (FaceId, u16, [u32; 4], (u8, u8), Tone);
-
-/// Draws lines whose em square is mapped to the frame by any matrix.
-pub(crate) struct TurnedGlyphs {
-    rasters: Generations<RasterKey, Raster>,
-    outlines: Generations<(FaceId, u16), Option<Outline>>,
-    /// With where each one's corner is from the pen.
-    bitmaps: Generations<(GlyphSource, u32), Option<(Texture, Point)>>,
-    rasterizer: Rasterizer,
-}
-
-impl std::fmt::Debug for TurnedGlyphs {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.debug_struct("TurnedGlyphs").finish_non_exhaustive()
-    }
-}
-
-impl Default for TurnedGlyphs {
-    fn default() -> Self {
-        Self {
-            rasters: Generations::new(RASTER_BUDGET, Raster::bytes),
-            outlines: Generations::new(OUTLINE_BUDGET, |outline| {
-                outline.as_ref().map_or(0, |outline| size_of_val(outline.path.points()))
-            }),
-            bitmaps: Generations::new(BITMAP_BUDGET, |bitmap| {
-                bitmap.as_ref().map_or(0, |(texture, _)| 4 * texture.size().area() as usize)
-            }),
-            rasterizer: Rasterizer::new(0, 0),
-        }
-    }
-}
-
-impl TurnedGlyphs {
-    /// `to_device` maps em, from the left end of the baseline. Upright text goes to `upright`.
-    pub fn draw(
+impl GlyphPainter {
+    /// `to_device` maps em, from the left end of the baseline.
+    pub fn draw_transformed(
         &mut self,
         frame: &mut Frame,
-        (upright, fonts): (&mut GlyphPainter, &Fonts),
+        fonts: &Fonts,
         glyphs: &[Glyph],
         (to_device, quality): (Affine, Quality),
         color: Color,
@@ -70,7 +32,7 @@ impl TurnedGlyphs {
         }
         if b == 0.0 && c == 0.0 && a == d && (1.0..=MAX_CACHED_PX).contains(&a) {
             let pen = TextPen { origin: Point::new(x, y), size, quality };
-            return upright.draw(frame, fonts, glyphs, pen, color);
+            return self.draw(frame, fonts, glyphs, pen, color);
         }
         let in_reach = frame.bounds().inflate(REACH_EM * size, REACH_EM * size);
         // While things move, rasters are few and shared between neighbouring sizes and angles.
@@ -94,7 +56,7 @@ impl TurnedGlyphs {
             }
             let GlyphSource::Font { face, glyph: id } = glyph.source else { continue };
             if size > MAX_CACHED_PX {
-                self.draw_large(frame, fonts, (face, id), own(), color);
+                self.maker.draw_large(frame, fonts, &glyph.source, own(), color);
             } else {
                 let linear = linear.map(|part| part * glyph.scale);
                 self.draw_cached(frame, fonts, (face, id, linear), (pen, steps), color);
@@ -111,41 +73,22 @@ impl TurnedGlyphs {
         color: Color,
     ) {
         let ((x, across), (y, down)) = (snap(pen.x, steps), snap(pen.y, steps));
-        let tone = Tone::of(color);
-        let key = (face, id, linear.map(f32::to_bits), (across, down), tone);
-        let raster = self.rasters.get_or_make(key, || {
+        let gamma = Gamma::of(color);
+        let key = (face, id, linear.map(f32::to_bits), (across, down), gamma);
+        let raster = self.transformed.get_or_make(key, || {
             let [a, b, c, d] = linear;
             let size = a.hypot(b);
             let turn = Transform::from_row(a / size, b / size, c / size, d / size, 0.0, 0.0);
-            let outline = self.outlines.get_or_make((face, id), || fonts.outline(face, id));
+            let outline = self.maker.outlines.get_or_make((face, id), || fonts.outline(face, id));
             let turned = outline.as_ref().and_then(|outline| {
                 Some(Outline { path: outline.path.clone().transform(turn)?, ..*outline })
             });
             let shift = (f32::from(across) / 4.0, f32::from(down) / 4.0);
             turned.map_or(Raster::EMPTY, |turned| {
-                Raster::of_outline(&turned, size, shift, tone, &mut self.rasterizer)
+                Raster::of_outline(&turned, size, shift, gamma, &mut self.maker.rasterizer)
             })
         });
         frame.draw(raster, x, y, color);
-    }
-
-    fn draw_large(
-        &mut self,
-        frame: &mut Frame,
-        fonts: &Fonts,
-        (face, id): (FaceId, u16),
-        to_device: Affine,
-        color: Color,
-    ) {
-        let Some(glyph) = self.outlines.get_or_make((face, id), || fonts.outline(face, id)) else {
-            return;
-        };
-        let path = super::shapes::elements_of(&glyph.path);
-        let smears = [0.0, f64::from(super::raster::FAKE_BOLD_EM)];
-        for smear in smears.into_iter().take(1 + usize::from(glyph.fakes_bold)) {
-            let to_device = to_device.pre_translate((smear, 0.0).into());
-            frame.fill_polygons(&outline::filled(&path, to_device, frame.bounds()), color);
-        }
     }
 
     /// Whether `source` has a bitmap, and so has been dealt with.
@@ -160,7 +103,7 @@ impl TurnedGlyphs {
         let master = (size.min(MAX_CACHED_PX).ceil() as u32).next_power_of_two();
         let ink = u32::from_be_bytes([0, color.r, color.g, color.b]);
         let key = (source.clone(), master.ilog2() << 24 | ink);
-        let made = self.bitmaps.get_or_make(key, || {
+        let made = self.textures.get_or_make(key, || {
             let bitmap = fonts.bitmap(source, master as f32, 0.0)?;
             let corner = Point::new(bitmap.left.into(), bitmap.top.into());
             let raster = Raster::of_bitmap(&bitmap, matches!(source, GlyphSource::Host(_)));

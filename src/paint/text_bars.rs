@@ -1,4 +1,4 @@
-//! A rectangle with level stripes, in one pass however many and however thin they are.
+//! Text too small to read, drawn as a bar for each line: in one pass however many and however thin they are.
 
 use kurbo::{Affine, Rect, Size};
 
@@ -19,7 +19,7 @@ fn pixel_at(x: i32, (left, width, color): Inked, paper: u32) -> u32 {
 
 /// What a level slice of the rectangle holds.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Stripe {
+pub(crate) struct TextBar {
     pub left: f32,
     pub right: f32,
     /// The share of the slice's height that is inked.
@@ -27,70 +27,65 @@ pub(crate) struct Stripe {
 }
 
 impl Frame<'_> {
-    /// As [`Self::fill_striped`], with no stripes.
+    /// As [`Self::fill_with_bars`], with no bars.
     pub(crate) fn fill_plain(&mut self, (size, to_device): (Size, Affine), paper: Color) {
         if let [_, 0.0, 0.0, ..] = to_device.as_coeffs() {
             return self.fill_box(to_device.transform_rect_bbox(size.to_rect()), paper);
         }
-        let paper = self.format().pack([paper.r, paper.g, paper.b, 255]);
+        let paper = self.format().opaque(paper);
         for (y, columns, _) in spans(to_device.inverse(), size.to_rect(), self.bounds()) {
             self.row(y)[columns].fill(paper);
         }
     }
 
-    /// Fills a rectangle of `size` with opaque `paper`, and stripes it with opaque `ink`.
+    /// Fills a rectangle of `size` with opaque `paper`, with bars of opaque `ink`.
     /// `to_device` may only scale evenly, turn and move. `slice` gives what lies between two heights.
-    pub(crate) fn fill_striped(
+    pub(crate) fn fill_with_bars(
         &mut self,
         (size, to_device): (Size, Affine),
         [paper, ink]: [Color; 2],
-        slice: impl Fn(f32, f32) -> Stripe,
+        slice: impl Fn(f32, f32) -> TextBar,
     ) {
         let [a, b, ..] = to_device.as_coeffs();
-        let [plain, ink] = [paper, ink].map(|own| self.format().pack([own.r, own.g, own.b, 255]));
+        let [plain, ink] = [paper, ink].map(|own| self.format().opaque(own));
         let shaded = |top: f32, bottom: f32| {
-            let stripe = slice(top, bottom);
-            (stripe, mix(plain, ink, (stripe.strength.min(1.0) * 256.0) as u16))
+            let bar = slice(top, bottom);
+            (bar, mix(plain, ink, (bar.strength.min(1.0) * 256.0) as u16))
         };
         if b == 0.0 && a > 0.0 {
             let rect = to_device.transform_rect_bbox(size.to_rect());
             self.fill_box(rect, paper);
-            self.stripe_upright(rect, a, shaded);
+            self.upright_bars(rect, a, shaded);
         } else {
-            self.stripe_turned((size, to_device), plain, shaded);
+            self.rotated_bars((size, to_device), plain, shaded);
         }
     }
 
-    fn stripe_upright(
-        &mut self,
-        rect: Rect,
-        scale: f64,
-        slice: impl Fn(f32, f32) -> (Stripe, u32),
-    ) {
+    fn upright_bars(&mut self, rect: Rect, scale: f64, slice: impl Fn(f32, f32) -> (TextBar, u32)) {
         let (seen, pixel) = (rect.intersect(self.bounds()), scale.recip() as f32);
         let (left, scale, width) = (rect.x0 as f32 + 0.5, scale as f32, self.bounds().x1 as usize);
         let first = seen.y0 as usize;
         let mut top = (first as f64 - rect.y0) as f32 * pixel;
         for y in first..seen.y1 as usize {
-            let (stripe, color) = slice(top, top + pixel);
+            let (bar, color) = slice(top, top + pixel);
             top += pixel;
-            if stripe.strength > 0.0 {
+            if bar.strength > 0.0 {
                 let column = |x: f32| ((left + x * scale) as u32 as usize).min(width);
-                self.row(y)[column(stripe.left)..column(stripe.right)].fill(color);
+                self.row(y)[column(bar.left)..column(bar.right)].fill(color);
             }
         }
     }
 
-    fn stripe_turned(
+    fn rotated_bars(
         &mut self,
         (size, to_device): (Size, Affine),
         paper: u32,
-        slice: impl Fn(f32, f32) -> (Stripe, u32),
+        slice: impl Fn(f32, f32) -> (TextBar, u32),
     ) {
         let [a, b, ..] = to_device.as_coeffs();
         let (scale, to_own) = (a.hypot(b), to_device.inverse());
         let seen = to_own.transform_rect_bbox(self.bounds()).intersect(size.to_rect());
-        // Slices are a pixel high. Large stripes get overlapping ones, to smooth their edges.
+        // Slices are a pixel high. Large bars get overlapping ones, to smooth their edges.
         let per_pixel = if size.height * scale < 100.0 { 1.0 } else { 2.0 };
         let to_table = to_own
             .then_translate(-seen.origin().to_vec2())
@@ -99,10 +94,9 @@ impl Frame<'_> {
         let fixed = |pixels: f64| (pixels * f64::from(1 << BITS)) as i32;
         let entry = |index: usize| {
             let middle = seen.y0 + (index as f64 + 0.5) / (scale * per_pixel);
-            let (stripe, color) =
-                slice((middle - 0.5 / scale) as f32, (middle + 0.5 / scale) as f32);
-            let [left, right] = [stripe.left, stripe.right]
-                .map(|x| fixed(((f64::from(x) - seen.x0) * scale).max(0.0)));
+            let (bar, color) = slice((middle - 0.5 / scale) as f32, (middle + 0.5 / scale) as f32);
+            let [left, right] =
+                [bar.left, bar.right].map(|x| fixed(((f64::from(x) - seen.x0) * scale).max(0.0)));
             (left, (right - left) as u32, color)
         };
         let table: Vec<Inked> = (0..=extent.y1 as usize).map(entry).collect();

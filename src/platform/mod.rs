@@ -1,0 +1,34 @@
+//! What the npm package does differently, to keep its download small.
+//!
+//! `native.rs` and `browser.rs` have the same items. Only the package's own WebAssembly builds
+//! take the browser's side: any other build, for wasm32 too, takes the native one.
+
+#[cfg(feature = "engine")]
+#[cfg_attr(all(target_arch = "wasm32", feature = "wasm-reader"), path = "browser.rs")]
+#[cfg_attr(not(all(target_arch = "wasm32", feature = "wasm-reader")), path = "native.rs")]
+mod side;
+
+#[cfg(feature = "engine")]
+pub(crate) use side::*;
+
+// These need no engine, so the camera's download saves their 20 KB as well.
+cfg_select! {
+    all(target_arch = "wasm32", any(feature = "wasm-camera", feature = "wasm-reader")) => {
+        #[wasm_bindgen::prelude::wasm_bindgen]
+        extern "C" {
+            #[wasm_bindgen(js_name = String)]
+            pub(crate) fn format_number(number: f64) -> String;
+            #[wasm_bindgen(js_name = Number)]
+            pub(crate) fn parse_number(text: &str) -> f64;
+        }
+    }
+    _ => {
+        pub(crate) fn format_number(number: f64) -> String {
+            number.to_string()
+        }
+
+        pub(crate) fn parse_number(text: &str) -> f64 {
+            text.parse().unwrap_or(f64::NAN)
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! The native side, where libraries do everything.
+
+pub use cosmic_text::skrifa::outline::OutlinePen;
+use cosmic_text::skrifa::{FontRef, MetadataProvider, instance, outline::DrawSettings};
+use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Image};
+
+pub const DECODES_IMAGES: bool = true;
+pub const FILLS_WITH_TINY_SKIA: bool = true;
+
+/// To Unicode's form NFKD.
+pub fn decompose(c: char) -> String {
+    unicode_normalization::UnicodeNormalization::nfkd(c).collect()
+}
+
+pub fn parse_color(css: &str) -> Option<[u8; 4]> {
+    Some(csscolorparser::parse(css).ok()?.to_rgba8())
+}
+
+pub fn word_breaks(text: &str) -> Vec<usize> {
+    icu_segmenter::LineSegmenter::new_dictionary(Default::default()).segment_str(text).collect()
+}
+
+pub fn syllable_breaks(word: &str, language: &str) -> Vec<usize> {
+    let language = language.as_bytes().try_into().ok().and_then(hypher::Lang::from_iso);
+    let syllables = language.into_iter().flat_map(|language| hypher::hyphenate(word, language));
+    let ends = syllables.scan(0, |end, syllable| {
+        *end += syllable.len();
+        Some(*end)
+    });
+    ends.collect()
+}
+
+pub fn reads_outlines(_: &FontRef) -> bool {
+    true
+}
+
+/// In font units.
+pub fn read_outline(
+    font: &FontRef,
+    glyph: u16,
+    location: &instance::Location,
+    pen: &mut impl OutlinePen,
+) -> Option<()> {
+    let settings = DrawSettings::unhinted(instance::Size::unscaled(), location);
+    font.outline_glyphs().get(glyph.into())?.draw(settings, pen).ok().map(drop)
+}
+
+pub fn color_glyph(font: swash::FontRef, glyph: u16, size_px: f32) -> Option<Image> {
+    let sources = [Source::ColorOutline(0), Source::ColorBitmap(StrikeWith::BestFit)];
+    let mut context = ScaleContext::new();
+    Render::new(&sources).render(&mut context.builder(font).size(size_px).build(), glyph)
+}

@@ -6,6 +6,9 @@ mod camera;
 mod canvas;
 #[cfg(feature = "wasm-formats")]
 mod formats;
+// No one module uses all of it.
+#[allow(dead_code, unused_imports, unused_macros)]
+mod message;
 #[cfg(feature = "wasm-reader")]
 mod reader;
 #[cfg(any(feature = "wasm-formats", feature = "wasm-reader"))]

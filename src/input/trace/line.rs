@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 use serde_json::{Value, json};
 
-use crate::input::{Event, Viewport};
+use crate::input::{Event, Key, Pinch, Pointer, Viewport, Wheel};
 
 /// An event or a frame, and when it happened. It displays as its line of JSON.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,38 +23,56 @@ impl TraceLine {
         Self { time, event }
     }
 
-    /// A resize that leaves out a field keeps that field of `viewport`.
     pub(crate) fn parse(object: &Value, viewport: Viewport) -> Result<Self, String> {
-        let kind = object["type"].as_str().ok_or("it has no \"type\"")?;
-        let time = object["t"].as_f64().ok_or("it has no time \"t\"")?;
-        let event = match kind {
+        Self::read(object, viewport).map_err(|error| error.to_string())
+    }
+
+    /// Reads JSON or a JavaScript object, a few fields at a time: `#[serde(tag)]` would bring its
+    /// buffering into the camera's download. A resize with no scale keeps that of `viewport`.
+    pub(crate) fn read<'de, D>(object: D, viewport: Viewport) -> Result<Self, D::Error>
+    where
+        D: Deserializer<'de> + Copy,
+    {
+        let missing = |what: &str| D::Error::custom(format_args!("it has no {what}"));
+        macro_rules! field {
+            ($name:ident: $type:ty) => {{
+                #[derive(Deserialize)]
+                struct Field {
+                    $name: Option<$type>,
+                }
+                Field::deserialize(object).map(|field| field.$name)
+            }};
+        }
+        let kind = field!(r#type: String).ok().flatten().ok_or_else(|| missing("\"type\""))?;
+        let time = field!(t: f64).ok().flatten().ok_or_else(|| missing("time \"t\""))?;
+        let positioned = || {
+            field!(x: f64)?.ok_or_else(|| missing("\"x\""))?;
+            field!(y: f64)?.ok_or_else(|| missing("\"y\""))?;
+            Pointer::deserialize(object)
+        };
+        let event = match kind.as_str() {
             "frame" => return Ok(Self::new(time, None)),
-            "down" => Event::Down(positioned(object)?),
-            "move" => Event::Move(positioned(object)?),
-            "up" => Event::Up(fields(object)?),
-            "cancel" => Event::Cancel(fields(object)?),
-            "wheel" => Event::Wheel(fields(object)?),
-            "pinch" => Event::Pinch(fields(object)?),
-            "key" => Event::Key(fields(object)?),
-            "keyup" => Event::KeyUp(fields(object)?),
-            "text" => Event::Text(object["text"].as_str().ok_or("it has no \"text\"")?.into()),
-            "resize" => Event::Resize(resized(viewport, fields(object)?)?),
+            "down" => Event::Down(positioned()?),
+            "move" => Event::Move(positioned()?),
+            "up" => Event::Up(Pointer::deserialize(object)?),
+            "cancel" => Event::Cancel(Pointer::deserialize(object)?),
+            "wheel" => Event::Wheel(Wheel::deserialize(object)?),
+            "pinch" => Event::Pinch(Pinch::deserialize(object)?),
+            "key" => Event::Key(Key::deserialize(object)?),
+            "keyup" => Event::KeyUp(Key::deserialize(object)?),
+            "text" => {
+                Event::Text(field!(text: String).ok().flatten().ok_or_else(|| missing("\"text\""))?)
+            }
+            "resize" => {
+                let Resize { width, height, scale } = Resize::deserialize(object)?;
+                let resized = Viewport::new(width, height, scale.unwrap_or(viewport.scale()));
+                Event::Resize(resized.map_err(D::Error::custom)?)
+            }
             "blur" => Event::Blur,
-            "start" => return Err("\"start\" may only be the first line".into()),
-            unknown => return Err(format!("unknown type {unknown:?}")),
+            "start" => return Err(D::Error::custom("\"start\" may only be the first line")),
+            unknown => return Err(D::Error::custom(format_args!("unknown type {unknown:?}"))),
         };
         Ok(Self::new(time, Some(event)))
-    }
-}
-
-fn fields<T: DeserializeOwned>(object: &Value) -> Result<T, String> {
-    T::deserialize(object).map_err(|error| error.to_string())
-}
-
-fn positioned<T: DeserializeOwned>(object: &Value) -> Result<T, String> {
-    match ["x", "y"].into_iter().find(|axis| object[axis].is_null()) {
-        Some(axis) => Err(format!("it has no {axis:?}")),
-        None => fields(object),
     }
 }
 
@@ -63,11 +81,6 @@ struct Resize {
     width: f64,
     height: f64,
     scale: Option<f64>,
-}
-
-fn resized(before: Viewport, to: Resize) -> Result<Viewport, String> {
-    Viewport::new(to.width, to.height, to.scale.unwrap_or(before.scale()))
-        .map_err(|error| error.to_string())
 }
 
 impl fmt::Display for TraceLine {

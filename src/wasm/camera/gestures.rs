@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Thrown, options, record::Record, reports, requests};
+use super::{ApiError, options, record::Record, reports, requests};
 use crate::camera::ZoomRange;
 use crate::input::{Gesture, Recognizer};
 
@@ -16,14 +16,14 @@ pub struct WasmGestures {
 #[wasm_bindgen]
 impl WasmGestures {
     #[wasm_bindgen(constructor)]
-    pub fn new(from: &Record) -> Result<Self, Thrown> {
+    pub fn new(from: &Record) -> Result<Self, ApiError> {
         let range = options::zoom_range(from.optional("minZoom")?, from.optional("maxZoom")?)?;
         let mut recognizer = Recognizer::default();
         recognizer.set_thresholds(options::thresholds(from)?)?;
         Ok(Self { recognizer, range, zoom: range.clamp(from.or("zoom", 1.0)?) })
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<Vec<Record>, Thrown> {
+    pub fn handle(&mut self, line: &Record) -> Result<Vec<Record>, ApiError> {
         let gestures = self.recognizer.handle(&requests::event(line)?, line.get("t")?);
         Ok(self.report(gestures))
     }

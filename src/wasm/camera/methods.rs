@@ -5,7 +5,7 @@ macro_rules! camera_methods {
     ($class:ident) => {
         #[wasm_bindgen]
         impl $class {
-            pub fn apply(&mut self, name: &str, with: &Record) -> Result<(), Thrown> {
+            pub fn apply(&mut self, name: &str, with: &Record) -> Result<(), ApiError> {
                 let request = requests::camera_move(name, with, self.camera().pose())?;
                 Ok(self.camera_mut().apply(request)?)
             }
@@ -26,7 +26,7 @@ macro_rules! camera_methods {
                 reports::cursor(self.camera().cursor()).into()
             }
 
-            pub fn point(&self, point: JsValue, to_world: bool) -> Result<Record, Thrown> {
+            pub fn point(&self, point: JsValue, to_world: bool) -> Result<Record, ApiError> {
                 let (view, point) = (self.camera().view(), Read::read(point, "point")?);
                 Ok(Record::point(if to_world {
                     view.to_world(point)
@@ -35,7 +35,7 @@ macro_rules! camera_methods {
                 }))
             }
 
-            pub fn vector(&self, vector: JsValue, to_world: bool) -> Result<Record, Thrown> {
+            pub fn vector(&self, vector: JsValue, to_world: bool) -> Result<Record, ApiError> {
                 let (view, by) =
                     (self.camera().view(), kurbo::Point::read(vector, "vector")?.to_vec2());
                 Ok(Record::point(if to_world {
@@ -45,7 +45,7 @@ macro_rules! camera_methods {
                 }))
             }
 
-            pub fn rect(&self, rect: JsValue, to_world: bool) -> Result<Record, Thrown> {
+            pub fn rect(&self, rect: JsValue, to_world: bool) -> Result<Record, ApiError> {
                 let (view, rect) = (self.camera().view(), Read::read(rect, "rect")?);
                 Ok(Record::rect(if to_world {
                     view.rect_to_world(rect)
@@ -55,7 +55,7 @@ macro_rules! camera_methods {
             }
 
             #[wasm_bindgen(js_name = isVisible)]
-            pub fn is_visible(&self, rect: JsValue) -> Result<bool, Thrown> {
+            pub fn is_visible(&self, rect: JsValue) -> Result<bool, ApiError> {
                 Ok(self.camera().view().is_visible(Read::read(rect, "rect")?))
             }
 
@@ -63,7 +63,7 @@ macro_rules! camera_methods {
                 reports::saved_camera(self.camera().save())
             }
 
-            pub fn restore(&mut self, saved: JsValue) -> Result<(), Thrown> {
+            pub fn restore(&mut self, saved: JsValue) -> Result<(), ApiError> {
                 let saved = requests::saved_camera(&Record::read(saved, "saved")?)?;
                 Ok(self.camera_mut().restore(&saved)?)
             }

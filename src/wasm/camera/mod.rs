@@ -6,12 +6,11 @@ pub(super) mod options;
 pub(super) mod record;
 pub(super) mod reports;
 pub(super) mod requests;
-pub(super) mod thrown;
 
 use wasm_bindgen::prelude::*;
 
 use self::record::{Read, Record};
-use self::thrown::Thrown;
+use super::message::ApiError;
 use crate::camera::Camera;
 
 #[wasm_bindgen]
@@ -20,16 +19,16 @@ pub struct WasmCamera(Camera);
 #[wasm_bindgen]
 impl WasmCamera {
     #[wasm_bindgen(constructor)]
-    pub fn new(options: &Record, size: &Record) -> Result<Self, Thrown> {
+    pub fn new(options: &Record, size: &Record) -> Result<Self, ApiError> {
         Ok(Self(Camera::new(options::camera_options(options)?, requests::viewport(size)?)?))
     }
 
     #[wasm_bindgen(js_name = setOptions)]
-    pub fn set_options(&mut self, options: &Record) -> Result<(), Thrown> {
+    pub fn set_options(&mut self, options: &Record) -> Result<(), ApiError> {
         Ok(self.0.set_options(options::camera_options(options)?)?)
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<bool, Thrown> {
+    pub fn handle(&mut self, line: &Record) -> Result<bool, ApiError> {
         Ok(self.0.handle(&requests::event(line)?, line.get("t")?))
     }
 

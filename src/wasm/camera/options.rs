@@ -2,7 +2,7 @@
 
 use kurbo::Rect;
 
-use super::Thrown;
+use super::ApiError;
 use super::record::{Record, choose};
 use crate::camera::{CameraOptions, ClickZoom, Controls, Hold, Limits, Locks, OnResize};
 use crate::camera::{Pose, TouchPan, WheelAction, ZoomFloor, ZoomRange};
@@ -11,7 +11,7 @@ use crate::input::Thresholds;
 /// Stands in for the open end of a rotation range.
 const ANY_ROTATION: f64 = 1e15;
 
-pub fn camera_options(from: &Record) -> Result<CameraOptions, Thrown> {
+pub fn camera_options(from: &Record) -> Result<CameraOptions, ApiError> {
     let usual = CameraOptions::default();
     let home = from.optional::<Record>("home")?;
     let resizes = [("keep-zoom", OnResize::KeepZoom), ("keep-area", OnResize::KeepArea)];
@@ -32,13 +32,13 @@ pub fn camera_options(from: &Record) -> Result<CameraOptions, Thrown> {
 }
 
 /// An end that is left out gives way to the other, so that `minZoom: 500` means what it says.
-pub fn zoom_range(min: Option<f64>, max: Option<f64>) -> Result<ZoomRange, Thrown> {
+pub fn zoom_range(min: Option<f64>, max: Option<f64>) -> Result<ZoomRange, ApiError> {
     let usual = ZoomRange::default();
     let least = min.unwrap_or(usual.min().min(max.filter(|max| *max > 0.0).unwrap_or(f64::MAX)));
     Ok(ZoomRange::new(least, max.unwrap_or(usual.max().max(least)))?)
 }
 
-fn limits(from: &Record) -> Result<Limits, Thrown> {
+fn limits(from: &Record) -> Result<Limits, ApiError> {
     let (min_zoom, zoom_floor) = if from.has_word("minZoom") {
         (None, from.choice("minZoom", &[("fit", ZoomFloor::Fit), ("cover", ZoomFloor::Cover)])?)
     } else {
@@ -64,7 +64,7 @@ fn limits(from: &Record) -> Result<Limits, Thrown> {
     })
 }
 
-fn locks(words: &[String]) -> Result<Locks, Thrown> {
+fn locks(words: &[String]) -> Result<Locks, ApiError> {
     let names = ["zoom", "rotation", "world-x", "world-y", "screen-x", "screen-y"];
     for word in words {
         choose("lock", word, &names.map(|name| (name, ())))?;
@@ -74,7 +74,7 @@ fn locks(words: &[String]) -> Result<Locks, Thrown> {
     Ok(Locks { zoom, rotation, world_x, world_y, screen_x, screen_y })
 }
 
-fn controls(from: &Record) -> Result<Controls, Thrown> {
+fn controls(from: &Record) -> Result<Controls, ApiError> {
     let usual = Controls::default();
     let touch_pans = [
         ("one-finger", TouchPan::OneFinger),
@@ -110,7 +110,7 @@ fn controls(from: &Record) -> Result<Controls, Thrown> {
     })
 }
 
-pub fn thresholds(from: &Record) -> Result<Thresholds, Thrown> {
+pub fn thresholds(from: &Record) -> Result<Thresholds, ApiError> {
     let usual = Thresholds::default();
     Ok(Thresholds {
         click_distance: from.or("clickDistance", usual.click_distance)?,

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 use wasm_bindgen::prelude::*;
 
-use super::Thrown;
+use super::ApiError;
 use crate::camera::Pose;
 use crate::input::Insets;
 
@@ -24,21 +24,21 @@ extern "C" {
 
 /// Something that can be read from a JavaScript value. `name` is for the error.
 pub trait Read: Sized {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown>;
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError>;
 }
 
 impl Record {
     /// `None` if the field is undefined or null.
-    pub fn optional<T: Read>(&self, name: &'static str) -> Result<Option<T>, Thrown> {
+    pub fn optional<T: Read>(&self, name: &'static str) -> Result<Option<T>, ApiError> {
         let value = self.field(name);
         if value.is_null_or_undefined() { Ok(None) } else { T::read(value, name).map(Some) }
     }
 
-    pub fn get<T: Read>(&self, name: &'static str) -> Result<T, Thrown> {
+    pub fn get<T: Read>(&self, name: &'static str) -> Result<T, ApiError> {
         T::read(self.field(name), name)
     }
 
-    pub fn or<T: Read>(&self, name: &'static str, default: T) -> Result<T, Thrown> {
+    pub fn or<T: Read>(&self, name: &'static str, default: T) -> Result<T, ApiError> {
         Ok(self.optional(name)?.unwrap_or(default))
     }
 
@@ -48,7 +48,11 @@ impl Record {
     }
 
     /// What the field's word stands for. The first choice is the default.
-    pub fn choice<T: Copy>(&self, name: &'static str, choices: &[(&str, T)]) -> Result<T, Thrown> {
+    pub fn choice<T: Copy>(
+        &self,
+        name: &'static str,
+        choices: &[(&str, T)],
+    ) -> Result<T, ApiError> {
         self.optional::<String>(name)?.map_or(Ok(choices[0].1), |word| choose(name, &word, choices))
     }
 
@@ -80,7 +84,7 @@ impl Record {
     }
 
     /// Its pose, with any missing part taken from `base`.
-    pub fn to_pose(&self, base: Pose) -> Result<Pose, Thrown> {
+    pub fn to_pose(&self, base: Pose) -> Result<Pose, ApiError> {
         Ok(Pose {
             x: self.or("x", base.x)?,
             y: self.or("y", base.y)?,
@@ -90,44 +94,48 @@ impl Record {
     }
 }
 
-pub fn choose<T: Copy>(name: &'static str, word: &str, choices: &[(&str, T)]) -> Result<T, Thrown> {
+pub fn choose<T: Copy>(
+    name: &'static str,
+    word: &str,
+    choices: &[(&str, T)],
+) -> Result<T, ApiError> {
     choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1).ok_or_else(|| {
         let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
-        Thrown::invalid(name, &format!("must be one of {}, not \"{word}\"", words.join(", ")))
+        ApiError::invalid(name, &format!("must be one of {}, not \"{word}\"", words.join(", ")))
     })
 }
 
 impl Read for f64 {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let number = value.as_f64().filter(|number| number.is_finite());
-        number.ok_or_else(|| Thrown::invalid(name, "must be a finite number"))
+        number.ok_or_else(|| ApiError::invalid(name, "must be a finite number"))
     }
 }
 
 impl Read for bool {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
-        value.as_bool().ok_or_else(|| Thrown::invalid(name, "must be true or false"))
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
+        value.as_bool().ok_or_else(|| ApiError::invalid(name, "must be true or false"))
     }
 }
 
 impl Read for String {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
-        value.as_string().ok_or_else(|| Thrown::invalid(name, "must be a string"))
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
+        value.as_string().ok_or_else(|| ApiError::invalid(name, "must be a string"))
     }
 }
 
 impl Read for Record {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let is_object = value.is_object();
         is_object
             .then(|| value.unchecked_into())
-            .ok_or_else(|| Thrown::invalid(name, "must be an object"))
+            .ok_or_else(|| ApiError::invalid(name, "must be an object"))
     }
 }
 
 impl Read for Vec<String> {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
-        let refusal = |_| Thrown::invalid(name, "must be an array of strings");
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
+        let refusal = |_| ApiError::invalid(name, "must be an array of strings");
         let list = Record::read(value, name).map_err(refusal)?;
         let length = list.get::<f64>("length").map_err(refusal)? as u32;
         (0..length)
@@ -137,26 +145,26 @@ impl Read for Vec<String> {
 }
 
 impl Read for Point {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let read = |point: Record| Ok(Self::new(point.get("x")?, point.get("y")?));
         (Record::read(value, name).and_then(read))
-            .map_err(|_| Thrown::invalid(name, "must have a finite x and y"))
+            .map_err(|_| ApiError::invalid(name, "must have a finite x and y"))
     }
 }
 
 impl Read for Rect {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let read = |rect: Record| {
             let (x, y) = (rect.or("x", 0.0)?, rect.or("y", 0.0)?);
             Ok(Self::from_origin_size((x, y), (rect.get::<f64>("width")?, rect.get("height")?)))
         };
         (Record::read(value, name).and_then(read))
-            .map_err(|_| Thrown::invalid(name, "must have a finite x, y, width and height"))
+            .map_err(|_| ApiError::invalid(name, "must have a finite x, y, width and height"))
     }
 }
 
 impl Read for Insets {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let insets = Record::read(value, name)?;
         let side = |name| insets.or(name, 0.0);
         Ok(Self {

@@ -2,17 +2,17 @@
 
 use kurbo::Point;
 
-use super::Thrown;
+use super::ApiError;
 use super::record::Record;
 use crate::camera::{Anchor, Move, Pose, SavedCamera};
 use crate::input::{Button, Event, Key, Pinch, Pointer, PointerKind, Viewport, Wheel, WheelUnit};
 
 /// Reads a line of the trace format.
-pub fn event(line: &Record) -> Result<Event, Thrown> {
+pub fn event(line: &Record) -> Result<Event, ApiError> {
     let (x, y) = (line.or("x", 0.0)?, line.or("y", 0.0)?);
     let (ctrl, meta, shift) =
         (line.or("ctrl", false)?, line.or("meta", false)?, line.or("shift", false)?);
-    let pointer = || -> Result<Pointer, Thrown> {
+    let pointer = || -> Result<Pointer, ApiError> {
         let kinds = [
             ("touch", PointerKind::Touch),
             ("mouse", PointerKind::Mouse),
@@ -43,16 +43,16 @@ pub fn event(line: &Record) -> Result<Event, Thrown> {
         "keyup" => Event::KeyUp(key()?),
         "resize" => Event::Resize(viewport(line)?),
         "blur" => Event::Blur,
-        _ => return Err(Thrown::invalid("type", "is not a kind of event")),
+        _ => return Err(ApiError::invalid("type", "is not a kind of event")),
     })
 }
 
-pub fn viewport(size: &Record) -> Result<Viewport, Thrown> {
+pub fn viewport(size: &Record) -> Result<Viewport, ApiError> {
     Ok(Viewport::new(size.get("width")?, size.get("height")?, size.get("scale")?)?)
 }
 
 /// The move of the method called `name`, whose arguments and options are the fields of `with`.
-pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Thrown> {
+pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, ApiError> {
     let is_in_world = |default| {
         let units = [("screen", false), ("world", true)];
         if with.optional::<String>("units")?.is_some() {
@@ -82,7 +82,7 @@ pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Thr
         "fit" => Move::fit(with.get("rect")?, with.or("padding", 0.0)?),
         "fitContent" => Move::fit_content(),
         "reset" => Move::reset(),
-        _ => return Err(Thrown::invalid("name", "is not a move")),
+        _ => return Err(ApiError::invalid("name", "is not a move")),
     };
     let anchor = (with.optional("aboutWorld")?.map(Anchor::World))
         .or(with.optional("about")?.map(Anchor::Screen));
@@ -90,7 +90,7 @@ pub fn camera_move(name: &str, with: &Record, present: Pose) -> Result<Move, Thr
     Ok(if with.or("ignoreLimits", false)? { request.ignoring_limits() } else { request })
 }
 
-pub fn saved_camera(saved: &Record) -> Result<SavedCamera, Thrown> {
+pub fn saved_camera(saved: &Record) -> Result<SavedCamera, ApiError> {
     let version = SavedCamera::check_version(saved.get("version")?)?;
     let pose: Record = saved.get("pose")?;
     let (x, y) = (pose.get("x")?, pose.get("y")?);

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::canvas::{Image, Item, ItemId, Kind, Length, Pick, Pin, Shape, Stroke, Text, Units};
 use crate::wasm::camera::record::{Read, Record, choose};
-use crate::wasm::camera::thrown::Thrown;
+use crate::wasm::message::ApiError;
 use crate::{Color, Style};
 
 /// An id is one number, with the slot in this many low bits. No more items fit in wasm's memory.
@@ -27,9 +27,9 @@ impl From<ItemId> for JsValue {
 }
 
 impl Read for ItemId {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let number = value.as_f64().filter(|number| number.fract() == 0.0);
-        let number = number.ok_or_else(|| Thrown::invalid(name, "must be an item's id"))? as u64;
+        let number = number.ok_or_else(|| ApiError::invalid(name, "must be an item's id"))? as u64;
         Ok(Self {
             slot: (number % (1 << SLOT_BITS)) as u32,
             generation: (number >> SLOT_BITS) as u32,
@@ -38,14 +38,15 @@ impl Read for ItemId {
 }
 
 impl Read for Color {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let text = String::read(value, name)?;
-        text.parse().map_err(|_| Thrown::invalid(name, &format!("\"{text}\" is not a CSS colour")))
+        text.parse()
+            .map_err(|_| ApiError::invalid(name, &format!("\"{text}\" is not a CSS colour")))
     }
 }
 
 impl Read for Pin {
-    fn read(value: JsValue, name: &'static str) -> Result<Self, Thrown> {
+    fn read(value: JsValue, name: &'static str) -> Result<Self, ApiError> {
         let from = Record::read(value, name)?;
         let pin = (from.optional("point")?.map(Pin::Point))
             .or(from.optional("bounds")?.map(Pin::Bounds))
@@ -53,14 +54,14 @@ impl Read for Pin {
             .or(from.optional("tangent")?.map(Pin::Tangent))
             .or(from.optional("viewport")?.map(Pin::Viewport));
         pin.ok_or_else(|| {
-            Thrown::invalid(name, "must have point, bounds, along, tangent or viewport")
+            ApiError::invalid(name, "must have point, bounds, along, tangent or viewport")
         })
     }
 }
 
-fn shape(from: &Record) -> Result<Shape, Thrown> {
+fn shape(from: &Record) -> Result<Shape, ApiError> {
     let align = from.or("align", Point::ORIGIN)?;
-    let rect = || -> Result<Rect, Thrown> {
+    let rect = || -> Result<Rect, ApiError> {
         let size = Size::new(from.get("width")?, from.get("height")?);
         Ok(Rect::from_origin_size((-align.x * size.width, -align.y * size.height), size))
     };
@@ -70,7 +71,7 @@ fn shape(from: &Record) -> Result<Shape, Thrown> {
         Kind::Ellipse => Shape::Ellipse(rect()?),
         Kind::Path => Shape::Path(
             BezPath::from_svg(&from.get::<String>("path")?)
-                .map_err(|_| Thrown::invalid("path", "is not SVG path data"))?,
+                .map_err(|_| ApiError::invalid("path", "is not SVG path data"))?,
         ),
         Kind::Image => {
             let (source, rect) = (JsValue::from(from.get::<Record>("image")?), rect()?);
@@ -88,7 +89,7 @@ fn shape(from: &Record) -> Result<Shape, Thrown> {
     })
 }
 
-pub fn item(from: &Record) -> Result<Item, Thrown> {
+pub fn item(from: &Record) -> Result<Item, ApiError> {
     let width = from.or("strokeWidth", 1.0)?;
     let width = match from.choice("strokeUnits", &UNITS)? {
         Units::World => Length::World(width),
@@ -111,7 +112,7 @@ pub fn item(from: &Record) -> Result<Item, Thrown> {
     })
 }
 
-pub fn pick(from: &Record) -> Result<Pick, Thrown> {
+pub fn pick(from: &Record) -> Result<Pick, ApiError> {
     let kinds = from.or::<Vec<String>>("kinds", Vec::new())?;
     Ok(Pick {
         deepest: from.or("deepest", false)?,

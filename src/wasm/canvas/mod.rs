@@ -9,8 +9,9 @@ use wasm_bindgen::prelude::*;
 
 use self::surface::{BrowserSurface, Context};
 use super::camera::record::{Read, Record};
-use super::camera::{methods::camera_methods, options::camera_options, thrown::Thrown};
+use super::camera::{methods::camera_methods, options::camera_options};
 use super::camera::{reports, requests};
+use super::message::ApiError;
 use crate::camera::Camera;
 use crate::canvas::{Canvas, CanvasEvent, CanvasOptions, ItemEvent, ItemId, Shaper, Surface};
 use crate::canvas::{TileId, TileOptions};
@@ -46,9 +47,9 @@ impl WasmCanvas {
 
 camera_methods!(WasmCanvas);
 
-fn canvas_options(from: &Record) -> Result<CanvasOptions, Thrown> {
+fn canvas_options(from: &Record) -> Result<CanvasOptions, ApiError> {
     let (usual, tiles) = (CanvasOptions::default(), TileOptions::default());
-    let read_tiles = |from: Record| -> Result<TileOptions, Thrown> {
+    let read_tiles = |from: Record| -> Result<TileOptions, ApiError> {
         Ok(TileOptions {
             width: from.optional("width")?,
             height: from.optional("height")?,
@@ -71,7 +72,7 @@ fn canvas_options(from: &Record) -> Result<CanvasOptions, Thrown> {
 #[wasm_bindgen]
 impl WasmCanvas {
     #[wasm_bindgen(constructor)]
-    pub fn new(options: &Record, size: &Record, surface: BrowserSurface) -> Result<Self, Thrown> {
+    pub fn new(options: &Record, size: &Record, surface: BrowserSurface) -> Result<Self, ApiError> {
         let camera = Camera::new(camera_options(options)?, requests::viewport(size)?)?;
         let measurer = surface.clone();
         let shaper = Shaper::new(move |_, text, style| measurer.label(text, style));
@@ -80,13 +81,13 @@ impl WasmCanvas {
     }
 
     #[wasm_bindgen(js_name = setOptions)]
-    pub fn set_options(&mut self, options: &Record) -> Result<(), Thrown> {
+    pub fn set_options(&mut self, options: &Record) -> Result<(), ApiError> {
         let own = canvas_options(options)?.checked()?;
         self.camera_mut().set_options(camera_options(options)?)?;
         Ok(self.canvas.set_options(own)?)
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<bool, Thrown> {
+    pub fn handle(&mut self, line: &Record) -> Result<bool, ApiError> {
         Ok(self.canvas.handle(&requests::event(line)?, line.get("t")?))
     }
 
@@ -127,7 +128,7 @@ impl WasmCanvas {
 /// The scene.
 #[wasm_bindgen]
 impl WasmCanvas {
-    pub fn add(&mut self, item: &Record, parent: JsValue) -> Result<JsValue, Thrown> {
+    pub fn add(&mut self, item: &Record, parent: JsValue) -> Result<JsValue, ApiError> {
         let (scene, item) = (self.canvas.scene_mut(), items::item(item)?);
         let id = match parent.is_null_or_undefined() {
             true => scene.add(item)?,
@@ -136,16 +137,16 @@ impl WasmCanvas {
         Ok(id.into())
     }
 
-    pub fn replace(&mut self, id: JsValue, item: &Record) -> Result<(), Thrown> {
+    pub fn replace(&mut self, id: JsValue, item: &Record) -> Result<(), ApiError> {
         let item = items::item(item)?;
         Ok(self.canvas.scene_mut().update(Read::read(id, "item")?, |own| *own = item)?)
     }
 
-    pub fn raise(&mut self, id: JsValue) -> Result<(), Thrown> {
+    pub fn raise(&mut self, id: JsValue) -> Result<(), ApiError> {
         Ok(self.canvas.scene_mut().raise(Read::read(id, "item")?)?)
     }
 
-    pub fn remove(&mut self, id: JsValue) -> Result<(), Thrown> {
+    pub fn remove(&mut self, id: JsValue) -> Result<(), ApiError> {
         self.canvas.scene_mut().remove(Read::read(id, "item")?).into_iter().for_each(drop);
         Ok(())
     }
@@ -155,16 +156,16 @@ impl WasmCanvas {
     }
 
     /// Where dragging has left it.
-    pub fn position(&self, id: JsValue) -> Result<Option<Record>, Thrown> {
+    pub fn position(&self, id: JsValue) -> Result<Option<Record>, ApiError> {
         let item = self.canvas.scene().get(Read::read(id, "item")?);
         Ok(item.map(|item| Record::point(item.transform.translation())))
     }
 
-    pub fn children(&self, parent: JsValue) -> Result<Vec<JsValue>, Thrown> {
+    pub fn children(&self, parent: JsValue) -> Result<Vec<JsValue>, ApiError> {
         Ok(ids(self.canvas.scene().children(optional(parent, "parent")?)))
     }
 
-    pub fn pick(&mut self, point: JsValue, with: &Record) -> Result<Option<Record>, Thrown> {
+    pub fn pick(&mut self, point: JsValue, with: &Record) -> Result<Option<Record>, ApiError> {
         let hit = self.canvas.pick(Point::read(point, "point")?, &items::pick(with)?);
         Ok(hit.map(|hit| {
             let record = Record::new().with("item", hit.item).with("ancestors", ids(hit.ancestors));
@@ -173,11 +174,11 @@ impl WasmCanvas {
     }
 
     #[wasm_bindgen(js_name = itemsIn)]
-    pub fn items_in(&mut self, rect: JsValue, with: &Record) -> Result<Vec<JsValue>, Thrown> {
+    pub fn items_in(&mut self, rect: JsValue, with: &Record) -> Result<Vec<JsValue>, ApiError> {
         Ok(ids(self.canvas.items_in(Rect::read(rect, "rect")?, &items::pick(with)?)))
     }
 
-    pub fn bounds(&mut self, id: JsValue) -> Result<Option<Record>, Thrown> {
+    pub fn bounds(&mut self, id: JsValue) -> Result<Option<Record>, ApiError> {
         Ok(self.canvas.bounds(optional(id, "item")?).map(Record::rect))
     }
 }
@@ -186,7 +187,7 @@ impl WasmCanvas {
 #[wasm_bindgen]
 impl WasmCanvas {
     #[wasm_bindgen(js_name = invalidateTiles)]
-    pub fn invalidate_tiles(&mut self, region: JsValue) -> Result<(), Thrown> {
+    pub fn invalidate_tiles(&mut self, region: JsValue) -> Result<(), ApiError> {
         Ok(self.canvas.invalidate_tiles(optional(region, "region")?)?)
     }
 
@@ -227,7 +228,7 @@ impl WasmCanvas {
     }
 }
 
-fn optional<T: Read>(value: JsValue, name: &'static str) -> Result<Option<T>, Thrown> {
+fn optional<T: Read>(value: JsValue, name: &'static str) -> Result<Option<T>, ApiError> {
     (!value.is_null_or_undefined()).then(|| T::read(value, name)).transpose()
 }
 

@@ -81,7 +81,7 @@ impl Overview {
             self.canvas = None;
             self.set_open(reader, true);
         }
-        let (canvas, (_, revision)) = (self.canvas.as_mut()?, reader.appearance());
+        let (canvas, revision) = (self.canvas.as_mut()?, reader.revision());
         if canvas.camera.view().viewport() != reader.viewport() {
             canvas.handle(&Event::Resize(reader.viewport()), f64::NAN);
         }
@@ -113,7 +113,7 @@ impl Overview {
             let CameraEvent::Gesture(Gesture::Tap { pointer, count }) = happened else { continue };
             // The second tap of a pair undoes what the first did to the controls.
             if pointer.kind != PointerKind::Mouse {
-                reader.ask_host(Request::ToggleControls);
+                reader.set_request(Request::ToggleControls);
             }
             if count == 2 && pointer.button == Button::Left {
                 self.read_at(reader, pointer.position());
@@ -125,7 +125,7 @@ impl Overview {
     /// Beside the pages, it fits them instead.
     fn read_at(&mut self, reader: &mut Reader, screen: Point) {
         let Some(canvas) = &mut self.canvas else { return };
-        match canvas.word_at(screen, reader.lend().0) {
+        match canvas.word_at(screen, reader.layout_and_glyphs().0) {
             Some(offset) => {
                 self.set_open(reader, false);
                 reader.jump_to(offset);
@@ -161,7 +161,7 @@ impl Overview {
         let has_changed = reader.advance(time);
         let canvas = self.follow(reader);
         let has_changed =
-            canvas.map_or(has_changed, |canvas| canvas.advance(time, reader.lend().0));
+            canvas.map_or(has_changed, |canvas| canvas.advance(time, reader.layout_and_glyphs().0));
         has_changed | std::mem::take(&mut self.has_switched)
     }
 
@@ -178,11 +178,11 @@ impl Overview {
     /// As [`Reader::paint`].
     pub fn paint(&mut self, reader: &mut Reader, frame: &mut Frame) {
         let Some(canvas) = self.follow(reader) else { return reader.paint(frame) };
-        let (palette, _) = reader.appearance();
+        let palette = reader.palette();
         let background = palette.paper;
         let colors =
             Colors { background, text: palette.text.over(background), accent: palette.accent };
-        frame.paint_on(background, |frame| canvas.paint(frame, reader.lend(), colors));
+        frame.paint_on(background, |frame| canvas.paint(frame, reader.layout_and_glyphs(), colors));
     }
 
     /// As [`Reader::state`]. While it is open, the record has the camera, and its lines are those
@@ -190,7 +190,7 @@ impl Overview {
     pub fn state(&mut self, reader: &mut Reader) -> FrameState {
         let mut state = reader.state();
         let Some(canvas) = self.follow(reader) else { return state };
-        canvas.shape(reader.lend().0);
+        canvas.shape(reader.layout_and_glyphs().0);
         let lines = canvas.lines().into_iter().map(|(range, rect, size)| LineState {
             text: reader.document().text()[range.clone()].to_owned(),
             start: range.start,

@@ -87,7 +87,6 @@ impl Camera {
         }
     }
 
-    #[cfg(feature = "desktop")]
     pub(crate) fn is_pressed(&self) -> bool {
         self.hands.recognizer.is_pressed()
     }

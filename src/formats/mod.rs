@@ -65,7 +65,6 @@ impl OpenOptions {
         self.read(bytes, Some(&mut read_image))
     }
 
-    #[cfg(feature = "desktop")]
     pub(crate) fn validate(&self) -> Result<(), Error> {
         self.encoding.as_deref().map(encoding::named).transpose().map(drop)
     }

@@ -1,10 +1,57 @@
-//! What each gesture and key does.
+//! What each event does, and the passing of time.
 
-use super::{Reader, Request};
-use crate::camera::ScrollbarResponse;
+use super::{Reader, Request, flow::FlowTrack};
+use crate::camera::{ScrollbarResponse, Scroller};
 use crate::input::{Button, Event, Gesture, Key, PointerKind, Wheel, WheelUnit};
 
 impl Reader {
+    /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
+    pub fn advance(&mut self, time: f64) -> bool {
+        self.run_until(time);
+        for gesture in self.recognizer.advance(self.clock.now()) {
+            self.apply(gesture);
+        }
+        if self.scrolling.scrolled_at() == self.clock.now() {
+            self.selection.drag(&mut self.view, None);
+        }
+        if self.clock.is_recent(self.scrolling.scrolled_at()) {
+            self.view.shape_ahead();
+        }
+        if self.is_searching() {
+            self.advance_search();
+            // A host shows the count, so this is a change.
+            self.view.invalidate();
+        }
+        self.clock.note_size(self.font_size(), self.resizer.resized_at());
+        self.clock.note_frame(self.paint_state())
+    }
+
+    pub(crate) fn run_until(&mut self, time: f64) {
+        if !self.clock.is_future(time) {
+            return;
+        }
+        if let Some(end) = self.resizer.zoom_ends_at().filter(|&end| end <= time) {
+            self.pass_time(end);
+            self.resizer.end_gesture(&mut self.view);
+        }
+        self.pass_time(time);
+    }
+
+    fn pass_time(&mut self, time: f64) {
+        let (elapsed, view) = (self.clock.set(time), &mut self.view);
+        self.scrolling.glide(view, elapsed, time);
+        let is_held = self.recognizer.is_pressed() || self.resizer.is_active();
+        let lines_per_minute = if is_held { 0.0 } else { self.scrolling.auto_speed };
+        let speed = lines_per_minute * view.geometry().line_height() / 60_000.0
+            + self.selection.scroll_speed(view);
+        self.scrolling.auto_scroll(view, speed, elapsed, time);
+        view.change_lens(|lens, _| lens.advance(elapsed));
+    }
+
+    pub(crate) fn is_pressed(&self) -> bool {
+        self.recognizer.is_pressed() || self.scrolling.bar.is_held()
+    }
+
     /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
     /// a host can leave other events their usual effect.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
@@ -17,18 +64,20 @@ impl Reader {
         if self.handle_scrollbar(event) {
             return true;
         }
-        let was_pressed = self.recognizer.is_pressed();
-        for gesture in self.recognizer.handle(&event.handled_at(time, self.time()), self.time()) {
+        let (was_pressed, now) = (self.recognizer.is_pressed(), self.clock.now());
+        for gesture in self.recognizer.handle(&event.handled_at(time, now), now) {
             self.apply(gesture);
         }
         match event {
             Event::Key(key) => self.press(key),
             Event::Resize(viewport) => {
-                self.page.set_viewport(*viewport);
+                self.view.set_viewport(*viewport);
                 true
             }
             Event::Wheel(wheel) if !wheel.ctrl && !wheel.meta => wheel.dy != 0.0,
-            Event::Wheel(_) | Event::Pinch(_) => self.options().mode != super::Mode::Morph,
+            Event::Wheel(_) | Event::Pinch(_) => {
+                self.options().mode.resizes() || self.options().mode.has_lens()
+            }
             Event::Down(pointer)
             | Event::Move(pointer)
             | Event::Up(pointer)
@@ -41,40 +90,42 @@ impl Reader {
     }
 
     fn handle_scrollbar(&mut self, event: &Event) -> bool {
+        let bar = &mut self.scrolling.bar;
         let concerns_it = match event {
             Event::Down(_) => !self.recognizer.is_touching(),
-            Event::Move(pointer) => pointer.kind == PointerKind::Mouse || self.scrollbar.is_held(),
+            Event::Move(pointer) => pointer.kind == PointerKind::Mouse || bar.is_held(),
             Event::Up(_) | Event::Cancel(_) | Event::Blur => true,
             _ => false,
         };
         if !concerns_it {
             return false;
         }
-        let (thumb, time, was_held) = (self.page.thumb(), self.time(), self.scrollbar.is_held());
-        let response = self.scrollbar.handle(event, time, self.page.geometry().safe_area, thumb);
-        if self.scrollbar.is_held() && !was_held {
-            self.remember_place();
+        let (thumb, was_held) = (self.view.thumb(), bar.is_held());
+        let response = bar.handle(event, self.clock.now(), self.view.geometry().safe_area, thumb);
+        if bar.is_held() && !was_held {
+            self.history.push(self.view.offset());
         }
-        if let (ScrollbarResponse::Moved(position), Some(held)) =
-            (response, self.scrollbar.held_thumb())
-        {
-            let share_outside = if position < 1.0 { 1.0 - held.share } else { 1.0 };
-            self.go_to((position * share_outside * self.document().text().len() as f64) as usize);
+        if let (ScrollbarResponse::Moved(_), Some(held)) = (response, bar.held_thumb()) {
+            self.go_to(self.view.offset_at(held));
         }
         response != ScrollbarResponse::Ignored
     }
 
-    pub(super) fn apply(&mut self, gesture: Gesture) {
-        if self.options().selectable && self.select_by(gesture) {
-            return;
-        }
-        let friction = self.options().friction;
+    fn apply(&mut self, gesture: Gesture) {
+        let (selectable, friction) = (self.options().selectable, self.options().friction);
+        let (view, now) = (&mut self.view, self.clock.now());
+        let selects = selectable && self.selection.apply(view, gesture);
         match gesture {
+            Gesture::Press { .. } if selects => self.recognizer.cancel_tap(),
+            Gesture::Release { .. } if selects => {
+                self.scroll(|scroller, _| scroller.release(0.0, 0.0))
+            }
+            _ if selects => {}
             Gesture::Press { .. } => {
-                if self.page.is_animating() || !self.options().selectable {
+                if view.scroller().is_animating() || !selectable {
                     self.recognizer.cancel_tap();
                 }
-                self.let_go();
+                self.resizer.end_gesture(view);
                 self.scroll(|scroller, _| scroller.hold());
             }
             Gesture::Drag { delta, .. } => {
@@ -83,24 +134,35 @@ impl Reader {
             Gesture::Release { velocity } => {
                 self.scroll(|scroller, _| scroller.release(-velocity.y, friction))
             }
-            Gesture::PinchStart { center } => self.start_pinch(center),
-            Gesture::Pinch { center, delta, scale, .. } => self.pinch(center, delta, scale),
-            Gesture::PinchEnd => self.let_go(),
+            Gesture::PinchStart { center } => self.resizer.start_pinch(view, center),
+            Gesture::Pinch { center, delta, scale, .. } => {
+                let only_scrolled = self.resizer.pinch(view, center, delta, scale, now);
+                if only_scrolled {
+                    self.scrolling.note_scroll(now);
+                }
+            }
+            Gesture::PinchEnd => self.resizer.end_gesture(view),
             Gesture::Scroll(wheel) => self.turn(wheel),
-            Gesture::Zoom { center, scale, .. } => self.zoom(center, scale),
-            Gesture::Tap { pointer, count: 1 } if self.options().selectable => {
+            Gesture::Zoom { center, scale, .. } => self.resizer.zoom(view, center, scale, now),
+            Gesture::Tap { pointer, count: 1 } if selectable => {
                 if let Some(link) = self.link_at(pointer.x, pointer.y) {
                     self.follow(link);
                 } else if pointer.kind != PointerKind::Mouse {
-                    self.request = Some(Request::ToggleControls);
+                    self.set_request(Request::ToggleControls);
                 }
             }
             _ => {}
         }
     }
 
+    fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) {
+        if self.view.scroll(action) {
+            self.scrolling.note_scroll(self.clock.now());
+        }
+    }
+
     fn turn(&mut self, wheel: Wheel) {
-        let geometry = self.page.geometry();
+        let geometry = self.view.geometry();
         let distance = wheel.dy
             * match wheel.unit {
                 WheelUnit::Pixel => 1.0,
@@ -110,13 +172,13 @@ impl Reader {
         if wheel.is_notch() {
             self.step(distance);
         } else if distance != 0.0 {
-            self.let_go();
+            self.resizer.end_gesture(&mut self.view);
             self.scroll(|scroller, track| scroller.drag(distance, track));
         }
     }
 
     fn step(&mut self, distance: f64) {
-        self.let_go();
+        self.resizer.end_gesture(&mut self.view);
         self.scroll(|scroller, track| scroller.step(distance, track));
     }
 
@@ -124,12 +186,12 @@ impl Reader {
         if self.options().selectable && self.select_by_key(key) {
             return true;
         }
-        let geometry = self.page.geometry();
+        let (geometry, resizes) = (self.view.geometry(), self.options().is_resizable());
         let (line, page) = (geometry.line_height(), geometry.page_height());
         match key.key.as_str() {
-            "+" | "=" if self.resizes() => self.step_size(true),
-            "-" | "_" if self.resizes() => self.step_size(false),
-            "0" if self.resizes() => self.reset_font_size(),
+            "+" | "=" if resizes => self.step_size(true),
+            "-" | "_" if resizes => self.step_size(false),
+            "0" if resizes => self.reset_font_size(),
             "Home" => self.jump_to(0),
             "End" => self.jump_to(usize::MAX),
             _ if key.has_command() => return false,
@@ -139,6 +201,32 @@ impl Reader {
             " " | "Space" if key.shift => self.step(-page),
             "PageDown" | "ArrowRight" | " " | "Space" => self.step(page),
             "PageUp" | "ArrowLeft" => self.step(-page),
+            _ => return false,
+        }
+        true
+    }
+
+    fn select_by_key(&mut self, key: &Key) -> bool {
+        let (document, view) = (self.document().clone(), &mut self.view);
+        match (key.key.as_str(), self.selection.range()) {
+            ("a" | "A", _) if key.has_command() => {
+                self.selection.select(view, Some(0..document.text().len()))
+            }
+            ("c" | "C" | "Insert", Some(range)) if key.has_command() => {
+                self.set_request(Request::Copy(document.text()[range].into()))
+            }
+            ("Escape", Some(_)) => self.select(None),
+            ("Enter", Some(range)) => {
+                let link = document.link_at(range.start).cloned();
+                return link.map(|link| self.follow(link)).is_some();
+            }
+            // After the last link in view, the key is the host's again.
+            ("Tab", _) => return self.selection.select_link(view, key.shift),
+            ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", _) if key.shift => {
+                if let Some(end) = self.selection.extend(view, key) {
+                    self.reveal(end);
+                }
+            }
             _ => return false,
         }
         true

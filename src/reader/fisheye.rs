@@ -8,7 +8,7 @@ use super::{Falloff, ReaderOptions};
 
 const SAMPLES: usize = 256;
 
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub(super) struct Fisheye {
     radius: f64,
     falloff: Falloff,

@@ -44,6 +44,10 @@ impl Flow<'_> {
         self.height_in(placed, placed.passage.height)
     }
 
+    fn bytes_per_line(&self) -> f64 {
+        (self.geometry.measure.width * BYTES_PER_EM).max(1.0)
+    }
+
     pub fn place(&mut self, anchor: Anchor) -> Placed {
         let passage = self.layout.passage_at(anchor.offset, self.geometry.measure);
         let line = passage.line_of(anchor.offset);
@@ -86,10 +90,10 @@ impl Flow<'_> {
     pub fn correction(&mut self, anchor: Anchor) -> f64 {
         let placed = self.place(anchor);
         let geometry = self.geometry;
-        let end = if geometry.fisheye.is_some() { 0.0 } else { geometry.column.height() };
+        let end = geometry.projection.end_height(geometry.column);
         // In a fisheye the middles of the first and last lines go as far as the reading height.
-        let slack =
-            |line: Option<&Line>| line.map_or(0.0, |line| geometry.reading_point() * line.height);
+        let within = geometry.projection.reading_point();
+        let slack = |line: Option<&Line>| line.map_or(0.0, |line| within * line.height);
 
         let last = self.walk(placed.clone(), end + 2.0 * geometry.line_height());
         let is_last = last.passage.range.end == self.layout.document().text().len();
@@ -105,7 +109,7 @@ impl Flow<'_> {
     /// The same picture as `anchor` gives, pinned by the line that is being read: the first whole
     /// one below the top padding, or the one in a fisheye's middle.
     pub fn reading_anchor(&mut self, anchor: Anchor) -> Anchor {
-        let within = self.geometry.reading_point();
+        let within = self.geometry.projection.reading_point();
         let placed = self.place(anchor);
         let here = self.walk(placed, 0.0);
         let next = if self.bottom(&here) < self.geometry.column.height() {
@@ -121,7 +125,7 @@ impl Flow<'_> {
             let y = self.height_in(placed, line.top + within * line.height);
             (Anchor { offset: line.range.start, within, y }, line.height * self.geometry.font_size)
         });
-        let highest = self.geometry.safe_area.y0 - self.geometry.reading_height() - EPSILON;
+        let highest = self.geometry.safe_area.y0 - self.geometry.reading_height - EPSILON;
         let demerit = |&(anchor, height): &(Anchor, f64)| {
             let is_tall = height > 3.0 * self.geometry.line_height();
             let is_passed =
@@ -135,12 +139,10 @@ impl Flow<'_> {
     }
 
     /// The top and bottom of the line that holds `offset`. Far from `anchor` it is an estimate.
-    #[cfg(feature = "desktop")]
     pub fn heights_of(&mut self, offset: usize, anchor: Anchor) -> (f64, f64) {
         const MAX_WALKED_BYTES: usize = 20_000;
         if offset.abs_diff(anchor.offset) > MAX_WALKED_BYTES {
-            let lines = (offset as f64 - anchor.offset as f64)
-                / (self.geometry.measure.width * BYTES_PER_EM).max(1.0);
+            let lines = (offset as f64 - anchor.offset as f64) / self.bytes_per_line();
             let y = anchor.y + lines * self.geometry.line_height();
             return (y, y);
         }
@@ -184,7 +186,7 @@ impl Track for FlowTrack<'_> {
         let moved = if lines.abs() <= MAX_WALKED_LINES {
             flow.reading_anchor(Anchor { y: start.y - distance, ..start })
         } else {
-            let bytes = lines * (flow.geometry.measure.width * BYTES_PER_EM).max(1.0);
+            let bytes = lines * flow.bytes_per_line();
             let length = flow.layout.document().text().len();
             Anchor { offset: ((start.offset as f64 + bytes) as usize).min(length), ..start }
         };

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{flow::Anchor, geometry::Geometry, page::Page};
+use super::{flow::Anchor, geometry::Geometry, text_view::TextView};
 
 /// A gesture that starts this near to the last one is at the same spot.
 const SAME_SPOT_ACROSS_PX: f64 = 32.0;
@@ -35,21 +35,21 @@ fn density(geometry: &Geometry) -> f64 {
 impl Focus {
     /// Pins the character at `point`. At the spot of `last`, that is the same character again,
     /// although another may have flowed under the fingers: pinching out and in must not creep.
-    pub fn grab(page: &mut Page, point: Point, last: Option<Self>) -> Option<Self> {
-        let view = page.view();
-        let shown = view.line_near(point)?;
+    pub fn grab(view: &mut TextView, point: Point, last: Option<Self>) -> Option<Self> {
+        let visible = view.visible();
+        let shown = visible.line_near(point)?;
         let last = last.filter(|last| (last.spot.x - point.x).abs() < SAME_SPOT_ACROSS_PX);
         let is_on_line = |last: &Self| shown.line().range.contains(&last.offset);
         if let Some(last) = last
             && (is_on_line(&last) || (last.spot.y - point.y).abs() < SAME_SPOT_DOWN_PX)
-            && page.shown_anchor() == last.anchor
+            && view.shown_anchor() == last.anchor
         {
-            page.pin(last.anchor);
+            view.pin(last.anchor);
             return Some(last);
         }
         let offset =
             last.filter(is_on_line).map_or_else(|| shown.offset_near(point.x), |last| last.offset);
-        let geometry = page.geometry();
+        let geometry = view.geometry();
         let (top, bottom) = (geometry.to_flow(shown.rect.y0), geometry.to_flow(shown.rect.y1));
         let within = ((geometry.to_flow(point.y) - top) / (bottom - top))
             .clamp(LINE_MARGIN, 1.0 - LINE_MARGIN);
@@ -70,17 +70,14 @@ impl Focus {
             anchor,
             drift: None,
         };
-        page.pin(anchor);
+        view.pin(anchor);
         Some(focus)
     }
 
     /// How far the text is from where the fingers would have it.
-    pub fn held_back(&self, page: &mut Page) -> Vec2 {
-        let shown = page.shown_anchor();
-        Vec2::new(
-            0.0,
-            page.geometry().to_screen(shown.y) - page.geometry().to_screen(self.anchor.y),
-        )
+    pub fn held_back(&self, view: &mut TextView) -> Vec2 {
+        let (shown, geometry) = (view.shown_anchor(), view.geometry());
+        Vec2::new(0.0, geometry.to_screen(shown.y) - geometry.to_screen(self.anchor.y))
     }
 
     /// Holds the distance from the top of the text from now on, instead of a character.
@@ -89,16 +86,13 @@ impl Focus {
     }
 
     /// Follows the fingers by `travel`, at a new size.
-    pub fn follow(&mut self, page: &mut Page, travel: Vec2, size: f64) {
-        page.pin(self.anchor);
-        page.set_font_size(size);
-        let geometry = page.geometry();
+    pub fn follow(&mut self, view: &mut TextView, travel: Vec2, size: f64) {
+        view.pin(self.anchor);
+        view.set_font_size(size);
+        let geometry = view.geometry();
         if let Some(drift) = self.drift {
-            self.offset = page
-                .layout
-                .document()
-                .text()
-                .floor_char_boundary((drift * density(geometry)) as usize);
+            let offset = (drift * density(geometry)) as usize;
+            self.offset = view.document().text().floor_char_boundary(offset);
         }
         let height = geometry.viewport.height();
         self.spot += travel;
@@ -107,6 +101,6 @@ impl Focus {
             ((geometry.font_size / self.size_at_start).ln().abs() / SLACK_TAKEN_UP_BY).min(1.0);
         let y = geometry.to_flow(self.spot.y + self.slack * (1.0 - taken_up));
         self.anchor = Anchor { offset: self.offset, within: self.within, y };
-        page.pin(self.anchor);
+        view.pin(self.anchor);
     }
 }

@@ -2,11 +2,9 @@
 //!
 //! Flow heights count down from the reading height: the top padding, or a fisheye's middle.
 
-use std::sync::Arc;
-
 use kurbo::Rect;
 
-use super::{ReaderOptions, fisheye::Fisheye};
+use super::{ReaderOptions, projection::Projection};
 use crate::{input::Viewport, layout::Measure};
 
 /// Smaller type keeps the column of this size, and fits more in it.
@@ -14,7 +12,7 @@ const MIN_MEASURED_SIZE: f64 = 16.0;
 /// Padding leaves the text at least this share of the viewport.
 const MIN_TEXT_SHARE: f64 = 0.25;
 
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub(super) struct Geometry {
     pub viewport: Viewport,
     pub font_size: f64,
@@ -23,7 +21,9 @@ pub(super) struct Geometry {
     /// The text's room: the column, between the top and bottom padding.
     pub column: Rect,
     pub measure: Measure,
-    pub fisheye: Option<Arc<Fisheye>>,
+    pub projection: Projection,
+    /// The screen height of the reading position.
+    pub reading_height: f64,
 }
 
 /// `start..end` of a side, less the paddings that it has room for.
@@ -38,7 +38,7 @@ impl Geometry {
         viewport: Viewport,
         options: &ReaderOptions,
         font_size: f64,
-        fisheye: Option<Arc<Fisheye>>,
+        projection: Projection,
     ) -> Self {
         let (insets, padding) = (options.insets, options.padding);
         let (left, right) = padded(0.0, viewport.width(), insets.left, insets.right);
@@ -52,7 +52,8 @@ impl Geometry {
         // Rounded, so that a column that grows with the type is the same column at every size.
         let width = (column.width() / font_size * 1e6).round() / 1e6;
         let measure = Measure { width, line_height: options.line_height, justify: options.justify };
-        Self { viewport, font_size, safe_area, column, measure, fisheye }
+        let reading_height = projection.reading_height(column, viewport.height());
+        Self { viewport, font_size, safe_area, column, measure, projection, reading_height }
     }
 
     /// The same lines at another size, with the column scaled about `x`.
@@ -69,34 +70,15 @@ impl Geometry {
         self.font_size * self.measure.line_height
     }
 
-    pub fn reading_height(&self) -> f64 {
-        self.fisheye
-            .as_ref()
-            .map_or(self.column.y0, |fisheye| self.viewport.height() * fisheye.focus_height)
-    }
-
-    /// The part of a line that sits at the reading height: its top, or its middle.
-    pub fn reading_point(&self) -> f64 {
-        if self.fisheye.is_some() { 0.5 } else { 0.0 }
+    pub fn page_height(&self) -> f64 {
+        self.projection.page_height(self.column, self.line_height())
     }
 
     pub fn to_screen(&self, flow: f64) -> f64 {
-        self.reading_height()
-            + self.fisheye.as_ref().map_or(flow, |fisheye| fisheye.to_screen(flow))
+        self.reading_height + self.projection.to_screen(flow)
     }
 
     pub fn to_flow(&self, y: f64) -> f64 {
-        let distance = y - self.reading_height();
-        self.fisheye.as_ref().map_or(distance, |fisheye| fisheye.to_flow(distance))
-    }
-
-    /// How far Page Down goes: what is fully in view, less a line to find the place by.
-    pub fn page_height(&self) -> f64 {
-        let room = self.column.height();
-        if self.fisheye.is_some() {
-            room * 0.8
-        } else {
-            (room - self.line_height()).max(room / 2.0)
-        }
+        self.projection.to_flow(y - self.reading_height)
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::{Point, Rect};
 
 use super::ReaderOptions;
-use super::view::{Piece, View, ViewLine};
+use super::visible::{Piece, VisibleLine, VisibleLines};
 use crate::camera::Spring;
 use crate::layout::{Glyph, extent};
 
@@ -50,7 +50,7 @@ impl Lens {
         }
     }
 
-    pub fn distort(&self, view: &mut View, options: &ReaderOptions, screen: Rect) {
+    pub fn distort(&self, visible: &mut VisibleLines, options: &ReaderOptions, screen: Rect) {
         if self.intensity() == 0.0 {
             return;
         }
@@ -59,8 +59,12 @@ impl Lens {
             radius: options.lens_radius,
             growth: options.max_scale.powf(self.intensity()) - 1.0,
         };
-        let mut words: Vec<Word> =
-            view.lines.iter().enumerate().flat_map(|(index, line)| words_of(index, line)).collect();
+        let mut words: Vec<Word> = visible
+            .lines
+            .iter()
+            .enumerate()
+            .flat_map(|(index, line)| words_of(index, line))
+            .collect();
         // A table's cells share a row.
         words.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.span.start.total_cmp(&b.span.start)));
         for row in words.chunk_by_mut(|a, b| (a.y - b.y).abs() < 0.01) {
@@ -68,10 +72,10 @@ impl Lens {
         }
         for Word { line, glyphs, span, margin, scale, .. } in words {
             let span = span.start + margin * scale..span.end - margin * scale;
-            let line = &mut view.lines[line];
+            let line = &mut visible.lines[line];
             line.pieces.push(Piece { glyphs, span, size: line.size * scale });
         }
-        for line in &mut view.lines {
+        for line in &mut visible.lines {
             let rect = field.spread_down(line.rect);
             line.rect = match (line.pieces.first(), line.pieces.last()) {
                 (Some(first), Some(last)) => {
@@ -82,8 +86,8 @@ impl Lens {
             line.size =
                 line.pieces.iter().map(|piece| piece.size).reduce(f64::max).unwrap_or(line.size);
         }
-        view.lines.retain(|line| line.rect.y1 > screen.y0 && line.rect.y0 < screen.y1);
-        view.ornaments.iter_mut().for_each(|(rect, _)| *rect = field.spread_down(*rect));
+        visible.lines.retain(|line| line.rect.y1 > screen.y0 && line.rect.y0 < screen.y1);
+        visible.ornaments.iter_mut().for_each(|(rect, _)| *rect = field.spread_down(*rect));
     }
 }
 
@@ -98,12 +102,10 @@ struct Word {
     scale: f64,
 }
 
-fn words_of(index: usize, line: &ViewLine) -> impl Iterator<Item = Word> {
+fn words_of(index: usize, line: &VisibleLine) -> impl Iterator<Item = Word> {
     let is_ideograph = |glyph: &Glyph| glyph.cluster.len() >= 3 && glyph.advance >= 0.99;
-    let words = line
-        .passage
-        .glyphs_of(line.line())
-        .chunk_by(move |a, b| b.x - a.x - a.advance < 0.11 && !is_ideograph(a));
+    let words =
+        line.glyphs().chunk_by(move |a, b| b.x - a.x - a.advance < 0.11 && !is_ideograph(a));
     let mut end = 0;
     words.map(move |word| {
         let Range { start: left, end: right } = extent(word);

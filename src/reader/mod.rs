@@ -1,56 +1,59 @@
 //! The reading surface: a document, a place in it, and the gestures that change them.
+//!
+//! [`Reader`] joins parts that know nothing of it. Its commands are in this file, what it shows is
+//! in `output`, and how events and time drive it is in `controls`.
 
+mod clock;
 mod controls;
-mod draw;
-mod find;
 mod fisheye;
 mod flow;
 mod focus;
 mod geometry;
-mod lending;
+mod highlights;
+mod history;
 mod lens;
-mod marks;
-mod navigation;
 mod options;
-mod page;
+mod output;
+mod painter;
 mod palette;
-mod pictures;
 mod policy;
-#[cfg(feature = "desktop")]
-mod probe;
+mod projection;
 mod resize;
+mod scrolling;
+mod search;
 mod selection;
 mod state;
+mod text_view;
 mod theme;
-mod view;
+mod visible;
 
 use std::{ops::Range, sync::Arc};
 
-use find::Find;
-pub use find::Matches;
-use flow::FlowTrack;
-use focus::Focus;
-pub use navigation::Request;
 pub use options::{Mode, ReaderOptions};
-use page::Page;
-#[cfg(feature = "desktop")]
 pub(crate) use palette::Palette;
 pub use policy::{Falloff, Gain, ResizeAnchor, Rewrap};
-use resize::{Grip, Spread};
-use selection::Selection;
+pub use search::Matches;
 pub use state::{FrameState, LineState};
 pub use theme::Theme;
 
-use crate::camera::{Fade, Scrollbar, Scroller};
+use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
+use self::{scrolling::Scrolling, search::Finder, selection::Selection, text_view::TextView};
+use crate::camera::Thumb;
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
-use crate::paint::{GlyphPainter, Pictures, Quality};
-use crate::{Document, Error};
+use crate::{Document, Error, Link, document::Search, error::check_range, paint::GlyphPainter};
 
-/// Text that has been still for this long is drawn at its exact size.
-const SETTLES_AFTER_MS: f64 = 90.0;
-/// Beyond any real clock, and small enough for differences to be finite.
-const MAX_TIME_MS: f64 = 1e15;
+/// Something that the user asked for and only the host can do.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Request {
+    /// Put this on the clipboard.
+    Copy(String),
+    /// Open this `http`, `https` or `mailto` address. The user clicked it, or pressed Enter on it.
+    OpenLink(String),
+    /// A finger tapped the text, which usually shows or hides a host's controls.
+    ToggleControls,
+}
 
 /// A document on a surface. It has no window and no clock: a host gives it timed events with
 /// [`handle`](Self::handle), and for each frame calls [`advance`](Self::advance) and
@@ -59,42 +62,16 @@ const MAX_TIME_MS: f64 = 1e15;
 /// Times are milliseconds from any origin. One that runs backwards counts as no time.
 #[derive(Debug)]
 pub struct Reader {
-    page: Page,
-    glyphs: GlyphPainter,
-    pictures: Pictures,
+    view: TextView,
+    clock: FrameClock,
     recognizer: Recognizer,
-    scrollbar: Scrollbar,
-    grip: Grip,
-    focus: Option<Focus>,
-    spread: Spread,
-    selection: Option<Selection>,
-    find: Option<Find>,
-    /// The places that jumps started from.
-    history: Vec<usize>,
-    /// Whether the last jump was by a link.
-    came_by_link: bool,
-    /// In lines a minute.
-    auto_scroll: f64,
+    scrolling: Scrolling,
+    resizer: Resizer,
+    selection: Selection,
+    finder: Option<Finder>,
+    history: History,
+    painter: Painter,
     request: Option<Request>,
-    /// The size readout and the marked word.
-    resize_hint: Fade,
-    marked_word: Option<Range<usize>>,
-    now: Option<f64>,
-    scrolled_at: f64,
-    resized_at: f64,
-    /// The picture that `advance` last reported.
-    reported: Option<Look>,
-    /// The size in the last frame, and how its latest change lets glyphs be drawn.
-    pace: (f64, Quality),
-}
-
-/// Everything that decides the picture.
-#[derive(Debug, Clone, Copy, PartialEq)]
-struct Look {
-    revision: u64,
-    quality: Quality,
-    scrollbar: f64,
-    resize_hint: f64,
 }
 
 impl Reader {
@@ -115,46 +92,35 @@ impl Reader {
     ) -> Result<Self, Error> {
         options.validate()?;
         Ok(Self {
-            page: Page::new(Layout::new(document, fonts), options, viewport),
-            glyphs: GlyphPainter::default(),
-            pictures: Pictures::default(),
+            view: TextView::new(Layout::new(document, fonts), options, viewport),
+            clock: FrameClock::new(),
             recognizer: Recognizer::default(),
-            scrollbar: Scrollbar::new(kurbo::Axis::Vertical),
-            grip: Grip::None,
-            focus: None,
-            spread: Spread::default(),
-            selection: None,
-            find: None,
-            history: Vec::new(),
-            came_by_link: false,
-            auto_scroll: 0.0,
+            scrolling: Scrolling::new(),
+            resizer: Resizer::new(),
+            selection: Selection::default(),
+            finder: None,
+            history: History::default(),
+            painter: Painter::default(),
             request: None,
-            resize_hint: Fade::new(500.0, 250.0),
-            marked_word: None,
-            now: None,
-            scrolled_at: f64::NEG_INFINITY,
-            resized_at: f64::NEG_INFINITY,
-            reported: None,
-            pace: (0.0, Quality::Moving),
         })
     }
 
     /// The open document.
     pub fn document(&self) -> &Arc<Document> {
-        self.page.layout.document()
+        self.view.document()
     }
 
     /// Opens another document at its start. The size stays.
     pub fn set_document(&mut self, document: impl Into<Arc<Document>>) {
-        self.page.set_document(document.into());
-        (self.selection, self.find, self.history, self.auto_scroll) = Default::default();
-        self.pictures = Pictures::default();
+        self.view.set_document(document.into());
+        (self.selection, self.finder, self.history, self.scrolling.auto_speed) = Default::default();
+        self.painter.forget_images();
         self.go_to(0);
     }
 
     /// The settings.
     pub fn options(&self) -> &ReaderOptions {
-        self.page.options()
+        self.view.options()
     }
 
     /// Changes the settings and keeps the place. A pinched size stays, in proportion to the
@@ -162,144 +128,208 @@ impl Reader {
     pub fn set_options(&mut self, options: ReaderOptions) -> Result<(), Error> {
         options.validate()?;
         if options != *self.options() {
-            self.let_go();
-            self.page.set_options(options);
+            self.resizer.end_gesture(&mut self.view);
+            self.view.set_options(options);
         }
         Ok(())
     }
 
     /// The fonts.
     pub fn fonts(&self) -> &Fonts {
-        self.page.layout.fonts()
+        self.view.fonts()
     }
 
     /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
-        self.page.invalidate();
-        self.glyphs = GlyphPainter::default();
-        self.page.layout.fonts_mut()
+        self.view.invalidate();
+        *self.painter.glyphs() = GlyphPainter::default();
+        self.view.layout().fonts_mut()
     }
 
     /// The surface. Change it with [`Event::Resize`](crate::input::Event::Resize).
     pub fn viewport(&self) -> Viewport {
-        self.page.geometry().viewport
+        self.view.geometry().viewport
     }
 
-    /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
-    pub fn advance(&mut self, time: f64) -> bool {
-        self.run_until(time);
-        for gesture in self.recognizer.advance(self.time()) {
-            self.apply(gesture);
-        }
-        if self.scrolled_at == self.time() {
-            self.drag_selection(None);
-        }
-        if self.time() - self.scrolled_at < SETTLES_AFTER_MS {
-            self.page.shape_ahead();
-        }
-        self.search_on();
-        if self.font_size() != self.pace.0 {
-            self.pace = (self.font_size(), Quality::of_change(self.font_size() / self.pace.0));
-        } else if self.time() - self.resized_at >= SETTLES_AFTER_MS {
-            self.pace.1 = Quality::Moving;
-        }
-        let look = Some(self.look());
-        std::mem::replace(&mut self.reported, look) != look
+    /// The present size of body text; in a fisheye, at the centre.
+    pub fn font_size(&self) -> f64 {
+        self.view.geometry().font_size
     }
 
-    /// Whether the picture will change without more input. A host can sleep when it will not.
-    pub fn is_animating(&self) -> bool {
-        let look = self.look();
-        self.page.is_animating()
-            || self.zoom_ends_at().is_some()
-            || self.recognizer.has_pending()
-            || self.recognizer.long_press_due().is_some()
-            || self.page.lens().is_relaxing()
-            || self.auto_scroll > 0.0
-            || self.selection_pull() != 0.0
-            || self.find.as_ref().is_some_and(Find::is_busy)
-            || look.quality != Quality::Exact
-            || self.time() - self.scrolled_at < SETTLES_AFTER_MS
-            || look.resize_hint > 0.0
-            || self.scrollbar.is_fading(self.time())
-    }
-
-    /// Whether the text is moving, or held so that it may. Work that needs it at rest can wait.
-    pub fn is_moving(&self) -> bool {
-        let since_change = self.time() - self.scrolled_at.max(self.resized_at);
-        self.page.is_animating()
-            || self.recognizer.is_touching()
-            || self.scrollbar.is_held()
-            || self.lens_intensity() != 0.0
-            || since_change < SETTLES_AFTER_MS
-    }
-
-    fn time(&self) -> f64 {
-        self.now.unwrap_or(0.0)
-    }
-
-    pub(crate) fn run_until(&mut self, time: f64) {
-        if time.is_nan() || time.abs() > MAX_TIME_MS || self.now.is_some_and(|now| time <= now) {
-            return;
-        }
-        if let Some(end) = self.zoom_ends_at().filter(|&end| end <= time) {
-            self.pass_time(end);
-            self.let_go();
-        }
-        self.pass_time(time);
-    }
-
-    fn pass_time(&mut self, time: f64) {
-        let elapsed = time - self.now.replace(time).unwrap_or(time);
-        let moving_for = self.page.time_to_rest().min(elapsed);
-        if self.page.scroll(|scroller, track| scroller.advance(elapsed, track)) {
-            // After a stall, what follows a scroll counts from when the scroll really ended.
-            self.note_scroll_at(time - elapsed + moving_for);
-        }
-        self.scroll_by_itself(elapsed);
-        self.page.change_lens(|lens, _| lens.advance(elapsed));
-    }
-
-    fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) {
-        if self.page.scroll(action) {
-            self.note_scroll();
-        }
-    }
-
-    fn note_scroll(&mut self) {
-        self.note_scroll_at(self.time());
-    }
-
-    fn note_scroll_at(&mut self, time: f64) {
-        self.scrolled_at = time;
-        self.scrollbar.wake(time);
-    }
-
-    fn look(&self) -> Look {
-        let time = self.time();
-        // In a fisheye, scrolling changes sizes too.
-        let is_fisheye = self.options().mode.is_fisheye();
-        let changed_at =
-            if is_fisheye { self.resized_at.max(self.scrolled_at) } else { self.resized_at };
-        Look {
-            revision: self.page.revision(),
-            quality: if time - changed_at < SETTLES_AFTER_MS || self.lens_intensity() != 0.0 {
-                self.pace.1
-            } else {
-                Quality::Exact
-            },
-            scrollbar: self.scrollbar.opacity(time),
-            resize_hint: self.resize_hint.opacity(time),
-        }
-    }
-
-    #[cfg(feature = "desktop")]
-    pub(crate) fn is_pressed(&self) -> bool {
-        self.recognizer.is_pressed() || self.scrollbar.is_held()
-    }
-
-    #[cfg(feature = "wasm-reader")]
     pub(crate) fn edge_font_size(&self) -> f64 {
         self.options().edge_font_size * self.font_size() / self.options().initial_font_size()
+    }
+
+    /// Resizes about the reading position, as the keys do. The limits and the lock bind only
+    /// gestures, not this.
+    pub fn set_font_size(&mut self, size: f64) -> Result<(), Error> {
+        check_range("font_size", size, 1.0..=1000.0)?;
+        self.resizer.end_gesture(&mut self.view);
+        self.view.set_font_size(size);
+        Ok(())
+    }
+
+    /// Goes back to the size that the options give.
+    pub fn reset_font_size(&mut self) {
+        let size = self.options().initial_font_size();
+        self.resizer.resize_to(&mut self.view, size, self.clock.now());
+    }
+
+    pub(crate) fn step_size(&mut self, larger: bool) {
+        self.resizer.step(&mut self.view, larger, self.clock.now());
+    }
+
+    /// How far the lens is open, from -1 to 1. It is 0 at rest, and in other modes.
+    pub fn lens_intensity(&self) -> f64 {
+        self.view.lens().intensity()
+    }
+
+    /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
+    pub fn offset(&mut self) -> usize {
+        self.view.offset()
+    }
+
+    /// How far through the text the view is, from 0 to 1.
+    pub fn progress(&mut self) -> f64 {
+        self.view.thumb().position
+    }
+
+    /// The offset to go to for about that [`progress`](Self::progress).
+    #[expect(dead_code, reason = "no host has a scrubber that uses it yet")]
+    pub(crate) fn offset_at_progress(&mut self, progress: f64) -> usize {
+        let thumb = Thumb { position: progress, ..self.view.thumb() };
+        self.view.offset_at(thumb)
+    }
+
+    /// Puts the line that holds `offset` at the reading position, or as near as the ends allow.
+    pub fn go_to(&mut self, offset: usize) {
+        self.place(offset, 0.0);
+    }
+
+    fn place(&mut self, offset: usize, height: f64) {
+        self.resizer.reset(&mut self.view);
+        self.history.came_by_link = false;
+        self.view.go_to(offset, height);
+    }
+
+    fn reveal(&mut self, offset: usize) {
+        if let Some(height) = self.view.height_to_reveal(offset) {
+            self.place(offset, height);
+        }
+    }
+
+    /// As [`go_to`](Self::go_to), but [`go_back`](Self::go_back) returns from it.
+    pub fn jump_to(&mut self, offset: usize) {
+        self.history.push(self.view.offset());
+        self.go_to(offset);
+        self.scrolling.bar.wake(self.clock.now());
+    }
+
+    /// Whether there is a jump, link or search to return from.
+    pub fn can_go_back(&self) -> bool {
+        !self.history.is_empty()
+    }
+
+    /// Returns to where the last jump, link or search started, if there was one.
+    pub fn go_back(&mut self) -> bool {
+        self.history.pop().map(|offset| self.go_to(offset)).is_some()
+    }
+
+    pub(crate) fn follow(&mut self, link: Link) {
+        match link {
+            Link::Inside(offset) => {
+                self.jump_to(offset);
+                self.history.came_by_link = true;
+            }
+            Link::Outside(address) => self.set_request(Request::OpenLink(address)),
+        }
+    }
+
+    pub(crate) fn came_by_link(&self) -> bool {
+        self.history.came_by_link
+    }
+
+    /// What the last events asked of the host. Call it after [`handle`](Self::handle).
+    pub fn take_request(&mut self) -> Option<Request> {
+        self.request.take()
+    }
+
+    pub(crate) fn set_request(&mut self, request: Request) {
+        self.request = Some(request);
+    }
+
+    /// The lines a minute that the text scrolls by itself; 0 if it does not.
+    pub fn auto_scroll(&self) -> f64 {
+        self.scrolling.auto_speed
+    }
+
+    /// Scrolls by itself until the end of the text, and waits while a finger is down. 0 stops it.
+    pub fn set_auto_scroll(&mut self, lines_per_minute: f64) -> Result<(), Error> {
+        check_range("lines_per_minute", lines_per_minute, 0.0..=10_000.0)?;
+        self.scrolling.auto_speed = lines_per_minute;
+        Ok(())
+    }
+
+    /// The selected text, or the current match of a search, as offsets in the document's text.
+    pub fn selection(&self) -> Option<Range<usize>> {
+        self.selection.range()
+    }
+
+    /// Selects the whole graphemes that `range` touches, or nothing.
+    pub fn select(&mut self, range: Option<Range<usize>>) {
+        let document = self.document();
+        let whole = range.filter(|range| !range.is_empty()).map(|range| {
+            document.grapheme_at(range.start).start..document.grapheme_at(range.end - 1).end
+        });
+        self.selection.select(&mut self.view, whole);
+    }
+
+    pub(crate) fn has_selection_handles(&self) -> bool {
+        self.selection.has_handles()
+    }
+
+    /// Highlights every match of `query`, and selects the first from the reading position on.
+    /// Case, accents, kinds of quote and line ends make no difference. A long text is searched
+    /// over the next frames. An empty query ends the search, and leaves the selection.
+    pub fn find(&mut self, query: &str) {
+        let earlier = self.finder.take();
+        self.view.invalidate();
+        let Some(search) = Search::new(query, self.document()) else { return };
+        if earlier.is_none() {
+            self.history.push(self.view.offset());
+        }
+        self.finder = Some(Finder::new(search, earlier, &mut self.view));
+        self.advance_search();
+    }
+
+    /// Selects the next match, going round from the end to the start.
+    pub fn find_next(&mut self) {
+        self.finder.iter_mut().for_each(|finder| finder.seek_next(&mut self.view, false));
+        self.advance_search();
+    }
+
+    /// Selects the match before.
+    pub fn find_previous(&mut self) {
+        self.finder.iter_mut().for_each(|finder| finder.seek_next(&mut self.view, true));
+        self.advance_search();
+    }
+
+    fn advance_search(&mut self) {
+        if let Some(finder) = &mut self.finder
+            && finder.advance(self.view.document())
+        {
+            let found = finder.current();
+            self.select(found.clone());
+            found.into_iter().for_each(|found| self.reveal(found.start));
+        }
+    }
+
+    /// `None` when there is no search.
+    pub fn matches(&mut self) -> Option<Matches> {
+        Some(self.finder.as_mut()?.matches(self.view.document()))
+    }
+
+    pub(crate) fn is_searching(&self) -> bool {
+        self.finder.as_ref().is_some_and(Finder::is_busy)
     }
 }

@@ -24,12 +24,14 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub(crate) fn is_fisheye(self) -> bool {
-        matches!(self, Self::Morph | Self::PinchMorph)
-    }
-
+    /// Whether a pinch changes the size.
     pub(crate) fn resizes(self) -> bool {
         matches!(self, Self::Type | Self::PinchMorph)
+    }
+
+    /// Whether a pinch opens a lens.
+    pub(crate) fn has_lens(self) -> bool {
+        self == Self::Lens
     }
 }
 
@@ -163,9 +165,17 @@ impl ReaderOptions {
         self.insets.validate()
     }
 
+    /// Whether gestures and keys change the size.
+    pub(crate) fn is_resizable(&self) -> bool {
+        self.mode.resizes() && !self.size_locked
+    }
+
     /// A size that was asked for stands even outside the limits, which bind only gestures.
     pub(crate) fn initial_font_size(&self) -> f64 {
-        let usual: f64 = if self.mode.is_fisheye() { 26.0 } else { 18.0 };
+        let usual: f64 = match self.mode {
+            Mode::Type | Mode::Lens => 18.0,
+            Mode::Morph | Mode::PinchMorph => 26.0,
+        };
         let within_limits = usual.max(self.min_font_size).min(self.max_font_size);
         self.font_size.unwrap_or(if self.mode.resizes() { within_limits } else { usual })
     }

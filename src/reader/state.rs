@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Matches, Reader};
+use super::{Matches, visible::VisibleLine};
 
 /// One frame's record. As JSON it is a line of `pinchread replay`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -57,38 +57,23 @@ pub struct LineState {
 }
 
 /// Keeps rounding noise out of the JSON. Adding zero turns -0 into 0.
-fn tidy(value: f64) -> f64 {
+pub(super) fn tidy(value: f64) -> f64 {
     (value * 1e9).round() / 1e9 + 0.0
 }
 
-impl Reader {
-    /// What the next [`paint`](Self::paint) shows.
-    pub fn state(&mut self) -> FrameState {
-        let (view, document) = (self.page.view(), self.document().clone());
-        let lines = view.lines.iter().map(|shown| {
-            let Range { start, end } = shown.line().range;
-            LineState {
-                text: document.text()[start..end].to_owned(),
-                start,
-                end,
-                x: tidy(shown.rect.x0),
-                y: tidy(shown.rect.y0),
-                width: tidy(shown.rect.width()),
-                height: tidy(shown.rect.height()),
-                size: tidy(shown.size),
-                opacity: tidy(shown.opacity),
-            }
-        });
-        FrameState {
-            t: self.now.unwrap_or(0.0),
-            font_size: tidy(self.font_size()),
-            offset: self.offset(),
-            progress: self.progress(),
-            animating: self.is_animating(),
-            selection: self.selection(),
-            matches: self.matches(),
-            camera: None,
-            lines: lines.collect(),
+impl LineState {
+    pub(super) fn new(line: &VisibleLine, text: &str) -> Self {
+        let Range { start, end } = line.line().range;
+        Self {
+            text: text[start..end].to_owned(),
+            start,
+            end,
+            x: tidy(line.rect.x0),
+            y: tidy(line.rect.y0),
+            width: tidy(line.rect.width()),
+            height: tidy(line.rect.height()),
+            size: tidy(line.size),
+            opacity: tidy(line.opacity),
         }
     }
 }

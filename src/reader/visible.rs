@@ -7,7 +7,7 @@ use kurbo::{Point, Rect};
 use super::flow::{Anchor, Flow, Placed};
 use super::geometry::Geometry;
 use crate::camera::Thumb;
-use crate::layout::{Line, Passage};
+use crate::layout::{Glyph, Line, Passage};
 use crate::{Document, Style};
 
 /// Where a line's baseline is, in its em below the middle of its box. It centres Inter's capitals.
@@ -15,7 +15,7 @@ pub(super) const BASELINE_EM: f64 = 0.364;
 
 /// A line on screen, in logical pixels.
 #[derive(Debug, Clone)]
-pub(super) struct ViewLine {
+pub(super) struct VisibleLine {
     pub passage: Arc<Passage>,
     index: usize,
     pub rect: Rect,
@@ -34,13 +34,42 @@ pub(super) struct Piece {
     pub size: f64,
 }
 
-impl ViewLine {
+impl VisibleLine {
     pub fn line(&self) -> &Line {
         &self.passage.lines[self.index]
     }
 
+    pub fn glyphs(&self) -> &[Glyph] {
+        self.passage.glyphs_of(self.line())
+    }
+
     pub fn baseline(&self) -> f64 {
         self.rect.center().y + BASELINE_EM * self.size
+    }
+
+    /// Whether `offset` is in it, or at its end.
+    pub fn holds(&self, offset: usize) -> bool {
+        (self.line().range.start..=self.line().range.end).contains(&offset)
+    }
+
+    /// The screen x of a point `x` em along it. Under a lens, that is in the word at `inside`.
+    pub fn screen_x(&self, x: f64, inside: f64) -> f64 {
+        let left = |piece: &Piece| f64::from(self.glyphs()[piece.glyphs.start].x);
+        match self.pieces.iter().rfind(|piece| inside >= left(piece)).or(self.pieces.first()) {
+            Some(piece) => piece.span.start + (x - left(piece)) * piece.size,
+            None => self.rect.x0 + x * self.size,
+        }
+    }
+
+    /// The stretches of it that show `range`, from left to right, each as high as the line.
+    pub fn rects(&self, range: &Range<usize>) -> impl Iterator<Item = Rect> {
+        // Words with no space between them share an edge.
+        const INSET_EM: f64 = 0.001;
+        self.passage.extents(self.line(), range).into_iter().map(|Range { start, end }| Rect {
+            x0: self.screen_x(start, start + INSET_EM),
+            x1: self.screen_x(end, end - INSET_EM),
+            ..self.rect
+        })
     }
 
     /// The start of the character nearest to `x`.
@@ -64,30 +93,30 @@ impl ViewLine {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct View {
+pub(super) struct VisibleLines {
     /// In the order of the text.
-    pub lines: Vec<ViewLine>,
+    pub lines: Vec<VisibleLine>,
     /// Boxes behind the text, each with the share of the text's colour that it takes.
     pub ornaments: Vec<(Rect, f64)>,
 }
 
-impl View {
+impl VisibleLines {
     pub fn new(flow: &mut Flow, anchor: Anchor, edge_opacity: f64) -> Self {
         let geometry = flow.geometry;
-        let mut view = Self::default();
+        let mut visible = Self::default();
         if geometry.column.area() <= 0.0 || flow.layout.document().text().is_empty() {
-            return view;
+            return visible;
         }
         let (top, bottom) = (geometry.to_flow(0.0), geometry.to_flow(geometry.viewport.height()));
         let anchored = flow.place(anchor);
         let mut placed = flow.walk(anchored, top);
         loop {
-            view.push(flow, &placed, edge_opacity);
+            visible.push(flow, &placed, edge_opacity);
             match (flow.height_in(&placed, placed.passage.height) < bottom)
                 .then(|| flow.next(&placed))
             {
                 Some(Some(next)) => placed = next,
-                _ => return view,
+                _ => return visible,
             }
         }
     }
@@ -96,16 +125,17 @@ impl View {
         let (geometry, passage) = (flow.geometry, &placed.passage);
         let screen_y = |y: f64| geometry.to_screen(flow.height_in(placed, y));
         let screen_x = |x: f64| geometry.column.x0 + x * geometry.font_size;
+        let scale_and_fade = |y| geometry.projection.scale_and_fade(y - geometry.reading_height);
         for (index, line) in passage.lines.iter().enumerate() {
             let (top, bottom) = (screen_y(line.top), screen_y(line.bottom()));
             if bottom <= 1e-6 || top >= geometry.viewport.height() - 1e-6 {
                 continue;
             }
-            let (mut shrink, mut falloff) = fisheye_at(geometry, (top + bottom) / 2.0);
+            let (mut shrink, mut fade) = scale_and_fade((top + bottom) / 2.0);
             if passage.image.is_some() {
                 // It keeps its shape, and is bright while any of it is in the middle.
                 shrink = (bottom - top) / (line.height * geometry.font_size);
-                falloff = fisheye_at(geometry, geometry.reading_height().max(top).min(bottom)).1;
+                fade = scale_and_fade(geometry.reading_height.max(top).min(bottom)).1;
             }
             // A line shrinks toward the edge where it starts.
             let width = line.width * geometry.font_size * shrink;
@@ -115,12 +145,12 @@ impl View {
             } else {
                 screen_x(line.x - drawn_in)
             };
-            self.lines.push(ViewLine {
+            self.lines.push(VisibleLine {
                 passage: passage.clone(),
                 index,
                 rect: Rect::new(left, top, left + width, bottom),
                 size: geometry.font_size * line.scale * shrink,
-                opacity: 1.0 + (edge_opacity - 1.0) * falloff,
+                opacity: 1.0 + (edge_opacity - 1.0) * fade,
                 pieces: Vec::new(),
             });
         }
@@ -130,25 +160,25 @@ impl View {
         }));
     }
 
-    /// The stretches of lines that show `range`, each as high as its line.
-    pub fn boxes<'a>(
-        &'a self,
-        range: &'a Range<usize>,
-    ) -> impl Iterator<Item = (&'a ViewLine, Rect)> {
+    /// From the start of the first line to the end of the last.
+    pub fn range(&self) -> Option<Range<usize>> {
+        Some(self.lines.first()?.line().range.start..self.lines.last()?.line().range.end)
+    }
+
+    /// The lines that show some of `range`.
+    pub fn lines_in(&self, range: &Range<usize>) -> impl Iterator<Item = &VisibleLine> {
         let first = self.lines.partition_point(|line| line.line().range.end <= range.start);
-        self.lines[first..].iter().take_while(|line| line.line().range.start < range.end).flat_map(
-            move |line| {
-                let x = move |at: f64| line.rect.x0 + at * line.size;
-                line.passage.extents(line.line(), range).into_iter().map(move |span| {
-                    (line, Rect { x0: x(span.start), x1: x(span.end), ..line.rect })
-                })
-            },
-        )
+        self.lines[first..].iter().take_while(|line| line.line().range.start < range.end)
+    }
+
+    /// The stretches of lines that show `range`.
+    pub fn rects(&self, range: &Range<usize>) -> impl Iterator<Item = (&VisibleLine, Rect)> {
+        self.lines_in(range).flat_map(|line| line.rects(range).map(move |rect| (line, rect)))
     }
 
     /// The line at the height of `point`, or the nearest.
-    pub fn line_near(&self, point: Point) -> Option<&ViewLine> {
-        let away = |line: &ViewLine| {
+    pub fn line_near(&self, point: Point) -> Option<&VisibleLine> {
+        let away = |line: &VisibleLine| {
             let Rect { x0, y0, x1, y1 } = line.rect;
             // A line's bottom edge belongs to the next line.
             let outside = |from: f64, to: f64, at: f64| (from - at).max(at - to).max(0.0);
@@ -162,22 +192,17 @@ impl View {
     /// How far through a text of `length` bytes the view is, from 0 to 1, by what lies before
     /// the reading position and what is still to come.
     pub fn thumb(&self, geometry: &Geometry, offset: usize, length: usize) -> Thumb {
-        let last = match geometry.fisheye {
-            Some(_) => self.line_near(Point::new(0.0, geometry.reading_height())),
-            None => self
-                .lines
-                .iter()
-                .rfind(|line| line.rect.y1 <= geometry.column.y1 + 0.5)
-                .or(self.lines.first()),
+        let last = if geometry.projection.is_uniform() {
+            let is_whole = |line: &&VisibleLine| line.rect.y1 <= geometry.column.y1 + 0.5;
+            self.lines.iter().rfind(is_whole).or(self.lines.first())
+        } else {
+            self.line_near(Point::new(0.0, geometry.reading_height))
         };
         let to_come = length - last.map_or(offset, |line| line.line().range.end).min(length);
-        let before = if self.lines.first().is_some_and(|line| {
+        let is_at_start = self.lines.first().is_some_and(|line| {
             offset <= line.line().range.start && line.passage.range.start == 0 && line.index == 0
-        }) {
-            0
-        } else {
-            offset
-        };
+        });
+        let before = if is_at_start { 0 } else { offset };
         let outside = (before + to_come) as f64;
         if outside == 0.0 {
             return Thumb { position: 0.0, share: 1.0 };
@@ -187,13 +212,4 @@ impl View {
             share: (1.0 - outside / length as f64).clamp(0.0, 0.99),
         }
     }
-}
-
-/// The share of the centre size at a screen height, and how far the fisheye has fallen off there.
-fn fisheye_at(geometry: &Geometry, y: f64) -> (f64, f64) {
-    let distance = y - geometry.reading_height();
-    geometry
-        .fisheye
-        .as_ref()
-        .map_or((1.0, 0.0), |fisheye| (fisheye.scale(distance), fisheye.falloff(distance)))
 }

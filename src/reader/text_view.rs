@@ -1,16 +1,20 @@
-//! The text on its surface: its size, its place, and the ways that those change.
+//! The text in its viewport: its size, its place, and the ways that those change.
 
 use std::sync::Arc;
 
-use super::fisheye::Fisheye;
 use super::flow::{Anchor, Flow, FlowTrack};
-use super::{ReaderOptions, geometry::Geometry, lens::Lens, palette::Palette, view::View};
+use super::{ReaderOptions, geometry::Geometry, lens::Lens, palette::Palette};
+use super::{projection::Projection, visible::VisibleLines};
 use crate::camera::{Scroller, Thumb};
-use crate::{Document, input::Viewport, layout::Layout};
+use crate::layout::{Fonts, Layout};
+use crate::{Document, input::Viewport};
+
+/// What is brought into view lands this far down the column.
+const REVEALED_AT: f64 = 0.3;
 
 #[derive(Debug)]
-pub(super) struct Page {
-    pub layout: Layout,
+pub(super) struct TextView {
+    layout: Layout,
     options: ReaderOptions,
     palette: Palette,
     geometry: Geometry,
@@ -27,27 +31,27 @@ pub(super) struct Page {
     scroller: Scroller,
     /// The distance scrolled, in device pixels, less its whole pixels.
     scroll_phase: f64,
-    view: Arc<View>,
+    visible: Arc<VisibleLines>,
     is_stale: bool,
     /// Counts changes to the picture.
     revision: u64,
 }
 
-fn fisheye_for(options: &ReaderOptions) -> Option<Arc<Fisheye>> {
-    options.mode.is_fisheye().then(|| Arc::new(Fisheye::new(options)))
-}
-
-impl Page {
+impl TextView {
     pub fn new(layout: Layout, options: ReaderOptions, viewport: Viewport) -> Self {
-        let geometry =
-            Geometry::new(viewport, &options, options.initial_font_size(), fisheye_for(&options));
+        let geometry = Geometry::new(
+            viewport,
+            &options,
+            options.initial_font_size(),
+            Projection::new(&options),
+        );
         let mut scroller = Scroller::default();
         scroller.is_calm = options.reduced_motion;
-        let mut page = Self {
+        let mut view = Self {
             layout,
             palette: Palette::new(&options),
             options,
-            anchor: Anchor { offset: 0, within: geometry.reading_point(), y: 0.0 },
+            anchor: Anchor { offset: 0, within: geometry.projection.reading_point(), y: 0.0 },
             geometry,
             is_focused: false,
             is_pinned: false,
@@ -55,12 +59,12 @@ impl Page {
             lens: Lens::default(),
             scroller,
             scroll_phase: 0.0,
-            view: Arc::default(),
+            visible: Arc::default(),
             is_stale: true,
             revision: 0,
         };
-        page.set_language();
-        page
+        view.set_language();
+        view
     }
 
     fn set_language(&mut self) {
@@ -71,6 +75,19 @@ impl Page {
         self.layout.set_document(document);
         self.set_language();
         self.go_to(0, 0.0);
+    }
+
+    pub fn document(&self) -> &Arc<Document> {
+        self.layout.document()
+    }
+
+    pub fn fonts(&self) -> &Fonts {
+        self.layout.fonts()
+    }
+
+    /// Call [`Self::invalidate`] if what is done to it changes the lines.
+    pub fn layout(&mut self) -> &mut Layout {
+        &mut self.layout
     }
 
     pub fn lens(&self) -> &Lens {
@@ -101,17 +118,19 @@ impl Page {
         self.revision
     }
 
-    pub fn is_animating(&self) -> bool {
-        self.scroller.is_animating()
-    }
-
-    pub fn time_to_rest(&self) -> f64 {
-        self.scroller.time_to_rest()
+    pub fn scroller(&self) -> &Scroller {
+        &self.scroller
     }
 
     pub fn invalidate(&mut self) {
         self.is_stale = true;
         self.revision += 1;
+    }
+
+    /// How far down the anchor must move for the text to be within its ends.
+    fn correction(&mut self) -> f64 {
+        let anchor = self.anchor;
+        self.flow().correction(anchor)
     }
 
     pub fn flow(&mut self) -> Flow<'_> {
@@ -120,29 +139,25 @@ impl Page {
 
     /// The anchor as it is on screen.
     pub fn shown_anchor(&mut self) -> Anchor {
-        let anchor = self.anchor;
-        let correction = if self.is_pinned { 0.0 } else { self.flow().correction(anchor) };
-        Anchor { y: anchor.y + correction - self.scroller.overshoot(), ..anchor }
+        let correction = if self.is_pinned { 0.0 } else { self.correction() };
+        Anchor { y: self.anchor.y + correction - self.scroller.overshoot(), ..self.anchor }
     }
 
-    pub fn view(&mut self) -> Arc<View> {
+    pub fn visible(&mut self) -> Arc<VisibleLines> {
         if std::mem::take(&mut self.is_stale) {
             let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
-            let mut view = View::new(&mut self.flow(), anchor, edge_opacity);
+            let mut visible = VisibleLines::new(&mut self.flow(), anchor, edge_opacity);
             let viewport = self.geometry.viewport;
-            self.lens.distort(
-                &mut view,
-                &self.options,
-                kurbo::Rect::new(0.0, 0.0, viewport.width(), viewport.height()),
-            );
-            self.view = Arc::new(view);
+            let screen = kurbo::Rect::new(0.0, 0.0, viewport.width(), viewport.height());
+            self.lens.distort(&mut visible, &self.options, screen);
+            self.visible = Arc::new(visible);
         }
-        self.view.clone()
+        self.visible.clone()
     }
 
     pub fn shape_ahead(&mut self) {
-        let view = self.view();
-        if let (Some(first), Some(last)) = (view.lines.first(), view.lines.last()) {
+        let visible = self.visible();
+        if let (Some(first), Some(last)) = (visible.lines.first(), visible.lines.last()) {
             self.layout.shape_ahead(first.passage.range.start..last.passage.range.end);
         }
     }
@@ -168,8 +183,29 @@ impl Page {
     }
 
     pub fn thumb(&mut self) -> Thumb {
-        let (offset, length) = (self.offset(), self.layout.document().text().len());
-        self.view().thumb(&self.geometry, offset, length)
+        let (offset, length) = (self.offset(), self.document().text().len());
+        self.visible().thumb(&self.geometry, offset, length)
+    }
+
+    /// The inverse of [`Self::thumb`], whose position counts only the text that is out of view.
+    pub fn offset_at(&self, Thumb { position, share }: Thumb) -> usize {
+        let (text, outside) =
+            (self.document().text(), if position < 1.0 { 1.0 - share } else { 1.0 });
+        text.floor_char_boundary((position * outside * text.len() as f64) as usize)
+    }
+
+    /// The flow height to move the line of `offset` to, unless it is easy to see already.
+    pub fn height_to_reveal(&mut self, offset: usize) -> Option<f64> {
+        let (visible, column) = (self.visible(), self.geometry.column);
+        if !self.geometry.projection.is_uniform() {
+            return Some(0.0);
+        }
+        // A host's bars lie over the first and last lines.
+        let clear = column.inflate(0.0, -(column.height() * 0.08).min(60.0));
+        let line = visible.lines.iter().rfind(|line| line.holds(offset));
+        let is_clear =
+            line.is_some_and(|line| line.rect.y0 >= clear.y0 && line.rect.y1 <= clear.y1);
+        (!is_clear).then(|| REVEALED_AT * column.height())
     }
 
     /// Changes that have no place on screen keep the reading position still.
@@ -182,8 +218,8 @@ impl Page {
 
     fn reshape(&mut self, viewport: Viewport, font_size: f64) {
         let wrapped_at = self.held_wrapping.map_or(font_size, |(size, _)| size);
-        let geometry =
-            Geometry::new(viewport, &self.options, wrapped_at, self.geometry.fisheye.take());
+        let projection = std::mem::take(&mut self.geometry.projection);
+        let geometry = Geometry::new(viewport, &self.options, wrapped_at, projection);
         self.geometry = match self.held_wrapping {
             Some((_, x)) => geometry.magnified(font_size, x),
             None => geometry,
@@ -215,10 +251,9 @@ impl Page {
             .clamp(options.min_font_size.min(initial), options.max_font_size.max(initial));
         self.palette = Palette::new(options);
         self.scroller.is_calm = options.reduced_motion;
-        self.geometry.fisheye = fisheye_for(options);
-        let changes_height = options.mode.is_fisheye() != old.mode.is_fisheye();
+        let before = std::mem::replace(&mut self.geometry.projection, Projection::new(options));
         self.reshape(self.geometry.viewport, size);
-        if changes_height {
+        if self.geometry.projection.reading_point() != before.reading_point() {
             self.go_to(self.anchor.offset, 0.0);
         }
         self.set_language();
@@ -232,9 +267,9 @@ impl Page {
 
     /// Puts the line of `offset` at a height in the flow.
     pub fn go_to(&mut self, offset: usize, y: f64) {
-        let offset = self.layout.document().text().floor_char_boundary(offset);
+        let offset = self.document().text().floor_char_boundary(offset);
         self.scroller.stop();
-        self.anchor = Anchor { offset, within: self.geometry.reading_point(), y };
+        self.anchor = Anchor { offset, within: self.geometry.projection.reading_point(), y };
         (self.is_focused, self.is_pinned, self.scroll_phase) = (y != 0.0, false, 0.0);
         self.invalidate();
     }
@@ -270,8 +305,7 @@ impl Page {
 
     /// Shows only part of the way that a pinned anchor is past an end.
     pub fn resist_ends(&mut self) {
-        let anchor = self.anchor;
-        let excess = self.flow().correction(anchor);
+        let excess = self.correction();
         self.scroller.stretch_by(excess);
         self.is_pinned = false;
     }
@@ -282,8 +316,7 @@ impl Page {
             self.reshape(self.geometry.viewport, self.geometry.font_size);
         }
         if std::mem::take(&mut self.is_pinned) {
-            let anchor = self.anchor;
-            let excess = self.flow().correction(anchor);
+            let excess = self.correction();
             self.scroller.return_from(excess);
             self.invalidate();
         }

@@ -1,0 +1,194 @@
+//! What a reader shows: as pixels, as data, and where each part of the text is.
+
+use std::ops::Range;
+
+use kurbo::{Point, Rect};
+
+use super::state::{FrameState, LineState, tidy};
+use super::{Palette, Reader, clock::PaintState, highlights, painter};
+use crate::layout::{Label, Layout};
+use crate::paint::{Color, Frame, GlyphPainter, Quality};
+use crate::{Link, Style};
+
+impl Reader {
+    /// Whether the picture will change without more input. A host can sleep when it will not.
+    pub fn is_animating(&self) -> bool {
+        let state = self.paint_state();
+        self.view.scroller().is_animating()
+            || self.resizer.zoom_ends_at().is_some()
+            || self.recognizer.has_pending()
+            || self.recognizer.long_press_due().is_some()
+            || self.view.lens().is_relaxing()
+            || self.auto_scroll() > 0.0
+            || self.selection.scroll_speed(&self.view) != 0.0
+            || self.is_searching()
+            || state.quality != Quality::Exact
+            || self.clock.is_recent(self.scrolling.scrolled_at())
+            || state.hint_opacity > 0.0
+            || self.scrolling.bar.is_fading(self.clock.now())
+    }
+
+    /// Whether the text is moving, or held so that it may. Work that needs it at rest can wait.
+    pub fn is_moving(&self) -> bool {
+        self.view.scroller().is_animating()
+            || self.recognizer.is_touching()
+            || self.scrolling.bar.is_held()
+            || self.lens_intensity() != 0.0
+            || self.clock.is_recent(self.scrolling.scrolled_at().max(self.resizer.resized_at()))
+    }
+
+    pub(super) fn paint_state(&self) -> PaintState {
+        let sizes_change = self.clock.is_recent(self.resizer.resized_at())
+            || self.lens_intensity() != 0.0
+            || (self.clock.is_recent(self.scrolling.scrolled_at())
+                && !self.view.geometry().projection.is_uniform());
+        PaintState {
+            revision: self.revision(),
+            quality: if sizes_change { self.clock.moving_quality() } else { Quality::Exact },
+            scrollbar_opacity: self.scrolling.bar.opacity(self.clock.now()),
+            hint_opacity: self.resizer.hint_opacity(self.clock.now()),
+        }
+    }
+
+    /// Paints every pixel of `frame`, which should have the viewport's
+    /// [`pixel_size`](crate::input::Viewport::pixel_size).
+    pub fn paint(&mut self, frame: &mut Frame) {
+        let (state, view) = (self.paint_state(), &mut self.view);
+        let held_word = self.resizer.held_word(self.clock.now());
+        frame.paint_on(view.palette().background, |frame| {
+            painter::paint_ornaments(frame, view);
+            highlights::paint(frame, view, self.finder.as_mut(), &self.selection, held_word);
+            self.painter.paint_lines(frame, view, state.quality);
+            if state.scrollbar_opacity > 0.0 {
+                painter::paint_scrollbar(frame, view, &self.scrolling.bar, state.scrollbar_opacity);
+            }
+            if state.hint_opacity > 0.0 {
+                self.painter.paint_readout(frame, view, state.hint_opacity);
+            }
+        });
+    }
+
+    pub(crate) fn palette(&self) -> Palette {
+        self.view.palette()
+    }
+
+    /// Changes whenever the colours, the fonts or the place do.
+    pub(crate) fn revision(&self) -> u64 {
+        self.view.revision()
+    }
+
+    /// For another view of the same document, so that there is one set of fonts and caches.
+    pub(crate) fn layout_and_glyphs(&mut self) -> (&mut Layout, &mut GlyphPainter) {
+        (self.view.layout(), self.painter.glyphs())
+    }
+
+    pub(crate) fn label(&mut self, text: &str, style: Style) -> Label {
+        self.view.layout().label(text, style)
+    }
+
+    /// `start` is the middle of the label's left edge. It and `size` are in logical pixels.
+    pub(crate) fn paint_label(
+        &mut self,
+        frame: &mut Frame,
+        label: &Label,
+        start: Point,
+        size: f64,
+        color: Color,
+    ) {
+        self.painter.paint_label(frame, &self.view, label, start, size, color);
+    }
+
+    /// An image in view that has not been decoded.
+    pub(crate) fn wanted_image(&mut self) -> Option<u32> {
+        self.painter.wanted_image(&mut self.view)
+    }
+
+    /// Takes an image's straight-alpha pixels, or none if it is broken.
+    pub(crate) fn supply_image(&mut self, index: u32, rgba: &[u8], width: u32) {
+        self.painter.supply_image(&mut self.view, index, rgba, width);
+    }
+
+    /// What the next [`paint`](Self::paint) shows.
+    pub fn state(&mut self) -> FrameState {
+        let (visible, text) = (self.view.visible(), self.document().text());
+        FrameState {
+            lines: visible.lines.iter().map(|line| LineState::new(line, text)).collect(),
+            t: self.clock.now(),
+            font_size: tidy(self.font_size()),
+            offset: self.offset(),
+            progress: self.progress(),
+            animating: self.is_animating(),
+            selection: self.selection(),
+            matches: self.matches(),
+            camera: None,
+        }
+    }
+
+    /// Where the visible part of `range` is, in logical pixels: a rectangle for each line, as high
+    /// as the line, or several where the text changes direction. They cover every character and
+    /// image that the range touches, but not the spaces at its ends.
+    ///
+    /// ```
+    /// use pinchread::{Document, Reader, input::Viewport};
+    ///
+    /// let document = Document::from_text("Call me Ishmael.");
+    /// let mut reader = Reader::new(document, Default::default(), Viewport::default())?;
+    /// let rects = reader.text_rects(8..15);
+    /// assert_eq!(rects.len(), 1);
+    /// assert_eq!(reader.offset_at(rects[0].x0 + 1.0, rects[0].center().y), Some(8));
+    /// # Ok::<(), pinchread::Error>(())
+    /// ```
+    pub fn text_rects(&mut self, range: Range<usize>) -> Vec<Rect> {
+        let visible = self.view.visible();
+        let lines = visible.lines_in(&range).filter(|_| !range.is_empty());
+        lines
+            .flat_map(|line| line.rects(&range).chain(line.passage.image.map(|_| line.rect)))
+            .collect()
+    }
+
+    /// The offset of the character at a point of the viewport, if there is one.
+    pub fn offset_at(&mut self, x: f64, y: f64) -> Option<usize> {
+        let (visible, point) = (self.view.visible(), Point::new(x, y));
+        let line = visible.line_near(point)?;
+        line.rect.inflate(2.0, 0.0).contains(point).then(|| line.offset_near(x))
+    }
+
+    /// The character at `point`, or the nearest.
+    pub(crate) fn offset_near(&mut self, point: Point) -> Option<usize> {
+        Some(self.view.visible().line_near(point)?.offset_near(point.x))
+    }
+
+    pub(crate) fn link_at(&mut self, x: f64, y: f64) -> Option<Link> {
+        // A note's mark is a small thing to hit.
+        [0.0, -5.0, 5.0].into_iter().find_map(|aside| {
+            let offset = self.offset_at(x + aside, y)?;
+            self.document().link_at(offset).cloned()
+        })
+    }
+
+    /// The top and bottom of the line that holds `offset`, even if that is off screen.
+    pub(crate) fn heights_of(&mut self, offset: usize) -> (f64, f64) {
+        let anchor = self.view.shown_anchor();
+        let (top, bottom) = self.view.flow().heights_of(offset, anchor);
+        (self.view.geometry().to_screen(top), self.view.geometry().to_screen(bottom))
+    }
+
+    /// Where the first character of each visible word is, by its offset. In Chinese and Japanese,
+    /// each character counts.
+    pub(crate) fn word_starts(&mut self) -> Vec<(usize, Point)> {
+        let (visible, text) = (self.view.visible(), self.document().text());
+        let mut starts = Vec::new();
+        for line in &visible.lines {
+            for glyph in line.glyphs() {
+                let (offset, x) = (glyph.cluster.start as usize, f64::from(glyph.x));
+                let before = text[..offset].chars().next_back();
+                if before.is_none_or(|c| c.is_whitespace() || c >= '\u{3000}') {
+                    starts.push((offset, Point::new(line.screen_x(x, x), line.rect.center().y)));
+                }
+            }
+        }
+        starts.sort_by_key(|(offset, _)| *offset);
+        starts.dedup_by_key(|(offset, _)| *offset);
+        starts
+    }
+}

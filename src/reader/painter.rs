@@ -1,0 +1,170 @@
+//! Painting the lines and images in view, and what floats over them.
+
+use kurbo::{Point, Rect, Size};
+
+use super::text_view::TextView;
+use super::visible::{BASELINE_EM, VisibleLine};
+use crate::layout::Label;
+use crate::paint::{Color, Frame, GlyphPainter, Inks, Picture, Pictures, Quality, TextPen};
+use crate::{Style, camera::Scrollbar, platform};
+
+const READOUT_SIZE: Size = Size::new(68.0, 30.0);
+const READOUT_FONT_SIZE: f64 = 14.0;
+const READOUT_MARGIN: f64 = 14.0;
+
+/// What is kept from frame to frame: rasters of glyphs, and decoded images.
+#[derive(Debug, Default)]
+pub(super) struct Painter {
+    glyphs: GlyphPainter,
+    pictures: Pictures,
+}
+
+impl Painter {
+    pub fn glyphs(&mut self) -> &mut GlyphPainter {
+        &mut self.glyphs
+    }
+
+    pub fn forget_images(&mut self) {
+        self.pictures = Pictures::default();
+    }
+
+    pub fn wanted_image(&self, view: &mut TextView) -> Option<u32> {
+        images_in(view).into_iter().find(|&index| self.pictures.get(index).is_none())
+    }
+
+    pub fn supply_image(&mut self, view: &mut TextView, index: u32, rgba: &[u8], width: u32) {
+        self.pictures.insert(index, Picture::new(rgba, width), &images_in(view));
+    }
+
+    /// In a browser the host decodes, which keeps the decoders out of the download.
+    fn decode_images(&mut self, view: &mut TextView) {
+        while platform::DECODES_IMAGES
+            && let Some(index) = self.wanted_image(view)
+        {
+            let image = view.document().image(index);
+            let decoded = image.and_then(|image| Some((image.decode()?, image.size.0)));
+            let (rgba, width) = decoded.unwrap_or_default();
+            self.supply_image(view, index, &rgba, width);
+        }
+    }
+
+    pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, quality: Quality) {
+        self.decode_images(view);
+        for line in &view.visible().lines {
+            match line.passage.image {
+                Some(index) => self.paint_image(frame, view, line, index),
+                None => self.paint_text(frame, view, line, quality),
+            }
+        }
+    }
+
+    fn paint_text(
+        &mut self,
+        frame: &mut Frame,
+        view: &TextView,
+        line: &VisibleLine,
+        quality: Quality,
+    ) {
+        let (palette, scale) = (view.palette(), view.geometry().viewport.scale());
+        let mut baseline = line.baseline() * scale;
+        if quality == Quality::Exact && view.geometry().projection.is_uniform() {
+            // Rounding each line by itself would make the gaps between lines shiver in a scroll.
+            let phase = view.scroll_phase();
+            baseline = (baseline + phase + 1e-4).round() - phase.round();
+        }
+        let [text, link] = [palette.text, palette.accent].map(|color| color.faded(line.opacity));
+        let mut draw = |glyphs, x: f64, size: f64| {
+            let pen =
+                TextPen { origin: Point::new(x * scale, baseline), size: size * scale, quality };
+            self.glyphs.draw_styled(frame, view.fonts(), glyphs, pen, Inks { text, link });
+        };
+        if line.pieces.is_empty() {
+            draw(line.glyphs(), line.rect.x0, line.size);
+        }
+        for piece in &line.pieces {
+            let word = &line.glyphs()[piece.glyphs.clone()];
+            draw(word, piece.span.start - f64::from(word[0].x) * piece.size, piece.size);
+        }
+    }
+
+    fn paint_image(
+        &mut self,
+        frame: &mut Frame,
+        view: &mut TextView,
+        line: &VisibleLine,
+        index: u32,
+    ) {
+        let text = view.palette().text;
+        let rect = line.rect.scale_from_origin(view.geometry().viewport.scale());
+        let decoded = self.pictures.get(index);
+        if let Some(Some(picture)) = decoded {
+            return frame.draw_picture(picture, rect, line.opacity);
+        }
+        frame.fill_rect(rect, text.faded(0.07));
+        if decoded.is_some() {
+            let label = view.layout().label("Broken image", Style::ITALIC);
+            let size = line.size.min(line.rect.width() / label.width).max(1.0);
+            let start = line.rect.center() - (label.width * size / 2.0, 0.0);
+            self.paint_label(frame, view, &label, start, size, text.faded(0.7));
+        }
+    }
+
+    pub fn paint_readout(&mut self, frame: &mut Frame, view: &mut TextView, opacity: f64) {
+        let (palette, geometry) = (view.palette(), view.geometry());
+        let (area, scale) = (geometry.safe_area, geometry.viewport.scale());
+        // At the bottom, clear of the reading position and the word held there.
+        let center =
+            Point::new(area.center().x, area.y1 - READOUT_MARGIN - READOUT_SIZE.height / 2.0);
+        let pill = Rect::from_center_size(center, READOUT_SIZE).scale_from_origin(scale);
+        frame.fill_rounded_rect(pill, pill.height() / 2.0, palette.text.faded(opacity));
+        let text = format!("{} px", geometry.font_size.round() as u32);
+        let label = view.layout().label(&text, Style::INTERFACE);
+        let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
+        self.paint_label(
+            frame,
+            view,
+            &label,
+            start,
+            READOUT_FONT_SIZE,
+            palette.paper.faded(opacity),
+        );
+    }
+
+    pub fn paint_label(
+        &mut self,
+        frame: &mut Frame,
+        view: &TextView,
+        label: &Label,
+        start: Point,
+        size: f64,
+        color: Color,
+    ) {
+        let scale = view.geometry().viewport.scale();
+        let origin = Point::new(start.x * scale, (start.y + BASELINE_EM * size) * scale);
+        let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
+        self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, color);
+    }
+}
+
+fn images_in(view: &mut TextView) -> Vec<u32> {
+    view.visible().lines.iter().filter_map(|line| line.passage.image).collect()
+}
+
+pub(super) fn paint_ornaments(frame: &mut Frame, view: &mut TextView) {
+    let (text, scale) = (view.palette().text, view.geometry().viewport.scale());
+    for &(rect, strength) in &view.visible().ornaments {
+        frame.fill_rect(rect.scale_from_origin(scale), text.faded(strength));
+    }
+}
+
+pub(super) fn paint_scrollbar(
+    frame: &mut Frame,
+    view: &mut TextView,
+    bar: &Scrollbar,
+    opacity: f64,
+) {
+    if let Some(rect) = bar.thumb_rect(view.geometry().safe_area, view.thumb()) {
+        let rect = rect.scale_from_origin(view.geometry().viewport.scale());
+        frame.fill_rounded_rect(rect, rect.width() / 2.0, view.palette().text.faded(opacity));
+    }
+}

@@ -1,0 +1,56 @@
+//! Scrolling as time passes, by momentum or by itself, and the scrollbar that shows it.
+
+use kurbo::Axis;
+
+use super::text_view::TextView;
+use crate::camera::{Scrollbar, Track};
+
+/// Scrolling by itself makes up for no longer a stall than this.
+const MAX_AUTO_STEP_MS: f64 = 100.0;
+
+#[derive(Debug)]
+pub(super) struct Scrolling {
+    pub bar: Scrollbar,
+    /// In lines a minute.
+    pub auto_speed: f64,
+    scrolled_at: f64,
+}
+
+impl Scrolling {
+    pub fn new() -> Self {
+        Self {
+            bar: Scrollbar::new(Axis::Vertical),
+            auto_speed: 0.0,
+            scrolled_at: f64::NEG_INFINITY,
+        }
+    }
+
+    pub fn scrolled_at(&self) -> f64 {
+        self.scrolled_at
+    }
+
+    pub fn note_scroll(&mut self, time: f64) {
+        self.scrolled_at = time;
+        self.bar.wake(time);
+    }
+
+    /// Goes on with a fling, a step or a spring.
+    pub fn glide(&mut self, view: &mut TextView, elapsed: f64, now: f64) {
+        let moving_for = view.scroller().time_to_rest().min(elapsed);
+        if view.scroll(|scroller, track| scroller.advance(elapsed, track)) {
+            // After a stall, what follows a scroll counts from when the scroll really ended.
+            self.note_scroll(now - elapsed + moving_for);
+        }
+    }
+
+    /// Scrolls at `speed`, in pixels a millisecond, without waking the scrollbar.
+    pub fn auto_scroll(&mut self, view: &mut TextView, speed: f64, elapsed: f64, now: f64) {
+        let mut refused = 0.0;
+        if view.scroll(|_, track| refused = track.travel(speed * elapsed.min(MAX_AUTO_STEP_MS))) {
+            self.scrolled_at = now;
+        }
+        if refused > 0.0 {
+            self.auto_speed = 0.0;
+        }
+    }
+}

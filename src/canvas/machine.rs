@@ -107,7 +107,7 @@ impl Canvas {
         self.scene.forget_shaping();
         self.tiles.invalidate(None);
         self.reported = None;
-        self.shaper.get_mut().fonts()
+        self.shaper.get_mut().own().fonts_mut()
     }
 
     /// Has the tiles in a region of the world, or with `None` all of them, drawn again. They stay

@@ -86,7 +86,7 @@ impl Surface for Painter<'_, '_> {
 
     fn text(&mut self, (.., label): (&str, Style, &Label), to_device: Affine, color: Color) {
         let (mut shaper, place) = (self.shaper.borrow_mut(), (to_device, self.quality));
-        self.glyphs.draw_transformed(self.frame, shaper.fonts(), &label.glyphs, place, color);
+        self.glyphs.draw_transformed(self.frame, shaper.own().fonts(), &label.glyphs, place, color);
     }
 
     fn image(&mut self, image: &Image, to_device: Affine) {

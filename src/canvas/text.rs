@@ -4,8 +4,8 @@ use kurbo::{Affine, Point, Rect, Size};
 
 use super::item::check_size;
 use crate::camera::check_numbers;
-use crate::layout::Label;
-use crate::{Error, Fonts, Style};
+use crate::layout::{Label, TextShaper};
+use crate::{Error, Style};
 
 const LINE_HEIGHT_EM: f64 = 1.25;
 /// How far a baseline is below the middle of its line. It centres capitals.
@@ -72,38 +72,38 @@ impl Text {
     }
 }
 
-type ShapeLine = dyn FnMut(&mut Option<Fonts>, &str, Style) -> Label + Send;
+type ShapeLine = dyn FnMut(&mut Option<TextShaper>, &str, Style) -> Label + Send;
 
 /// Shapes text with fonts of its own, or has a browser measure it. Behind a closure, the text
 /// stack stays out of a download that does not use it.
 pub(crate) struct Shaper {
-    fonts: Option<Fonts>,
+    own: Option<TextShaper>,
     shape_line: Box<ShapeLine>,
 }
 
 impl std::fmt::Debug for Shaper {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.fonts.fmt(out)
+        self.own.as_ref().map(TextShaper::fonts).fmt(out)
     }
 }
 
 impl Shaper {
     pub fn new(
-        shape_line: impl FnMut(&mut Option<Fonts>, &str, Style) -> Label + Send + 'static,
+        shape_line: impl FnMut(&mut Option<TextShaper>, &str, Style) -> Label + Send + 'static,
     ) -> Self {
-        Self { fonts: None, shape_line: Box::new(shape_line) }
+        Self { own: None, shape_line: Box::new(shape_line) }
     }
 
     pub fn with_fonts() -> Self {
-        Self::new(|fonts, text, style| Label::new(text, style, fonts.get_or_insert_default()))
+        Self::new(|own, text, style| Label::new(text, style, own.get_or_insert_default()))
     }
 
-    pub fn fonts(&mut self) -> &mut Fonts {
-        self.fonts.get_or_insert_default()
+    pub fn own(&mut self) -> &mut TextShaper {
+        self.own.get_or_insert_default()
     }
 
     pub fn shape(&mut self, shape: &super::Shape) -> Box<[Label]> {
         let super::Shape::Text(Text { text, style, .. }) = shape else { return Box::default() };
-        text.lines().map(|line| (self.shape_line)(&mut self.fonts, line, *style)).collect()
+        text.lines().map(|line| (self.shape_line)(&mut self.own, line, *style)).collect()
     }
 }

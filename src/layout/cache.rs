@@ -2,22 +2,15 @@
 
 use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
-use super::block::{ShapedPassage, Typesetter};
-use super::{Fonts, Passage, foresight::Foresight, table::Tables, wrap::Scratch};
-use crate::Document;
+use super::placing::{Label, Measure, Passage, ShapedPassage, Tables, Typesetter};
+use super::shaping::{Prefetcher, TextShaper};
+use super::{breaking::GreedyBreaker, fonts::Fonts};
+use crate::document::{Document, Style};
 
 /// How much text stays shaped, in bytes. Shaped text takes about a hundred times its size.
 const BUDGET: usize = 96 << 10;
 /// What an entry counts for besides its text.
 const ENTRY_COST: usize = 24;
-
-/// The column, in em of the body text.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Measure {
-    pub width: f64,
-    pub line_height: f64,
-    pub justify: bool,
-}
 
 #[derive(Debug)]
 struct Entry {
@@ -36,31 +29,31 @@ impl Entry {
 #[derive(Debug)]
 pub(crate) struct Layout {
     document: Arc<Document>,
-    fonts: Fonts,
+    shaper: TextShaper,
     /// By where they start.
     entries: BTreeMap<usize, Entry>,
     cost: usize,
     /// The cost at which to trim next. It is over the budget when the view alone is.
     limit: usize,
     clock: u64,
-    scratch: Scratch,
+    breaker: GreedyBreaker,
     tables: Tables,
-    foresight: Foresight,
+    prefetcher: Prefetcher,
 }
 
 impl Layout {
     pub fn new(document: Arc<Document>, fonts: Fonts) -> Self {
-        let (entries, scratch, tables, foresight) = Default::default();
+        let (entries, breaker, tables, prefetcher) = Default::default();
         Self {
             document,
-            fonts,
+            shaper: TextShaper::new(fonts),
             entries,
             cost: 0,
             limit: BUDGET,
             clock: 0,
-            scratch,
+            breaker,
             tables,
-            foresight,
+            prefetcher,
         }
     }
 
@@ -76,31 +69,30 @@ impl Layout {
     /// With no `tag`, the language is the document's, or else a guess.
     pub fn set_language(&mut self, tag: Option<&str>, hyphenates: bool) {
         let known = tag.or(self.document.language()).filter(|tag| !tag.eq_ignore_ascii_case("und"));
-        if self
-            .fonts
-            .set_language(known.unwrap_or_else(|| self.document.guess_language()), hyphenates)
-        {
+        let tag = known.unwrap_or_else(|| self.document.guess_language());
+        if !self.fonts().has_language(tag, hyphenates) {
+            self.shaper.fonts_mut().set_language(tag, hyphenates);
             self.clear();
         }
     }
 
     pub fn fonts(&self) -> &Fonts {
-        &self.fonts
+        self.shaper.fonts()
     }
 
     /// For changes to the fonts: everything is shaped again afterwards.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
         self.clear();
-        &mut self.fonts
+        self.shaper.fonts_mut()
     }
 
-    pub fn label(&mut self, text: &str, style: crate::Style) -> super::Label {
-        super::Label::new(text, style, &mut self.fonts)
+    pub fn label(&mut self, text: &str, style: Style) -> Label {
+        Label::new(text, style, &mut self.shaper)
     }
 
     fn clear(&mut self) {
         self.entries.clear();
-        (self.tables, self.fonts.lexicon, self.foresight) = Default::default();
+        (self.tables, self.prefetcher) = Default::default();
         self.cost = 0;
     }
 
@@ -118,23 +110,21 @@ impl Layout {
         if self.cost > self.limit {
             self.trim();
         }
-        let Self { document, fonts, scratch, cost, tables, .. } = self;
+        let Self { document, shaper, breaker, cost, tables, .. } = self;
+        let mut wrap = |shaped: &mut ShapedPassage, fonts: &Fonts| {
+            Arc::new(
+                shaped.wrap(measure, &mut Typesetter { text: document.text(), fonts, breaker }),
+            )
+        };
         let entry = self.entries.entry(range.start).or_insert_with(|| {
-            let mut shaped = ShapedPassage::new(document, range, fonts, tables);
-            let wrapped = Arc::new(
-                shaped.wrap(measure, &mut Typesetter { text: document.text(), fonts, scratch }),
-            );
+            let mut shaped = ShapedPassage::new(document, range, shaper, tables);
+            let wrapped = wrap(&mut shaped, shaper.fonts());
             let entry = Entry { shaped, wrapped, measure, last_used: 0 };
             *cost += entry.cost();
             entry
         });
         if entry.measure != measure {
-            entry.wrapped = Arc::new(
-                entry
-                    .shaped
-                    .wrap(measure, &mut Typesetter { text: document.text(), fonts, scratch }),
-            );
-            entry.measure = measure;
+            (entry.wrapped, entry.measure) = (wrap(&mut entry.shaped, shaper.fonts()), measure);
         }
         self.clock += 1;
         entry.last_used = self.clock;
@@ -151,7 +141,7 @@ impl Layout {
 
     /// Shapes a few of the words that a scroll is heading for. `shown` is the passages in view.
     pub fn shape_ahead(&mut self, shown: Range<usize>) {
-        self.foresight.advance(shown, &self.document, &mut self.fonts);
+        self.prefetcher.advance(shown, &self.document, &mut self.shaper);
     }
 
     /// Drops the longest unused passages, but none that a view still holds.

@@ -1,26 +1,23 @@
-//! Fonts, shaping, wrapping and hit testing.
+//! From a document's text to placed glyphs, in stages. Each imports only those before it.
 //!
-//! Everything here is measured in em of the body text, so a passage is shaped once and only the
-//! column's width in em changes with a pinch.
+//! 1. [`fonts`] chooses a face for each grapheme.
+//! 2. [`shaping`] turns text into words of glyphs.
+//! 3. [`breaking`] says which words go on each line.
+//! 4. [`placing`] gives lines and glyphs their positions, and finds places among them.
+//!
+//! Everything is measured in em of the body text, so the [`cache`] shapes a passage once, and a
+//! pinch, which changes only the column's width in em, repeats only the last two stages.
 
-mod block;
+mod breaking;
 mod cache;
-mod fit;
 mod fonts;
-mod foresight;
-mod lexicon;
-mod paragraph;
-mod passage;
-mod shape;
-mod split;
-mod table;
-mod words;
-mod wrap;
+mod placing;
+mod shaping;
 
-pub(crate) use cache::{Layout, Measure};
-pub(crate) use fonts::HostText;
-pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, Outline};
+pub(crate) use cache::Layout;
+pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, HostText, Outline};
 pub use fonts::{Fonts, SystemFonts};
-pub(crate) use passage::{Glyph, Label, Line, Passage, extent};
+pub(crate) use placing::{Label, Line, Measure, Passage, extent};
+pub(crate) use shaping::{Glyph, TextShaper};
 
 pub(crate) use crate::document::Style;

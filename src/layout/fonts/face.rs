@@ -5,11 +5,22 @@ use std::sync::Arc;
 use cosmic_text::skrifa::{FontRef, MetadataProvider, instance::Location};
 use cosmic_text::{Attrs, Family, Font, SwashContent, fontdb::Weight};
 
-use super::{Bitmap, pen::Pen};
+use super::pen::Pen;
 use crate::platform::{color_glyph, read_outline, reads_outlines};
 
 /// The slant given to a face that has no italic.
 const FAKE_SLANT: f32 = 0.2;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct FaceId(pub(super) u32);
+
+/// Characters that shape their neighbours or do nothing, and need no glyph.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'
+            | '\u{e0000}'..='\u{e0fff}')
+}
 
 /// A glyph's shape in em, with y down and the pen at the origin.
 #[derive(Debug, Clone)]
@@ -17,6 +28,27 @@ pub(crate) struct Outline {
     pub path: tiny_skia::Path,
     /// Whether to thicken it, because the face has no bold.
     pub fakes_bold: bool,
+}
+
+/// Straight-alpha RGBA pixels, placed relative to the pen with y down.
+#[derive(Debug, Clone)]
+pub(crate) struct Bitmap {
+    pub left: i32,
+    pub top: i32,
+    pub width: usize,
+    pub rgba: Vec<u8>,
+}
+
+impl Bitmap {
+    /// `None` if it is empty, or `rgba` is not of that size.
+    pub fn new(
+        (left, top): (i32, i32),
+        (width, height): (u32, u32),
+        rgba: Vec<u8>,
+    ) -> Option<Self> {
+        let is_whole = u64::from(width) * u64::from(height) == rgba.len() as u64 / 4;
+        (is_whole && !rgba.is_empty()).then_some(Self { left, top, width: width as usize, rgba })
+    }
 }
 
 #[derive(Debug)]

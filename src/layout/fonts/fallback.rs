@@ -8,7 +8,7 @@ use cosmic_text::{Fallback, PlatformFallback, fontdb::ID};
 use unicode_properties::{EmojiStatus, UnicodeEmoji};
 use unicode_script::{Script, UnicodeScript};
 
-use super::{Choice, Fonts, Shelf};
+use super::{Choice, Fonts, Origin, is_invisible};
 use crate::document::Style;
 
 const MAX_REMEMBERED: usize = 30_000;
@@ -22,14 +22,6 @@ const MONOSPACE_FAMILIES: [&str; 8] = [
     "Liberation Mono",
     "Courier New",
 ];
-
-/// Characters that shape their neighbours or do nothing, and need no glyph.
-pub(crate) fn is_invisible(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}'
-            | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'
-            | '\u{e0000}'..='\u{e0fff}')
-}
 
 fn is_emoji(grapheme: &str) -> bool {
     let shows_as_emoji = |c: char| {
@@ -83,11 +75,11 @@ impl Fonts {
         if !style.contains(Style::INTERFACE) || is_emoji(grapheme) {
             return None;
         }
-        let own = self
-            .own
+        let loaded = self
+            .loaded
             .faces(style, |face| face.families.iter().any(|(name, _)| name.starts_with("Inter")));
         let needed: Vec<char> = grapheme.chars().filter(|c| !c.is_whitespace()).collect();
-        self.first_drawing(Shelf::Own, own, &needed, style)
+        self.first_drawing(Origin::Loaded, loaded, &needed, style)
     }
 
     fn search(&mut self, grapheme: &str, style: Style) -> Choice {
@@ -120,67 +112,67 @@ impl Fonts {
     }
 
     fn find_emoji(&mut self, needed: &[char]) -> Option<Choice> {
-        [Shelf::Own, Shelf::System].into_iter().find_map(|shelf| {
+        [Origin::Loaded, Origin::System].into_iter().find_map(|origin| {
             let faces = self
-                .catalog(shelf)?
+                .catalog(origin)?
                 .faces(Style::PLAIN, |face| face.post_script_name.contains("Emoji"));
             faces.into_iter().find_map(|id| {
-                let choice = self.first_drawing(shelf, [id], needed, Style::PLAIN)?;
+                let choice = self.first_drawing(origin, [id], needed, Style::PLAIN)?;
                 matches!(choice, Choice::Face(face) if self.face(face).has_color).then_some(choice)
             })
         })
     }
 
     fn find_monospaced(&mut self, needed: &[char], style: Style) -> Option<Choice> {
-        let catalog = self.catalog(Shelf::System)?;
+        let catalog = self.catalog(Origin::System)?;
         let mut faces: Vec<ID> =
             MONOSPACE_FAMILIES.iter().filter_map(|family| catalog.find(family, style)).collect();
         faces.extend(
             catalog
                 .faces(style, |face| face.monospaced && !face.post_script_name.contains("Emoji")),
         );
-        self.first_drawing(Shelf::System, faces, needed, style)
+        self.first_drawing(Origin::System, faces, needed, style)
     }
 
     fn find_text(&mut self, needed: &[char], style: Style) -> Option<Choice> {
-        if let Some((shelf, family)) = self.family.clone() {
+        if let Some((origin, family)) = self.family.clone() {
             let chosen = self.body_face.filter(|_| style.face_bits() & 3 == 0);
-            let face = chosen.or(self.catalog(shelf)?.find(&family, style));
-            if let Some(choice) = self.first_drawing(shelf, face, needed, style) {
+            let face = chosen.or(self.catalog(origin)?.find(&family, style));
+            if let Some(choice) = self.first_drawing(origin, face, needed, style) {
                 return Some(choice);
             }
         }
-        let own = self.own.faces(style, |_| true);
-        self.first_drawing(Shelf::Own, own, needed, style)
+        let loaded = self.loaded.faces(style, |_| true);
+        self.first_drawing(Origin::Loaded, loaded, needed, style)
             .or_else(|| self.find_installed(needed, style))
     }
 
     fn find_installed(&mut self, needed: &[char], style: Style) -> Option<Choice> {
         let for_script =
             PlatformFallback.script_fallback(script_of(*needed.first()?), self.han_locale());
-        let catalog = self.catalog(Shelf::System)?;
+        let catalog = self.catalog(Origin::System)?;
         let families = for_script.iter().chain(PlatformFallback.common_fallback());
         let preferred: Vec<ID> =
             families.filter_map(|family| catalog.find(family, style)).collect();
-        self.first_drawing(Shelf::System, preferred, needed, style).or_else(|| {
-            let all = self.catalog(Shelf::System)?.faces(style, |_| true);
-            self.first_drawing(Shelf::System, all, needed, style)
+        self.first_drawing(Origin::System, preferred, needed, style).or_else(|| {
+            let all = self.catalog(Origin::System)?.faces(style, |_| true);
+            self.first_drawing(Origin::System, all, needed, style)
         })
     }
 
     fn first_drawing(
         &mut self,
-        shelf: Shelf,
+        origin: Origin,
         faces: impl IntoIterator<Item = ID>,
         needed: &[char],
         style: Style,
     ) -> Option<Choice> {
         faces.into_iter().find_map(|id| {
-            let catalog = self.catalog(shelf)?;
+            let catalog = self.catalog(origin)?;
             if !needed.iter().all(|&c| catalog.covers(id, c)) {
                 return None;
             }
-            let face = self.activate(shelf, id, style)?;
+            let face = self.activate(origin, id, style)?;
             needed.first().is_none_or(|&c| self.face(face).draws(c)).then_some(Choice::Face(face))
         })
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::FaceId;
+use super::face::{Bitmap, FaceId};
 
 /// A browser's text engine. `style` has the bits 1 bold, 2 italic, 4 monospace, 8 right-to-left.
 pub(crate) trait HostText: Send {
@@ -31,25 +31,4 @@ pub(crate) struct HostRun {
 pub(crate) enum GlyphSource {
     Font { face: FaceId, glyph: u16 },
     Host(Arc<HostRun>),
-}
-
-/// Straight-alpha RGBA pixels, placed relative to the pen with y down.
-#[derive(Debug, Clone)]
-pub(crate) struct Bitmap {
-    pub left: i32,
-    pub top: i32,
-    pub width: usize,
-    pub rgba: Vec<u8>,
-}
-
-impl Bitmap {
-    /// `None` if it is empty, or `rgba` is not of that size.
-    pub fn new(
-        (left, top): (i32, i32),
-        (width, height): (u32, u32),
-        rgba: Vec<u8>,
-    ) -> Option<Self> {
-        let is_whole = u64::from(width) * u64::from(height) == rgba.len() as u64 / 4;
-        (is_whole && !rgba.is_empty()).then_some(Self { left, top, width: width as usize, rgba })
-    }
 }

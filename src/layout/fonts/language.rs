@@ -1,8 +1,6 @@
 //! What depends on the text's language: glyph forms, syllables, and words in unspaced scripts.
 
 use super::Fonts;
-use crate::document::Style;
-use crate::layout::{Glyph, Label};
 use crate::platform;
 
 /// The fewest letters before a hyphen, and after it.
@@ -27,14 +25,13 @@ fn bars(marked: &str, text: &str) -> Vec<usize> {
 }
 
 impl Fonts {
-    /// Returns whether that changes anything.
-    pub(crate) fn set_language(&mut self, tag: &str, hyphenates: bool) -> bool {
-        let changes = (self.language.as_str(), self.hyphenates) != (tag, hyphenates);
-        if changes {
-            (self.language, self.hyphenates) = (tag.into(), hyphenates);
-            self.forget_choices();
-        }
-        changes
+    pub(in crate::layout) fn has_language(&self, tag: &str, hyphenates: bool) -> bool {
+        (self.language.as_str(), self.hyphenates) == (tag, hyphenates)
+    }
+
+    pub(in crate::layout) fn set_language(&mut self, tag: &str, hyphenates: bool) {
+        (self.language, self.hyphenates) = (tag.into(), hyphenates);
+        self.forget_choices();
     }
 
     pub(crate) fn language(&self) -> &str {
@@ -53,21 +50,6 @@ impl Fonts {
             ("zh-TW", &["tw", "hant"]),
         ];
         forms.into_iter().find(|(_, parts)| has(parts)).map_or("zh-CN", |(locale, _)| locale)
-    }
-
-    pub(in crate::layout) fn hyphen(&mut self, style: Style) -> Glyph {
-        let (slot, faces) =
-            (usize::from(style.face_bits()), [Style::BOLD, Style::ITALIC].into_iter());
-        if let Some(hyphen) = &self.hyphens[slot] {
-            return hyphen.clone();
-        }
-        let style =
-            faces.filter(|&face| style.contains(face)).fold(Style::PLAIN, |all, face| all | face);
-        let hyphen = Label::new("-", style, self)
-            .glyphs
-            .pop()
-            .unwrap_or_else(|| Glyph::missing(self.last_resort()));
-        self.hyphens[slot].insert(hyphen).clone()
     }
 
     /// The word breaks inside `text`, if it is in a script that needs a dictionary for them.

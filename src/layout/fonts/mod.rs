@@ -1,12 +1,12 @@
 //! The fonts that text is set in.
 
 mod catalog;
+mod cosmic;
 mod face;
 mod fallback;
 mod host;
 mod language;
 mod pen;
-mod shaping;
 
 use std::sync::Arc;
 
@@ -17,16 +17,12 @@ use rustc_hash::FxHashMap;
 pub use catalog::SystemFonts;
 use catalog::{Catalog, is_slanted, weight_of};
 use face::Face;
-pub(crate) use face::Outline;
-pub(crate) use fallback::is_invisible;
-pub(crate) use host::{Bitmap, GlyphSource, HostRun, HostText};
+pub(crate) use face::{Bitmap, FaceId, Outline, is_invisible};
+pub(crate) use host::{GlyphSource, HostRun, HostText};
 
 use crate::{Error, document::Style};
 
 type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct FaceId(u32);
 
 /// Who draws a grapheme.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,10 +31,17 @@ pub(crate) enum Choice {
     Host,
 }
 
+#[derive(Debug, Clone)]
+pub(super) struct Hyphen {
+    pub source: GlyphSource,
+    /// In em.
+    pub advance: f32,
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-enum Shelf {
+enum Origin {
     /// Bundled, or added as bytes.
-    Own,
+    Loaded,
     System,
 }
 
@@ -46,26 +49,25 @@ enum Shelf {
 ///
 /// It starts with the bundled Inter and touches no file until it is given [`SystemFonts`].
 pub struct Fonts {
-    own: Catalog,
+    loaded: Catalog,
     system: Option<SystemFonts>,
     /// `None` leaves all text to the host.
-    family: Option<(Shelf, String)>,
+    family: Option<(Origin, String)>,
     /// Sets plain text, when a file was chosen and not its whole family.
     body_face: Option<ID>,
     /// The text's, as a tag.
     language: String,
     hyphenates: bool,
-    /// By [`Style::face_bits`].
-    hyphens: [Option<super::Glyph>; 8],
+    /// Plain, bold, italic and both.
+    hyphens: [Option<Hyphen>; 4],
     host: Option<Box<dyn HostText>>,
     /// Holds only `faces`.
     shaper: FontSystem,
     faces: Vec<Face>,
-    activated: FxHashMap<(Shelf, ID, u8), Option<FaceId>>,
+    activated: FxHashMap<(Origin, ID, u8), Option<FaceId>>,
     /// By [`Style::face_bits`], then grapheme. The second half is for controls.
     choices: [FxHashMap<Box<str>, Choice>; 16],
     faked_styles: u8,
-    pub(super) lexicon: super::lexicon::Lexicon,
     empty_line: Option<cosmic_text::ShapeLine>,
 }
 
@@ -91,14 +93,14 @@ impl Fonts {
     pub fn new() -> Self {
         use damascene_fonts_inter::{INTER_VARIABLE, INTER_VARIABLE_ITALIC};
         let mut fonts = Self::with_only(Arc::new(INTER_VARIABLE)).expect("Inter is a valid font");
-        fonts.own.database.load_font_source(Source::Binary(Arc::new(INTER_VARIABLE_ITALIC)));
+        fonts.loaded.database.load_font_source(Source::Binary(Arc::new(INTER_VARIABLE_ITALIC)));
         fonts
     }
 
     /// Starts from one font, which also draws the box for a character that no font has.
     pub(crate) fn with_only(data: FontData) -> Result<Self, Error> {
         let mut fonts = Self {
-            own: Catalog::default(),
+            loaded: Catalog::default(),
             system: None,
             family: None,
             body_face: None,
@@ -111,10 +113,9 @@ impl Fonts {
             activated: FxHashMap::default(),
             choices: Default::default(),
             faked_styles: 0,
-            lexicon: Default::default(),
             empty_line: None,
         };
-        fonts.family = Some((Shelf::Own, fonts.load(data)?.0));
+        fonts.family = Some((Origin::Loaded, fonts.load(data)?.0));
         Ok(fonts)
     }
 
@@ -127,20 +128,21 @@ impl Fonts {
     /// Sets the text in this very file, even if it is the bold or italic of its family.
     pub(crate) fn set_file(&mut self, bytes: Vec<u8>) -> Result<(), Error> {
         let (family, face) = self.load(Arc::new(bytes))?;
-        (self.family, self.body_face) = (Some((Shelf::Own, family)), Some(face));
+        (self.family, self.body_face) = (Some((Origin::Loaded, family)), Some(face));
         Ok(())
     }
 
     fn load(&mut self, data: FontData) -> Result<(String, ID), Error> {
-        let ids = self.own.database.load_font_source(Source::Binary(data));
-        let is_usable =
-            ids.first().is_some_and(|&id| self.activate(Shelf::Own, id, Style::PLAIN).is_some());
+        let ids = self.loaded.database.load_font_source(Source::Binary(data));
+        let is_usable = ids
+            .first()
+            .is_some_and(|&id| self.activate(Origin::Loaded, id, Style::PLAIN).is_some());
         let added: Vec<fontdb::FaceInfo> =
-            ids.iter().filter_map(|&id| self.own.database.face(id).cloned()).collect();
+            ids.iter().filter_map(|&id| self.loaded.database.face(id).cloned()).collect();
         let Some((family, _)) =
             added.first().and_then(|face| face.families.first()).filter(|_| is_usable)
         else {
-            ids.into_iter().for_each(|id| self.own.database.remove_face(id));
+            ids.into_iter().for_each(|id| self.loaded.database.remove_face(id));
             return Err(Error::Font("it is not a TrueType or OpenType font".into()));
         };
         let is_replaced = |old: &fontdb::FaceInfo| {
@@ -150,8 +152,8 @@ impl Fonts {
             };
             !ids.contains(&old.id) && added.iter().any(is_like)
         };
-        for id in self.own.faces(Style::PLAIN, is_replaced) {
-            self.own.database.remove_face(id);
+        for id in self.loaded.faces(Style::PLAIN, is_replaced) {
+            self.loaded.database.remove_face(id);
         }
         self.forget_choices();
         Ok((family.clone(), ids[0]))
@@ -167,9 +169,9 @@ impl Fonts {
     /// Sets the text in the added or installed family `name`.
     pub fn set_family(&mut self, name: &str) -> Result<(), Error> {
         let spellings = [name.to_owned(), format!("{name} Variable")];
-        let family = [Shelf::Own, Shelf::System].into_iter().find_map(|shelf| {
-            let catalog = self.catalog(shelf)?;
-            Some((shelf, spellings.iter().find_map(|name| catalog.family_named(name))?.to_owned()))
+        let family = [Origin::Loaded, Origin::System].into_iter().find_map(|origin| {
+            let catalog = self.catalog(origin)?;
+            Some((origin, spellings.iter().find_map(|name| catalog.family_named(name))?.to_owned()))
         });
         self.family =
             Some(family.ok_or_else(|| Error::Font(format!("no font family is named {name:?}")))?);
@@ -186,8 +188,8 @@ impl Fonts {
     /// The added and installed families that have `letter`, in order.
     pub fn families_with(&mut self, letter: char) -> Vec<String> {
         let mut families = Vec::new();
-        for shelf in [Shelf::Own, Shelf::System] {
-            let Some(catalog) = self.catalog(shelf) else { continue };
+        for origin in [Origin::Loaded, Origin::System] {
+            let Some(catalog) = self.catalog(origin) else { continue };
             let mut names: Vec<String> = catalog
                 .database
                 .faces()
@@ -204,22 +206,22 @@ impl Fonts {
     }
 
     fn forget_choices(&mut self) {
-        (self.choices, self.hyphens, self.lexicon) = Default::default();
+        (self.choices, self.hyphens) = Default::default();
         self.faked_styles = 0;
     }
 
-    fn catalog(&mut self, shelf: Shelf) -> Option<&mut Catalog> {
-        match shelf {
-            Shelf::Own => Some(&mut self.own),
-            Shelf::System => self.system.as_mut().map(SystemFonts::catalog),
+    fn catalog(&mut self, origin: Origin) -> Option<&mut Catalog> {
+        match origin {
+            Origin::Loaded => Some(&mut self.loaded),
+            Origin::System => self.system.as_mut().map(SystemFonts::catalog),
         }
     }
 
     /// Puts a face to use in `style`. `None` if its file is broken.
-    fn activate(&mut self, shelf: Shelf, id: ID, style: Style) -> Option<FaceId> {
-        let mut info = self.catalog(shelf)?.database.face(id)?.clone();
+    fn activate(&mut self, origin: Origin, id: ID, style: Style) -> Option<FaceId> {
+        let mut info = self.catalog(origin)?.database.face(id)?.clone();
         let fakes_italic = style.contains(Style::ITALIC) && !is_slanted(&info);
-        let key = (shelf, id, u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1);
+        let key = (origin, id, u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1);
         if !self.activated.contains_key(&key) {
             let (handle, index) = (self.activated.len().to_string(), info.index);
             let weights = (info.weight, weight_of(style));

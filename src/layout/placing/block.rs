@@ -5,11 +5,11 @@ use std::ops::Range;
 use kurbo::Rect;
 
 use super::paragraph::{PANEL_PADDING_EM, Paragraph};
-use super::passage::Ornament;
+use super::passage::{Line, Measure, Ornament, Passage, RULE_EM};
 use super::table::{Row, Tables};
-use super::wrap::Scratch;
-use super::{Fonts, Line, Measure, Passage};
+use super::typesetter::Typesetter;
 use crate::document::{BlockKind, BlockStyle, Container, Document, Form};
+use crate::layout::shaping::TextShaper;
 
 /// Between blocks, as a share of a line's height.
 const BLOCK_GAP: f64 = 0.55;
@@ -20,7 +20,6 @@ const QUOTE_BAR_EM: f64 = 0.16;
 const MAX_NESTING_SHARE: f64 = 0.4;
 const BAR_STRENGTH: f64 = 0.25;
 const PANEL_STRENGTH: f64 = 0.07;
-pub(super) const RULE_EM: f64 = 0.05;
 /// An image has its own size when the text has the usual one.
 const IMAGE_PX_PER_EM: f64 = 18.0;
 
@@ -32,16 +31,9 @@ enum Body {
     Image { index: u32, size: (u32, u32) },
 }
 
-/// What wrapping needs besides the passage.
-pub(super) struct Typesetter<'a> {
-    pub text: &'a str,
-    pub fonts: &'a Fonts,
-    pub scratch: &'a mut Scratch,
-}
-
 /// A passage, shaped and ready to wrap to any column.
 #[derive(Debug)]
-pub(super) struct ShapedPassage {
+pub(in crate::layout) struct ShapedPassage {
     range: Range<usize>,
     body: Body,
     style: BlockStyle,
@@ -55,7 +47,7 @@ impl ShapedPassage {
     pub fn new(
         document: &Document,
         range: Range<usize>,
-        fonts: &mut Fonts,
+        shaper: &mut TextShaper,
         tables: &mut Tables,
     ) -> Self {
         let block = document.block_at(range.start);
@@ -70,16 +62,16 @@ impl ShapedPassage {
             (Form::Table(alignments), Some(block)) => Body::Row(Row::new(
                 document,
                 range.clone(),
-                tables.columns(document, block, fonts),
+                tables.columns(document, block, shaper),
                 alignments,
-                fonts,
+                shaper,
             )),
             _ => Body::Text(Box::new(Paragraph::new(
                 document,
                 range.clone(),
                 style,
                 opens_block,
-                fonts,
+                shaper,
             ))),
         };
         let previous =

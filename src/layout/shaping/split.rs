@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Glyph;
-use super::fonts::{Fonts, GlyphSource, HostRun};
-use super::shape::Word;
+use super::words::{Glyph, Word};
+use crate::layout::fonts::{Fonts, GlyphSource, HostRun, Hyphen};
 
 /// Shaped glyphs, and the text that their clusters index.
 #[derive(Clone, Copy)]
-pub(super) struct Splitter<'a> {
+pub(in crate::layout) struct Splitter<'a> {
     pub text: &'a str,
     /// Where `text` starts in the document.
     pub start: usize,
@@ -36,7 +35,7 @@ impl Splitter<'_> {
         word: &Word,
         own: Vec<Glyph>,
         mut cuts: Vec<usize>,
-        hyphen: Option<&Glyph>,
+        hyphen: Option<&Hyphen>,
         glyphs: &mut Vec<Glyph>,
         out: &mut Vec<Word>,
     ) {
@@ -89,22 +88,5 @@ impl Splitter<'_> {
             Glyph { source: GlyphSource::Host(Arc::new(run)), cluster, advance, ..glyph.clone() }
         });
         pieces.collect()
-    }
-}
-
-impl Word {
-    /// The word's own glyphs must be the last of `glyphs`.
-    pub fn append_hyphen(&mut self, hyphen: &Glyph, glyphs: &mut Vec<Glyph>) {
-        let Some(last) = glyphs[self.glyphs.clone()].last() else { return };
-        let (scale, shift) = (last.scale, (0.0, last.shift.1));
-        self.hyphen = hyphen.advance * scale;
-        // It stands for the letter before it, so that pointing at it stays on its line.
-        glyphs.push(Glyph {
-            source: hyphen.source.clone(),
-            x: self.width,
-            advance: self.hyphen,
-            shift,
-            ..last.clone()
-        });
     }
 }

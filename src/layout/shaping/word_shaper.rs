@@ -2,63 +2,42 @@
 
 use std::{ops::Range, sync::Arc};
 
-use cosmic_text::{ShapeGlyph, ShapeLine, ShapeSpan, ShapeWord};
+use cosmic_text::{ShapeGlyph, ShapeSpan, ShapeWord};
 use unicode_bidi::Level;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
-use super::shape::{CELL_EM, Source, Word};
-use super::{Glyph, split::Splitter};
+use super::words::{Glyph, ShapedText, Word};
+use super::{split::Splitter, styled_text::StyledText};
 use crate::document::Style;
+use crate::layout::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
 
 const SOFT_HYPHEN: char = '\u{ad}';
 const HOST_RIGHT_TO_LEFT: u8 = 8;
 
-/// Words in the order of the text, and the glyphs that they index.
-#[derive(Debug, Default, PartialEq)]
-pub(super) struct Words {
-    pub words: Vec<Word>,
-    pub glyphs: Vec<Glyph>,
+/// The width of a character in a table drawn in characters.
+pub(in crate::layout) const CELL_EM: f32 = 0.6;
+
+/// Shapes a whole bidi paragraph.
+pub(super) fn shape_paragraph(source: StyledText, fonts: &mut Fonts) -> ShapedText {
+    let runs = choose_faces(source, fonts);
+    let line = fonts.shape(source.text, &runs);
+    let (mut words, mut glyphs) = (Vec::new(), Vec::with_capacity(source.text.len()));
+    let mut shaper = WordShaper { source, runs: &runs, fonts, glyphs: &mut glyphs, pen: 0.0 };
+    for span in line.spans {
+        shaper.push_span(span, line.rtl, &mut words);
+    }
+    ShapedText { words, glyphs, is_rtl: line.rtl }
 }
 
-impl Words {
-    /// Shapes a whole bidi paragraph. Returns its line, emptied.
-    pub fn append_paragraph(&mut self, source: Source, fonts: &mut Fonts) -> ShapeLine {
-        let runs = choose_faces(source, fonts);
-        let mut line = fonts.shape(source.text, &runs);
-        let mut shaper =
-            WordShaper { source, runs: &runs, fonts, glyphs: &mut self.glyphs, pen: 0.0 };
-        for span in std::mem::take(&mut line.spans) {
-            shaper.push_span(span, line.rtl, &mut self.words);
-        }
-        line
-    }
-
-    /// Shapes left-to-right text that has no tabs.
-    pub fn append_left_to_right(&mut self, source: Source, fonts: &mut Fonts) {
-        let runs = choose_faces(source, fonts);
-        let span = fonts.shape_left_to_right(source.text, &runs);
-        let mut shaper =
-            WordShaper { source, runs: &runs, fonts, glyphs: &mut self.glyphs, pen: 0.0 };
-        shaper.push_span(span, false, &mut self.words);
-    }
-
-    /// Copies `other`, whose text starts at 0, as if it started at `start`.
-    pub fn append_moved(&mut self, other: &Self, start: usize) {
-        let moved = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
-        self.words.extend(other.words.iter().map(|word| Word {
-            range: moved(&word.range, start),
-            glyphs: moved(&word.glyphs, self.glyphs.len()),
-            ..word.clone()
-        }));
-        self.glyphs.extend(other.glyphs.iter().map(|glyph| Glyph {
-            cluster: glyph.cluster.start + start as u32..glyph.cluster.end + start as u32,
-            ..glyph.clone()
-        }));
-    }
+/// Shapes left-to-right text that has no tabs.
+pub(super) fn append_left_to_right(source: StyledText, fonts: &mut Fonts, out: &mut ShapedText) {
+    let runs = choose_faces(source, fonts);
+    let span = fonts.shape_left_to_right(source.text, &runs);
+    let mut shaper = WordShaper { source, runs: &runs, fonts, glyphs: &mut out.glyphs, pen: 0.0 };
+    shaper.push_span(span, false, &mut out.words);
 }
 
-fn choose_faces(source: Source, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)> {
+fn choose_faces(source: StyledText, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)> {
     let mut runs: Vec<(Range<usize>, Choice)> = Vec::new();
     for (at, grapheme) in source.text.grapheme_indices(true) {
         let end = at + grapheme.len();
@@ -76,7 +55,7 @@ fn choose_faces(source: Source, fonts: &mut Fonts) -> Vec<(Range<usize>, Choice)
 }
 
 struct WordShaper<'a> {
-    source: Source<'a>,
+    source: StyledText<'a>,
     runs: &'a [(Range<usize>, Choice)],
     fonts: &'a mut Fonts,
     glyphs: &'a mut Vec<Glyph>,
@@ -146,7 +125,7 @@ impl WordShaper<'_> {
 
     /// Adds the word just shaped to `words`, in the pieces that a line may break between.
     fn push_pieces(&mut self, mut word: Word, words: &mut Vec<Word>) {
-        let Source { text: all, start, hyphenates, .. } = self.source;
+        let StyledText { text: all, start, hyphenates, .. } = self.source;
         let (before, text) = all[..word.range.end - start].split_at(word.range.start - start);
         let Some(style) = self.glyphs[word.glyphs.clone()]
             .last()

@@ -7,17 +7,17 @@ use rustc_hash::FxHashMap;
 use unicode_bidi::{BidiClass, bidi_class};
 use unicode_segmentation::GraphemeCursor;
 
-use super::{Fonts, shape::Source, words::Words};
-use crate::document::Style;
+use super::{styled_text::StyledText, word_shaper::append_left_to_right, words::ShapedText};
+use crate::{document::Style, layout::fonts::Fonts};
 
 const MAX_TOKEN_BYTES: usize = 64;
-/// About 4 MB. A full lexicon starts afresh.
+/// About 4 MB. A full cache starts afresh.
 const MAX_TOKENS: usize = 6000;
 
 #[derive(Debug, Default)]
-pub(super) struct Lexicon {
+pub(super) struct WordCache {
     /// By style and whether it is hyphenated, then by text.
-    shelves: FxHashMap<(Style, bool), FxHashMap<Box<str>, Words>>,
+    by_style: FxHashMap<(Style, bool), FxHashMap<Box<str>, ShapedText>>,
     tokens: usize,
 }
 
@@ -52,58 +52,71 @@ fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
         .filter(|token| !token.is_empty())
 }
 
-/// Shapes `source`, which the lexicon [`suits`].
-pub(super) fn append(source: Source, fonts: &mut Fonts, out: &mut Words) {
-    for token in tokens(source.text).map(|range| source.slice(range)) {
-        if !look_up(token, fonts, |known| out.append_moved(known, token.start)) {
-            out.append_left_to_right(token, fonts);
+impl WordCache {
+    /// Shapes `source`, which the cache [`suits`].
+    pub fn shape(&mut self, source: StyledText, fonts: &mut Fonts) -> ShapedText {
+        let mut out = ShapedText::default();
+        out.glyphs.reserve(source.text.len());
+        for token in tokens(source.text).map(|range| source.slice(range)) {
+            if !self.look_up(token, fonts, |known| out.append_moved(known, token.start)) {
+                append_left_to_right(token, fonts, &mut out);
+            }
         }
+        out
     }
-}
 
-/// Shapes the words of `source` for later.
-pub(super) fn learn(source: Source, fonts: &mut Fonts) {
-    if suits(source.text) {
+    /// As [`Self::shape`], only to have the words later.
+    pub fn fill(&mut self, source: StyledText, fonts: &mut Fonts) {
         for range in tokens(source.text) {
-            look_up(source.slice(range), fonts, |_| {});
+            self.look_up(source.slice(range), fonts, |_| {});
         }
     }
-}
 
-/// Returns whether `token` is one to keep, and so whether `take` was called.
-fn look_up(token: Source, fonts: &mut Fonts, take: impl FnOnce(&Words)) -> bool {
-    let Some(style) = token.only_style().filter(|_| token.text.len() <= MAX_TOKEN_BYTES) else {
-        return false;
-    };
-    let shelf = (style, token.hyphenates);
-    if let Some(known) = fonts.lexicon.shelves.get(&shelf).and_then(|shelf| shelf.get(token.text)) {
-        take(known);
-        return true;
+    /// Returns whether `token` is one to keep, and so whether `take` was called.
+    fn look_up(
+        &mut self,
+        token: StyledText,
+        fonts: &mut Fonts,
+        take: impl FnOnce(&ShapedText),
+    ) -> bool {
+        let Some(style) = token.only_style().filter(|_| token.text.len() <= MAX_TOKEN_BYTES) else {
+            return false;
+        };
+        let key = (style, token.hyphenates);
+        if let Some(known) = self.by_style.get(&key).and_then(|words| words.get(token.text)) {
+            take(known);
+            return true;
+        }
+        let mut shaped = ShapedText::default();
+        append_left_to_right(
+            StyledText { start: 0, spans: &[], style, ..token },
+            fonts,
+            &mut shaped,
+        );
+        take(&shaped);
+        if self.tokens == MAX_TOKENS {
+            *self = Self::default();
+        }
+        self.tokens += 1;
+        self.by_style.entry(key).or_default().insert(token.text.into(), shaped);
+        true
     }
-    let mut shaped = Words::default();
-    shaped.append_left_to_right(Source { start: 0, spans: &[], style, ..token }, fonts);
-    take(&shaped);
-    let lexicon = &mut fonts.lexicon;
-    if lexicon.tokens == MAX_TOKENS {
-        *lexicon = Lexicon::default();
-    }
-    lexicon.tokens += 1;
-    lexicon.shelves.entry(shelf).or_default().insert(token.text.into(), shaped);
-    true
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::layout::shaping::word_shaper::shape_paragraph;
     use crate::{BlockKind, DocumentBuilder};
 
     #[test]
-    fn text_put_together_from_the_lexicon_equals_text_shaped_whole() {
+    fn text_put_together_from_the_cache_equals_text_shaped_whole() {
         let parts = "the|office|understanding|AV|To|é|e\u{301}|\u{301}|12|( |(|)|!|?|.|,|“|”|\"|’s|—|-|/|->\
             |\u{ad}|\u{a0}|\u{200d}|«|»|々|漢|ไทย|🙂| | | | | | |  ";
         let parts: Vec<&str> = parts.split('|').collect();
         let styles = [Style::PLAIN, Style::PLAIN, Style::PLAIN, Style::BOLD, Style::SUPERSCRIPT];
         let (mut random, mut fonts) = (fastrand::Rng::with_seed(5), Fonts::new());
+        let mut cache = WordCache::default();
         fonts.set_language("en", true);
         for _ in 0..600 {
             let mut builder = DocumentBuilder::new();
@@ -114,13 +127,14 @@ mod tests {
             }
             let document = builder.finish();
             let range = document.passage_at(document.text().len());
-            let source =
-                Source { hyphenates: true, ..Source::within(&document, range, Style::PLAIN) };
-            let (mut whole, mut put_together) = (Words::default(), Words::default());
-            whole.append_paragraph(source, &mut fonts);
-            append(source, &mut fonts, &mut put_together);
+            let source = StyledText {
+                hyphenates: true,
+                ..StyledText::within(&document, range, Style::PLAIN)
+            };
+            let (whole, put_together) =
+                (shape_paragraph(source, &mut fonts), cache.shape(source, &mut fonts));
             assert_eq!(put_together, whole, "{:?}", source.text);
         }
-        assert!(fonts.lexicon.tokens > 100);
+        assert!(cache.tokens > 100);
     }
 }

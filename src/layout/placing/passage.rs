@@ -2,45 +2,20 @@
 
 use std::ops::Range;
 
-use super::block::Typesetter;
-use super::shape::{ShapedText, Source};
-use super::wrap::{Room, Row, Scratch};
-use super::{Fonts, GlyphSource};
-use crate::document::Style;
+use crate::layout::shaping::Glyph;
 
-/// Lengths are in em of its line.
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Glyph {
-    pub source: GlyphSource,
-    /// The text that it stands for.
-    pub cluster: Range<u32>,
-    /// The pen, from the line's left edge.
-    pub x: f32,
-    pub advance: f32,
-    /// From the pen to where it is drawn, with y down.
-    pub shift: (f32, f32),
-    /// Its size as a share of the line's.
-    pub scale: f32,
-    pub style: Style,
-}
+pub(super) const RULE_EM: f64 = 0.05;
 
-impl Glyph {
-    pub fn missing(face: super::FaceId) -> Self {
-        let source = GlyphSource::Font { face, glyph: 0 };
-        Self {
-            source,
-            cluster: 0..0,
-            x: 0.0,
-            advance: 0.0,
-            shift: (0.0, 0.0),
-            scale: 1.0,
-            style: Style::PLAIN,
-        }
-    }
+/// The column, in em of the body text.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Measure {
+    pub width: f64,
+    pub line_height: f64,
+    pub justify: bool,
 }
 
 /// Lengths are in em of the body text.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Line {
     /// Without the spaces at either end.
     pub range: Range<usize>,
@@ -92,32 +67,6 @@ fn distance(range: Range<f64>, to: f64) -> f64 {
 }
 
 impl Passage {
-    /// Adds lines from `(left, top)` down, set at `scale`.
-    pub(super) fn push_rows(
-        &mut self,
-        rows: Vec<Row>,
-        (left, mut top): (f64, f64),
-        scale: f64,
-        height: f64,
-    ) {
-        self.lines.reserve(rows.len());
-        for Row { range, glyphs, x, indent, width } in rows {
-            let (x, width) = (left + f64::from(x) * scale, f64::from(width) * scale);
-            self.lines.push(Line {
-                range,
-                glyphs,
-                x,
-                indent: f64::from(indent) * scale,
-                width,
-                top,
-                height,
-                scale,
-            });
-            top += height;
-        }
-        self.height = self.height.max(top);
-    }
-
     pub(super) fn shift(&mut self, across: f64, down: f64) {
         for line in &mut self.lines {
             (line.x, line.top) = (line.x + across, line.top + down);
@@ -160,31 +109,4 @@ pub(crate) fn extent(glyphs: &[Glyph]) -> Range<f64> {
     let left = glyphs.first().map_or(0.0, |glyph| glyph.x);
     let right = glyphs.last().map_or(0.0, |glyph| glyph.x + glyph.advance);
     f64::from(left)..f64::from(right)
-}
-
-/// One line of text that is not part of a document.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Label {
-    pub glyphs: Vec<Glyph>,
-    /// In em.
-    pub width: f64,
-}
-
-impl Label {
-    pub fn new(text: &str, style: Style, fonts: &mut Fonts) -> Self {
-        let text =
-            text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-        let mut shaped = ShapedText::new(
-            Source { text: &text, start: 0, spans: &[], style, hyphenates: false },
-            fonts,
-        );
-        let room = Room::plain(shaped.width() * 1.01 + 1.0);
-        let mut glyphs = Vec::new();
-        let rows = shaped.wrap(
-            room,
-            &mut Typesetter { text: &text, fonts, scratch: &mut Scratch::default() },
-            &mut glyphs,
-        );
-        Self { glyphs, width: f64::from(rows[0].width) }
-    }
 }

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use super::block::Typesetter;
-use super::shape::{CELL_EM, ShapedText, Source};
-use super::wrap::Room;
-use super::{Fonts, Measure, Passage};
+use super::justify::Tracking;
+use super::passage::{Measure, Passage};
+use super::typesetter::{LineStyle, Typesetter};
 use crate::document::{BlockKind, BlockStyle, Document, Form, Style};
+use crate::layout::breaking::{BreakableText, LineWidths};
+use crate::layout::shaping::{CELL_EM, ShapedText, StyledText, TextShaper};
 
 const HEADING_SCALES: [f64; 6] = [1.6, 1.35, 1.15, 1.0, 1.0, 1.0];
 const CODE_SCALE: f64 = 0.86;
@@ -21,7 +22,8 @@ const MARKER_GAP_EM: f32 = 0.45;
 
 #[derive(Debug)]
 pub(super) struct Paragraph {
-    text: ShapedText,
+    text: BreakableText,
+    tracking: Tracking,
     style: BlockStyle,
     /// A list item's marker, with the space after it.
     marker_width: f32,
@@ -33,7 +35,7 @@ impl Paragraph {
         range: Range<usize>,
         style: BlockStyle,
         opens_block: bool,
-        fonts: &mut Fonts,
+        shaper: &mut TextShaper,
     ) -> Self {
         let own_style = match style.kind {
             BlockKind::Heading(_) => Style::BOLD,
@@ -41,13 +43,11 @@ impl Paragraph {
             _ => Style::PLAIN,
         };
         let hyphenates = style.kind != BlockKind::Code;
-        let mut text = ShapedText::new(
-            Source { hyphenates, ..Source::within(document, range, own_style) },
-            fonts,
-        );
+        let source = StyledText { hyphenates, ..StyledText::within(document, range, own_style) };
+        let mut text = BreakableText::new(source, shaper);
         let has_marker = style.kind == BlockKind::ListItem && opens_block;
-        let marker_width = if has_marker { set_off_marker(&mut text) } else { 0.0 };
-        Self { text, style, marker_width }
+        let marker_width = if has_marker { set_off_marker(&mut text.shaped) } else { 0.0 };
+        Self { text, tracking: Tracking::of(source.text), style, marker_width }
     }
 
     /// A marker may hang out of the column, into a `gutter` before it.
@@ -55,10 +55,11 @@ impl Paragraph {
         let scale = self.scale(measure.width);
         let justify = measure.justify
             && matches!(self.style.kind, BlockKind::Paragraph | BlockKind::ListItem);
-        let room = Room { justify, ..self.room((measure.width / scale) as f32, gutter as f32) };
-        let mut passage = Passage { is_rtl: self.text.is_rtl, ..Passage::default() };
-        let rows = self.text.wrap(room, typesetter, &mut passage.glyphs);
-        passage.push_rows(rows, (0.0, 0.0), scale, scale * self.line_height(measure));
+        let widths = self.widths((measure.width / scale) as f32, gutter as f32, justify);
+        let height = scale * self.line_height(measure);
+        let style = LineStyle { scale, height, tracking: self.tracking };
+        let mut passage = Passage { is_rtl: self.text.shaped.is_rtl, ..Passage::default() };
+        typesetter.set(&mut self.text, (widths, style), 0.0, &mut passage);
         passage
     }
 
@@ -84,8 +85,8 @@ impl Paragraph {
         }
     }
 
-    fn room(&self, width: f32, gutter: f32) -> Room {
-        let leading = self.text.leading_space();
+    fn widths(&self, column: f32, gutter: f32, justify: bool) -> LineWidths {
+        let leading = self.text.shaped.leading_space();
         let hung_out = self.marker_width.min(gutter);
         let hang = match self.style.kind {
             BlockKind::ListItem => leading + self.marker_width - hung_out,
@@ -94,19 +95,13 @@ impl Paragraph {
             _ => 0.0,
         };
         // Indents give way only when the line would not fit with them.
-        if self.text.width() - hung_out <= width {
-            return Room {
-                first_indent: leading - hung_out,
-                indent: leading - hung_out,
-                ..Room::plain(width)
-            };
-        }
-        let most = width * MAX_INDENT_SHARE;
-        Room {
-            first_indent: leading.min(most) - hung_out,
-            indent: hang.min(most),
-            ..Room::plain(width)
-        }
+        let (first_indent, indent) = if self.text.shaped.width() - hung_out <= column {
+            (leading - hung_out, leading - hung_out)
+        } else {
+            let most = column * MAX_INDENT_SHARE;
+            (leading.min(most) - hung_out, hang.min(most))
+        };
+        LineWidths { column, first_indent, indent, justify }
     }
 }
 

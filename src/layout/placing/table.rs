@@ -5,12 +5,12 @@ use std::{ops::Range, sync::Arc};
 use kurbo::Rect;
 use rustc_hash::FxHashMap;
 
-use super::block::{RULE_EM, Typesetter};
-use super::passage::Ornament;
-use super::shape::{ShapedText, Source};
-use super::wrap::Room;
-use super::{Fonts, Measure, Passage};
+use super::justify::Tracking;
+use super::passage::{Measure, Ornament, Passage, RULE_EM};
+use super::typesetter::{LineStyle, Typesetter};
 use crate::document::{Alignment, Alignments, Block, Document, Style};
+use crate::layout::breaking::{BreakableText, LineWidths};
+use crate::layout::shaping::{StyledText, TextShaper};
 
 const SCALE: f64 = 0.92;
 /// A table shrinks this far to keep its words whole. Then its cells are stacked instead.
@@ -38,21 +38,21 @@ pub(super) struct Columns {
 
 /// The tables that have been measured, by where they start.
 #[derive(Debug, Default)]
-pub(super) struct Tables(FxHashMap<usize, Arc<Columns>>);
+pub(in crate::layout) struct Tables(FxHashMap<usize, Arc<Columns>>);
 
 impl Tables {
-    pub fn columns(
+    pub(super) fn columns(
         &mut self,
         document: &Document,
         table: &Block,
-        fonts: &mut Fonts,
+        shaper: &mut TextShaper,
     ) -> Arc<Columns> {
         if self.0.len() >= MAX_REMEMBERED {
             self.0.clear();
         }
         self.0
             .entry(table.range.start)
-            .or_insert_with(|| Arc::new(Columns::of(document, table.range.clone(), fonts)))
+            .or_insert_with(|| Arc::new(Columns::of(document, table.range.clone(), shaper)))
             .clone()
     }
 }
@@ -61,20 +61,20 @@ impl Tables {
 fn shape_cells(
     document: &Document,
     row: Range<usize>,
-    fonts: &mut Fonts,
-) -> Vec<Option<ShapedText>> {
+    shaper: &mut TextShaper,
+) -> Vec<Option<BreakableText>> {
     let mut start = row.start;
     let cells = document.text()[row].split('\t').map(|text| {
         let range = start..start + text.len();
         start = range.end + 1;
         (!text.is_empty())
-            .then(|| ShapedText::new(Source::within(document, range, Style::PLAIN), fonts))
+            .then(|| BreakableText::new(StyledText::within(document, range, Style::PLAIN), shaper))
     });
     cells.collect()
 }
 
 impl Columns {
-    fn of(document: &Document, table: Range<usize>, fonts: &mut Fonts) -> Self {
+    fn of(document: &Document, table: Range<usize>, shaper: &mut TextShaper) -> Self {
         let mut measured = Self::default();
         let (mut at, mut rtl_lead) = (table.start, 0);
         while at < table.end {
@@ -90,13 +90,13 @@ impl Columns {
             } else {
                 table.end
             };
-            let cells = shape_cells(document, row, fonts);
+            let cells = shape_cells(document, row, shaper);
             measured.columns.resize(cells.len().max(measured.columns.len()), Column::default());
             for (column, text) in measured
                 .columns
                 .iter_mut()
                 .zip(&cells)
-                .filter_map(|(column, cell)| Some((column, cell.as_ref()?)))
+                .filter_map(|(column, cell)| Some((column, &cell.as_ref()?.shaped)))
             {
                 // A little over, so that rounding never breaks the longest.
                 let longest_word =
@@ -132,7 +132,7 @@ impl Columns {
 
 #[derive(Debug)]
 pub(super) struct Row {
-    cells: Vec<Option<ShapedText>>,
+    cells: Vec<Option<BreakableText>>,
     columns: Arc<Columns>,
     alignments: Alignments,
 }
@@ -143,9 +143,9 @@ impl Row {
         range: Range<usize>,
         columns: Arc<Columns>,
         alignments: Alignments,
-        fonts: &mut Fonts,
+        shaper: &mut TextShaper,
     ) -> Self {
-        Self { cells: shape_cells(document, range, fonts), columns, alignments }
+        Self { cells: shape_cells(document, range, shaper), columns, alignments }
     }
 
     pub fn wrap(
@@ -158,15 +158,14 @@ impl Row {
         let fitted =
             self.columns.fit(measure.width).filter(|(_, widths)| widths.len() >= self.cells.len());
         let scale = fitted.as_ref().map_or(SCALE, |(scale, _)| *scale);
-        let line_height = scale * measure.line_height.min(1.4);
+        let height = scale * measure.line_height.min(1.4);
+        let style = LineStyle { scale, height, tracking: Tracking::Never };
         let mut passage = Passage { is_rtl, height: ROW_PADDING_EM, ..Passage::default() };
         let mut start = 0.0;
         for (index, cell) in self.cells.iter_mut().enumerate() {
             let own_width = fitted.as_ref().map(|(_, widths)| widths[index]);
             let width = own_width.unwrap_or(measure.width / scale);
             if let Some(text) = cell {
-                let room = Room::plain(width as f32);
-                let mut rows = text.wrap(room, typesetter, &mut passage.glyphs);
                 let lean = match (
                     own_width.map_or(Alignment::Start, |_| self.alignments.of(index)),
                     is_rtl,
@@ -175,11 +174,14 @@ impl Row {
                     (Alignment::Start, false) => 0.0,
                     _ => 1.0,
                 };
-                rows.iter_mut().for_each(|row| row.x = (room.width - row.width) * lean);
                 let left =
                     if is_rtl { measure.width - (start + width) * scale } else { start * scale };
                 let top = if own_width.is_some() { ROW_PADDING_EM } else { passage.height };
-                passage.push_rows(rows, (left, top), scale, line_height);
+                let first = passage.lines.len();
+                typesetter.set(text, (LineWidths::plain(width as f32), style), top, &mut passage);
+                for line in &mut passage.lines[first..] {
+                    line.x = left + (width * scale - line.width) * lean;
+                }
             }
             start += own_width.map_or(0.0, |width| width + GUTTER_EM);
         }

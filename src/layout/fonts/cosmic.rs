@@ -1,11 +1,12 @@
 //! Asking cosmic-text for glyphs, from the faces that were chosen.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use cosmic_text::{AttrsList, ShapeLine, ShapeSpan, Shaping};
 use unicode_bidi::Level;
 
-use super::{Choice, Fonts};
+use super::{Choice, Fonts, GlyphSource, HostRun, Hyphen};
+use crate::document::Style;
 
 const TAB_SPACES: u16 = 4;
 
@@ -28,6 +29,26 @@ impl Fonts {
     pub(in crate::layout) fn empty_line(&mut self) -> ShapeLine {
         let line = self.empty_line.take().unwrap_or_else(|| self.shape("", &[]));
         self.empty_line.insert(line).clone()
+    }
+
+    /// In the weight and slant of `style`.
+    pub(in crate::layout) fn hyphen(&mut self, style: Style) -> Hyphen {
+        let faces = [Style::PLAIN, Style::BOLD, Style::ITALIC, Style::BOLD | Style::ITALIC];
+        let slot = usize::from(style.face_bits() & 3);
+        let hyphen = self.hyphens[slot].take().unwrap_or_else(|| self.shape_hyphen(faces[slot]));
+        self.hyphens[slot].insert(hyphen).clone()
+    }
+
+    fn shape_hyphen(&mut self, style: Style) -> Hyphen {
+        let choice @ Choice::Face(face) = self.choose("-", style) else {
+            let run = HostRun { text: "-".into(), style: style.face_bits() };
+            let advance = self.measure(&run);
+            return Hyphen { source: GlyphSource::Host(Arc::new(run)), advance };
+        };
+        let span = self.shape_left_to_right("-", &[(0..1, choice)]);
+        let shaped = span.words.last().and_then(|word| word.glyphs.last());
+        let (glyph, advance) = shaped.map_or((0, 0.0), |glyph| (glyph.glyph_id, glyph.x_advance));
+        Hyphen { source: GlyphSource::Font { face, glyph }, advance }
     }
 
     fn attrs_for(&self, runs: &[Run]) -> AttrsList {

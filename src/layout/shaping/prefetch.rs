@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::{Fonts, lexicon, shape::Source};
+use super::{shaper::TextShaper, styled_text::StyledText};
 use crate::document::{Document, Style};
 
 /// How far past the view words are shaped.
@@ -12,15 +12,15 @@ const REACH_BYTES: usize = 4096;
 const STEP_BYTES: usize = 320;
 
 #[derive(Debug, Default)]
-pub(super) struct Foresight {
-    /// The text whose words are in the lexicon.
+pub(in crate::layout) struct Prefetcher {
+    /// The text whose words are in the word cache.
     known: Range<usize>,
     last_start: usize,
     is_going_back: bool,
 }
 
-impl Foresight {
-    pub fn advance(&mut self, shown: Range<usize>, document: &Document, fonts: &mut Fonts) {
+impl Prefetcher {
+    pub fn advance(&mut self, shown: Range<usize>, document: &Document, shaper: &mut TextShaper) {
         let text = document.text();
         if shown.start != self.last_start {
             self.is_going_back = shown.start < std::mem::replace(&mut self.last_start, shown.start);
@@ -43,10 +43,11 @@ impl Foresight {
             }
             _ => return,
         };
-        let source = Source { hyphenates: true, ..Source::within(document, step, Style::PLAIN) };
+        let source =
+            StyledText { hyphenates: true, ..StyledText::within(document, step, Style::PLAIN) };
         let mut at = 0;
         for line in source.text.split('\n') {
-            lexicon::learn(source.slice(at..at + line.len()), fonts);
+            shaper.prefetch(source.slice(at..at + line.len()));
             at += line.len() + 1;
         }
     }

@@ -1,0 +1,15 @@
+//! Lines and their glyphs in a column, as paragraphs, tables and other blocks.
+
+mod block;
+mod justify;
+mod label;
+mod paragraph;
+mod passage;
+mod table;
+mod typesetter;
+
+pub(super) use block::ShapedPassage;
+pub(crate) use label::Label;
+pub(crate) use passage::{Line, Measure, Passage, extent};
+pub(super) use table::Tables;
+pub(super) use typesetter::Typesetter;

@@ -1,0 +1,17 @@
+//! Text to words of glyphs, in em. This is the slow stage, and no size comes into it.
+
+mod prefetch;
+mod shaper;
+mod split;
+mod styled_text;
+mod word_cache;
+mod word_shaper;
+mod words;
+
+pub(super) use prefetch::Prefetcher;
+pub(crate) use shaper::TextShaper;
+pub(super) use split::Splitter;
+pub(super) use styled_text::StyledText;
+pub(super) use word_shaper::CELL_EM;
+pub(crate) use words::Glyph;
+pub(super) use words::{ShapedText, Word};

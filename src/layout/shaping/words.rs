@@ -1,0 +1,92 @@
+//! Shaped text: words, and the glyphs that they index.
+
+use std::ops::Range;
+
+use unicode_bidi::Level;
+
+use crate::document::Style;
+use crate::layout::fonts::{GlyphSource, Hyphen};
+
+/// Lengths are in em of its line.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Glyph {
+    pub source: GlyphSource,
+    /// The text that it stands for.
+    pub cluster: Range<u32>,
+    /// The pen, from the line's left edge.
+    pub x: f32,
+    pub advance: f32,
+    /// From the pen to where it is drawn, with y down.
+    pub shift: (f32, f32),
+    /// Its size as a share of the line's.
+    pub scale: f32,
+    pub style: Style,
+}
+
+/// What a line may break around: a word, a run of spaces, or a grapheme of an overlong word.
+#[derive(Debug, Clone, PartialEq)]
+pub(in crate::layout) struct Word {
+    /// In the document.
+    pub range: Range<usize>,
+    /// From left to right, each placed from the word's left edge.
+    pub glyphs: Range<usize>,
+    pub width: f32,
+    pub level: Level,
+    pub is_blank: bool,
+    /// For a syllable, the width of the hyphen that it may end a line with; otherwise 0. That is
+    /// the glyph after its own.
+    pub hyphen: f32,
+    /// Whether the author put the hyphen there.
+    pub is_soft: bool,
+}
+
+impl Word {
+    /// The word's own glyphs must be the last of `glyphs`.
+    pub fn append_hyphen(&mut self, hyphen: &Hyphen, glyphs: &mut Vec<Glyph>) {
+        let Some(last) = glyphs[self.glyphs.clone()].last() else { return };
+        let (scale, shift) = (last.scale, (0.0, last.shift.1));
+        self.hyphen = hyphen.advance * scale;
+        // It stands for the letter before it, so that pointing at it stays on its line.
+        glyphs.push(Glyph {
+            source: hyphen.source.clone(),
+            x: self.width,
+            advance: self.hyphen,
+            shift,
+            ..last.clone()
+        });
+    }
+}
+
+/// One bidi paragraph, or a part of one.
+#[derive(Debug, Default, PartialEq)]
+pub(in crate::layout) struct ShapedText {
+    /// In the order of the text.
+    pub words: Vec<Word>,
+    pub glyphs: Vec<Glyph>,
+    pub is_rtl: bool,
+}
+
+impl ShapedText {
+    pub fn width(&self) -> f32 {
+        self.words.iter().map(|word| word.width).sum()
+    }
+
+    /// The width of the spaces that it starts with.
+    pub fn leading_space(&self) -> f32 {
+        self.words.first().filter(|word| word.is_blank).map_or(0.0, |word| word.width)
+    }
+
+    /// Copies `other`, whose text starts at 0, as if it started at `start`.
+    pub fn append_moved(&mut self, other: &Self, start: usize) {
+        let moved = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
+        self.words.extend(other.words.iter().map(|word| Word {
+            range: moved(&word.range, start),
+            glyphs: moved(&word.glyphs, self.glyphs.len()),
+            ..word.clone()
+        }));
+        self.glyphs.extend(other.glyphs.iter().map(|glyph| Glyph {
+            cluster: glyph.cluster.start + start as u32..glyph.cluster.end + start as u32,
+            ..glyph.clone()
+        }));
+    }
+}

@@ -4,7 +4,7 @@ use std::{any::Any, sync::Arc};
 
 use kurbo::{Affine, Size};
 
-use crate::paint::Texture;
+use crate::paint::{Picture, Texture};
 use crate::{Error, Frame};
 
 /// A longer side would overflow the sampler's fixed-point numbers.
@@ -14,12 +14,9 @@ const MAX_SIDE: u32 = 1 << 20;
 #[derive(Debug, Clone)]
 pub struct Image {
     size: Size,
-    /// [`Levels`], or whatever a browser draws.
+    /// A [`Picture`], or whatever a browser draws.
     source: Arc<dyn Any + Send + Sync>,
 }
-
-/// A picture at its full size and at each half of that, so that shrinking never skips pixels.
-struct Levels(Vec<Texture>);
 
 impl PartialEq for Image {
     fn eq(&self, other: &Self) -> bool {
@@ -39,9 +36,9 @@ impl Image {
             let reason = format!("{width}x{height} needs {needed} bytes, not {}", rgba.len());
             return Err(Error::invalid("rgba", reason));
         }
-        let full = Texture::from_rgba(rgba.as_chunks().0, width as usize);
+        let full = Texture::from_rgba(rgba.as_chunks().0, width as usize, 0);
         let size = full.size();
-        Ok(Self::of(Levels(std::iter::successors(Some(full), Texture::halved).collect()), size))
+        Ok(Self::of(Picture::of(full, usize::MAX), size))
     }
 
     pub(crate) fn of(source: impl Any + Send + Sync, size: Size) -> Self {
@@ -53,25 +50,15 @@ impl Image {
         self.size
     }
 
-    /// The same picture, halved until it has no more than this many pixels.
-    pub(super) fn at_most(self, pixels: f64) -> Self {
-        let Some(Levels(levels)) = self.source() else { return self };
-        let small = levels.iter().filter(|level| level.size().area() <= pixels);
-        Self::of(Levels(small.cloned().collect()), self.size)
-    }
-
     pub(crate) fn source<T: Any>(&self) -> Option<&T> {
         self.source.downcast_ref()
     }
 
     /// `to_device` maps the unit square.
     pub(super) fn paint(&self, frame: &mut Frame, to_device: Affine) {
-        let Some(Levels(levels)) = self.source() else { return };
+        let Some(picture) = self.source::<Picture>() else { return };
         let [a, b, c, d, ..] = to_device.as_coeffs();
-        let is_enough = |level: &&Texture| {
-            level.size().width >= a.hypot(b) || level.size().height >= c.hypot(d)
-        };
-        let level = levels.iter().rfind(is_enough).unwrap_or(&levels[0]);
+        let level = picture.level(|size| size.width >= a.hypot(b) || size.height >= c.hypot(d));
         let Size { width, height } = level.size();
         frame.blend_texture(level, to_device.pre_scale_non_uniform(1.0 / width, 1.0 / height));
     }

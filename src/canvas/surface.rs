@@ -8,7 +8,7 @@ use crate::layout::Label;
 use crate::paint::flatten::{self, TOLERANCE};
 use crate::{Color, Style};
 
-/// A frame, a browser's canvas, or a probe that only notes what touches it. All is in its pixels.
+/// A frame, a browser's canvas, or a hit test that only notes what touches it. All is in its pixels.
 pub(crate) trait Surface {
     fn area(&self) -> Rect;
 

@@ -43,18 +43,9 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub fn new(document: Arc<Document>, fonts: Fonts) -> Self {
-        let (entries, breaker, tables, prefetcher) = Default::default();
-        Self {
-            document,
-            shaper: TextShaper::new(fonts),
-            entries,
-            cost: 0,
-            limit: BUDGET,
-            clock: 0,
-            breaker,
-            tables,
-            prefetcher,
-        }
+        let (entries, clock, breaker, tables, prefetcher) = Default::default();
+        let (shaper, cost, limit) = (TextShaper::new(fonts), 0, BUDGET);
+        Self { document, shaper, entries, cost, limit, clock, breaker, tables, prefetcher }
     }
 
     pub fn document(&self) -> &Arc<Document> {

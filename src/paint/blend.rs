@@ -35,7 +35,7 @@ pub(super) struct Block<'a> {
 }
 
 /// From 0..=255 to 0..=256, so that a shift can stand in for the division.
-fn widen(alpha: u16) -> u16 {
+pub(super) fn widen(alpha: u16) -> u16 {
     alpha + (alpha >> 7)
 }
 

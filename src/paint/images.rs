@@ -1,70 +1,37 @@
 //! A document's images: decoded when they come into view, and drawn at any size.
 
-use kurbo::Rect;
+use kurbo::{Rect, Size};
 use rustc_hash::FxHashMap;
 
 use super::blend::mix;
-use super::{Frame, PixelFormat};
+use super::{Frame, PixelFormat, Texture};
 
 /// What is not in view is dropped once there is more than this many pixels.
 const BUDGET_PIXELS: usize = 12_000_000;
 /// A larger image is halved as it is decoded.
 const MAX_KEPT_PIXELS: usize = 6_000_000;
 
-/// Opaque pixels in [`PixelFormat::Rgba`].
-#[derive(Debug)]
-struct Level {
-    pixels: Vec<u32>,
-    width: usize,
-}
-
-impl Level {
-    fn height(&self) -> usize {
-        self.pixels.len() / self.width
-    }
-
-    fn row(&self, y: usize) -> &[u32] {
-        &self.pixels[y.min(self.height() - 1) * self.width..][..self.width]
-    }
-
-    fn halved(&self) -> Self {
-        let across = |pair: &[u32]| mix(pair[0], pair[pair.len() - 1], 128);
-        let rows = (0..self.height())
-            .step_by(2)
-            .flat_map(|y| self.row(y).chunks(2).zip(self.row(y + 1).chunks(2)));
-        Self {
-            pixels: rows.map(|(above, below)| mix(across(above), across(below), 128)).collect(),
-            width: self.width.div_ceil(2),
-        }
-    }
-}
-
 /// An image at its full size and at each half of that, so that shrinking never skips pixels.
 #[derive(Debug)]
-pub(crate) struct Picture(Vec<Level>);
+pub(crate) struct Picture(Vec<Texture>);
 
 impl Picture {
     /// Clear parts become white, which is what line art and diagrams are drawn for.
     pub fn new(rgba: &[u8], width: u32) -> Option<Self> {
-        let on_white = |&[r, g, b, a]: &[u8; 4]| {
-            mix(u32::MAX, u32::from_ne_bytes([r, g, b, 255]), u16::from(a) + u16::from(a >> 7))
-        };
-        let mut level = Level {
-            pixels: rgba.as_chunks().0.iter().map(on_white).collect(),
-            width: width as usize,
-        };
-        if level.pixels.is_empty() || !level.pixels.len().is_multiple_of(level.width) {
-            return None;
-        }
-        while level.pixels.len() > MAX_KEPT_PIXELS {
-            level = level.halved();
-        }
-        Some(Self(
-            std::iter::successors(Some(level), |level| {
-                (level.pixels.len() > 1).then(|| level.halved())
-            })
-            .collect(),
-        ))
+        let (rgba, width) = (rgba.as_chunks().0, width as usize);
+        let is_whole = !rgba.is_empty() && rgba.len().is_multiple_of(width);
+        is_whole.then(|| Self::of(Texture::from_rgba(rgba, width, u32::MAX), MAX_KEPT_PIXELS))
+    }
+
+    /// Keeps only the sizes that have at most `max_pixels`.
+    pub fn of(full: Texture, max_pixels: usize) -> Self {
+        let levels = std::iter::successors(Some(full), Texture::halved);
+        Self(levels.filter(|level| level.width * level.height <= max_pixels).collect())
+    }
+
+    /// The smallest size that is enough, or else the largest.
+    pub fn level(&self, is_enough: impl Fn(Size) -> bool) -> &Texture {
+        self.0.iter().rfind(|level| is_enough(level.size())).unwrap_or(&self.0[0])
     }
 }
 
@@ -79,23 +46,18 @@ fn taps(shown: (f64, f64), limit: f64, source: usize) -> impl Iterator<Item = (u
 }
 
 impl Frame<'_> {
-    /// Bilinear, and only the part that is in the frame.
+    /// An opaque picture. Bilinear, and only the part that is in the frame.
     pub(crate) fn draw_picture(&mut self, picture: &Picture, rect: Rect, opacity: f64) {
         let rect = Rect::from_origin_size(rect.origin().round(), rect.size().round());
-        let level = picture
-            .0
-            .iter()
-            .rfind(|level| level.width as f64 >= rect.width())
-            .unwrap_or(&picture.0[0]);
+        let level = picture.level(|size| size.width >= rect.width());
         let bounds = self.bounds();
         let columns: Vec<_> = taps((rect.x0, rect.x1), bounds.x1, level.width).collect();
         let Some(&(left, ..)) = columns.first() else { return };
         let (format, weight) = (self.format(), (opacity * 256.0) as u16);
         let mut mixed = vec![0; level.width + 1];
-        for (y, above, down) in taps((rect.y0, rect.y1), bounds.y1, level.height()) {
-            for ((mixed, &above), &below) in
-                mixed.iter_mut().zip(level.row(above)).zip(level.row(above + 1))
-            {
+        for (y, above, down) in taps((rect.y0, rect.y1), bounds.y1, level.height) {
+            let rows = level.row(above).iter().zip(level.row((above + 1).min(level.height - 1)));
+            for (mixed, (&above, &below)) in mixed.iter_mut().zip(rows) {
                 let color = mix(above, below, down);
                 *mixed = if format == PixelFormat::Rgba {
                     color
@@ -121,9 +83,8 @@ impl Pictures {
     }
 
     pub fn insert(&mut self, index: u32, picture: Option<Picture>, in_view: &[u32]) {
-        if self.0.values().flatten().map(|picture| picture.0[0].pixels.len()).sum::<usize>()
-            > BUDGET_PIXELS
-        {
+        let largest = self.0.values().flatten().map(|picture| &picture.0[0]);
+        if largest.map(|level| level.width * level.height).sum::<usize>() > BUDGET_PIXELS {
             self.0.retain(|index, _| in_view.contains(index));
         }
         self.0.insert(index, picture);

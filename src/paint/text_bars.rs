@@ -1,4 +1,4 @@
-//! Text too small to read, drawn as a bar for each line: in one pass however many and however thin they are.
+//! Text too small to read, drawn as bars, in one pass however many and however thin they are.
 
 use kurbo::{Affine, Rect, Size};
 
@@ -38,7 +38,7 @@ impl Frame<'_> {
         }
     }
 
-    /// Fills a rectangle of `size` with opaque `paper`, with bars of opaque `ink`.
+    /// Fills a rectangle of `size` with opaque `paper` and bars of opaque `ink`.
     /// `to_device` may only scale evenly, turn and move. `slice` gives what lies between two heights.
     pub(crate) fn fill_with_bars(
         &mut self,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use kurbo::{Affine, Point, Rect, Size};
 
-use super::blend::mix;
+use super::blend::{mix, widen};
 use super::{Frame, PixelFormat};
 
 /// For each row of `clip`, the pixels whose centres `to_source` takes into `source`, and where it
@@ -47,8 +47,8 @@ pub(super) fn whole_shift(transform: Affine) -> Option<kurbo::Vec2> {
 #[derive(Debug, Clone)]
 pub(crate) struct Texture {
     pixels: Vec<u32>,
-    width: usize,
-    height: usize,
+    pub(super) width: usize,
+    pub(super) height: usize,
 }
 
 impl Texture {
@@ -57,12 +57,12 @@ impl Texture {
         Self { pixels: vec![0; width * height], width, height }
     }
 
-    /// In [`PixelFormat::Rgba`], from whole rows with straight alpha.
-    pub fn from_rgba(rgba: &[[u8; 4]], width: usize) -> Self {
-        let premultiplied = |&[r, g, b, a]: &[u8; 4]| {
-            mix(0, u32::from_ne_bytes([r, g, b, 255]), u16::from(a) + u16::from(a >> 7))
+    /// In [`PixelFormat::Rgba`], from whole rows with straight alpha, laid over the pixel `under`.
+    pub fn from_rgba(rgba: &[[u8; 4]], width: usize, under: u32) -> Self {
+        let over = |&[r, g, b, a]: &[u8; 4]| {
+            mix(under, u32::from_ne_bytes([r, g, b, 255]), widen(a.into()))
         };
-        Self { pixels: rgba.iter().map(premultiplied).collect(), width, height: rgba.len() / width }
+        Self { pixels: rgba.iter().map(over).collect(), width, height: rgba.len() / width }
     }
 
     pub fn size(&self) -> Size {
@@ -80,12 +80,13 @@ impl Texture {
     }
 
     /// `None` once it is a single pixel.
-    pub fn halved(&self) -> Option<Self> {
+    pub(super) fn halved(&self) -> Option<Self> {
+        let across = |pair: &[u32]| mix(pair[0], pair[pair.len() - 1], 128);
+        let squares = self.pixels.chunks(2 * self.width).flat_map(|rows| {
+            rows[..self.width].chunks(2).zip(rows[rows.len() - self.width..].chunks(2))
+        });
+        let pixels = squares.map(|(above, below)| mix(across(above), across(below), 128));
         let (width, height) = (self.width.div_ceil(2), self.height.div_ceil(2));
-        let pixel = |at: usize| {
-            self.sample(Point::new((at % width * 2 + 1) as f64, (at / width * 2 + 1) as f64))
-        };
-        let pixels = (0..width * height).map(pixel);
         (self.pixels.len() > 1).then(|| Self { pixels: pixels.collect(), width, height })
     }
 
@@ -143,8 +144,7 @@ impl Frame<'_> {
                     inside(at.x, size.width, pixel_width) * inside(at.y, size.height, pixel_height);
                 let weight = ((share * 256.0 + 0.5) as u16).min(256);
                 let color = mix(0, texture.sample(at), weight).to_ne_bytes();
-                let alpha = u16::from(color[3]);
-                let under = mix(*pixel, 0, alpha + (alpha >> 7)).to_ne_bytes();
+                let under = mix(*pixel, 0, widen(color[3].into())).to_ne_bytes();
                 let over = format.pack(color).to_ne_bytes();
                 *pixel = u32::from_ne_bytes(std::array::from_fn(|channel| {
                     under[channel].saturating_add(over[channel])

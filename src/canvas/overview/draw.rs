@@ -47,32 +47,34 @@ struct PagePainter<'a> {
 }
 
 impl PagePainter<'_> {
-    fn paint(&mut self, frame: &mut Frame, laid_out: &PageLayout, to_device: Affine) {
+    fn paint(&mut self, frame: &mut Frame, typeset: &PageLayout, to_device: Affine) {
         let seen = frame.bounds();
         let is_seen =
             |rect: Rect| to_device.transform_rect_bbox(rect.inflate(1.0, 1.0)).overlaps(seen);
-        for fragment in &laid_out.fragments {
+        for fragment in &typeset.fragments {
             for ornament in &fragment.passage.ornaments {
                 let rect = (ornament.rect + kurbo::Vec2::new(0.0, fragment.top))
-                    .intersect(laid_out.column());
+                    .intersect(typeset.column());
                 fill(frame, rect, to_device, self.inks.text.faded(ornament.strength));
             }
-            for set in fragment.placed_lines().filter(|set| is_seen(set.rect)) {
+            for placed in fragment.placed_lines().filter(|placed| is_seen(placed.rect)) {
                 match (&fragment.picture, fragment.passage.image) {
                     (Some(picture), _) => {
                         // As in the reader, clear parts are white.
-                        fill(frame, set.rect, to_device, Color::rgb(255, 255, 255));
-                        picture.paint(frame, to_device * from_unit_square(set.rect));
+                        fill(frame, placed.rect, to_device, Color::rgb(255, 255, 255));
+                        picture.paint(frame, to_device * from_unit_square(placed.rect));
                     }
-                    (None, Some(_)) => fill(frame, set.rect, to_device, self.inks.text.faded(0.2)),
-                    (None, None) => self.paint_line(frame, set, to_device * set.pen()),
+                    (None, Some(_)) => {
+                        fill(frame, placed.rect, to_device, self.inks.text.faded(0.2))
+                    }
+                    (None, None) => self.paint_line(frame, placed, to_device * placed.pen()),
                 }
             }
         }
     }
 
-    fn paint_line(&mut self, frame: &mut Frame, set: PlacedLine, to_device: Affine) {
-        let (glyphs, quality) = (set.passage.glyphs_of(set.line), self.quality);
+    fn paint_line(&mut self, frame: &mut Frame, placed: PlacedLine, to_device: Affine) {
+        let (glyphs, quality) = (placed.passage.glyphs_of(placed.line), self.quality);
         if let [size @ 1.0..MAX_STYLED_PX, 0.0, 0.0, _, x, y] = to_device.as_coeffs() {
             let pen = TextPen { origin: Point::new(x, y), size, quality };
             return self.glyphs.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
@@ -96,16 +98,16 @@ impl PageCanvas {
         let (view, is_readable) = (self.camera.view(), self.is_readable());
         let paper = colors.text.faded(PAGE_STRENGTH).over(colors.background);
         let bar = colors.text.faded(BAR_STRENGTH).over(paper);
-        let (matrix, mut set) = (view.device_matrix(), Vec::new());
+        let (matrix, mut readable) = (view.device_matrix(), Vec::new());
         let is_speck = PAGE.height * view.pose().zoom * view.viewport().scale() < MIN_BARRED_PX;
         for index in self.arrangement.pages_in_view(&view) {
             let (to_device, page) =
                 (matrix * self.page_to_world(index), &self.pagination.pages[index]);
             if is_speck {
                 frame.fill_box(to_device.transform_rect_bbox(PAGE.to_rect()), bar.faded(0.4));
-            } else if let Some(laid_out) = self.page_layouts.get(index).filter(|_| is_readable) {
+            } else if let Some(typeset) = self.page_layouts.get(index).filter(|_| is_readable) {
                 frame.fill_plain((PAGE, to_device), paper);
-                set.push((laid_out, to_device * laid_out.to_page()));
+                readable.push((typeset, to_device * typeset.to_page()));
             } else {
                 frame.fill_with_bars((PAGE, to_device), [paper, bar], |top, bottom| {
                     page.slice(top, bottom)
@@ -119,7 +121,9 @@ impl PageCanvas {
             quality: self.debounce.quality(),
             inks: Inks { text: colors.text, link: colors.accent },
         };
-        set.into_iter().for_each(|(laid_out, to_device)| painter.paint(frame, laid_out, to_device));
+        readable
+            .into_iter()
+            .for_each(|(typeset, to_device)| painter.paint(frame, typeset, to_device));
         if !is_readable {
             self.paint_titles(frame, (layout, glyphs), colors);
         }
@@ -133,9 +137,10 @@ impl PageCanvas {
         let page = self.pagination.page_of(offset);
         // A line that starts on the page before may run on past this one's first offset.
         let in_text = [page, page.saturating_sub(1)].into_iter().find_map(|page| {
-            let laid_out = self.laid_out(page)?;
-            let set = laid_out.lines().take_while(|set| set.line.range.start <= offset).last()?;
-            Some((page, laid_out.to_page().transform_rect_bbox(set.rect)))
+            let typeset = self.typeset(page)?;
+            let placed =
+                typeset.lines().take_while(|placed| placed.line.range.start <= offset).last()?;
+            Some((page, typeset.to_page().transform_rect_bbox(placed.rect)))
         });
         let (page, line) = in_text.unwrap_or_else(|| {
             let top = self.pagination.height_of(offset) - EM * MEASURE.line_height / 4.0;
@@ -148,14 +153,14 @@ impl PageCanvas {
             return;
         };
         for page in self.arrangement.pages_in_view(&view) {
-            let Some(laid_out) = self.laid_out(page) else { continue };
-            for PlacedLine { passage, line, rect } in laid_out.lines() {
+            let Some(typeset) = self.typeset(page) else { continue };
+            for PlacedLine { passage, line, rect } in typeset.lines() {
                 for span in passage.extents(line, selection) {
                     let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
                     fill(
                         frame,
                         Rect { x0, x1, ..rect },
-                        to_device(page) * laid_out.to_page(),
+                        to_device(page) * typeset.to_page(),
                         color,
                     );
                 }

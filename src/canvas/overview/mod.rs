@@ -137,7 +137,7 @@ impl PageCanvas {
     }
 
     /// The page in type, if that is how it is shown.
-    fn laid_out(&self, page: usize) -> Option<&PageLayout> {
+    fn typeset(&self, page: usize) -> Option<&PageLayout> {
         self.is_readable().then(|| self.page_layouts.get(page))?
     }
 
@@ -189,14 +189,14 @@ impl PageCanvas {
         let screen = Rect::new(0.0, 0.0, view.viewport().width(), view.viewport().height());
         let mut lines = Vec::new();
         for page in self.arrangement.pages_in_view(&view) {
-            let Some(laid_out) = self.laid_out(page) else { continue };
-            let to_screen = view.matrix() * self.page_to_world(page) * laid_out.to_page();
+            let Some(typeset) = self.typeset(page) else { continue };
+            let to_screen = view.matrix() * self.page_to_world(page) * typeset.to_page();
             let size = to_screen.determinant().sqrt();
-            let boxed = laid_out.lines().map(|set| {
+            let boxed = typeset.lines().map(|placed| {
                 (
-                    set.line.range.clone(),
-                    to_screen.transform_rect_bbox(set.rect),
-                    size * set.line.scale,
+                    placed.line.range.clone(),
+                    to_screen.transform_rect_bbox(placed.rect),
+                    size * placed.line.scale,
                 )
             });
             lines.extend(

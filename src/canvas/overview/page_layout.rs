@@ -7,11 +7,14 @@ use kurbo::{Affine, Point, Rect};
 use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
 use crate::canvas::{Image, text::BASELINE_EM};
 use crate::layout::{Layout, Line, Passage};
+use crate::paint::{Picture, Texture};
 
 /// The text that is shaped for each millisecond that passes.
 const BYTES_PER_MS: f64 = 36.0;
 /// This many pages that have left the view stay shaped.
 const SPARE_PAGES: usize = 24;
+/// A larger image is halved as it is decoded.
+const MAX_IMAGE_PIXELS: usize = 1_000_000;
 /// Text may run this far into the bottom margin before it is shrunk to fit.
 const OVERRUN: f64 = MARGIN / 2.0;
 
@@ -100,8 +103,8 @@ impl PageLayout {
     /// The character nearest to a point of the page.
     pub fn offset_near(&self, on_page: Point) -> Option<usize> {
         let at = self.to_page().inverse() * on_page;
-        let away = |set: &PlacedLine| {
-            let Rect { x0, y0, x1, y1 } = set.rect;
+        let away = |placed: &PlacedLine| {
+            let Rect { x0, y0, x1, y1 } = placed.rect;
             (y0 - at.y).max(at.y - y1).max(0.0) * 1e3 + (x0 - at.x).max(at.x - x1).max(0.0)
         };
         let PlacedLine { passage, line, rect } =
@@ -123,8 +126,9 @@ impl Fragment {
 
 fn decoded(layout: &Layout, index: u32) -> Option<Image> {
     let image = layout.document().image(index)?;
-    let whole = Image::from_rgba(&image.decode()?, image.size.0, image.size.1).ok()?;
-    Some(whole.at_most(1e6))
+    let full = Texture::from_rgba(image.decode()?.as_chunks().0, image.size.0 as usize, 0);
+    let size = full.size();
+    Some(Image::of(Picture::of(full, MAX_IMAGE_PIXELS), size))
 }
 
 #[derive(Debug)]
@@ -142,7 +146,7 @@ impl PageLayouts {
 
     /// Only one that is whole.
     pub fn get(&self, page: usize) -> Option<&PageLayout> {
-        self.by_page.get(&page).filter(|laid_out| laid_out.next.is_none())
+        self.by_page.get(&page).filter(|typeset| typeset.next.is_none())
     }
 
     /// Shapes as much of `wanted`, in order, as `elapsed` milliseconds pay for. Returns whether a
@@ -159,11 +163,11 @@ impl PageLayouts {
         self.credit += elapsed * BYTES_PER_MS;
         let mut has_finished = false;
         for &page in wanted {
-            let laid_out =
+            let typeset =
                 self.by_page.entry(page).or_insert_with(|| PageLayout::new(pagination.range(page)));
-            while laid_out.next.is_some() && self.credit > 0.0 {
-                self.credit -= laid_out.extend(layout) as f64;
-                has_finished |= laid_out.next.is_none();
+            while typeset.next.is_some() && self.credit > 0.0 {
+                self.credit -= typeset.extend(layout) as f64;
+                has_finished |= typeset.next.is_none();
             }
         }
         self.credit = self.credit.min(0.0);
@@ -177,9 +181,9 @@ impl PageLayouts {
         pagination: &Pagination,
         layout: &mut Layout,
     ) -> &PageLayout {
-        let laid_out =
+        let typeset =
             self.by_page.entry(page).or_insert_with(|| PageLayout::new(pagination.range(page)));
-        while laid_out.extend(layout) > 0 {}
-        laid_out
+        while typeset.extend(layout) > 0 {}
+        typeset
     }
 }

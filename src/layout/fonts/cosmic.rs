@@ -1,11 +1,11 @@
 //! Asking cosmic-text for glyphs, from the faces that were chosen.
 
-use std::{ops::Range, sync::Arc};
+use std::ops::Range;
 
 use cosmic_text::{AttrsList, ShapeLine, ShapeSpan, Shaping};
 use unicode_bidi::Level;
 
-use super::{Choice, Fonts, GlyphSource, HostRun, Hyphen};
+use super::{Choice, Fonts, GlyphSource, Hyphen};
 use crate::document::Style;
 
 const TAB_SPACES: u16 = 4;
@@ -41,9 +41,8 @@ impl Fonts {
 
     fn shape_hyphen(&mut self, style: Style) -> Hyphen {
         let choice @ Choice::Face(face) = self.choose("-", style) else {
-            let run = HostRun { text: "-".into(), style: style.face_bits() };
-            let advance = self.measure(&run);
-            return Hyphen { source: GlyphSource::Host(Arc::new(run)), advance };
+            let (source, advance) = self.host_glyph("-", style.face_bits());
+            return Hyphen { source, advance };
         };
         let span = self.shape_left_to_right("-", &[(0..1, choice)]);
         let shaped = span.words.last().and_then(|word| word.glyphs.last());

@@ -111,10 +111,12 @@ impl Face {
 
     pub fn outline(&self, glyph: u16) -> Option<Outline> {
         let tables = FontRef::from_index(self.font.data(), self.index).ok()?;
-        let scale = 1.0 / f32::from(self.font.metrics().units_per_em);
-        let mut pen = Pen::new(scale, if self.fakes_italic { FAKE_SLANT } else { 0.0 });
+        let mut pen = Pen::default();
         read_outline(&tables, glyph, &self.location, &mut pen)?;
-        Some(Outline { path: pen.finish()?, fakes_bold: self.fakes_bold })
+        let scale = 1.0 / f32::from(self.font.metrics().units_per_em);
+        let slant = if self.fakes_italic { FAKE_SLANT } else { 0.0 };
+        let to_em = tiny_skia::Transform::from_row(scale, 0.0, slant * scale, -scale, 0.0, 0.0);
+        Some(Outline { path: pen.0.finish()?.transform(to_em)?, fakes_bold: self.fakes_bold })
     }
 
     pub fn color_bitmap(&self, glyph: u16, size_px: f32) -> Option<Bitmap> {

@@ -18,7 +18,8 @@ pub use catalog::SystemFonts;
 use catalog::{Catalog, is_slanted, weight_of};
 use face::Face;
 pub(crate) use face::{Bitmap, FaceId, Outline, is_invisible};
-pub(crate) use host::{GlyphSource, HostRun, HostText};
+use host::HostRun;
+pub(crate) use host::{GlyphSource, HostText};
 
 use crate::{Error, document::Style};
 
@@ -257,9 +258,11 @@ impl Fonts {
         FaceId(self.faces.iter().position(|face| face.shaper_id() == shaper_id).unwrap_or(0) as u32)
     }
 
-    pub(super) fn measure(&self, run: &HostRun) -> f32 {
-        let advance = self.host.as_ref().map_or(0.0, |host| host.measure(&run.text, run.style));
-        if advance.is_finite() { advance.max(0.0) } else { 0.0 }
+    /// `text` as one glyph that the host draws, and its advance in em.
+    pub(super) fn host_glyph(&self, text: &str, style: u8) -> (GlyphSource, f32) {
+        let advance = self.host.as_ref().map_or(0.0, |host| host.measure(text, style));
+        let source = GlyphSource::Host(Arc::new(HostRun { text: text.into(), style }));
+        (source, if advance.is_finite() { advance.max(0.0) } else { 0.0 })
     }
 
     pub(crate) fn outline(&self, face: FaceId, glyph: u16) -> Option<Outline> {

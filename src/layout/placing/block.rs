@@ -59,20 +59,14 @@ impl ShapedPassage {
                 index,
                 size: document.image(index).map_or((1, 1), |image| image.size),
             },
-            (Form::Table(alignments), Some(block)) => Body::Row(Row::new(
-                document,
-                range.clone(),
-                tables.columns(document, block, shaper),
-                alignments,
-                shaper,
-            )),
-            _ => Body::Text(Box::new(Paragraph::new(
-                document,
-                range.clone(),
-                style,
-                opens_block,
-                shaper,
-            ))),
+            (Form::Table(alignments), Some(block)) => {
+                let columns = tables.columns(document, block, shaper);
+                Body::Row(Row::new(document, range.clone(), columns, alignments, shaper))
+            }
+            _ => {
+                let text = Paragraph::new(document, range.clone(), style, opens_block, shaper);
+                Body::Text(Box::new(text))
+            }
         };
         let previous =
             document.offset_before(range.start).and_then(|offset| document.block_at(offset));

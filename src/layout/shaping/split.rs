@@ -1,11 +1,9 @@
 //! Words cut into smaller pieces: syllables, words found by dictionary, and graphemes.
 
-use std::sync::Arc;
-
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::words::{Glyph, Word};
-use crate::layout::fonts::{Fonts, GlyphSource, HostRun, Hyphen};
+use crate::layout::fonts::{Fonts, GlyphSource, Hyphen};
 
 /// Shaped glyphs, and the text that their clusters index.
 #[derive(Clone, Copy)]
@@ -82,10 +80,9 @@ impl Splitter<'_> {
             return vec![glyph];
         }
         let pieces = inside.iter().chain([&end]).map(|&cut| {
-            let run = HostRun { text: self.slice(start, cut).into(), style: run.style };
+            let (source, advance) = self.fonts.host_glyph(self.slice(start, cut), run.style);
             let cluster = std::mem::replace(&mut start, cut) as u32..cut as u32;
-            let advance = self.fonts.measure(&run) * glyph.scale;
-            Glyph { source: GlyphSource::Host(Arc::new(run)), cluster, advance, ..glyph.clone() }
+            Glyph { source, cluster, advance: advance * glyph.scale, ..glyph.clone() }
         });
         pieces.collect()
     }

@@ -1,6 +1,6 @@
 //! From cosmic-text's glyphs to words, cut wherever a line may break.
 
-use std::{ops::Range, sync::Arc};
+use std::ops::Range;
 
 use cosmic_text::{ShapeGlyph, ShapeSpan, ShapeWord};
 use unicode_bidi::Level;
@@ -9,7 +9,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::words::{Glyph, ShapedText, Word};
 use super::{split::Splitter, styled_text::StyledText};
 use crate::document::Style;
-use crate::layout::fonts::{Choice, Fonts, GlyphSource, HostRun, is_invisible};
+use crate::layout::fonts::{Choice, Fonts, GlyphSource, is_invisible};
 
 const SOFT_HYPHEN: char = '\u{ad}';
 const HOST_RIGHT_TO_LEFT: u8 = 8;
@@ -208,15 +208,8 @@ impl WordShaper<'_> {
         let Some(text) = self.source.text.get(start..end) else { return };
         let bits = style.face_bits() | if level.is_rtl() { HOST_RIGHT_TO_LEFT } else { 0 };
         let mut push = |at: usize, text: &str| {
-            let run = HostRun { text: text.replace('\t', "    ").into(), style: bits };
-            let advance = self.fonts.measure(&run);
-            self.push(
-                GlyphSource::Host(Arc::new(run)),
-                start + at..start + at + text.len(),
-                advance,
-                (0.0, 0.0),
-                style,
-            );
+            let (source, advance) = self.fonts.host_glyph(&text.replace('\t', "    "), bits);
+            self.push(source, start + at..start + at + text.len(), advance, (0.0, 0.0), style);
         };
         if !level.is_rtl() && text.starts_with(is_drawn_by_cluster) {
             text.grapheme_indices(true).for_each(|(at, grapheme)| push(at, grapheme));

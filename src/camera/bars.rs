@@ -2,11 +2,10 @@
 
 use kurbo::{Axis, Rect};
 
-use super::view::Aim;
-use super::{Camera, Scrollbar, ScrollbarResponse, Thumb};
+use super::{Camera, ScrollbarResponse, Thumb};
+use super::{input_state::AXES, view::Aim};
 use crate::input::Event;
 
-const AXES: [Axis; 2] = [Axis::Horizontal, Axis::Vertical];
 /// Each track stops this short of the corner, so that the thumbs never meet.
 const CORNER_PX: f64 = 10.0;
 /// Less room to pan than this gets no scrollbar.
@@ -28,29 +27,10 @@ pub struct ScrollbarThumb {
     pub is_active: bool,
 }
 
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Bars([Scrollbar; 2]);
-
-impl Default for Bars {
-    fn default() -> Self {
-        Self(AXES.map(Scrollbar::permanent))
-    }
-}
-
-impl Bars {
-    pub fn is_held(&self) -> bool {
-        self.0.iter().any(Scrollbar::is_held)
-    }
-
-    pub fn activity(&self) -> [bool; 2] {
-        self.0.map(|bar| bar.is_active())
-    }
-}
-
 impl Camera {
     /// The thumbs to draw: one for each screen axis that has room to pan, if scrollbars are on.
     pub fn scrollbars(&self) -> impl Iterator<Item = ScrollbarThumb> {
-        AXES.into_iter().zip(self.bars.0).filter_map(|(axis, bar)| {
+        AXES.into_iter().zip(self.input.bars.0).filter_map(|(axis, bar)| {
             let (thumb, _) = self.thumb(axis);
             let rect = bar.thumb_rect(self.track(axis), thumb)?;
             let Thumb { position, share } = thumb;
@@ -80,16 +60,16 @@ impl Camera {
 
     /// Returns whether a scrollbar took the event.
     pub(super) fn handle_scrollbars(&mut self, event: &Event, time: f64) -> bool {
-        let is_busy = self.hands.recognizer.is_pressed() && !self.bars.is_held();
+        let is_busy = self.input.recognizer.is_pressed() && !self.input.bars.is_held();
         if !self.options.controls.scrollbars || is_busy {
             return false;
         }
         // A held bar comes first, or the other would light up as the pointer passes it.
-        let order = if self.bars.0[1].is_held() { [1, 0] } else { [0, 1] };
+        let order = if self.input.bars.0[1].is_held() { [1, 0] } else { [0, 1] };
         order.into_iter().any(|index| {
             let axis = AXES[index];
             let ((thumb, travel), track) = (self.thumb(axis), self.track(axis));
-            let response = self.bars.0[index].handle(event, time, track, thumb);
+            let response = self.input.bars.0[index].handle(event, time, track, thumb);
             if response != ScrollbarResponse::Ignored {
                 self.halt();
             }

@@ -62,18 +62,18 @@ impl Motion {
 
 /// Brackets each run of changes with a start and an end.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Journal {
-    pub events: VecDeque<CameraEvent>,
+pub(super) struct EventQueue {
+    pub queued: VecDeque<CameraEvent>,
     /// The pose that the present run began at, and its latest change.
     run: Option<(Pose, Motion)>,
 }
 
-impl Journal {
+impl EventQueue {
     pub fn push(&mut self, event: CameraEvent) {
-        if self.events.len() == MAX_QUEUED {
-            self.events.pop_front();
+        if self.queued.len() == MAX_QUEUED {
+            self.queued.pop_front();
         }
-        self.events.push_back(event);
+        self.queued.push_back(event);
     }
 
     pub fn cause(&self) -> Option<Cause> {

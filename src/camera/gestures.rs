@@ -2,12 +2,13 @@
 
 use kurbo::{Point, Vec2};
 
-use super::interaction::{STEP_MS, TOGGLE_MS};
 use super::pose::{MAX_COORDINATE, within, wrapped};
 use super::{Anchor, Camera, CameraEvent, Cause, ClickZoom, Move, TouchPan};
 use super::{glide::Glide, machine::Drive, view::Aim};
-use crate::input::{Button, DeadZone, Gesture, Pointer, PointerKind, Wheel, WheelUnit};
+use crate::input::{Button, DeadZone, Event, Gesture, Pointer, PointerKind, Wheel, WheelUnit};
 
+pub(super) const STEP_MS: f64 = 160.0;
+pub(super) const TOGGLE_MS: f64 = 260.0;
 /// A wheel or trackpad has stopped after this long.
 const WHEEL_ENDS_AFTER_MS: f64 = 180.0;
 const WHEEL_LINE_PX: f64 = 32.0;
@@ -15,6 +16,16 @@ const WHEEL_LINE_PX: f64 = 32.0;
 const ZOOMED_IN_RATIO: f64 = 1.02;
 
 impl Camera {
+    pub(super) fn recognize(&mut self, event: &Event, speed: f64) {
+        for gesture in self.input.recognizer.handle(event, self.time()) {
+            self.follow(gesture, speed);
+        }
+    }
+
+    pub(super) fn holds_space(&self) -> bool {
+        self.options.controls.space_drag && self.input.holds(" ")
+    }
+
     /// `speed` multiplies what a wheel or trackpad does.
     pub(super) fn follow(&mut self, gesture: Gesture, speed: f64) {
         let controls = &self.options.controls;
@@ -24,10 +35,10 @@ impl Camera {
             | Gesture::MouseDrag { .. }
             | Gesture::Release { .. }
             | Gesture::Swipe { .. }
-                if self.hands.is_claimed => {}
+                if self.input.is_claimed => {}
             Gesture::Drag { position, delta } if one_finger_pans => self.drag(position, delta),
             Gesture::PinchStart { center } => {
-                self.hands.twist = Some((DeadZone::default(), center))
+                self.input.twist = Some((DeadZone::default(), center))
             }
             Gesture::Pinch { center, delta, scale, rotation, .. } => {
                 let delta = if controls.touch_pan == TouchPan::Off { Vec2::ZERO } else { delta };
@@ -41,26 +52,26 @@ impl Camera {
             }
             Gesture::Swipe { .. } if controls.swipe && !self.is_zoomed_in() => {
                 self.halt();
-                self.journal.push(CameraEvent::Gesture(gesture));
+                self.events.push(CameraEvent::Gesture(gesture));
             }
             Gesture::Tap { pointer, count } => {
-                self.journal.push(CameraEvent::Gesture(gesture));
-                if self.toggles(pointer, count) && !self.hands.is_claimed {
+                self.events.push(CameraEvent::Gesture(gesture));
+                if self.toggles(pointer, count) && !self.input.is_claimed {
                     self.toggle_zoom(pointer.position());
                 }
             }
-            Gesture::LongPress { .. } => self.journal.push(CameraEvent::Gesture(gesture)),
-            Gesture::MouseDrag { position, delta } if self.hands.mouse_pans => {
-                self.hands.is_mouse_dragging = true;
+            Gesture::LongPress { .. } => self.events.push(CameraEvent::Gesture(gesture)),
+            Gesture::MouseDrag { position, delta } if self.input.mouse_pans => {
+                self.input.is_mouse_dragging = true;
                 self.drag(position, delta);
             }
-            Gesture::MouseDragEnd { velocity } if self.hands.is_mouse_dragging => {
-                self.hands.is_mouse_dragging = false;
+            Gesture::MouseDragEnd { velocity } if self.input.is_mouse_dragging => {
+                self.input.is_mouse_dragging = false;
                 self.fling(velocity);
             }
             Gesture::Scroll(wheel) => self.scroll(wheel, speed),
             Gesture::Zoom { center, scale, rotation } => {
-                self.hands.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
+                self.input.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
                 let scale = if speed == 1.0 { scale } else { (scale.ln() * speed).exp() };
                 self.pinch(center, Vec2::ZERO, scale, wrapped(rotation));
             }
@@ -77,7 +88,7 @@ impl Camera {
 
     fn pinch(&mut self, center: Point, delta: Vec2, scale: f64, rotation: f64) {
         let controls = &self.options.controls;
-        let (dead_zone, pivot) = self.hands.twist.get_or_insert_default();
+        let (dead_zone, pivot) = self.input.twist.get_or_insert_default();
         *pivot = center;
         let rotation = if controls.rotation { rotation } else { 0.0 };
         let turn = dead_zone.filter(rotation, controls.rotation_dead_zone);
@@ -89,7 +100,7 @@ impl Camera {
 
     /// Snaps to upright, if the twist that is now over ended near it.
     pub(super) fn end_twist(&mut self) {
-        let Some((dead_zone, pivot)) = self.hands.twist.take() else { return };
+        let Some((dead_zone, pivot)) = self.input.twist.take() else { return };
         let tilt = wrapped(self.pose().rotation);
         if dead_zone.has_left() && tilt != 0.0 && tilt.abs() <= self.options.controls.rotation_snap
         {
@@ -114,7 +125,7 @@ impl Camera {
         };
         let pixels = |delta: f64, unit: f64| within(delta, -MAX_COORDINATE, MAX_COORDINATE) * unit;
         let by = Vec2::new(pixels(wheel.dx, unit.x), pixels(wheel.dy, unit.y)) * speed;
-        self.hands.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
+        self.input.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
         if wheel.is_notch() {
             self.assist(Move::pan_by(by).over(STEP_MS));
         } else {

@@ -1,42 +1,13 @@
 //! Events and time, as they reach a camera.
 
-use kurbo::{Point, Vec2};
+use kurbo::Vec2;
 
-use super::machine::Drive;
-use super::view::Aim;
-use super::{Camera, Cause, ClickZoom, Cursor, TouchPan, shortcuts::key_name};
-use crate::input::{Button, DeadZone, Event, Pointer, PointerKind, Recognizer};
+use super::input_state::{InputState, key_name};
+use super::{Camera, Cause, ClickZoom, Cursor, TouchPan, machine::Drive, view::Aim};
+use crate::input::{Button, Event, Pointer, PointerKind};
 
 /// Times beyond this have lost the precision that animation needs.
 const MAX_TIME_MS: f64 = 1e15;
-pub(super) const STEP_MS: f64 = 160.0;
-pub(super) const TOGGLE_MS: f64 = 260.0;
-
-/// What the user is holding.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Hands {
-    pub recognizer: Recognizer,
-    pub keys: Vec<String>,
-    /// Whether the button that is down is one that pans.
-    pub mouse_pans: bool,
-    pub is_mouse_dragging: bool,
-    /// Whether the present press drags something else, and so neither pans nor zooms.
-    pub is_claimed: bool,
-    /// The twist so far, and the screen point that it is about.
-    pub twist: Option<(DeadZone, Point)>,
-    /// When a wheel or trackpad will count as having stopped.
-    pub wheel_ends_at: Option<f64>,
-}
-
-impl Hands {
-    pub fn holds(&self, key: &str) -> bool {
-        self.keys.iter().any(|held| held.eq_ignore_ascii_case(key))
-    }
-
-    fn let_go(&mut self, key: &str) {
-        self.keys.retain(|held| !held.eq_ignore_ascii_case(key));
-    }
-}
 
 impl Camera {
     /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
@@ -53,17 +24,17 @@ impl Camera {
     /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
     pub fn advance(&mut self, time: f64) -> bool {
         self.run_until(time);
-        for gesture in self.hands.recognizer.advance(self.time()) {
+        for gesture in self.input.recognizer.advance(self.time()) {
             self.follow(gesture, 1.0);
         }
         self.settle();
-        let look = Some((self.view, self.bars.activity()));
-        std::mem::replace(&mut self.drawn, look) != look
+        let shown = (self.view, self.input.bars.activity());
+        self.drawn.replace(shown) != Some(shown)
     }
 
     /// Whether [`Self::advance`] has work to do without more input. A host can sleep when not.
     pub fn is_animating(&self) -> bool {
-        let Hands { recognizer, wheel_ends_at, .. } = &self.hands;
+        let InputState { recognizer, wheel_ends_at, .. } = &self.input;
         !matches!(self.drive, Drive::None)
             || wheel_ends_at.is_some()
             || recognizer.has_pending()
@@ -74,9 +45,9 @@ impl Camera {
     pub fn cursor(&self) -> Cursor {
         let controls = &self.options.controls;
         let clicks_zoom = controls.click_zoom == ClickZoom::Single && !self.holds_space();
-        if !controls.cursors || self.bars.activity().contains(&true) {
+        if !controls.cursors || self.input.bars.activity().contains(&true) {
             Cursor::Default
-        } else if self.hands.is_mouse_dragging {
+        } else if self.input.is_mouse_dragging {
             Cursor::Grabbing
         } else if clicks_zoom && !self.options.limits.locks.zoom {
             if self.is_zoomed_in() { Cursor::ZoomOut } else { Cursor::ZoomIn }
@@ -88,7 +59,7 @@ impl Camera {
     }
 
     pub(crate) fn is_pressed(&self) -> bool {
-        self.hands.recognizer.is_pressed()
+        self.input.recognizer.is_pressed()
     }
 
     fn has_room_to_pan(&self) -> bool {
@@ -99,10 +70,6 @@ impl Camera {
         })
     }
 
-    pub(crate) fn time(&self) -> f64 {
-        self.now.unwrap_or(0.0)
-    }
-
     fn run_until(&mut self, time: f64) {
         if time.is_nan() || time.abs() > MAX_TIME_MS {
             return;
@@ -111,8 +78,8 @@ impl Camera {
         let time = time.max(before);
         self.now = Some(time);
         self.run_drive(time, time - before);
-        if self.hands.wheel_ends_at.take_if(|end| *end <= time).is_some() {
-            if !self.hands.recognizer.is_touching() {
+        if self.input.wheel_ends_at.take_if(|end| *end <= time).is_some() {
+            if !self.input.recognizer.is_touching() {
                 self.end_twist();
             }
             self.settle();
@@ -146,17 +113,6 @@ impl Camera {
         }
     }
 
-    /// Reports the end of a run of changes, unless something is still at it.
-    pub(super) fn settle(&mut self) {
-        let hands = &self.hands;
-        let is_held =
-            hands.recognizer.is_pressed() || hands.wheel_ends_at.is_some() || self.bars.is_held();
-        let is_steered = is_held && self.journal.cause() == Some(Cause::User);
-        if matches!(self.drive, Drive::None) && !is_steered {
-            self.journal.end();
-        }
-    }
-
     fn dispatch(&mut self, event: &Event) -> bool {
         match *event {
             Event::Resize(viewport) => {
@@ -167,7 +123,7 @@ impl Camera {
             }
             Event::Key(ref key) => self.press(key),
             Event::KeyUp(ref key) => {
-                self.hands.let_go(key_name(key));
+                self.input.keys.retain(|held| !held.eq_ignore_ascii_case(key_name(key)));
                 false
             }
             Event::Wheel(wheel) => self.turn(wheel),
@@ -182,27 +138,17 @@ impl Camera {
             }
             Event::Down(pointer) => self.land(pointer),
             Event::Move(pointer) | Event::Up(pointer) | Event::Cancel(pointer) => {
-                let is_ours = self.hands.recognizer.is_pressed() && self.uses(pointer);
+                let is_ours = self.input.recognizer.is_pressed() && self.uses(pointer);
                 self.recognize(event, 1.0);
                 is_ours
             }
             Event::Blur => {
-                self.hands.keys.clear();
+                self.input.keys.clear();
                 self.recognize(event, 1.0);
                 false
             }
             Event::Text(_) => false,
         }
-    }
-
-    pub(super) fn recognize(&mut self, event: &Event, speed: f64) {
-        for gesture in self.hands.recognizer.handle(event, self.time()) {
-            self.follow(gesture, speed);
-        }
-    }
-
-    pub(super) fn holds_space(&self) -> bool {
-        self.options.controls.space_drag && self.hands.holds(" ")
     }
 
     fn pans_with(&self, button: Button) -> bool {
@@ -216,8 +162,8 @@ impl Camera {
     fn uses(&self, pointer: Pointer) -> bool {
         let controls = &self.options.controls;
         match pointer.kind {
-            PointerKind::Mouse => self.hands.mouse_pans,
-            _ if self.hands.twist.is_some() => true,
+            PointerKind::Mouse => self.input.mouse_pans,
+            _ if self.input.twist.is_some() => true,
             _ => controls.touch_pan == TouchPan::OneFinger,
         }
     }
@@ -225,21 +171,22 @@ impl Camera {
     /// Gives the press that has just landed to the caller, unless the camera needs it. Its tap is
     /// still reported, and a second finger takes it back.
     pub(crate) fn claim_press(&mut self) -> bool {
-        let is_needed = self.bars.is_held() || self.holds_space() || self.hands.twist.is_some();
-        self.hands.is_claimed = !is_needed;
+        let is_needed =
+            self.input.bars.is_held() || self.holds_space() || self.input.twist.is_some();
+        self.input.is_claimed = !is_needed;
         !is_needed
     }
 
     fn land(&mut self, pointer: Pointer) -> bool {
-        self.hands.is_claimed = false;
-        if pointer.kind == PointerKind::Mouse && !self.hands.is_mouse_dragging {
-            self.hands.mouse_pans = self.pans_with(pointer.button);
+        self.input.is_claimed = false;
+        if pointer.kind == PointerKind::Mouse && !self.input.is_mouse_dragging {
+            self.input.mouse_pans = self.pans_with(pointer.button);
         }
         self.recognize(&Event::Down(pointer), 1.0);
         match self.drive {
             Drive::Fling { .. } => {
                 self.halt();
-                self.hands.recognizer.cancel_tap();
+                self.input.recognizer.cancel_tap();
             }
             // The user's own short animations go on, so that a stray tap does not strand one.
             Drive::Tween(tween) if tween.cause == Cause::Program && self.uses(pointer) => {

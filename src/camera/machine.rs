@@ -2,12 +2,12 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::events::Journal;
+use super::events::EventQueue;
 use super::moves::Goal;
 use super::pose::wrapped;
 use super::view::Aim;
 use super::{CameraEvent, CameraOptions, Cause, Move, OnResize, Pose, View, ZoomRange};
-use super::{bars::Bars, glide::Glide, interaction::Hands, tween::Tween};
+use super::{glide::Glide, input_state::InputState, tween::Tween};
 use crate::Error;
 use crate::input::Viewport;
 
@@ -32,9 +32,8 @@ pub struct Camera {
     pub(super) view: View,
     pub(super) options: CameraOptions,
     pub(super) drive: Drive,
-    pub(super) hands: Hands,
-    pub(super) bars: Bars,
-    pub(super) journal: Journal,
+    pub(super) input: InputState,
+    pub(super) events: EventQueue,
     pub(super) now: Option<f64>,
     /// Whether nothing has moved it since it was made or reset, so that auto-fit applies.
     pub(super) is_untouched: bool,
@@ -49,15 +48,14 @@ impl Camera {
         let options = options.checked()?;
         let (insets, y_up) = (options.insets, options.y_up);
         let view = View { pose: Pose::default(), viewport, insets, y_up };
-        let mut hands = Hands::default();
-        hands.recognizer.set_thresholds(options.controls.thresholds)?;
+        let mut input = InputState::default();
+        input.recognizer.set_thresholds(options.controls.thresholds)?;
         let mut camera = Self {
             view: options.confine(view, options.first_aim(&view)),
             options,
             drive: Drive::None,
-            hands,
-            bars: Bars::default(),
-            journal: Journal::default(),
+            input,
+            events: EventQueue::default(),
             now: None,
             is_untouched: true,
             framed: None,
@@ -96,18 +94,18 @@ impl Camera {
 
     /// What has happened since the last call, oldest first. At most 1,024 events are kept.
     pub fn take_events(&mut self) -> Vec<CameraEvent> {
-        self.journal.events.drain(..).collect()
+        self.events.queued.drain(..).collect()
     }
 
     /// Changes the settings, and brings the view within the new limits.
     pub fn set_options(&mut self, options: CameraOptions) -> Result<(), Error> {
         let options = options.checked()?;
-        self.hands.recognizer.set_thresholds(options.controls.thresholds)?;
+        self.input.recognizer.set_thresholds(options.controls.thresholds)?;
         let old = std::mem::replace(&mut self.options, options);
         let new = &self.options;
         self.is_untouched |= new.auto_fit && !old.auto_fit;
         if !new.controls.scrollbars {
-            self.bars = Bars::default();
+            self.input.bars = Default::default();
         }
         let framing = |options: &CameraOptions| {
             let CameraOptions { content, fit_padding, auto_fit, y_up, insets, limits, .. } =
@@ -134,6 +132,18 @@ impl Camera {
     pub fn stop(&mut self) {
         self.halt();
         self.settle();
+    }
+
+    pub(crate) fn time(&self) -> f64 {
+        self.now.unwrap_or(0.0)
+    }
+
+    /// Reports the end of a run of changes, unless something is still at it.
+    pub(super) fn settle(&mut self) {
+        let is_steered = self.input.is_held() && self.events.cause() == Some(Cause::User);
+        if matches!(self.drive, Drive::None) && !is_steered {
+            self.events.end();
+        }
     }
 
     pub(super) fn halt(&mut self) {
@@ -212,7 +222,7 @@ impl Camera {
         let before = std::mem::replace(&mut self.view, view);
         let has_moved = !view.looks_like(&before);
         if has_moved {
-            self.journal.change(before.pose, view.pose, anchor, cause);
+            self.events.change(before.pose, view.pose, anchor, cause);
         }
         has_moved
     }

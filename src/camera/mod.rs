@@ -31,11 +31,13 @@
 
 mod bars;
 mod bounds;
+mod confine;
 mod controls;
 mod events;
 mod fade;
 mod gestures;
 mod glide;
+mod input_state;
 mod interaction;
 mod limits;
 mod machine;

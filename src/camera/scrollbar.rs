@@ -31,7 +31,7 @@ pub(crate) enum ScrollbarResponse {
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Grip {
+struct Drag {
     pointer: (PointerKind, i64),
     /// From the thumb's start to the pointer.
     offset: f64,
@@ -42,7 +42,7 @@ struct Grip {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Scrollbar {
     axis: Axis,
-    grip: Option<Grip>,
+    held: Option<Drag>,
     is_hovered: bool,
     is_permanent: bool,
     fade: Fade,
@@ -52,7 +52,7 @@ impl Scrollbar {
     pub fn new(axis: Axis) -> Self {
         Self {
             axis,
-            grip: None,
+            held: None,
             is_hovered: false,
             is_permanent: false,
             fade: Fade::new(450.0, 200.0),
@@ -70,12 +70,12 @@ impl Scrollbar {
     }
 
     pub fn is_held(&self) -> bool {
-        self.grip.is_some()
+        self.held.is_some()
     }
 
     /// The thumb as it was grabbed.
     pub fn held_thumb(&self) -> Option<Thumb> {
-        self.grip.map(|grip| grip.thumb)
+        self.held.map(|held| held.thumb)
     }
 
     pub fn is_active(&self) -> bool {
@@ -134,7 +134,7 @@ impl Scrollbar {
                 ScrollbarResponse::Ignored
             }
             Event::Up(pointer) | Event::Cancel(pointer) if self.is_held_by(pointer) => {
-                self.grip = None;
+                self.held = None;
                 self.is_hovered &= matches!(event, Event::Up(_)) && self.is_near(pointer, area);
                 ScrollbarResponse::Used
             }
@@ -143,7 +143,7 @@ impl Scrollbar {
                 ScrollbarResponse::Ignored
             }
             Event::Blur => {
-                (self.grip, self.is_hovered) = (None, false);
+                (self.held, self.is_hovered) = (None, false);
                 ScrollbarResponse::Ignored
             }
             _ => ScrollbarResponse::Ignored,
@@ -155,7 +155,7 @@ impl Scrollbar {
     }
 
     fn is_held_by(&self, pointer: Pointer) -> bool {
-        self.grip.is_some_and(|grip| grip.pointer == (pointer.kind, pointer.id))
+        self.held.is_some_and(|held| held.pointer == (pointer.kind, pointer.id))
     }
 
     fn is_near(&self, pointer: Pointer, area: Rect) -> bool {
@@ -177,19 +177,19 @@ impl Scrollbar {
             return ScrollbarResponse::Ignored;
         }
         let offset = if is_on_thumb { offset } else { length / 2.0 };
-        self.grip = Some(Grip { pointer: (pointer.kind, pointer.id), offset, thumb });
+        self.held = Some(Drag { pointer: (pointer.kind, pointer.id), offset, thumb });
         if is_on_thumb { ScrollbarResponse::Used } else { self.drag(pointer, area) }
     }
 
     fn drag(&mut self, pointer: Pointer, area: Rect) -> ScrollbarResponse {
-        let Some(mut grip) = self.grip else { return ScrollbarResponse::Ignored };
-        let (track_start, _, travel) = self.track(area, grip.thumb);
+        let Some(mut held) = self.held else { return ScrollbarResponse::Ignored };
+        let (track_start, _, travel) = self.track(area, held.thumb);
         if travel <= 0.0 {
             return ScrollbarResponse::Used;
         }
-        let start = self.split(pointer.position()).0 - grip.offset - track_start;
-        grip.thumb.position = (start / travel).clamp(0.0, 1.0);
-        self.grip = Some(grip);
-        ScrollbarResponse::Moved(grip.thumb.position)
+        let start = self.split(pointer.position()).0 - held.offset - track_start;
+        held.thumb.position = (start / travel).clamp(0.0, 1.0);
+        self.held = Some(held);
+        ScrollbarResponse::Moved(held.thumb.position)
     }
 }

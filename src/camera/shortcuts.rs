@@ -1,7 +1,7 @@
 //! Keys, and what held keys make of the wheel.
 
-use super::interaction::{STEP_MS, TOGGLE_MS};
-use super::{Camera, Move, WheelAction};
+use super::gestures::{STEP_MS, TOGGLE_MS};
+use super::{Camera, Move, WheelAction, input_state::key_name};
 use crate::input::{Event, Key, Wheel};
 
 /// A trackpad's scroll covers far more pixels than its pinch, so as a zoom it is slowed.
@@ -14,7 +14,7 @@ impl Camera {
             "Control" => wheel.ctrl,
             "Meta" => wheel.meta,
             "Shift" => wheel.shift,
-            other => self.hands.holds(other),
+            other => self.input.holds(other),
         });
         let has_command = wheel.ctrl || wheel.meta;
         let zooms = has_zoom_key || controls.wheel == WheelAction::Zoom;
@@ -39,8 +39,8 @@ impl Camera {
         let zoom_keys = &self.options.controls.zoom_keys;
         let acts_while_held =
             name == " " || zoom_keys.iter().any(|key| key.eq_ignore_ascii_case(name));
-        if acts_while_held && !self.hands.holds(name) {
-            self.hands.keys.push(name.into());
+        if acts_while_held && !self.input.holds(name) {
+            self.input.keys.push(name.into());
         }
         let step = match name {
             " " => return self.options.controls.space_drag,
@@ -56,8 +56,4 @@ impl Camera {
         };
         self.assist(step.over(STEP_MS))
     }
-}
-
-pub(super) fn key_name(key: &Key) -> &str {
-    if key.key == "Space" { " " } else { &key.key }
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Block, BlockKind, BlockStyle, ContentsEntry, Document, Image, Link, Span, Style};
+use super::{Block, BlockStyle, ContentsEntry, Document, Form, Image, ImageFault, Span};
+use crate::{BlockKind, Error, Link, Style};
 
 /// Builds a styled [`Document`], block by block.
 ///
@@ -43,6 +44,8 @@ pub(crate) struct Mark(usize);
 
 /// Code keeps its empty lines, up to two in a row.
 const MAX_NEWLINES_IN_CODE: usize = 3;
+/// Layout needs a table's row to be one passage, and a longer one may be cut into several.
+const MAX_ROW_BYTES: usize = 8000;
 
 impl DocumentBuilder {
     /// An empty document, with a paragraph open.
@@ -73,6 +76,11 @@ impl DocumentBuilder {
     fn restyle(&mut self, style: BlockStyle, newlines: usize) -> &mut Self {
         if let Some(start) = self.block_start.take() {
             self.pending_newlines = 0;
+            if matches!(self.style.form, Form::Table(_))
+                && self.document.text[start..].lines().any(|row| row.len() > MAX_ROW_BYTES)
+            {
+                self.style.form = Form::Text;
+            }
             if self.style != BlockStyle::default() {
                 let range = start..self.document.text.len();
                 self.document.blocks.push(Block { range, style: self.style });
@@ -101,6 +109,75 @@ impl DocumentBuilder {
         }
         self.push_line(&text[start..], style);
         self
+    }
+
+    /// Adds text that is a link. An address must be `http`, `https` or `mailto`. An offset counts
+    /// bytes of the finished text, and one past its end leads to the end.
+    ///
+    /// ```
+    /// use pinchread::{DocumentBuilder, Link, Style};
+    ///
+    /// let mut builder = DocumentBuilder::new();
+    /// builder.push("Back to ", Style::PLAIN).link("the top", Style::PLAIN, Link::Inside(0))?;
+    /// assert!(builder.link("!", Style::PLAIN, Link::Outside("javascript:go()".into())).is_err());
+    /// assert_eq!(builder.finish().link_at(8), Some(&Link::Inside(0)));
+    /// # Ok::<(), pinchread::Error>(())
+    /// ```
+    pub fn link(&mut self, text: &str, style: Style, target: Link) -> Result<&mut Self, Error> {
+        if let Link::Outside(address) = &target
+            && !Link::is_safe(address)
+        {
+            let reason = format!("{address:?} is not an http, https or mailto address");
+            return Err(Error::invalid("target", reason));
+        }
+        self.link = Some(self.document.targets.len() as u32);
+        self.document.targets.push(Some(target));
+        self.push(text, style).link = None;
+        Ok(self)
+    }
+
+    /// Adds a PNG, JPEG, GIF or WebP file as a block, and opens a paragraph after it. The
+    /// description is what searching and copying see.
+    ///
+    /// ```
+    /// let gif = b"GIF89a\x01\0\x01\0\x80\0\0\0\0\0\xff\xff\xff,\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;";
+    /// let mut builder = pinchread::DocumentBuilder::new();
+    /// builder.image(gif, "A dot")?;
+    /// assert!(builder.image(b"no image", "A whale").is_err());
+    /// assert_eq!(builder.finish().text(), "A dot");
+    /// # Ok::<(), pinchread::Error>(())
+    /// ```
+    pub fn image(
+        &mut self,
+        bytes: impl Into<Vec<u8>>,
+        description: &str,
+    ) -> Result<&mut Self, Error> {
+        let image = Image::new(bytes.into()).map_err(|fault| match fault {
+            ImageFault::TooLarge => Error::invalid("bytes", "the image is over 64 megapixels"),
+            _ => Error::invalid("bytes", "not a PNG, JPEG, GIF or WebP image, or a damaged one"),
+        })?;
+        let form = Form::Image(self.add_image(image));
+        let description = one_line(description, Image::MAX_DESCRIPTION_BYTES);
+        self.styled_block(BlockStyle { form, ..BlockStyle::default() });
+        Ok(self.push(Image::text(&description), Style::PLAIN).block(BlockKind::Paragraph))
+    }
+
+    /// Ends the open block and starts a table. In its text, a tab starts the next cell and a line
+    /// break the next row. Rows may differ in length, and empty ones are dropped. A table with a
+    /// row of over 8,000 bytes is shown as ordinary text.
+    ///
+    /// ```
+    /// use pinchread::{DocumentBuilder, Style};
+    ///
+    /// let mut builder = DocumentBuilder::new();
+    /// builder.table().push("Ship\tCaptain\n", Style::BOLD).push("Pequod\tAhab\n", Style::PLAIN);
+    /// assert_eq!(builder.finish().text(), "Ship\tCaptain\nPequod\tAhab");
+    /// ```
+    pub fn table(&mut self) -> &mut Self {
+        self.styled_block(BlockStyle {
+            form: Form::Table(Default::default()),
+            ..Default::default()
+        })
     }
 
     fn line_break(&mut self) {
@@ -179,7 +256,8 @@ impl DocumentBuilder {
         self.block_start.filter(|_| is_plain).map(|start| start..self.document.text.len())
     }
 
-    pub(crate) fn text(&self) -> &str {
+    /// The text so far. It only grows, so an offset in it stays good for a [`Link::Inside`].
+    pub fn text(&self) -> &str {
         &self.document.text
     }
 
@@ -221,6 +299,11 @@ impl DocumentBuilder {
             above.push(entry.level);
             entry.level = above.len() as u8;
         }
+        for target in document.targets.iter_mut().flatten() {
+            if let Link::Inside(offset) = target {
+                *offset = document.text.floor_char_boundary(*offset);
+            }
+        }
         document.text.shrink_to_fit();
         document
     }
@@ -228,12 +311,13 @@ impl DocumentBuilder {
 
 fn contents_entry(title: &str, level: u8, offset: usize) -> ContentsEntry {
     const MAX_TITLE_BYTES: usize = 400;
-    let title = &title[..title.floor_char_boundary(MAX_TITLE_BYTES)];
-    let words: Vec<&str> = title
-        .split(|c: char| c.is_whitespace() || c.is_control())
-        .filter(|word| !word.is_empty())
-        .collect();
-    ContentsEntry { title: words.join(" "), level: level.max(1), offset }
+    ContentsEntry { title: one_line(title, MAX_TITLE_BYTES), level: level.max(1), offset }
+}
+
+fn one_line(text: &str, max_bytes: usize) -> String {
+    let text = &text[..text.floor_char_boundary(max_bytes)];
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control());
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 /// Layout relies on this: cosmic-text panics on two bidi paragraphs in one line.

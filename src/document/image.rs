@@ -45,6 +45,14 @@ fn decoder(bytes: &[u8]) -> Result<(impl ImageDecoder, Orientation), ImageFault>
 }
 
 impl Image {
+    /// Keeps a description within one passage.
+    pub const MAX_DESCRIPTION_BYTES: usize = 2000;
+
+    /// What stands for an image in the document's text.
+    pub fn text(description: &str) -> &str {
+        if description.is_empty() { "\u{fffc}" } else { description }
+    }
+
     /// Reads only the header.
     pub fn new(bytes: Vec<u8>) -> Result<Self, ImageFault> {
         use Orientation::{Rotate90, Rotate90FlipH, Rotate270, Rotate270FlipH};

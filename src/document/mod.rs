@@ -70,6 +70,15 @@ pub enum Link {
     Outside(String),
 }
 
+impl Link {
+    /// Whether `address` may be handed to a browser or a mail program.
+    pub(crate) fn is_safe(address: &str) -> bool {
+        let scheme = address.split_once(':').map_or("", |(scheme, _)| scheme);
+        ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe))
+            && !address.contains(char::is_control)
+    }
+}
+
 /// A line of the contents list.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

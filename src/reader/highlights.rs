@@ -23,7 +23,7 @@ pub(super) fn paint(
 ) {
     let visible = view.visible();
     let Some(shown) = visible.range().filter(|_| view.lens().intensity() == 0.0) else { return };
-    let (accent, scale) = (view.palette().accent, view.geometry().viewport.scale());
+    let (accent, scale) = (view.palette().accent, view.scale());
     let highlight = |frame: &mut Frame, range: &Range<usize>, margin: f64, color| {
         for (line, rect) in visible.rects(range) {
             let size = Size::new(rect.width() + 2.0 * margin * line.size, 1.32 * line.size);

@@ -59,9 +59,7 @@ impl Reader {
             painter::paint_ornaments(frame, view);
             highlights::paint(frame, view, self.finder.as_mut(), &self.selection, held_word);
             self.painter.paint_lines(frame, view, state.quality);
-            if state.scrollbar_opacity > 0.0 {
-                painter::paint_scrollbar(frame, view, &self.scrolling.bar, state.scrollbar_opacity);
-            }
+            painter::paint_scrollbar(frame, view, &self.scrolling.bar, self.clock.now());
             if state.hint_opacity > 0.0 {
                 self.painter.paint_readout(frame, view, state.hint_opacity);
             }

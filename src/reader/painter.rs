@@ -65,7 +65,7 @@ impl Painter {
         line: &VisibleLine,
         quality: Quality,
     ) {
-        let (palette, scale) = (view.palette(), view.geometry().viewport.scale());
+        let (palette, scale) = (view.palette(), view.scale());
         let mut baseline = line.baseline() * scale;
         if quality == Quality::Exact && view.geometry().projection.is_uniform() {
             // Rounding each line by itself would make the gaps between lines shiver in a scroll.
@@ -95,7 +95,7 @@ impl Painter {
         index: u32,
     ) {
         let text = view.palette().text;
-        let rect = line.rect.scale_from_origin(view.geometry().viewport.scale());
+        let rect = line.rect.scale_from_origin(view.scale());
         let decoded = self.pictures.get(index);
         if let Some(Some(picture)) = decoded {
             return frame.draw_picture(picture, rect, line.opacity);
@@ -139,7 +139,7 @@ impl Painter {
         size: f64,
         color: Color,
     ) {
-        let scale = view.geometry().viewport.scale();
+        let scale = view.scale();
         let origin = Point::new(start.x * scale, (start.y + BASELINE_EM * size) * scale);
         let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
         self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, color);
@@ -151,20 +151,18 @@ fn images_in(view: &mut TextView) -> Vec<u32> {
 }
 
 pub(super) fn paint_ornaments(frame: &mut Frame, view: &mut TextView) {
-    let (text, scale) = (view.palette().text, view.geometry().viewport.scale());
+    let (text, scale) = (view.palette().text, view.scale());
     for &(rect, strength) in &view.visible().ornaments {
         frame.fill_rect(rect.scale_from_origin(scale), text.faded(strength));
     }
 }
 
-pub(super) fn paint_scrollbar(
-    frame: &mut Frame,
-    view: &mut TextView,
-    bar: &Scrollbar,
-    opacity: f64,
-) {
-    if let Some(rect) = bar.thumb_rect(view.geometry().safe_area, view.thumb()) {
-        let rect = rect.scale_from_origin(view.geometry().viewport.scale());
+pub(super) fn paint_scrollbar(frame: &mut Frame, view: &mut TextView, bar: &Scrollbar, now: f64) {
+    let opacity = bar.opacity(now);
+    if opacity > 0.0
+        && let Some(rect) = bar.thumb_rect(view.geometry().safe_area, view.thumb())
+    {
+        let rect = rect.scale_from_origin(view.scale());
         frame.fill_rounded_rect(rect, rect.width() / 2.0, view.palette().text.faded(opacity));
     }
 }

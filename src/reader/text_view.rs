@@ -39,12 +39,8 @@ pub(super) struct TextView {
 
 impl TextView {
     pub fn new(layout: Layout, options: ReaderOptions, viewport: Viewport) -> Self {
-        let geometry = Geometry::new(
-            viewport,
-            &options,
-            options.initial_font_size(),
-            Projection::new(&options),
-        );
+        let (font_size, projection) = (options.initial_font_size(), Projection::new(&options));
+        let geometry = Geometry::new(viewport, &options, font_size, projection);
         let mut scroller = Scroller::default();
         scroller.is_calm = options.reduced_motion;
         let mut view = Self {
@@ -114,6 +110,11 @@ impl TextView {
         &self.geometry
     }
 
+    /// Device pixels to a logical one.
+    pub fn scale(&self) -> f64 {
+        self.geometry.viewport.scale()
+    }
+
     pub fn revision(&self) -> u64 {
         self.revision
     }
@@ -164,8 +165,7 @@ impl TextView {
 
     /// Baselines are rounded in step with this, so that lines move together when scrolling.
     pub fn scroll_phase(&self) -> f64 {
-        (self.scroll_phase + self.scroller.overshoot() * self.geometry.viewport.scale())
-            .rem_euclid(1.0)
+        (self.scroll_phase + self.scroller.overshoot() * self.scale()).rem_euclid(1.0)
     }
 
     fn reading_anchor(&mut self) -> Anchor {
@@ -189,8 +189,8 @@ impl TextView {
 
     /// The inverse of [`Self::thumb`], whose position counts only the text that is out of view.
     pub fn offset_at(&self, Thumb { position, share }: Thumb) -> usize {
-        let (text, outside) =
-            (self.document().text(), if position < 1.0 { 1.0 - share } else { 1.0 });
+        let text = self.document().text();
+        let outside = if position < 1.0 { 1.0 - share } else { 1.0 };
         text.floor_char_boundary((position * outside * text.len() as f64) as usize)
     }
 
@@ -280,8 +280,7 @@ impl TextView {
         let flow = Flow { layout: &mut self.layout, geometry: &self.geometry };
         let mut track = FlowTrack { flow, anchor: &mut self.anchor, travelled: 0.0 };
         action(&mut self.scroller, &mut track);
-        self.scroll_phase =
-            (self.scroll_phase + track.travelled * self.geometry.viewport.scale()).rem_euclid(1.0);
+        self.scroll_phase = (self.scroll_phase + track.travelled * self.scale()).rem_euclid(1.0);
         self.is_focused &= self.anchor == before.0;
         let has_moved = (self.anchor, self.scroller.overshoot()) != before;
         if has_moved {
@@ -292,15 +291,12 @@ impl TextView {
 
     /// Holds `anchor` where it is, whatever the ends say.
     pub fn pin(&mut self, anchor: Anchor) {
-        self.scroll_phase = (self.scroll_phase() + self.pinned_travel(anchor)).rem_euclid(1.0);
+        let is_same_point = self.is_focused && self.anchor.offset == anchor.offset;
+        let travel = if is_same_point { self.anchor.y - anchor.y } else { 0.0 };
+        self.scroll_phase = (self.scroll_phase() + travel * self.scale()).rem_euclid(1.0);
         self.scroller.stop();
         (self.anchor, self.is_focused, self.is_pinned) = (anchor, true, true);
         self.invalidate();
-    }
-
-    fn pinned_travel(&self, to: Anchor) -> f64 {
-        let is_same_point = self.is_focused && self.anchor.offset == to.offset;
-        if is_same_point { (self.anchor.y - to.y) * self.geometry.viewport.scale() } else { 0.0 }
     }
 
     /// Shows only part of the way that a pinned anchor is past an end.

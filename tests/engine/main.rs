@@ -2,6 +2,7 @@
 
 mod books;
 mod drawing;
+mod embedding;
 mod encodings;
 mod epub;
 mod extremes;

@@ -2,6 +2,8 @@
 
 use percent_encoding::percent_decode_str;
 
+use crate::Link;
+
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(in crate::formats) enum Address {
     /// `path` is from the book's root or the document's folder, and stays inside it.
@@ -23,12 +25,8 @@ impl Address {
         if reference.starts_with("//") {
             return Self::Web(format!("https:{reference}"));
         }
-        if let Some((scheme, _)) =
-            reference.split_once(':').filter(|(before, _)| !before.contains(['/', '#', '?']))
-        {
-            let is_safe =
-                ["http", "https", "mailto"].iter().any(|safe| scheme.eq_ignore_ascii_case(safe));
-            return if is_safe { Self::Web(reference) } else { Self::Refused };
+        if reference.split_once(':').is_some_and(|(before, _)| !before.contains(['/', '#', '?'])) {
+            return if Link::is_safe(&reference) { Self::Web(reference) } else { Self::Refused };
         }
         let (path, fragment) = reference.split_once('#').unwrap_or((&reference, ""));
         let path = decoded(path.split('?').next().unwrap_or_default());

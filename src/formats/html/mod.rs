@@ -11,14 +11,12 @@ mod walk;
 mod writer;
 
 pub(super) use address::Address;
+pub(super) use images::Folder;
 pub(super) use tree::{Node, Tree};
 pub(super) use walk::{Dialect, walk};
 pub(super) use writer::Writer;
 
 use crate::{Document, Error};
-
-/// Reads a file beside the document, where there is such a place.
-pub(super) type Folder<'a> = Option<&'a mut dyn FnMut(&str) -> Option<Vec<u8>>>;
 
 pub(super) fn read_page(text: &str, folder: Folder) -> Result<Document, Error> {
     let tree = Tree::parse(text);

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::tables::{self, MAX_COLUMNS, cells, rows};
 use super::writer::{Gap, Setting};
-use super::{Node, Tree, Writer, clutter::Clutter, tags};
+use super::{Node, Tree, Writer, clutter::Clutter, lists, tags};
 use crate::document::{BlockKind, BlockStyle, Container, Form, Style};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,16 +18,16 @@ pub(in crate::formats) enum Dialect {
 
 /// What an element hands down to its children.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Context {
-    pub setting: Setting,
+struct Context {
+    setting: Setting,
     /// Blocks here run on, with spaces between them.
-    pub in_cell: bool,
-    pub list_depth: usize,
+    in_cell: bool,
+    list_depth: usize,
     in_section: bool,
 }
 
-pub(super) struct Walker<'a, 'b> {
-    pub writer: &'a mut Writer<'b>,
+struct Walker<'a, 'b> {
+    writer: &'a mut Writer<'b>,
     dialect: Dialect,
     clutter: Option<Clutter>,
     /// How often each heading's words have been met.
@@ -63,11 +64,11 @@ fn own_style(node: Node) -> Style {
 }
 
 impl Walker<'_, '_> {
-    pub fn children(&mut self, node: Node, context: Context) {
+    fn children(&mut self, node: Node, context: Context) {
         node.children().for_each(|child| self.node(child, context));
     }
 
-    pub fn node(&mut self, node: Node, context: Context) {
+    fn node(&mut self, node: Node, context: Context) {
         let Some(context) = self.enter(node, context) else { return };
         let setting = context.setting;
         match node.name() {
@@ -91,7 +92,7 @@ impl Walker<'_, '_> {
     }
 
     /// The context inside `node`, or `None` if it is not shown.
-    pub fn enter(&mut self, node: Node, mut context: Context) -> Option<Context> {
+    fn enter(&mut self, node: Node, mut context: Context) -> Option<Context> {
         if node.name().is_empty() {
             return self.shows(node, context).then_some(context);
         }
@@ -114,7 +115,7 @@ impl Walker<'_, '_> {
         Some(context)
     }
 
-    pub fn shows(&self, node: Node, context: Context) -> bool {
+    fn shows(&self, node: Node, context: Context) -> bool {
         !is_hidden(node)
             && !self
                 .clutter
@@ -147,16 +148,99 @@ impl Walker<'_, '_> {
             "ul" | "ol" | "menu" | "dir" => self.list(node, context),
             "table" => self.table(node, context),
             "hr" => {
-                let block = BlockStyle {
-                    form: Form::Rule,
-                    nesting: context.setting.block.nesting,
-                    ..BlockStyle::default()
-                };
+                let block = context.setting.block_of(Form::Rule);
                 self.writer.verbatim("———", Setting { block, ..Setting::default() });
             }
             _ => self.children(node, context),
         }
         self.writer.separate(if name == "dt" { gap.min(Gap::Line) } else { gap });
+    }
+
+    fn image(&mut self, node: Node, context: Context) {
+        // A cover is often an SVG that only frames a picture.
+        let framed = || {
+            node.find("image")
+                .and_then(|image| image.attribute("xlink:href").or(image.attribute("href")))
+        };
+        let description = node.attribute("alt").unwrap_or_default();
+        match node.attribute("src").or_else(framed) {
+            Some(source) => {
+                self.writer.image(source, description, context.setting, context.in_cell)
+            }
+            None => self.writer.text(description, context.setting),
+        }
+    }
+
+    fn list(&mut self, list: Node, mut context: Context) {
+        let number_in = |node: Node, attribute| {
+            node.attribute(attribute)?.trim().parse::<i32>().ok().map(i64::from)
+        };
+        let nesting = context.setting.block.nesting;
+        let mut number = number_in(list, "start").unwrap_or(1);
+        context.list_depth += 1;
+        for child in list.children() {
+            if child.name() == "li" && self.shows(child, context) && !child.text().trim().is_empty()
+            {
+                number = number_in(child, "value").unwrap_or(number);
+                self.writer.set_marker(lists::marker(list, number, nesting), nesting);
+                number += 1;
+            }
+            self.node(child, context);
+            self.writer.drop_marker_of(nesting);
+        }
+    }
+
+    fn checkbox(&mut self, input: Node, context: Context) {
+        if input.attribute("type") != Some("checkbox") || context.list_depth == 0 {
+            return;
+        }
+        let sign = if input.attribute("checked").is_some() { "☑" } else { "☐" };
+        match self.writer.take_bullet() {
+            Some(nesting) => self.writer.set_marker(sign.into(), nesting),
+            None => self.writer.text(&format!("{sign} "), context.setting),
+        }
+    }
+
+    fn table(&mut self, table: Node, mut context: Context) {
+        if !tables::holds_data(table) {
+            return self.children(table, context);
+        }
+        table
+            .children()
+            .filter(|node| node.name() == "caption")
+            .for_each(|caption| self.node(caption, context));
+        let (kind, form) = (BlockKind::Paragraph, Form::Table(tables::alignments(table)));
+        context.setting.block = BlockStyle { kind, form, ..context.setting.block };
+        context.in_cell = true;
+        // For each column, how many more rows a cell from above covers.
+        let mut covered = [0; MAX_COLUMNS];
+        for row in rows(table) {
+            if let Some(context) = self.enter(row, context) {
+                self.row(row, context, &mut covered);
+                self.writer.separate(Gap::Break);
+            }
+        }
+    }
+
+    fn row(&mut self, row: Node, context: Context, covered: &mut [usize; MAX_COLUMNS]) {
+        let span = |cell: Node, attribute| {
+            cell.attribute(attribute).and_then(|count| count.parse().ok()).unwrap_or(1usize).max(1)
+        };
+        let (mut column, mut tabs) = (0, 0);
+        for cell in cells(row) {
+            column =
+                (column..MAX_COLUMNS).find(|&free| covered[free] == 0).unwrap_or(MAX_COLUMNS - 1);
+            (tabs..column).for_each(|_| self.writer.tab(context.setting));
+            tabs = column;
+            if let Some(context) = self.enter(cell, context) {
+                self.children(cell, context);
+            }
+            let end = column.saturating_add(span(cell, "colspan")).min(MAX_COLUMNS);
+            covered[column..end].fill(span(cell, "rowspan"));
+            column = end;
+            self.writer.separate(Gap::Space);
+        }
+        covered.iter_mut().for_each(|rows| *rows = rows.saturating_sub(1));
     }
 
     fn block_style(&mut self, node: Node, outer: BlockStyle) -> BlockStyle {

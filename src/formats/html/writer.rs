@@ -2,10 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Address, Folder, images::Gallery};
-use crate::document::{BlockKind, BlockStyle, DocumentBuilder, Form, Link, Mark, Nesting, Style};
+use super::Address;
+use super::images::{Folder, ImageLoader, stand_in};
+use crate::document::{BlockStyle, DocumentBuilder, Form, Image, Mark, Nesting};
 use crate::formats::{check_size, plain::is_unspaced};
-use crate::{Document, Error};
+use crate::{BlockKind, Document, Error, Link, Style};
+
+/// An image this small, among words, is a letter or an icon.
+const MAX_INLINE_PX: u32 = 64;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
@@ -28,11 +32,18 @@ pub(super) struct Setting {
     pub link: Option<u32>,
 }
 
+impl Setting {
+    /// A rule or an image, in the same lists and quotes.
+    pub fn block_of(self, form: Form) -> BlockStyle {
+        BlockStyle { form, nesting: self.block.nesting, ..BlockStyle::default() }
+    }
+}
+
 pub(in crate::formats) struct Writer<'a> {
-    pub(super) builder: DocumentBuilder,
-    pub(super) gallery: Gallery<'a>,
+    builder: DocumentBuilder,
+    images: ImageLoader<'a>,
     /// The file that is being read, which its addresses are relative to.
-    pub(super) path: String,
+    path: String,
     anchors: FxHashMap<Address, Mark>,
     links: Vec<Address>,
     /// What comes before the next text.
@@ -44,17 +55,9 @@ pub(in crate::formats) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub fn new(folder: Folder<'a>) -> Self {
-        let (builder, path, anchors, links) = Default::default();
-        Self {
-            builder,
-            gallery: Gallery::new(folder),
-            path,
-            anchors,
-            links,
-            gap: Gap::Block,
-            marker: None,
-            last: None,
-        }
+        let (builder, path, anchors, links, marker, last) = Default::default();
+        let images = ImageLoader::new(folder);
+        Self { builder, images, path, anchors, links, gap: Gap::Block, marker, last }
     }
 
     pub fn start_file(&mut self, path: &str) {
@@ -96,7 +99,7 @@ impl<'a> Writer<'a> {
         self.separate(if self.gap == Gap::Break { Gap::Block } else { Gap::Break });
     }
 
-    pub(super) fn is_inside_text(&self) -> bool {
+    fn is_inside_text(&self) -> bool {
         self.gap <= Gap::Space
     }
 
@@ -196,6 +199,44 @@ impl<'a> Writer<'a> {
             self.gap = Gap::None;
         }
         self.verbatim("\t", setting);
+    }
+
+    pub(super) fn image(
+        &mut self,
+        source: &str,
+        description: &str,
+        setting: Setting,
+        in_cell: bool,
+    ) {
+        let description = description
+            [..description.floor_char_boundary(Image::MAX_DESCRIPTION_BYTES)]
+            .split_whitespace();
+        let description = description.collect::<Vec<_>>().join(" ").replace(char::is_control, "");
+        let (index, size) = match self.images.load(source, &self.path, &mut self.builder) {
+            Ok(loaded) => loaded,
+            Err(fault) => {
+                let words = stand_in(fault, &description, source).unwrap_or_default();
+                return self
+                    .text(&words, Setting { style: setting.style | Style::ITALIC, ..setting });
+            }
+        };
+        let is_among_words =
+            matches!(setting.block.kind, BlockKind::Heading(_)) || self.is_inside_text();
+        let is_icon = is_among_words && size.1 <= MAX_INLINE_PX && !description.is_empty();
+        // A dot is there to count visitors or to take up space.
+        if in_cell || is_icon || size == (1, 1) {
+            return self.text(&description, setting);
+        }
+        let block = setting.block_of(Form::Image(index));
+        self.separate(Gap::Block);
+        self.verbatim(Image::text(&description), Setting { block, ..setting });
+        self.separate(Gap::Block);
+    }
+
+    /// For a chapter that is one image.
+    pub fn image_at(&mut self, path: &str) {
+        let source = format!("/{}", path.replace('%', "%25").replace('#', "%23"));
+        self.image(&source, "", Setting::default(), false);
     }
 
     /// A paragraph of the reader's own, about something that is not there.

@@ -8,6 +8,7 @@ use super::{PageCanvas, titles};
 use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
 use crate::layout::{Fonts, Layout};
 use crate::paint::{GlyphPainter, Inks, Quality, TextPen, flatten};
+use crate::platform::DECODES_IMAGES;
 use crate::{Color, Frame, Style};
 
 const PAGE_STRENGTH: f64 = 0.07;
@@ -59,15 +60,13 @@ impl PagePainter<'_> {
             }
             for placed in fragment.placed_lines().filter(|placed| is_seen(placed.rect)) {
                 match (&fragment.picture, fragment.passage.image) {
-                    (Some(picture), _) => {
+                    (Some(picture), _) if DECODES_IMAGES => {
                         // As in the reader, clear parts are white.
                         fill(frame, placed.rect, to_device, Color::rgb(255, 255, 255));
                         picture.paint(frame, to_device * from_unit_square(placed.rect));
                     }
-                    (None, Some(_)) => {
-                        fill(frame, placed.rect, to_device, self.inks.text.faded(0.2))
-                    }
-                    (None, None) => self.paint_line(frame, placed, to_device * placed.pen()),
+                    (_, Some(_)) => fill(frame, placed.rect, to_device, self.inks.text.faded(0.2)),
+                    (_, None) => self.paint_line(frame, placed, to_device * placed.pen()),
                 }
             }
         }

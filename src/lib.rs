@@ -32,6 +32,7 @@
 //! |---|---|
 //! | none | [`input`] and [`camera`], with no text stack |
 //! | `engine` | Documents, the reader and the `canvas`, with no window |
+//! | `winit` | `input::WinitInput`, which translates winit's events |
 //! | `desktop` (default) | Also the `pinchread` program |
 
 #![cfg_attr(

@@ -1,16 +1,14 @@
 //! A window for the examples: winit's events in, softbuffer's pixels out.
 
-mod input;
-
 use std::time::{Duration, Instant};
 use std::{error::Error, num::NonZeroU32, process::ExitCode, rc::Rc};
 
-use pinchread::camera::Camera;
-use pinchread::input::{Event, Viewport};
+use pinchread::camera::{Camera, Cursor};
+use pinchread::input::{Event, Viewport, WinitInput};
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
-use winit::window::{Window, WindowId};
+use winit::window::{CursorIcon, Window, WindowId};
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -30,7 +28,7 @@ pub trait Content {
 struct Host<C> {
     name: &'static str,
     content: C,
-    devices: input::Devices,
+    input: WinitInput,
     surface: Option<softbuffer::Surface<Rc<Window>, Rc<Window>>>,
     clock: Instant,
     outcome: Outcome,
@@ -39,8 +37,8 @@ struct Host<C> {
 /// Shows `content` until the window is closed, or says what went wrong.
 pub fn show(name: &'static str, content: Outcome<impl Content>) -> ExitCode {
     let run = |content| {
-        let (devices, clock) = (input::Devices::default(), Instant::now());
-        let mut host = Host { name, content, devices, surface: None, clock, outcome: Ok(()) };
+        let (input, clock) = (WinitInput::default(), Instant::now());
+        let mut host = Host { name, content, input, surface: None, clock, outcome: Ok(()) };
         EventLoop::new()?.run_app(&mut host)?;
         host.outcome
     };
@@ -90,7 +88,7 @@ impl<C: Content> Host<C> {
 
     fn act(&mut self, event: &WindowEvent) -> Outcome {
         let scale = self.content.camera().view().viewport().scale();
-        let (event, time) = (self.devices.translate(event, scale), self.time());
+        let (event, time) = (self.input.translate(event, scale), self.time());
         event.map_or(Ok(()), |event| self.content.handle(&event, time))
     }
 }
@@ -117,7 +115,11 @@ impl<C: Content> ApplicationHandler for Host<C> {
         if has_changed {
             surface.window().request_redraw();
         }
-        surface.window().set_cursor(input::icon(self.content.camera().cursor()));
+        surface.window().set_cursor(match self.content.camera().cursor() {
+            Cursor::Grab => CursorIcon::Grab,
+            Cursor::Grabbing => CursorIcon::Grabbing,
+            _ => CursorIcon::Default,
+        });
         event_loop.set_control_flow(if is_animating {
             ControlFlow::wait_duration(Duration::from_millis(8))
         } else {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint::Fingerprint;
-use crate::{Document, Mode, Reader};
+use crate::{Document, Mode, OpenOptions, Reader, ReaderOptions};
 
 const EXCERPT_BYTES: usize = 96;
 /// A shorter piece of an excerpt would be found by chance.
@@ -80,20 +80,14 @@ impl Bookmark {
 
     /// Sets the mode and the size, and goes to the place, or to the same passage if it has moved.
     pub fn restore(&self, reader: &mut Reader) {
-        self.restore_mode(reader);
+        // The options were valid, and every mode is.
+        let _ = reader.set_options(ReaderOptions { mode: self.0.mode, ..reader.options().clone() });
         self.restore_size(reader);
         reader.go_to(self.offset_in(reader.document()));
     }
 
-    #[cfg(feature = "wasm-reader")]
     pub(crate) fn mode(&self) -> Mode {
         self.0.mode
-    }
-
-    pub(crate) fn restore_mode(&self, reader: &mut Reader) {
-        // The options were valid, and every mode is.
-        let _ = reader
-            .set_options(crate::ReaderOptions { mode: self.0.mode, ..reader.options().clone() });
     }
 
     /// A size belongs to its mode, and stays within today's limits.
@@ -136,18 +130,18 @@ impl Bookmark {
 }
 
 /// How the user chose to have the file read.
-#[cfg(feature = "desktop")]
 impl Bookmark {
-    pub(crate) fn open_options(&self) -> crate::OpenOptions {
-        crate::OpenOptions {
+    pub(crate) fn open_options(&self) -> OpenOptions {
+        OpenOptions {
             encoding: self.0.encoding.clone(),
             keep_lines: self.0.keep_lines,
             ..Default::default()
         }
     }
 
-    pub(crate) fn set_open_options(&mut self, options: &crate::OpenOptions) {
+    pub(super) fn read_with(mut self, options: &OpenOptions) -> Self {
         (self.0.encoding, self.0.keep_lines) = (options.encoding.clone(), options.keep_lines);
+        self
     }
 
     pub(crate) fn is_like(&self, document: &Document) -> bool {

@@ -1,12 +1,23 @@
-//! What the hosts share beyond the reader itself.
+//! The application, which every host drives: its commands, keys and settings, and what it saves.
 
+mod autosave;
 mod bookmark;
+mod command;
 mod fingerprint;
+pub(crate) mod keymap;
+mod navigation;
+pub(crate) mod options;
 mod overview;
 mod saved;
-mod settings;
+mod script;
+mod session;
+pub(crate) mod settings;
 
 pub use bookmark::Bookmark;
+pub(crate) use command::{Command, CommandError, HostCommand, HostRequest};
+pub(crate) use options::Options;
 pub use overview::Overview;
 pub use saved::SavedState;
+pub(crate) use script::{Script, Step};
+pub(crate) use session::{Given, Session};
 pub use settings::Settings;

@@ -38,7 +38,7 @@ pub struct SavedState {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Stored {
+pub(crate) struct Stored {
     version: u64,
     settings: Settings,
     bookmarks: Vec<Record>,
@@ -69,6 +69,12 @@ impl SavedState {
         self.bookmarks.truncate(MAX_BOOKMARKS);
     }
 
+    /// Takes over the bookmarks of a later state, and the settings that it has set.
+    pub(crate) fn merge(&mut self, update: &Self) {
+        self.settings.merge(&update.settings);
+        update.bookmarks.iter().rev().for_each(|bookmark| self.remember(bookmark.clone()));
+    }
+
     /// The bookmark for `document`, also if it has been renamed or edited a little.
     pub fn bookmark_for(&self, document: &Document, name: &str) -> Option<&Bookmark> {
         let own = Fingerprint::of(document.text());
@@ -87,39 +93,50 @@ impl SavedState {
     }
 }
 
+fn damaged(cause: impl fmt::Display) -> Error {
+    Error::invalid("saved state", format!("it is damaged: {cause}"))
+}
+
+/// As data, for the web package, where the browser reads and writes the JSON.
+impl SavedState {
+    pub(crate) fn from_stored<Cause: fmt::Display>(
+        version: Option<u64>,
+        read: impl FnOnce() -> Result<Stored, Cause>,
+    ) -> Result<Self, Error> {
+        match version {
+            Some(VERSION) => {}
+            Some(newer @ 2..) => {
+                let reason = format!("its version, {newer}, is from a newer Pinchread");
+                return Err(Error::invalid("saved state", reason));
+            }
+            _ => return Err(damaged("it has no version")),
+        }
+        let Stored { settings, bookmarks, .. } = read().map_err(damaged)?;
+        let mut options = ReaderOptions::default();
+        settings.apply(&mut options);
+        options.validate().map_err(damaged)?;
+        Ok(Self { settings, bookmarks: bookmarks.into_iter().map(Bookmark).collect() })
+    }
+
+    pub(crate) fn to_stored(&self) -> Stored {
+        let bookmarks = self.bookmarks.iter().map(|bookmark| bookmark.0.clone()).collect();
+        Stored { version: VERSION, settings: self.settings.clone(), bookmarks }
+    }
+}
+
 impl FromStr for SavedState {
     type Err = Error;
 
     /// Refuses what is damaged, and what a later release wrote. Do not overwrite either.
     fn from_str(text: &str) -> Result<Self, Error> {
-        let damaged = |cause: &dyn fmt::Display| {
-            Error::invalid("saved state", format!("it is damaged: {cause}"))
-        };
-        let json: serde_json::Value = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-            .map_err(|error| damaged(&error))?;
-        match json["version"].as_u64() {
-            Some(VERSION) => {}
-            Some(newer @ 2..) => {
-                return Err(Error::invalid(
-                    "saved state",
-                    format!("its version, {newer}, is from a newer Pinchread"),
-                ));
-            }
-            _ => return Err(damaged(&"it has no version")),
-        }
-        let Stored { settings, bookmarks, .. } =
-            Stored::deserialize(&json).map_err(|error| damaged(&error))?;
-        let mut options = ReaderOptions::default();
-        settings.apply(&mut options);
-        options.validate().map_err(|error| damaged(&error))?;
-        Ok(Self { settings, bookmarks: bookmarks.into_iter().map(Bookmark).collect() })
+        let json: serde_json::Value =
+            serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(damaged)?;
+        Self::from_stored(json["version"].as_u64(), || Stored::deserialize(&json))
     }
 }
 
 impl fmt::Display for SavedState {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let bookmarks = self.bookmarks.iter().map(|bookmark| bookmark.0.clone()).collect();
-        let stored = Stored { version: VERSION, settings: self.settings.clone(), bookmarks };
-        out.write_str(&serde_json::to_string(&stored).map_err(|_| fmt::Error)?)
+        out.write_str(&serde_json::to_string(&self.to_stored()).map_err(|_| fmt::Error)?)
     }
 }

@@ -1,7 +1,6 @@
 //! `compare`: one trace under several variants.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
 use std::time::{Duration, Instant};
 
 use clap::Parser;
@@ -9,8 +8,8 @@ use clap::Parser;
 use super::arguments::{CompareArguments, VariantArguments};
 use super::headless::TraceFile;
 use super::{Failure, Setup, picture::Picture, setup, setup::Scan};
+use crate::app::{Script, Step};
 use crate::desktop::{Shell, files};
-use crate::input::Trace;
 use crate::lab::{self, Comparison, Observer, Run};
 
 const STRIP_FRAMES: usize = 6;
@@ -19,7 +18,7 @@ const STRIP_SIDE_PX: u32 = 760;
 struct Variant<'a> {
     name: &'a str,
     options: &'a str,
-    trace: Trace,
+    script: Script,
     setup: Setup,
 }
 
@@ -41,40 +40,28 @@ impl<'a> Variant<'a> {
             )
         })?;
         let flags = setup::overlay(setup::given(&arguments.view), setup::given(&own.view));
-        let (trace, setup) = trace.read_with(flags).map_err(|failure| match failure {
+        let (script, setup) = trace.read_with(flags).map_err(|failure| match failure {
             Failure::Usage(cause) => wrong(&cause),
             other => other,
         })?;
-        Ok(Self { name, options, trace, setup })
+        Ok(Self { name, options, script, setup })
     }
 
     fn run(&self, mut shell: Shell, progress: &mut Progress) -> Run {
         let (mut observer, mut picture, mut strip) =
-            (Observer::new(shell.views()), Picture::default(), Vec::new());
-        let (wanted, mut spent) = (strip_lines(&self.trace), Duration::ZERO);
-        for (index, line) in self.trace.lines.iter().enumerate() {
-            if let Some(event) = &line.event {
-                observer.before_event(shell.reader(), event, line.time);
-                let began = Instant::now();
-                shell.handle(event, line.time);
-                spent += began.elapsed();
-                shell.take_requests();
-            } else {
-                let began = Instant::now();
-                let is_painted =
-                    shell.advance(line.time).then(|| picture.paint(&mut shell)).is_some();
-                let cost = std::mem::take(&mut spent) + began.elapsed();
-                observer.after_frame(
-                    shell.views(),
-                    line.time,
-                    is_painted.then_some(cost.as_secs_f64() * 1000.0),
-                );
-                strip.extend(
-                    wanted
-                        .contains(&index)
-                        .then(|| Some((line.time, picture.thumbnail(STRIP_SIDE_PX)?)))
-                        .flatten(),
-                );
+            (Observer::new(&mut shell.session), Picture::default(), Vec::new());
+        let (wanted, mut spent) = (strip_steps(&self.script), Duration::ZERO);
+        for (index, &(time, ref step)) in self.script.steps.iter().enumerate() {
+            observer.before_step(&mut shell.session.reader, step, time);
+            let began = Instant::now();
+            let is_painted = shell.play(step, time).then(|| picture.paint(&mut shell)).is_some();
+            spent += began.elapsed();
+            if *step == Step::Frame {
+                let cost = std::mem::take(&mut spent).as_secs_f64() * 1000.0;
+                observer.after_frame(&mut shell.session, time, is_painted.then_some(cost));
+            }
+            if wanted.contains(&index) {
+                strip.extend(picture.thumbnail(STRIP_SIDE_PX).map(|png| (time, png)));
             }
             progress.step();
         }
@@ -83,11 +70,10 @@ impl<'a> Variant<'a> {
     }
 }
 
-/// The lines of the frames to show: evenly from the first to the last with input, and the very last.
-fn strip_lines(trace: &Trace) -> Vec<usize> {
-    let frames: Vec<usize> =
-        (0..trace.lines.len()).filter(|&index| trace.lines[index].event.is_none()).collect();
-    let last_input = trace.lines.iter().rposition(|line| line.event.is_some()).unwrap_or(0);
+/// The steps of the frames to show: evenly from the first to the last with input, and the very last.
+fn strip_steps(Script { steps, .. }: &Script) -> Vec<usize> {
+    let frames = Vec::from_iter((0..steps.len()).filter(|&index| steps[index].1 == Step::Frame));
+    let last_input = steps.iter().rposition(|(_, step)| *step != Step::Frame).unwrap_or(0);
     let busy = frames.partition_point(|&index| index < last_input).saturating_sub(1);
     let spaced = (0..STRIP_FRAMES - 1).map(|step| busy * step / (STRIP_FRAMES - 2));
     spaced.filter_map(|at| frames.get(at)).chain(frames.last()).copied().collect()
@@ -138,7 +124,7 @@ pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
     }) {
         return Err(Failure::Usage(format!("--variant: two are named {:?}", twin.name)));
     }
-    if variants[0].trace.lines.iter().all(|line| line.event.is_some()) {
+    if variants[0].script.steps.iter().all(|(_, step)| *step != Step::Frame) {
         return Err(Failure::about(
             &arguments.trace,
             "it has no \"frame\" line, so there is nothing to measure",
@@ -148,7 +134,7 @@ pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
     std::fs::create_dir_all(&arguments.output)
         .map_err(|error| Failure::file(&arguments.output, &error))?;
     let mut progress =
-        Progress::new(variants.iter().map(|variant| variant.trace.lines.len()).sum());
+        Progress::new(variants.iter().map(|variant| variant.script.steps.len()).sum());
     let run = |variant: &Variant| {
         variant
             .setup
@@ -157,12 +143,11 @@ pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
     };
     let runs: Vec<Run> = variants.iter().map(run).collect::<Result<_, _>>()?;
 
-    let [document, trace] = [&arguments.file, &arguments.trace]
-        .map(|path| files::describe(path.file_name().map_or(path, Path::new)));
+    let [document, trace] = [&arguments.file, &arguments.trace].map(|path| files::file_name(path));
     let report = lab::report(&Comparison {
         document: &document,
         trace: &trace,
-        is_scripted: variants[0].trace.is_scripted,
+        is_scripted: variants[0].script.is_scripted,
         runs: &runs,
     });
     for (name, bytes) in [

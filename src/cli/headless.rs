@@ -5,8 +5,9 @@ use std::path::Path;
 
 use super::arguments::{RenderArguments, ReplayArguments, TextArguments};
 use super::picture::Picture;
-use super::setup::{Flags, Scan, given};
+use super::setup::{Scan, given};
 use super::{Failure, Setup};
+use crate::app::{Options, Script, Step};
 use crate::desktop::files;
 use crate::input::{Trace, Viewport};
 
@@ -46,7 +47,7 @@ pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
 }
 
 pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
-    let (trace, setup) =
+    let (script, setup) =
         TraceFile::open(&arguments.trace, &arguments.file)?.read_with(given(&arguments.view))?;
     let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
     if let Some(folder) = &arguments.frames {
@@ -55,16 +56,11 @@ pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut picture = Picture::default();
     let mut frames = 0..;
-    for line in &trace.lines {
-        if let Some(event) = &line.event {
-            shell.handle(event, line.time);
-            // A trace copies nothing and opens no link.
-            shell.take_requests();
-            continue;
-        }
-        if shell.advance(line.time) {
+    for (time, step) in &script.steps {
+        if shell.play(step, *time) {
             picture.paint(&mut shell);
         }
+        let Step::Frame = step else { continue };
         let name = format!("frame-{:05}.png", frames.next().unwrap_or(0));
         if let Some(folder) = arguments.frames.as_ref().filter(|_| !picture.is_empty()) {
             picture.save(&folder.join(name))?;
@@ -90,13 +86,11 @@ impl<'a> TraceFile<'a> {
         Ok(Self { path, text: encoding_rs::UTF_8.decode(&bytes).0.into_owned() })
     }
 
-    pub fn read_with(&self, flags: Flags) -> Result<(Trace, Setup), Failure> {
-        let parse = |text: &str, viewport| {
-            Trace::parse(text, viewport).map_err(|error| Failure::about(self.path, error))
-        };
+    pub fn read_with(&self, flags: Options) -> Result<(Script, Setup), Failure> {
+        let broken = |error| Failure::about(self.path, error);
         // A resize may leave out the scale, which the start line or a flag then gives.
-        let start = parse(Trace::through_first_line(&self.text), Viewport::default())?;
-        let setup = Setup::from_recording(flags, &start.options, self.path)?;
-        Ok((parse(&self.text, setup.viewport())?, setup))
+        let start = Trace::parse(Trace::through_first_line(&self.text), Viewport::default());
+        let setup = Setup::from_recording(flags, &start.map_err(broken)?.options, self.path)?;
+        Ok((Script::parse(&self.text, setup.viewport(), setup.options()).map_err(broken)?, setup))
     }
 }

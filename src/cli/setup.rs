@@ -3,17 +3,16 @@
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use super::Failure;
 use super::flags::{Size, ViewFlags};
-use crate::desktop::{Given, Shell, files, files::Source};
+use crate::app::options::{self, Options, by_name};
+use crate::app::{Given, Session};
+use crate::desktop::{Shell, files, files::Source};
 use crate::error::check_range;
 use crate::input::Viewport;
-use crate::{
-    Document, Error, Fonts, Format, OpenOptions, Reader, ReaderOptions, Settings, SystemFonts,
-    Theme,
-};
+use crate::{Document, Error, Fonts, Format, OpenOptions, Settings, SystemFonts};
 
 /// The options that are the program's own, not the reader's.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -36,7 +35,7 @@ struct HostOptions {
     encoding: Option<String>,
     keep_lines: bool,
     #[serde(flatten)]
-    rest: Map<String, Value>,
+    rest: Options,
 }
 
 /// When installed fonts are looked for.
@@ -51,18 +50,15 @@ pub(super) enum Scan {
 #[derive(Debug, Clone)]
 pub(super) struct Setup {
     host: HostOptions,
-    options: ReaderOptions,
+    /// The session's.
+    options: Options,
     viewport: Viewport,
-    look: Settings,
     given: Given,
 }
 
-/// Options by the names that they have in a trace.
-pub(super) type Flags = Map<String, Value>;
-
 /// The flags that were given.
-pub(super) fn given(flags: &impl Serialize) -> Flags {
-    let mut all = object(flags);
+pub(super) fn given(flags: &impl Serialize) -> Options {
+    let mut all = by_name(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
     if all.remove("no_hyphens").is_some() {
         all.insert("hyphenate".into(), false.into());
@@ -71,10 +67,11 @@ pub(super) fn given(flags: &impl Serialize) -> Flags {
 }
 
 /// Lays `flags` over `base`, and drops what they leave no room for.
-pub(super) fn overlay(mut base: Flags, flags: Flags) -> Flags {
+pub(super) fn overlay(mut base: Options, flags: Options) -> Options {
     let displaced = [
         ("at", "offset"),
         ("font_size", "pinched_size"),
+        ("font_size", "center_font_size"),
         ("mode", "pinched_size"),
         ("mode", "overview"),
         ("theme", "background"),
@@ -88,34 +85,28 @@ pub(super) fn overlay(mut base: Flags, flags: Flags) -> Flags {
     base
 }
 
-fn object(value: &impl Serialize) -> Map<String, Value> {
-    match serde_json::to_value(value) {
-        Ok(Value::Object(object)) => object,
-        _ => Map::new(),
-    }
-}
-
 impl Setup {
     pub fn from_flags(flags: &impl Serialize) -> Result<Self, Failure> {
         Self::from_json(given(flags)).map_err(Failure::flag)
     }
 
-    /// Flags win over the user's saved settings.
+    /// Options win over the user's saved settings.
     pub fn from_settings(flags: &ViewFlags, saved: &Settings) -> Result<Self, Failure> {
-        let mut base = object(saved);
-        if base.remove("follows_system") == Some(true.into()) {
-            base.insert("theme".into(), "system".into());
-        }
+        let mut base = saved.to_options();
         // The saved font may be gone, and must not hold up the first frame: the shell sees to it.
-        base.retain(|name, value| name != "font" && !value.is_null());
+        let font = base.remove("font");
         let mut setup = Self::from_json(overlay(base, given(flags))).map_err(Failure::flag)?;
-        setup.look.font =
-            saved.font.clone().filter(|_| setup.host.font.is_none() && setup.uses_system_fonts());
+        let font = font.filter(|_| setup.host.font.is_none() && setup.uses_system_fonts());
+        setup.options.extend(font.map(|font| ("font".into(), font)));
         Ok(setup)
     }
 
-    /// Flags win over what the trace at `path` was recorded with.
-    pub fn from_recording(flags: Flags, recorded: &Flags, path: &Path) -> Result<Self, Failure> {
+    /// Options win over what the trace at `path` was recorded with.
+    pub fn from_recording(
+        flags: Options,
+        recorded: &Options,
+        path: &Path,
+    ) -> Result<Self, Failure> {
         Self::from_json(overlay(recorded.clone(), flags)).map_err(|error| {
             match Self::from_json(recorded.clone()) {
                 Ok(_) => Failure::flag(error),
@@ -124,7 +115,7 @@ impl Setup {
         })
     }
 
-    fn from_json(json: Map<String, Value>) -> Result<Self, Error> {
+    fn from_json(json: Options) -> Result<Self, Error> {
         let malformed = |error: serde_json::Error| Error::invalid("options", error.to_string());
         let mut host = HostOptions::deserialize(Value::Object(json)).map_err(malformed)?;
         let mut rest = std::mem::take(&mut host.rest);
@@ -137,24 +128,14 @@ impl Setup {
             size: rest.contains_key("font_size"),
             mode: rest.contains_key("mode"),
         };
-        let mut look = Settings::default();
-        match rest.remove("theme") {
-            Some(name) if name == "system" => look.follows_system = Some(true),
-            name => look.theme = name.map(Theme::deserialize).transpose().map_err(malformed)?,
-        }
-        let mut themed = ReaderOptions::default();
-        look.apply(&mut themed);
-        let mut all = object(&themed);
-        all.extend(rest);
-        let options = ReaderOptions::deserialize(Value::Object(all)).map_err(malformed)?;
-        options.validate()?;
+        options::resolve(&rest).map_err(|reason| Error::invalid("options", reason))?.validate()?;
         check_range("at", host.at.unwrap_or(0.0), 0.0..=1.0)?;
         check_range("pinched_size", host.pinched_size.unwrap_or(1.0), 1.0..=1000.0)?;
         let phone = Viewport::default();
         let (width, height) =
             host.size.map_or((phone.width(), phone.height()), |size| (size.width, size.height));
         let viewport = Viewport::new(width, height, host.scale.unwrap_or(1.0))?;
-        let setup = Self { host, options, viewport, look, given };
+        let setup = Self { host, options: rest, viewport, given };
         setup.open_options().validate()?;
         Ok(setup)
     }
@@ -175,22 +156,27 @@ impl Setup {
     }
 
     /// What a trace must hold to be replayed with no flags.
-    pub fn recorded(&self, shell: &mut Shell) -> Map<String, Value> {
+    pub fn recorded(&self, shell: &mut Shell) -> Options {
         let OpenOptions { encoding, keep_lines, .. } = shell.open_options();
-        let reader = shell.reader();
-        let mut all = object(&HostOptions {
+        let (rest, saved_font) = (shell.session.options(), shell.session.font().map(String::from));
+        let reader = &mut shell.session.reader;
+        let mut all = by_name(&HostOptions {
             at: None,
             offset: Some(reader.offset()),
             pinched_size: Some(reader.font_size())
                 .filter(|&size| size != reader.options().initial_font_size()),
-            font: self.host.font.clone().or(self.look.font.clone()),
+            font: self.host.font.clone().or(saved_font),
             encoding,
             keep_lines,
-            rest: object(reader.options()),
+            rest,
             ..self.host.clone()
         });
         all.retain(|_, value| !value.is_null());
         all
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
     }
 
     pub fn given(&self) -> Given {
@@ -226,19 +212,16 @@ impl Setup {
             .host
             .offset
             .unwrap_or((self.host.at.unwrap_or(0.0) * document.text().len() as f64) as usize);
-        let mut reader =
-            Reader::with_fonts(document.into(), self.options.clone(), self.viewport, fonts)
-                .map_err(Failure::flag)?;
-        self.host
-            .pinched_size
-            .map(|size| reader.set_font_size(size))
-            .transpose()
-            .map_err(Failure::flag)?;
-        reader.go_to(start);
-        let mut shell = Shell::new(reader, source, self.look.clone(), !self.host.no_controls);
-        let (overview, reader) = shell.views();
-        overview.set_open(reader, self.host.overview);
-        Ok(shell)
+        let mut session = Session::new(self.options.clone(), self.viewport, fonts)
+            .map_err(|why| Failure::Usage(why.0))?;
+        let name = source.as_ref().map(Source::lasting_name).unwrap_or_default();
+        session.open(document, name, self.open_options());
+        if let Some(size) = self.host.pinched_size {
+            session.reader.set_font_size(size).map_err(Failure::flag)?;
+        }
+        session.reader.go_to(start);
+        session.overview.set_open(&mut session.reader, self.host.overview);
+        Ok(Shell::new(session, source, !self.host.no_controls))
     }
 
     fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {

@@ -10,8 +10,8 @@ use kurbo::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Shell;
-use super::command::Command;
 use super::ui::{Id, RowKind, Shape, Widget};
+use crate::app::Command;
 use crate::input::{Event, Key};
 use crate::{BlockKind, Document, LineState};
 
@@ -156,7 +156,7 @@ impl Shell {
 
     fn document_node(&mut self, nodes: &mut Nodes) -> Node {
         let (state, document, viewport) =
-            (self.reader.state(), self.reader.document().clone(), self.viewport());
+            (self.session.reader.state(), self.session.reader.document().clone(), self.viewport());
         let mut node = Node::new(Role::Document);
         node.set_label(self.title());
         node.set_read_only();
@@ -178,7 +178,7 @@ impl Shell {
         node.set_label(widget.label.as_str());
         node.set_bounds(bounds(widget.rect));
         node.add_action(Action::Focus);
-        widget.command.iter().for_each(|_| node.add_action(Action::Click));
+        widget.action.iter().for_each(|_| node.add_action(Action::Click));
         let row = if let (Id::Row(row), Some(list)) = (widget.id, &self.ui.list) {
             list.content.rows.get(row)
         } else {
@@ -208,7 +208,7 @@ impl Shell {
                 node.set_role(Role::Status);
                 node.set_live(Live::Polite);
             }
-            _ if widget.command.is_none() => node.set_disabled(),
+            _ if widget.action.is_none() => node.set_disabled(),
             _ => {}
         }
         node
@@ -227,23 +227,21 @@ impl Shell {
         match (request.action, request.data, control) {
             (Action::ScrollDown, ..) => return vec![Event::Key(Key::new("PageDown"))],
             (Action::ScrollUp, ..) => return vec![Event::Key(Key::new("PageUp"))],
-            (Action::ScrollIntoView, _, None) if target >= PASSAGE => self.reader.go_to(offset),
-            (Action::Click, _, None) if target & !PAYLOAD == LINK => {
-                self.reader
-                    .document()
-                    .link_at(offset)
-                    .cloned()
-                    .into_iter()
-                    .for_each(|link| self.reader.follow(link));
-                self.pass_on_request();
+            (Action::ScrollIntoView, _, None) if target >= PASSAGE => {
+                self.perform(Command::GoTo(offset).into())
             }
-            (Action::Click, _, Some(Widget { command: Some(command), .. })) => self.run(command),
+            (Action::Click, _, None) if target & !PAYLOAD == LINK => {
+                let link = self.session.reader.document().link_at(offset).cloned();
+                link.into_iter().for_each(|link| self.session.reader.follow(link));
+                self.serve_requests();
+            }
+            (Action::Click, _, Some(Widget { action: Some(action), .. })) => self.perform(action),
             (Action::Focus, _, Some(widget)) => self.ui.set_focus(widget.id),
             (Action::SetValue, Some(ActionData::NumericValue(percent)), _) => {
-                self.run(Command::Scrub { to: percent / 100.0, is_first: true })
+                self.perform(Command::Scrub { to: percent / 100.0, is_first: true }.into())
             }
             (Action::SetValue, Some(ActionData::Value(text)), _) => {
-                self.run(Command::OpenFind);
+                self.perform(Command::ShowFind.into());
                 return vec![Event::Text(text.into())];
             }
             _ => {}
@@ -255,7 +253,7 @@ impl Shell {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{OpenOptions, Reader};
+    use crate::{Fonts, OpenOptions, app::Session};
 
     fn labelled<'a>(tree: &'a TreeUpdate, label: &str) -> &'a (NodeId, Node) {
         tree.nodes
@@ -271,7 +269,7 @@ mod tests {
         let consumed = accesskit_consumer::Tree::new(tree.clone(), true);
         let document = consumed.state().root().children().next().unwrap();
         let text = document.document_range().text();
-        assert!(shell.reader.state().lines.iter().all(|line| text.contains(&line.text)));
+        assert!(shell.session.reader.state().lines.iter().all(|line| text.contains(&line.text)));
         tree
     }
 
@@ -287,17 +285,15 @@ mod tests {
             .collect();
         let source = format!("# Title\n\n[Skip](#end)\n\n{paragraphs}## End");
         let document = OpenOptions::default().open(source.as_bytes()).unwrap();
-        let mut shell = Shell::new(
-            Reader::new(document, Default::default(), Default::default()).unwrap(),
-            None,
-            Default::default(),
-            true,
-        );
+        let mut session =
+            Session::new(Default::default(), Default::default(), Fonts::new()).unwrap();
+        session.open(document, String::new(), OpenOptions::default());
+        let mut shell = Shell::new(session, None, true);
         assert_eq!(labelled(&tree_of(&mut shell), "Title").1.role(), Role::Heading);
 
         act(&mut shell, Action::ScrollIntoView, "Paragraph 80 ");
         labelled(&tree_of(&mut shell), "Paragraph 160 ");
-        shell.reader.go_to(0);
+        shell.session.reader.go_to(0);
         let link =
             tree_of(&mut shell).nodes.iter().find(|(_, node)| node.role() == Role::Link).unwrap().0;
         shell.act(ActionRequest {
@@ -306,14 +302,14 @@ mod tests {
             target_node: link,
             data: None,
         });
-        assert_eq!(shell.reader.progress(), 1.0);
+        assert_eq!(shell.session.reader.progress(), 1.0);
 
         shell.handle(&Event::Key(Key::new("Tab")), 0.0);
         let tree = tree_of(&mut shell);
         assert_eq!(tree.focus, labelled(&tree, "Contents").0);
         act(&mut shell, Action::Click, "Settings");
         act(&mut shell, Action::Click, "Lock the size");
-        assert!(shell.reader.options().size_locked);
+        assert!(shell.session.reader.options().size_locked);
         assert_eq!(labelled(&tree_of(&mut shell), "Lock the size").1.toggled(), Some(true.into()));
     }
 }

@@ -24,6 +24,10 @@ pub(crate) fn describe(path: &Path) -> String {
     path.to_string_lossy().replace(char::is_control, "\u{fffd}")
 }
 
+pub(crate) fn file_name(path: &Path) -> String {
+    describe(path.file_name().map_or(path, Path::new))
+}
+
 pub(crate) fn cause(error: &io::Error) -> String {
     match error.kind() {
         io::ErrorKind::NotFound => "no such file or folder".into(),

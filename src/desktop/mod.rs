@@ -1,8 +1,7 @@
 //! The desktop reader: its window, what it draws around the text, and files on disk.
 
 mod access;
-mod command;
-mod events;
+mod action;
 pub(crate) mod files;
 mod notice;
 mod pace;
@@ -15,6 +14,6 @@ mod ui;
 mod window;
 
 pub(crate) use recorder::Recorder;
-pub(crate) use shell::{Given, Shell};
+pub(crate) use shell::Shell;
 pub(crate) use store::Store;
 pub(crate) use window::{Launch, run};

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use winit::event_loop::EventLoopProxy;
-use winit::window::Window;
+use winit::window::{Theme, Window};
 
-use crate::{SystemFonts, Theme};
+use crate::SystemFonts;
 
 /// What other threads send to the event loop.
 #[derive(Debug)]

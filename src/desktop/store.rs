@@ -9,19 +9,17 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use super::files;
-use crate::{Bookmark, SavedState, Settings};
+use crate::SavedState;
 
 const FILE_NAME: &str = "state.json";
 const LOCK_TRIES: u32 = 200;
 const LOCK_PAUSE: Duration = Duration::from_millis(10);
 
-type Change = (Bookmark, Settings);
-
 #[derive(Debug)]
 pub(crate) struct Store {
     folder: PathBuf,
     /// Saving happens on a thread of its own, since a disk may be slow.
-    writer: Option<(Sender<Change>, JoinHandle<()>)>,
+    writer: Option<(Sender<SavedState>, JoinHandle<()>)>,
     troubles: Receiver<String>,
 }
 
@@ -53,7 +51,7 @@ fn keep_aside(folder: &Path) -> io::Result<String> {
     Ok(name)
 }
 
-fn save(folder: &Path, changes: &[Change], report: &Sender<String>) -> io::Result<()> {
+fn save(folder: &Path, update: &SavedState, report: &Sender<String>) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     let _lock = lock(folder)?;
     let mut state = match read(folder)? {
@@ -63,10 +61,7 @@ fn save(folder: &Path, changes: &[Change], report: &Sender<String>) -> io::Resul
             SavedState::default()
         }
     };
-    for (bookmark, settings) in changes {
-        state.remember(bookmark.clone());
-        state.settings.merge(settings);
-    }
+    state.merge(update);
     let draft = folder.join("state.draft");
     let mut options = File::options();
     // It names the user's files and quotes them.
@@ -78,20 +73,12 @@ fn save(folder: &Path, changes: &[Change], report: &Sender<String>) -> io::Resul
     fs::rename(draft, folder.join(FILE_NAME))
 }
 
-fn write_changes(folder: &Path, changes: &Receiver<Change>, report: &Sender<String>) {
-    let (mut unsaved, mut has_complained) = (Vec::<Change>::new(), false);
-    while let Ok(change) = changes.recv() {
-        for (bookmark, mut settings) in [change].into_iter().chain(changes.try_iter()) {
-            if let Some((_, mut earlier)) =
-                unsaved.pop_if(|(last, _)| last.name() == bookmark.name())
-            {
-                earlier.merge(&settings);
-                settings = earlier;
-            }
-            unsaved.push((bookmark, settings));
-        }
+fn write_updates(folder: &Path, updates: &Receiver<SavedState>, report: &Sender<String>) {
+    let (mut unsaved, mut has_complained) = (SavedState::default(), false);
+    while let Ok(update) = updates.recv() {
+        [update].into_iter().chain(updates.try_iter()).for_each(|update| unsaved.merge(&update));
         match save(folder, &unsaved, report) {
-            Ok(()) => (unsaved, has_complained) = (Vec::new(), false),
+            Ok(()) => (unsaved, has_complained) = Default::default(),
             Err(error) if !std::mem::replace(&mut has_complained, true) => {
                 let _ =
                     report.send(format!("Your place cannot be saved: {}", files::cause(&error)));
@@ -116,9 +103,9 @@ impl Store {
     }
 
     fn in_folder(folder: PathBuf) -> Self {
-        let ((sender, changes), (report, troubles)) = (mpsc::channel(), mpsc::channel());
+        let ((sender, updates), (report, troubles)) = (mpsc::channel(), mpsc::channel());
         let own_folder = folder.clone();
-        let thread = thread::spawn(move || write_changes(&own_folder, &changes, &report));
+        let thread = thread::spawn(move || write_updates(&own_folder, &updates, &report));
         Self { folder, writer: Some((sender, thread)), troubles }
     }
 
@@ -127,10 +114,10 @@ impl Store {
         read(&self.folder).ok().and_then(Result::ok).unwrap_or_default()
     }
 
-    /// `settings` holds only what has changed.
-    pub fn save(&self, bookmark: Bookmark, settings: Settings) {
+    /// Lays `update` over what is stored.
+    pub fn save(&self, update: &SavedState) {
         if let Some((sender, _)) = &self.writer {
-            let _ = sender.send((bookmark, settings));
+            let _ = sender.send(update.clone());
         }
     }
 
@@ -151,17 +138,20 @@ impl Drop for Store {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Document, Reader};
+    use crate::{Bookmark, Document, Reader, Settings};
 
-    fn bookmark(name: &str) -> Bookmark {
+    fn update(name: &str, settings: Settings) -> SavedState {
         let mut reader =
             Reader::new(Document::from_text(name), Default::default(), Default::default()).unwrap();
-        Bookmark::new(&mut reader, name)
+        let mut state = SavedState::default();
+        state.remember(Bookmark::new(&mut reader, name));
+        state.settings = settings;
+        state
     }
 
     fn save_once(folder: &Path, name: &str) -> Vec<String> {
         let mut store = Store::in_folder(folder.into());
-        store.save(bookmark(name), Settings::default());
+        store.save(&update(name, Settings::default()));
         let troubles = std::mem::replace(&mut store.troubles, mpsc::channel().1);
         drop(store);
         troubles.iter().collect()
@@ -186,7 +176,7 @@ mod tests {
             Settings { padding: Some(9.0), ..Settings::default() },
         ];
         for book in 0..40 {
-            stores[book % 2].save(bookmark(&format!("book {book}")), settings[book % 2].clone());
+            stores[book % 2].save(&update(&format!("book {book}"), settings[book % 2].clone()));
         }
         drop(stores);
         assert_eq!(names(folder.path()).len(), 40);

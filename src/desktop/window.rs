@@ -6,15 +6,15 @@ use std::time::Instant;
 use winit::application::ApplicationHandler;
 use winit::event::{Ime, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
-use winit::window::{CursorIcon, Fullscreen, Window, WindowId};
+use winit::window::{CursorIcon, Fullscreen, Theme, Window, WindowId};
 
-use super::command::{Command, HostRequest};
+use super::action::{Action, WindowRequest};
 use super::services::{Message, Services};
 use super::surface::{Surface, opening_size};
-use super::{Recorder, Shell, events::Translator, pace::Pace};
-use crate::Theme;
+use super::{Recorder, Shell, pace::Pace};
+use crate::app::{Command, HostCommand, HostRequest};
 use crate::camera::Cursor;
-use crate::input::{Event, Pointer, PointerKind};
+use crate::input::{Event, Pointer, PointerKind, WinitInput};
 
 const NO_DISPLAY: &str = "there is no display to open a window on. \
     To make a picture without one, run: pinchread render FILE -o OUT.png";
@@ -33,7 +33,7 @@ struct Host {
     launch: Launch,
     surface: Option<Surface>,
     services: Services,
-    translator: Translator,
+    input: WinitInput,
     began: Instant,
     /// Whether there has been input since the last frame.
     is_stirred: bool,
@@ -49,20 +49,16 @@ pub(crate) fn run(launch: Launch) -> Result<(), String> {
         launch,
         surface: None,
         services,
-        translator: Translator::default(),
+        input: WinitInput::default(),
         began,
         is_stirred: false,
         pace: Pace::starting_at(began),
         failure: None,
     };
     let outcome = event_loop.run_app(&mut host);
-    host.launch.shell.save(true);
+    host.launch.shell.save();
     outcome.map_err(|error| format!("the window failed: {error}"))?;
     host.failure.map_or(Ok(()), Err)
-}
-
-fn neutral(theme: winit::window::Theme) -> Theme {
-    if theme == winit::window::Theme::Dark { Theme::Dark } else { Theme::Light }
 }
 
 impl Host {
@@ -93,14 +89,15 @@ impl Host {
             .with_title(self.launch.shell.title())
             .with_inner_size(size);
         let surface = Surface::open(event_loop, attributes, self.services.proxy.clone())?;
-        surface
-            .window
-            .theme()
-            .into_iter()
-            .for_each(|theme| self.launch.shell.set_system_theme(neutral(theme)));
+        surface.window.theme().into_iter().for_each(|theme| self.set_system_theme(theme));
         self.surface = Some(surface);
         self.stir().mention_guessed_encoding();
         self.fit()
+    }
+
+    fn set_system_theme(&mut self, theme: Theme) {
+        let name = if theme == Theme::Dark { "dark" } else { "light" };
+        self.stir().perform(Command::set("system_theme", name).into());
     }
 
     /// Follows the window's size, and its screen's.
@@ -127,7 +124,7 @@ impl Host {
                 shell.ui.typing_area().map(|area| area.scale_from_origin(shell.viewport().scale())),
             );
             // A screen reader wants the text where it comes to rest, not every frame on the way.
-            if !shell.is_moving() {
+            if !shell.session.is_moving() {
                 surface.access.update_if_active(|| shell.access_tree());
             }
         }
@@ -143,25 +140,30 @@ impl Host {
 
     fn serve(
         &mut self,
-        request: HostRequest,
+        request: WindowRequest,
         event_loop: &ActiveEventLoop,
     ) -> Result<(), Box<dyn Error>> {
         let Some(window) = self.surface.as_ref().map(|surface| surface.window.clone()) else {
             return Ok(());
         };
         match request {
-            HostRequest::Copy(text) => self.services.clipboard()?.set_text(text)?,
-            HostRequest::Paste => {
+            WindowRequest::Paste => {
                 let text = self.services.clipboard()?.get_text()?;
                 self.send(&Event::Text(text));
             }
-            HostRequest::OpenLink(address) => open::that_detached(address)?,
-            HostRequest::ChooseFile => self.services.choose_file(&window),
-            HostRequest::FullScreen if window.fullscreen().is_none() => {
-                window.set_fullscreen(Some(Fullscreen::Borderless(None)))
-            }
-            HostRequest::FullScreen | HostRequest::LeaveFullScreen => window.set_fullscreen(None),
-            HostRequest::Quit => event_loop.exit(),
+            WindowRequest::ChooseFile => self.services.choose_file(&window),
+            WindowRequest::Session(request) => match request {
+                HostRequest::Copy(text) => self.services.clipboard()?.set_text(text)?,
+                HostRequest::OpenLink(address) => open::that_detached(address)?,
+                HostRequest::Do(HostCommand::FullScreen) if window.fullscreen().is_none() => {
+                    window.set_fullscreen(Some(Fullscreen::Borderless(None)))
+                }
+                HostRequest::Do(HostCommand::FullScreen | HostCommand::LeaveFullScreen) => {
+                    window.set_fullscreen(None)
+                }
+                HostRequest::Do(HostCommand::Quit) => event_loop.exit(),
+                _ => {}
+            },
         }
         Ok(())
     }
@@ -169,12 +171,12 @@ impl Host {
     fn point_cursor(&mut self, x: f64, y: f64) {
         let shell = &mut self.launch.shell;
         let is_on_text = shell.ui.widgets.iter().all(|widget| !widget.contains((x, y).into()));
-        let cursor = match shell.overview.camera().map(|camera| camera.cursor()) {
+        let cursor = match shell.session.overview.camera().map(|camera| camera.cursor()) {
             _ if shell.ui.is_over_control() => CursorIcon::Pointer,
             Some(Cursor::Grabbing) => CursorIcon::Grabbing,
             Some(_) if is_on_text => CursorIcon::Grab,
-            _ if is_on_text && shell.reader.link_at(x, y).is_some() => CursorIcon::Pointer,
-            _ if is_on_text && shell.reader.offset_at(x, y).is_some() => CursorIcon::Text,
+            _ if is_on_text && shell.session.reader.link_at(x, y).is_some() => CursorIcon::Pointer,
+            _ if is_on_text && shell.session.reader.offset_at(x, y).is_some() => CursorIcon::Text,
             _ => CursorIcon::Default,
         };
         self.surface.iter().for_each(|surface| surface.window.set_cursor(cursor));
@@ -183,8 +185,8 @@ impl Host {
     fn on_event(&mut self, event: &WindowEvent) -> Result<(), Box<dyn Error>> {
         match event {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit()?,
-            WindowEvent::DroppedFile(path) => self.stir().run(Command::Open(path.clone())),
-            WindowEvent::ThemeChanged(theme) => self.stir().set_system_theme(neutral(*theme)),
+            WindowEvent::DroppedFile(path) => self.stir().perform(Action::Open(path.clone())),
+            WindowEvent::ThemeChanged(theme) => self.set_system_theme(*theme),
             WindowEvent::Ime(Ime::Preedit(text, _)) => self.stir().ui.set_preedit(text),
             WindowEvent::RedrawRequested => {
                 if let Some(surface) = &mut self.surface {
@@ -193,13 +195,9 @@ impl Host {
             }
             _ => {
                 // Judged first, since the key that opens the find box must not be typed into it.
-                let typed = self.translator.typed(event).filter(|_| self.launch.shell.is_typing());
-                for event in self
-                    .translator
-                    .translate(event, self.launch.shell.viewport().scale())
-                    .into_iter()
-                    .chain(typed)
-                {
+                let typed = self.input.typed(event).filter(|_| self.launch.shell.is_typing());
+                let own = self.input.translate(event, self.launch.shell.viewport().scale());
+                for event in own.into_iter().chain(typed) {
                     self.send(&event);
                     if let Event::Move(mouse @ Pointer { kind: PointerKind::Mouse, .. }) = event {
                         self.point_cursor(mouse.x, mouse.y);
@@ -230,8 +228,8 @@ impl ApplicationHandler<Message> for Host {
         let shell = self.stir();
         match message {
             Message::Fonts(fonts) => shell.add_system_fonts(fonts),
-            Message::FileChosen(path) => shell.run(Command::Open(path)),
-            Message::SystemTheme(theme) => shell.set_system_theme(theme),
+            Message::FileChosen(path) => shell.perform(Action::Open(path)),
+            Message::SystemTheme(theme) => self.set_system_theme(theme),
             Message::Access(accesskit_winit::WindowEvent::ActionRequested(request)) => {
                 shell.act(request).iter().for_each(|event| self.send(event))
             }
@@ -256,7 +254,7 @@ impl ApplicationHandler<Message> for Host {
                 self.stir().say(error.to_string());
             }
         }
-        let wants_frame = |host: &Self| host.is_stirred || host.launch.shell.is_animating();
+        let wants_frame = |host: &Self| host.is_stirred || host.launch.shell.wants_frame();
         if wants_frame(self) && self.pace.take_frame(Instant::now()) && self.advance() {
             self.surface.iter().for_each(|surface| surface.window.request_redraw());
         }

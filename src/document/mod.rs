@@ -81,6 +81,7 @@ impl Link {
 
 /// A line of the contents list.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ContentsEntry {
     /// The heading, on one line.

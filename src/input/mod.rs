@@ -13,13 +13,15 @@ mod trace;
 mod velocity;
 mod viewport;
 mod wheel;
+#[cfg(feature = "winit")]
+mod winit;
 
+#[cfg(feature = "winit")]
+pub use self::winit::WinitInput;
 pub(crate) use dead_zone::{DeadZone, PinchDeadZone};
 pub use event::{Button, Event, Key, Pinch, Pointer, PointerKind, Wheel, WheelUnit};
 pub use gesture::{Direction, Gesture};
 pub use recognizer::Recognizer;
 pub use tap::Thresholds;
-#[cfg(feature = "wasm-reader")]
-pub(crate) use trace::parse_object;
 pub use trace::{Trace, TraceLine};
 pub use viewport::{Insets, Viewport};

@@ -3,8 +3,9 @@
 use kurbo::Point;
 
 use super::Metrics;
+use crate::app::{Session, Step};
 use crate::input::{Event, Gesture, Recognizer};
-use crate::{FrameState, LineState, Overview, Reader};
+use crate::{FrameState, LineState, Reader};
 
 /// Wheel or trackpad events further apart than this are separate gestures.
 const ZOOM_GAP_MS: f64 = 180.0;
@@ -77,28 +78,41 @@ fn mean_travel(before: &[(usize, Point)], after: &[(usize, Point)]) -> f64 {
 }
 
 /// What is on screen, and where its words start. In the overview, each line's first stands for it.
-fn look(overview: &mut Overview, reader: &mut Reader) -> (FrameState, Vec<(usize, Point)>) {
-    let state = overview.state(reader);
+fn look(session: &mut Session) -> (FrameState, Vec<(usize, Point)>) {
+    let state = session.state();
     let starts =
         state.lines.iter().map(|line| (line.start, Point::new(line.x, line.y + line.height / 2.0)));
-    let words = if overview.is_open() { starts.collect() } else { reader.word_starts() };
+    let words =
+        if session.overview.is_open() { starts.collect() } else { session.reader.word_starts() };
     (state, words)
 }
 
 impl Observer {
-    pub fn new((overview, reader): (&mut Overview, &mut Reader)) -> Self {
-        let (state, words) = look(overview, reader);
+    pub fn new(session: &mut Session) -> Self {
+        let (state, words) = look(session);
         let (recognizer, held, last_input, samples) = Default::default();
-        Self { recognizer, held, state, words, first_size: reader.font_size(), last_input, samples }
+        Self {
+            recognizer,
+            held,
+            state,
+            words,
+            first_size: session.reader.font_size(),
+            last_input,
+            samples,
+        }
     }
 
-    /// Call it before the reader gets `event`.
-    pub fn before_event(&mut self, reader: &mut Reader, event: &Event, time: f64) {
+    /// Call it before the session gets `step`.
+    pub fn before_step(&mut self, reader: &mut Reader, step: &Step, time: f64) {
+        if *step == Step::Frame {
+            return;
+        }
         reader.run_until(time);
         self.last_input = Some(time);
-        if matches!(event, Event::Key(_) | Event::Resize(_)) {
+        if matches!(step, Step::Command(_) | Step::Event(Event::Key(_) | Event::Resize(_))) {
             self.held = None;
         }
+        let Step::Event(event) = step else { return };
         for gesture in self.recognizer.handle(event, time) {
             self.follow(reader, gesture, time);
         }
@@ -133,21 +147,16 @@ impl Observer {
     }
 
     /// Call it after the reader has advanced to `time`.
-    pub fn after_frame(
-        &mut self,
-        (overview, reader): (&mut Overview, &mut Reader),
-        time: f64,
-        cost: Option<f64>,
-    ) {
+    pub fn after_frame(&mut self, session: &mut Session, time: f64, cost: Option<f64>) {
         for gesture in self.recognizer.advance(time) {
-            self.follow(reader, gesture, time);
+            self.follow(&mut session.reader, gesture, time);
         }
-        let (state, words) = look(overview, reader);
+        let (state, words) = look(session);
         // A camera keeps the point under the fingers there, and rewraps nothing.
         self.held.take_if(|_| state.camera.is_some());
         let word_travel = mean_travel(&self.words, &words);
         let (drift_px, drift_characters) =
-            self.held.map_or((0.0, 0), |held| drift(reader, &state, held));
+            self.held.map_or((0.0, 0), |held| drift(&mut session.reader, &state, held));
         self.samples.push(Sample {
             time,
             font_size: state.font_size,

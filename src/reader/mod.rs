@@ -195,7 +195,6 @@ impl Reader {
     }
 
     /// The offset to go to for about that [`progress`](Self::progress).
-    #[expect(dead_code, reason = "no host has a scrubber that uses it yet")]
     pub(crate) fn offset_at_progress(&mut self, progress: f64) -> usize {
         let thumb = Thumb { position: progress, ..self.view.thumb() };
         self.view.offset_at(thumb)

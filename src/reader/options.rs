@@ -24,6 +24,11 @@ pub enum Mode {
 }
 
 impl Mode {
+    /// Whether its size is a fisheye's at the centre, which has a default of its own.
+    pub(crate) fn has_center_size(self) -> bool {
+        matches!(self, Self::Morph | Self::PinchMorph)
+    }
+
     /// Whether a pinch changes the size.
     pub(crate) fn resizes(self) -> bool {
         matches!(self, Self::Type | Self::PinchMorph)
@@ -172,10 +177,7 @@ impl ReaderOptions {
 
     /// A size that was asked for stands even outside the limits, which bind only gestures.
     pub(crate) fn initial_font_size(&self) -> f64 {
-        let usual: f64 = match self.mode {
-            Mode::Type | Mode::Lens => 18.0,
-            Mode::Morph | Mode::PinchMorph => 26.0,
-        };
+        let usual: f64 = if self.mode.has_center_size() { 26.0 } else { 18.0 };
         let within_limits = usual.max(self.min_font_size).min(self.max_font_size);
         self.font_size.unwrap_or(if self.mode.resizes() { within_limits } else { usual })
     }

@@ -12,6 +12,7 @@ const BYTES_AT_A_TIME: usize = 2 << 20;
 
 /// How a search stands.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Matches {
     /// Which of them is selected, from 1.

@@ -34,6 +34,7 @@ pub struct FrameState {
 
 /// A visible line and its box, in logical pixels.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct LineState {
     /// The document's text from `start` to `end`.

@@ -4,7 +4,7 @@ use postcard::ser_flavors::{AllocVec, Flavor};
 use wasm_bindgen::prelude::*;
 
 use crate::document::DocumentFields;
-use crate::wasm::refusal::Refusal;
+use crate::wasm::message::{self, ApiError};
 use crate::{Document, OpenOptions};
 
 #[wasm_bindgen]
@@ -12,10 +12,9 @@ pub struct WasmFile(Document);
 
 #[wasm_bindgen]
 impl WasmFile {
-    /// `options` is [`OpenOptions`] as JSON.
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8], options: &str) -> Result<Self, Refusal> {
-        Ok(Self(serde_json::from_str::<OpenOptions>(options)?.open(bytes)?))
+    pub fn new(bytes: &[u8], options: JsValue) -> Result<Self, ApiError> {
+        Ok(Self(message::read::<OpenOptions>(&options, "options")?.open(bytes)?))
     }
 
     pub fn text(&self) -> String {
@@ -23,9 +22,9 @@ impl WasmFile {
     }
 
     /// The document, as the reader's `setDocument` takes it.
-    pub fn packed(&self) -> Result<Vec<u8>, Refusal> {
+    pub fn packed(&self) -> Result<Vec<u8>, ApiError> {
         let mut serializer = postcard::Serializer { output: AllocVec::new() };
-        DocumentFields::serialize(&self.0, &mut serializer)?;
-        Ok(serializer.output.finalize()?)
+        DocumentFields::serialize(&self.0, &mut serializer).map_err(ApiError::new)?;
+        serializer.output.finalize().map_err(ApiError::new)
     }
 }

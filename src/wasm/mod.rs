@@ -11,5 +11,3 @@ mod formats;
 mod message;
 #[cfg(feature = "wasm-reader")]
 mod reader;
-#[cfg(any(feature = "wasm-formats", feature = "wasm-reader"))]
-mod refusal;

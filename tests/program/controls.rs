@@ -80,6 +80,36 @@ fn the_contents_chapter_keys_and_scrubber_get_around_and_back() {
 }
 
 #[test]
+fn the_arrow_keys_move_the_scrubber_their_own_way_in_a_short_text() {
+    let workspace = Workspace::new();
+    workspace.write("short.txt", prose::book(8));
+    let (left, right) = ("ArrowLeft ".repeat(6), "ArrowRight ".repeat(6));
+    let frames =
+        play(&workspace, "short.txt --at 0.3", &format!("Escape Tab +Tab {left}{right}Escape"));
+    let offsets = Vec::from_iter(frames.iter().map(|frame| frame["offset"].as_u64().unwrap()));
+    assert!(offsets[2..=8].is_sorted_by(|a, b| a > b), "{offsets:?}");
+    assert!(offsets[8..=14].is_sorted_by(|a, b| a < b), "{offsets:?}");
+}
+
+#[test]
+fn a_command_that_would_be_refused_stops_a_trace_before_it_is_played() {
+    let workspace = Workspace::new();
+    for (command, cause) in [
+        (json!("dance"), "unknown variant `dance`"),
+        (json!({"set": {"line_height": 99}}), "line_height: must be from"),
+        (json!({"set": {"colour": "red"}}), "colour"),
+        (json!({"set": {"scroll_speed": -1}}), "scroll_speed: must be"),
+        (json!({"step": ["flavour", 1]}), "flavour: is no setting"),
+        (json!({"set_size": 0}), "font_size: must be from"),
+        (json!({"go_to": -1}), "invalid value"),
+    ] {
+        let line = json!({"t": 1, "type": "command", "command": command});
+        workspace.write("trace.jsonl", format!("{}\n{line}", json!({"t": 0, "type": "frame"})));
+        workspace.assert_fails("replay book.txt --trace trace.jsonl", 1, &["line 2", cause]);
+    }
+}
+
+#[test]
 fn settings_work_by_keyboard_from_the_toolbar() {
     let steps = "Tab Tab Tab Tab Enter ArrowDown ArrowDown ArrowRight ArrowDown Enter ArrowDown Enter ArrowDown ArrowRight ArrowDown ArrowLeft Escape =";
     let frames = play(&Workspace::new(), "book.txt", steps);

@@ -2,7 +2,7 @@ import { byId } from './elements.js';
 import { onChange, reader } from './reader.js';
 
 /** Gives the controls and the browser's own bars the reader's theme. */
-export function showTheme(): void {
+function showTheme(): void {
   const root = document.documentElement;
   root.dataset.theme = reader.getOptions().theme;
   document.querySelector<HTMLMetaElement>('[name=theme-color]')!.content = getComputedStyle(root).backgroundColor;

@@ -1,45 +1,30 @@
-// What the buttons and the keys do. A button names its command in `data-command`.
+// Buttons and keys go to the session, and what that asks for comes back here. A button names its action in `data-command`.
 
-import { stepSpeed, toggleAutoScroll } from './auto-scroll.js';
+import type { Command, HostRequest } from '../src/messages/reader.js';
 import { byId } from './elements.js';
 import { closeFind, openFind } from './find.js';
-import { showEncoding, showLibrary } from './library.js';
+import { showEncodings, showLibrary } from './library.js';
 import { showMessage } from './messages.js';
-import { toggleOverview } from './overview.js';
 import { closePanel, openPanel, showPanel } from './panels.js';
-import { showContents, stepChapter } from './place.js';
-import { focusText, reader } from './reader.js';
-import { nextMode, stepSize, toggleSizeLock } from './settings.js';
+import { showContents } from './place.js';
+import { focusText, host, run, showState } from './reader.js';
 
-const COMMANDS = {
+/** What only the page can do. Any other name is a command of the session's. */
+const ACTIONS: Record<string, (() => void) | undefined> = {
   library: showLibrary,
-  encoding: showEncoding,
-  pick: () => byId('file').click(),
-  paste: () => showPanel('paste'),
+  encodings: showEncodings,
   contents: showContents,
-  overview: toggleOverview,
   settings: () => showPanel('settings'),
   help: () => showPanel('help'),
+  paste: () => showPanel('paste'),
+  pick: () => byId('file').click(),
   close: closePanel,
-  find: openFind,
-  findNext: () => reader.findNext(),
-  findPrevious: () => reader.findPrevious(),
-  closeFind,
-  back() {
-    reader.goBack();
-    focusText();
-  },
-  nextChapter: () => stepChapter(1),
-  previousChapter: () => stepChapter(-1),
-  autoScroll: toggleAutoScroll,
-  slower: () => stepSpeed(-1),
-  faster: () => stepSpeed(1),
-  smaller: () => stepSize(-1),
-  larger: () => stepSize(1),
-  resetSize: () => stepSize(),
-  sizeLock: toggleSizeLock,
-  nextMode,
-  fullScreen() {
+  close_find: closeFind,
+  smaller: () => run({ step_size: -1 }),
+  larger: () => run({ step_size: 1 }),
+  slower: () => run({ step: ['scroll_speed', -1] }),
+  faster: () => run({ step: ['scroll_speed', 1] }),
+  full_screen() {
     closePanel();
     const change = document.fullscreenElement
       ? document.exitFullscreen()
@@ -48,52 +33,45 @@ const COMMANDS = {
   },
 };
 
-type Command = keyof typeof COMMANDS;
+function serve(request: HostRequest): void {
+  if (typeof request === 'string') return;
+  if ('do' in request) ACTIONS[request.do]?.();
+  if ('show_find' in request) openFind(request.show_find);
+  // The speed has a bar of its own.
+  if ('announce' in request && request.announce.setting !== 'scroll_speed') showMessage(request.announce.text);
+}
 
-/** With Ctrl or ⌘. They work even while typing. */
-const CHORDS: Record<string, Command> = { f: 'find', g: 'findNext', o: 'library', ',': 'settings' };
+/** After these, the user goes on in the text. */
+function leaveControlsAfter(command: Command): void {
+  if (command !== 'back' && command !== 'toggle_overview' && command !== 'toggle_auto_scroll') return;
+  closePanel();
+  focusText();
+}
 
-const KEYS: Record<string, Command> = {
-  '?': 'help',
-  '/': 'find',
-  t: 'contents',
-  o: 'overview',
-  s: 'settings',
-  e: 'encoding',
-  m: 'nextMode',
-  l: 'sizeLock',
-  n: 'nextChapter',
-  p: 'previousChapter',
-  a: 'autoScroll',
-  '[': 'slower',
-  ']': 'faster',
-  f: 'fullScreen',
-};
-
-function commandFor(event: KeyboardEvent): Command | undefined {
-  const key = event.key.toLowerCase();
-  if (event.defaultPrevented || event.isComposing) return undefined;
-  if ((event.ctrlKey || event.metaKey) && !event.altKey)
-    return key === 'g' && event.shiftKey ? 'findPrevious' : CHORDS[key];
-  if (openPanel()) return undefined;
-  if (key === 'escape') return 'closeFind';
+function onKey(event: KeyboardEvent): void {
+  const { key, altKey, shiftKey: shift } = event;
   // Alt with a letter is the browser's. With a sign, it is how many keyboards type that sign.
-  return event.target === byId('query') || (event.altKey && /^[a-z]$/.test(key)) ? undefined : KEYS[key];
+  if (event.defaultPrevented || event.isComposing || (altKey && /^[a-z]$/i.test(key))) return;
+  if (key === 'Escape' && !openPanel() && !byId('find').hidden) return closeFind();
+  const ctrl = (event.ctrlKey || event.metaKey) && !altKey;
+  const command = host.driver?.press({ key, ctrl, shift }, !!openPanel() || event.target === byId('query'));
+  if (!command) return;
+  event.preventDefault();
+  leaveControlsAfter(command);
+  showState();
 }
 
 export function setUpCommands(): void {
   byId('full-screen').hidden = !document.fullscreenEnabled;
-  addEventListener('keydown', (event) => {
-    const command = commandFor(event);
-    if (!command) return;
-    event.preventDefault();
-    COMMANDS[command]();
-  });
+  host.onRequest = serve;
+  addEventListener('keydown', onKey);
   addEventListener('click', ({ target, detail }) => {
     const clicked = target as Element;
     // After a click, as opposed to a key press, the keys go back to the text, also from a panel that it opens.
     if (detail > 0 && clicked.closest('#controls')) focusText();
-    const command = clicked.closest<HTMLElement>('[data-command]')?.dataset.command;
-    if (command) COMMANDS[command as Command]();
+    const name = clicked.closest<HTMLElement>('[data-command]')?.dataset.command;
+    if (!name || ACTIONS[name]) return ACTIONS[name ?? '']?.();
+    leaveControlsAfter(name as Command);
+    run(name as Command);
   });
 }

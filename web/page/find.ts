@@ -1,19 +1,19 @@
-import type { ReaderState } from '../src/index.js';
+import { MAX_QUERY_SEED_BYTES } from '../src/messages/tables.js';
+import type { ReaderState } from '../src/types.js';
 import { byId } from './elements.js';
 import { closePanel } from './panels.js';
-import { focusText, onChange, reader } from './reader.js';
-
-/** A longer selection is not taken as something to find. */
-const MAX_SEED_BYTES = 200;
+import { focusText, onChange, reader, run } from './reader.js';
 
 const bar = byId('find');
 const query = byId<HTMLInputElement>('query');
 
-export function openFind(): void {
+export function openFind(last: string): void {
   closePanel();
   if (bar.hidden) {
-    const { selection } = reader.getState();
-    if (selection && selection.end - selection.start <= MAX_SEED_BYTES) query.value = reader.getText(selection);
+    // The session does not know what the browser has selected.
+    const { selection, matches } = reader.getState();
+    const isSeed = selection && !matches && selection.end - selection.start <= MAX_QUERY_SEED_BYTES;
+    query.value = isSeed ? reader.getText(selection) : last;
     bar.hidden = false;
     reader.select(null);
     reader.find(query.value);
@@ -27,7 +27,7 @@ export function closeFind(): void {
   if (bar.hidden) return;
   const { selection } = reader.getState();
   bar.hidden = true;
-  reader.find('');
+  run('end_find');
   focusText();
   reader.select(selection);
 }

@@ -1,8 +1,8 @@
 // What is being read: opening a file, reading it another way, and the recent files.
 
-import type { OpenOptions, RecentFile } from '../src/index.js';
+import { ENCODINGS } from '../src/messages/tables.js';
+import type { OpenOptions, RecentFile } from '../src/types.js';
 import { byId } from './elements.js';
-import { ENCODINGS } from './encodings.js';
 import { closeFind } from './find.js';
 import { hideMessage, showMessage } from './messages.js';
 import { onOpen } from './opening.js';
@@ -89,14 +89,14 @@ export function showLibrary(): void {
   void showRecent();
 }
 
-export function showEncoding(): void {
+export function showEncodings(): void {
   showLibrary();
   encoding.focus();
 }
 
 /** Shows the last file again, or else the welcome text. */
 export async function setUpLibrary(): Promise<void> {
-  const choices = Object.entries(ENCODINGS).map(([name, users]) => new Option(`${users} (${name})`, name));
+  const choices = ENCODINGS.map(([name, users]) => new Option(`${users} (${name})`, name));
   encoding.append(new Option('', ''), ...choices);
   byId('reading').addEventListener('change', readAgain);
   onOpen((source) => void openGiven(source));

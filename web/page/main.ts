@@ -1,28 +1,27 @@
 import { setUpAppearance } from './appearance.js';
 import { autoHide } from './auto-hide.js';
-import { setUpAutoScroll } from './auto-scroll.js';
+import { setUpBars } from './bars.js';
 import { setUpCommands } from './commands.js';
 import { byId } from './elements.js';
 import { setUpFind } from './find.js';
 import { setUpLibrary } from './library.js';
-import { setUpOverview } from './overview.js';
 import { setUpPanels } from './panels.js';
 import { setUpPlace } from './place.js';
-import { focusText, reader } from './reader.js';
+import { focusText, reader, showState } from './reader.js';
 import { setUpSettings } from './settings.js';
 
 setUpAppearance();
 setUpPanels();
 setUpPlace();
 setUpFind();
-setUpAutoScroll();
-setUpOverview();
+setUpBars();
 setUpSettings();
 setUpCommands();
 autoHide(byId('controls'), byId('text'), () => {
   const { animating, autoScroll } = reader.getState();
   return animating && autoScroll === 0;
 });
+showState();
 focusText();
 
 await Promise.allSettled([setUpLibrary(), reader.ready]);

@@ -1,4 +1,5 @@
-import { byId } from './elements.js';
+import { HELP } from '../src/messages/tables.js';
+import { byId, create } from './elements.js';
 import { hideMessage } from './messages.js';
 
 export function openPanel(): HTMLDialogElement | null {
@@ -16,6 +17,9 @@ export function showPanel(id: 'library' | 'contents' | 'settings' | 'help' | 'pa
 }
 
 export function setUpPanels(): void {
+  for (const [what, keys] of HELP) {
+    byId('keys').append(create('div', { className: 'row' }, create('dt', {}, what), create('dd', {}, keys)));
+  }
   // A panel's children cover it, so a press on the panel itself is on its backdrop.
   let pressed: EventTarget | null = null;
   addEventListener('pointerdown', ({ target }) => (pressed = target));

@@ -1,17 +1,14 @@
 // Where the reader is in the text: the caption, the scrubber and the contents list.
 
-import type { ContentsEntry, ReaderState } from '../src/index.js';
+import type { ContentsEntry, ReaderState } from '../src/types.js';
 import { byId } from './elements.js';
 import { closePanel, showPanel } from './panels.js';
-import { focusText, onChange, reader } from './reader.js';
+import { focusText, host, onChange, reader, run } from './reader.js';
 
 const scrubber = byId<HTMLInputElement>('scrubber');
 let contents: ContentsEntry[] = [];
-let length = 0;
 /** Only the first step of a drag is a jump to go back from. */
 let isScrubbing = false;
-/** Where the scrubber last led. While the text is there it keeps its value, so that small steps add up. */
-let scrubbedTo: number | undefined;
 
 export function percent(progress: number): string {
   return `${Math.round(progress * 100)}%`;
@@ -19,21 +16,20 @@ export function percent(progress: number): string {
 
 /** To be called when another text has been opened. */
 export function showDocument(name: string): void {
-  scrubbedTo = undefined;
   const about = reader.getDocument();
-  ({ contents, length } = about ?? { contents: [], length: 0 });
+  contents = about?.contents ?? [];
   const title = about?.title ?? name;
   byId('title').textContent = title || 'Pinchread';
   document.title = title ? `${title} · Pinchread` : 'Pinchread';
   showPlace(reader.getState());
 }
 
-function showPlace({ offset, progress, chapter, canGoBack }: ReaderState): void {
+function showPlace({ progress, chapter, canGoBack }: ReaderState): void {
   const title = contents[chapter ?? -1]?.title ?? '';
   byId('percent').textContent = percent(progress);
   byId('chapter').textContent = title === byId('title').textContent ? '' : title;
   byId('back').hidden = !canGoBack;
-  if (!isScrubbing && offset !== scrubbedTo) scrubber.valueAsNumber = progress * 100;
+  if (!isScrubbing) scrubber.valueAsNumber = (host.driver?.engine.scrubber() ?? 0) * 100;
   scrubber.style.setProperty('--filled', `${scrubber.value}%`);
   scrubber.ariaValueText = `${percent(progress)} ${title}`.trim();
 }
@@ -60,28 +56,11 @@ export function showContents(): void {
   current?.focus();
 }
 
-/** Backwards, it goes first to the start of the chapter that is being read. */
-export function stepChapter(direction: 1 | -1): void {
-  const { offset } = reader.getState();
-  const next =
-    direction > 0
-      ? contents.find((entry) => entry.offset > offset)
-      : contents.findLast((entry) => entry.offset < offset);
-  if (next) reader.goTo(next.offset);
-}
-
 export function setUpPlace(): void {
   onChange(showPlace);
   scrubber.addEventListener('input', () => {
-    const progress = scrubber.valueAsNumber / 100;
-    // Progress counts only the text that is out of view.
-    const { lines } = reader.getState();
-    const inView = progress < 1 ? (lines.at(-1)?.end ?? 0) - (lines[0]?.start ?? 0) : 0;
-    reader.goTo(progress * (length - inView), { replace: isScrubbing });
+    run({ scrub: { to: scrubber.valueAsNumber / 100, is_first: !isScrubbing } });
     isScrubbing = true;
-    const state = reader.getState();
-    scrubbedTo = state.offset;
-    showPlace({ ...state, progress });
   });
   scrubber.addEventListener('change', () => (isScrubbing = false));
 }

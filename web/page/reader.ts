@@ -1,28 +1,36 @@
-import { createPinchType, type ReaderState } from '../src/index.js';
+import type { Command } from '../src/messages/reader.js';
+import { DEFAULTS } from '../src/messages/tables.js';
+import { readerOf } from '../src/reader/api.js';
+import { ReaderHost } from '../src/reader/host.js';
+import type { ReaderState } from '../src/types.js';
 import { byId } from './elements.js';
 import { showMessage } from './messages.js';
 
-export const MIN_SIZE = 8;
-export const MAX_SIZE = 60;
-
 const listeners: ((state: ReaderState) => void)[] = [];
 
-/** What the user has chosen replaces these, as the reader remembers it. */
-export const reader = createPinchType(byId('text'), {
+/** What the user has chosen replaces these options, as the reader remembers it. */
+export const host = new ReaderHost(byId('text'), {
   remember: 'page',
+  mode: 'type',
   theme: 'system',
-  lineHeight: 1.57,
-  padding: 28,
-  measure: 36,
-  hyphenate: true,
-  minFontSize: MIN_SIZE,
-  maxFontSize: MAX_SIZE,
-  onChange: (state) => listeners.forEach((listener) => listener(state)),
+  measure: DEFAULTS.measure,
+  onChange: showState,
   onError: (error) => showMessage(error.message.replace(/^pinchread: (.)/, (_, first: string) => first.toUpperCase())),
 });
+export const reader = readerOf(host);
 
 export function onChange(listener: (state: ReaderState) => void): void {
   listeners.push(listener);
+}
+
+/** Brings the controls up to date, without waiting for the text to come to rest. */
+export function showState(state = reader.getState()): void {
+  for (const listener of listeners) listener(state);
+}
+
+export function run(command: Command): void {
+  host.run(command);
+  showState();
 }
 
 /** So that the arrow and page keys move the text. */

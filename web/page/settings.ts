@@ -1,71 +1,77 @@
-// The settings panel and the mode switch. Each control is named after the option that it sets.
+// The controls of the settings. index.html says where each goes, and the application's table what it offers.
 
-import type { Mode, ReaderOptions } from '../src/index.js';
-import { showTheme } from './appearance.js';
-import { byId } from './elements.js';
-import { showMessage } from './messages.js';
-import { MAX_SIZE, MIN_SIZE, onChange, reader } from './reader.js';
+import { DEFAULTS, SETTINGS } from '../src/messages/tables.js';
+import { camelCase } from '../src/reader/options.js';
+import { byId, create } from './elements.js';
+import { onChange, reader, showState } from './reader.js';
 
-const SIZE_STEP = 1.125;
-const MODES: Mode[] = ['type', 'pinch-morph', 'lens'];
+type Setting = (typeof SETTINGS)[number];
+type Value = string | number | boolean | undefined;
 
-const controls = [...document.querySelectorAll<HTMLInputElement>(':is(#settings, #modes) [name]')];
+/** Each shows its option's value. */
+const displays = new Map<string, (value: Value) => void>();
 
-/** The far end of the line length's slider stands for no limit. */
-const isUnlimited = ({ name, value, max }: HTMLInputElement): boolean => name === 'measure' && value === max;
-
-function valueOf(control: HTMLInputElement): string | number | boolean | undefined {
-  if (control.type === 'checkbox') return control.checked;
-  if (control.type === 'range') return isUnlimited(control) ? 0 : control.valueAsNumber;
-  return control.value || undefined;
+function choose(name: string, value: Value): void {
+  reader.setOptions({ [name]: value });
+  showState();
 }
 
-function showSlider(slider: HTMLInputElement, value: number): void {
-  const { name, min, max } = slider;
-  slider.value = `${value || max}`;
-  const unit = { padding: ' px', measure: ' em' }[name] ?? '';
-  slider.nextElementSibling!.textContent = slider.ariaValueText = isUnlimited(slider) ? 'Full' : `${value}${unit}`;
-  slider.style.setProperty('--filled', `${((slider.valueAsNumber - +min) / (+max - +min)) * 100}%`);
+function createSwitch(name: string, label: string): Node[] {
+  const input = create('input', { name, type: 'checkbox', role: 'switch', oninput: () => choose(name, input.checked) });
+  displays.set(name, (value) => (input.checked = value === true));
+  return [create('label', { className: 'row' }, label, input)];
 }
 
-function showSettings(): void {
-  const options = reader.getOptions();
-  for (const control of controls) {
-    const value = options[control.name as keyof ReaderOptions];
-    if (control.type === 'radio') control.checked = control.value === value;
-    else if (control.type === 'checkbox') control.checked = value === true;
-    else if (control.type === 'range') showSlider(control, value as number);
-    else control.value = (value as string | undefined) ?? '';
-  }
-  const size = `${Math.round(reader.getState().fontSize)} px`;
-  if (byId('size').textContent !== size) byId('size').textContent = size;
+function createRadios(name: string, choices: readonly (readonly [string, string, string])[]): Node[] {
+  const inputs: HTMLInputElement[] = [];
+  displays.set(name, (value) => inputs.forEach((input) => (input.checked = input.value === value)));
+  return choices.map(([value, title, shortLabel]) => {
+    inputs.push(create('input', { name, type: 'radio', value, oninput: () => choose(name, value) }));
+    const label = create('label', { title }, inputs.at(-1)!, create('span', {}, shortLabel));
+    label.dataset[name] = value;
+    return label;
+  });
 }
 
-function change(changes: ReaderOptions): void {
-  reader.setOptions(changes);
-  showSettings();
-  showTheme();
+function createSlider(
+  name: string,
+  label: string,
+  range: { unit: string; step: number; stops: readonly number[] },
+): Node[] {
+  const { unit, step, stops } = range;
+  // Where there can be no limit, the far end stands for that.
+  const unlimitedAt = stops.at(-1) === 0 ? Math.max(...stops) + 2 * step : undefined;
+  const [min, max] = [stops[0]!, unlimitedAt ?? stops.at(-1)!];
+  const slider = create('input', { id: name, name, type: 'range', min: `${min}`, max: `${max}`, step: `${step}` });
+  const shown = create('span', { className: 'value', ariaHidden: 'true' });
+  slider.oninput = () => choose(name, slider.valueAsNumber === unlimitedAt ? 0 : slider.valueAsNumber);
+  displays.set(name, (value) => {
+    slider.value = `${value || (unlimitedAt ?? 0)}`;
+    shown.textContent = slider.ariaValueText = slider.valueAsNumber === unlimitedAt ? 'Full' : `${value}${unit}`;
+    slider.style.setProperty('--filled', `${((slider.valueAsNumber - min) / (max - min)) * 100}%`);
+  });
+  return [create('div', { className: 'row' }, create('label', { htmlFor: name }, label), slider, shown)];
 }
 
-/** With no direction, it goes back to the usual size. */
-export function stepSize(direction?: 1 | -1): void {
-  const size = direction && reader.getState().fontSize * SIZE_STEP ** direction;
-  reader.setFontSize(size && Math.min(MAX_SIZE, Math.max(MIN_SIZE, size)));
-  showSettings();
-}
-
-export function nextMode(): void {
-  change({ mode: MODES[(MODES.indexOf(reader.getOptions().mode!) + 1) % MODES.length] });
-}
-
-export function toggleSizeLock(): void {
-  const sizeLocked = !reader.getOptions().sizeLocked;
-  change({ sizeLocked });
-  showMessage(sizeLocked ? 'The size is locked.' : 'The size is unlocked.');
+function createControl({ name, label, offer }: Setting): Node[] {
+  if (offer === 'switch') return createSwitch(camelCase(name), label);
+  if ('choices' in offer) return createRadios(camelCase(name), offer.choices);
+  return createSlider(camelCase(name), label, offer.range);
 }
 
 export function setUpSettings(): void {
-  onChange(showSettings);
-  showSettings();
-  for (const control of controls) control.addEventListener('input', () => change({ [control.name]: valueOf(control) }));
+  for (const setting of SETTINGS) {
+    document.querySelector(`[data-setting=${setting.name}]`)?.replaceWith(...createControl(setting));
+  }
+  // The fonts on offer are the browser's.
+  const font = byId<HTMLSelectElement>('font');
+  font.oninput = () => choose('fontFamily', font.value || undefined);
+  displays.set('fontFamily', (value) => (font.value = `${value ?? ''}`));
+
+  onChange(({ fontSize }) => {
+    const [options, defaults] = [reader.getOptions(), DEFAULTS] as Record<string, Value>[];
+    displays.forEach((display, name) => display(options![name] ?? defaults![name]));
+    const size = `${Math.round(fontSize)} px`;
+    if (byId('size').textContent !== size) byId('size').textContent = size;
+  });
 }

@@ -3,7 +3,7 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
-import { BUNDLE, useBuilt } from './package.js';
+import { BUNDLE } from './package.js';
 import { DIST, WEB } from './paths.js';
 
 const SOURCE = join(WEB, 'page');
@@ -14,12 +14,10 @@ const ICON_SIZES = [180, 192, 512];
 export async function buildPage() {
   await build({
     ...BUNDLE,
-    entryPoints: ['page/main.ts', 'page/style.css'],
-    outdir: OUTPUT,
+    // The script lies beside the package's files, which it finds by its own address.
+    entryPoints: { page: 'page/main.ts', 'page/style': 'page/style.css' },
     loader: { '.txt': 'text' },
     external: ['*.ttf'],
-    // The page uses the package as any other program would.
-    plugins: [useBuilt('index', '../index.js')],
   });
   for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
   await buildIcons();
@@ -39,7 +37,9 @@ async function buildIcons() {
 async function buildServiceWorker() {
   const files = readdirSync(DIST, { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /^(index\.|(pinchread|formats)\.wasm|page\/|hyphenation\/en\.)|\.(ttf|webmanifest)$/.test(file))
+    .filter((file) =>
+      /^(index\.html|page\.js|(pinchread|formats)\.wasm|page\/|hyphenation\/en\.)|\.(ttf|webmanifest)$/.test(file),
+    )
     .sort();
   const hash = createHash('sha256');
   for (const file of files) hash.update(readFileSync(join(DIST, file)));

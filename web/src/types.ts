@@ -1,7 +1,9 @@
 // The public types. Lengths are CSS pixels; text offsets count UTF-8 bytes of the text as it is shown.
 
-import type { CameraState } from './camera/types.js';
 import type { TraceEvent } from './dom-input.js';
+import type { DocumentFacts, ReaderState } from './messages/reader.js';
+
+export type { ContentsEntry, LineState as Line, Matches, ReaderState } from './messages/reader.js';
 
 /**
  * `type`: one size, changed by a pinch. `morph`: a fisheye. `pinch-morph`: a fisheye that a pinch scales.
@@ -121,27 +123,8 @@ export interface OpenOptions {
   keepLines?: boolean;
 }
 
-/** A line of the contents list. */
-export interface ContentsEntry {
-  title: string;
-  /** How deep it is nested, from 1. */
-  level: number;
-  offset: number;
-}
-
 /** What is known about the open text. */
-export interface DocumentInfo {
-  /** The title that the file gives. */
-  title: string | null;
-  /** The tag that the text is set by. */
-  language: string | null;
-  /** What the bytes were read as. An EPUB has no single encoding. */
-  encoding: string | null;
-  /** The encoding is a guess, which the user should be able to change by opening the file again with another. */
-  encodingGuessed: boolean;
-  /** The offset of the text's end. */
-  length: number;
-  contents: ContentsEntry[];
+export interface DocumentInfo extends DocumentFacts {
   /** What it was opened with. */
   options: OpenOptions;
 }
@@ -158,54 +141,6 @@ export interface RecentFile {
 export interface TextRange {
   start: number;
   end: number;
-}
-
-/** How a search stands. */
-export interface Matches {
-  /** Which of them is shown, from 1. */
-  current: number | null;
-  total: number;
-  /** The whole text has been searched. */
-  complete: boolean;
-}
-
-/** A visible line, with its box relative to the reader. */
-export interface Line {
-  text: string;
-  start: number;
-  end: number;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-  /** The font size of this line. */
-  size: number;
-  opacity: number;
-}
-
-/** What a reader shows at one moment. */
-export interface ReaderState {
-  /** The time of the last frame, on the clock of `performance.now()`. */
-  t: number;
-  fontSize: number;
-  /** The reading position, as a text offset. */
-  offset: number;
-  /** The reading position, from 0 to 1. */
-  progress: number;
-  animating: boolean;
-  /** The selected text, or else the current match of a search. */
-  selection: TextRange | null;
-  /** Null when there is no search. */
-  matches: Matches | null;
-  /** The index in the contents list that the reading position comes under. */
-  chapter: number | null;
-  canGoBack: boolean;
-  /** In lines a minute; 0 when the text does not scroll by itself. */
-  autoScroll: number;
-  /** The overview's, while it is open. At zoom 1 its text is 16 pixels high. */
-  camera: CameraState | null;
-  /** From the top. Empty until the engine has loaded. */
-  lines: Line[];
 }
 
 /** A reading surface. Calls made while the engine loads take effect when it has; calls after `destroy` do nothing. */
@@ -253,10 +188,7 @@ export interface Reader {
   send(event: TraceEvent): void;
   /** Begins a trace, from the start of the line at the reading position. */
   startRecording(): void;
-  /**
-   * The trace, for `pinchread replay`. It holds input alone, so it ends early at a link or a call that changed the
-   * text, the options or the place. Empty if none was begun.
-   */
+  /** The trace, for `pinchread replay`. It ends early if another text is shown. Empty if none was begun. */
   stopRecording(): string;
   /** Measures the element now. The reader also does this by itself before the next frame. */
   resize(): void;

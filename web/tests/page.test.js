@@ -72,7 +72,7 @@ test('the size buttons and the mode switch change the text', async () => {
     for (const button of ['Settings', name, 'Close']) await press(page, button);
   };
   await resize('Larger text');
-  h.assertNear((await firstLineBox(page)).width / before.width, 1.125, 0.01);
+  h.assertNear((await firstLineBox(page)).width / before.width, 1.1, 0.01);
   await page.getByLabel('Fisheye').click();
   const { y, height } = await firstLineBox(page);
   h.assertNear(y + height / 2, 422, 2);

@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { build } from 'esbuild';
+import { WEB } from '../scripts/paths.js';
+import { VOYAGE } from './support/books.js';
+import { DESKTOP } from './support/browser.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
 import { replay } from './support/program.js';
+import { load, pick, press, shows } from './support/reader-page.js';
 
 const harness = h.useBrowser();
 
@@ -60,13 +65,59 @@ for (const [create, options] of Object.entries(VARIANTS)) {
   });
 }
 
-test('a trace ends at a change that it cannot hold', async () => {
+test('a followed link, calls and another way of reading the file are all in the trace', async () => {
+  const text = `[Skip](#end)\n\n${h.prose(40)}\n\n# End\n\n${h.prose(20)}`;
+  const page = await harness.readerPage({ options: { centerFontSize: 22 } });
+  await h.open(page, 'text', text, { format: 'markdown' });
+  await h.call(page, 'startRecording');
+  await page.getByRole('link', { name: 'Skip' }).click();
+  assert.ok((await h.settle(page)).offset > 7000);
+  await h.call(page, 'setOptions', { mode: 'pinch-morph', lineHeight: 2 });
+  await h.call(page, 'goBack');
+  await h.call(page, 'find', 'gull 3');
+  await h.call(page, 'findNext');
+  const { offset, fontSize, lines } = await h.open(page, 'text', text, { format: 'text' });
+
+  const last = replay(text, await page.evaluate(() => reader.stopRecording())).at(-1);
+  const starts = (lines) => lines.map(({ start }) => start);
+  assert.deepEqual([last.offset, last.font_size, starts(last.lines)], [offset, fontSize, starts(lines)]);
+  assert.deepEqual([fontSize, offset > 5000], [22, true]);
+});
+
+test("what the page's keys and panels do is in the trace", async () => {
+  const contents = "import './page/main.js'; import { reader } from './page/reader.js'; window.reader = reader;";
+  const settings = { bundle: true, format: 'esm', write: false, loader: { '.txt': 'text' } };
+  const [{ text: body }] = (await build({ stdin: { contents, resolveDir: WEB }, ...settings })).outputFiles;
+  const page = await harness.newPage({ ...DESKTOP, reducedMotion: 'reduce' });
+  await page.route('**/page.js', (route) => route.fulfill({ body, contentType: 'text/javascript' }));
+  await load(page, harness.server.url);
+  await pick(page, 'voyage.md', VOYAGE);
+  await shows(page, 'We sailed');
+  await h.call(page, 'startRecording');
+  await page.getByRole('slider').press('PageUp');
+  for (const key of ['m', 'm', 'n', 'l', 's']) await page.keyboard.press(key);
+  await press(page, 'Larger text');
+  await page.getByLabel('Line length').press('Home');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('/');
+  await page.keyboard.type('lamp 3');
+  await page.keyboard.press('Enter');
+  const { fontSize, offset, matches, lines } = await h.settle(page);
+  const { mode, sizeLocked, measure } = await page.evaluate(() => reader.getOptions());
+  assert.deepEqual([mode, sizeLocked, measure, fontSize], ['pinch-morph', true, 20, 28.6]);
+
+  const last = replay(VOYAGE, await page.evaluate(() => reader.stopRecording())).at(-1);
+  assert.deepEqual([last.font_size, last.offset, last.matches], [fontSize, offset, matches]);
+  assert.deepEqual(...[last.lines, lines].map((all) => all.map(({ text }) => text)));
+});
+
+test('a trace ends when another text is shown', async () => {
   const page = await harness.readerPage();
   assert.equal(await page.evaluate(() => reader.stopRecording()), '');
   await h.call(page, 'startRecording');
   await h.wheel(page, [{ deltaY: 500 }]);
   const { offset } = await h.settle(page);
-  await h.call(page, 'goTo', 9000);
+  await h.call(page, 'setText', h.prose(90));
   await h.wheel(page, [{ deltaY: 500 }]);
   assert.equal(replay(h.prose(), await page.evaluate(() => reader.stopRecording())).at(-1).offset, offset);
 });

@@ -1,97 +1,47 @@
-//! Everything in the window but the window, so that `replay` shows what a window would.
+//! A session with the window's panels around it, but no window, so that `replay` shows what a
+//! window would.
 
-mod commands;
 mod opening;
-mod settings;
 mod sheets;
 
-use super::command::{Command, HostRequest};
+use super::action::{Action, Sheet, WindowRequest};
 use super::ui::{Status, Ui};
 use super::{Store, files::Source, notice::Notice};
-use crate::camera::Camera;
+use crate::app::{Command, HostCommand, HostRequest, Session, Step, keymap::Keymap};
 use crate::input::{Event, Viewport};
-use crate::{Bookmark, Frame, FrameState, Overview, Reader, Request, Settings, Theme};
-
-pub(crate) use opening::Given;
-
-/// While the text keeps moving, its place is saved this often.
-const SAVE_EVERY_MS: f64 = 700.0;
+use crate::{Frame, FrameState, SystemFonts};
 
 #[derive(Debug)]
 pub(crate) struct Shell {
-    pub(super) reader: Reader,
-    pub(super) overview: Overview,
+    pub session: Session,
     pub(super) ui: Ui,
     /// Off for a trace from a host that has controls of its own.
     has_controls: bool,
     source: Option<Source>,
-    memory: Option<Memory>,
-    /// The theme and font that were chosen. The reader's options hold the rest.
-    look: Settings,
-    system_theme: Theme,
-    scroll_speed: f64,
-    requests: Vec<HostRequest>,
+    store: Option<Store>,
+    requests: Vec<WindowRequest>,
     pub(super) notice: Option<Notice>,
     /// The notice's, as `advance` last reported it.
     reported_opacity: f64,
     now: f64,
 }
 
-#[derive(Debug)]
-struct Memory {
-    store: Store,
-    bookmark: Bookmark,
-    /// The settings that have changed since the last save.
-    changes: Settings,
-    is_unsaved: bool,
-    saved_at: f64,
-}
-
 impl Shell {
-    pub fn new(reader: Reader, source: Option<Source>, look: Settings, has_controls: bool) -> Self {
-        Self {
-            reader,
-            overview: Overview::default(),
-            ui: Ui::default(),
-            has_controls,
-            source,
-            memory: None,
-            look,
-            system_theme: Theme::Dark,
-            scroll_speed: 24.0,
-            requests: Vec::new(),
-            notice: None,
-            reported_opacity: 0.0,
-            now: 0.0,
-        }
-    }
-
-    pub fn reader(&mut self) -> &mut Reader {
-        &mut self.reader
-    }
-
-    pub fn views(&mut self) -> (&mut Overview, &mut Reader) {
-        (&mut self.overview, &mut self.reader)
-    }
-
-    /// Whether the picture is moving, or held so that it may.
-    pub fn is_moving(&self) -> bool {
-        self.overview.is_moving(&self.reader)
+    pub fn new(session: Session, source: Option<Source>, has_controls: bool) -> Self {
+        let (ui, store, requests, notice, reported_opacity, now) = Default::default();
+        Self { session, ui, has_controls, source, store, requests, notice, reported_opacity, now }
     }
 
     pub fn title(&self) -> String {
-        let name = self
-            .reader
-            .document()
-            .title()
-            .or_else(|| self.source.as_ref()?.options.name.as_deref());
-        name.map_or("Pinchread".into(), |name| {
-            format!("{} – Pinchread", name.replace(char::is_control, " "))
-        })
+        let own = self.session.reader.document().title();
+        own.or_else(|| self.source.as_ref()?.options.name.as_deref())
+            .map_or("Pinchread".into(), |name| {
+                format!("{} – Pinchread", name.replace(char::is_control, " "))
+            })
     }
 
     pub fn viewport(&self) -> Viewport {
-        self.reader.viewport()
+        self.session.reader.viewport()
     }
 
     pub fn say(&mut self, text: String) {
@@ -101,6 +51,7 @@ impl Shell {
 
     pub fn set_time(&mut self, time: f64) {
         self.now = time;
+        self.session.reader.run_until(time);
     }
 
     pub fn is_typing(&mut self) -> bool {
@@ -108,60 +59,126 @@ impl Shell {
         self.ui.typing_area().is_some()
     }
 
-    pub fn take_requests(&mut self) -> Vec<HostRequest> {
+    pub fn take_requests(&mut self) -> Vec<WindowRequest> {
         std::mem::take(&mut self.requests)
     }
 
+    /// Plays a step of a trace, which copies nothing and opens no link. Returns whether it was a
+    /// frame that changed the picture.
+    pub fn play(&mut self, step: &Step, time: f64) -> bool {
+        self.requests.clear();
+        match step {
+            Step::Event(event) => self.handle(event, time),
+            Step::Command(command) => {
+                self.set_time(time);
+                self.perform(command.clone().into());
+            }
+            Step::Frame => return self.advance(time),
+        }
+        false
+    }
+
     pub fn handle(&mut self, event: &Event, time: f64) {
-        self.now = time;
         if !self.has_controls {
-            self.overview.handle(&mut self.reader, event, time);
+            self.now = time;
+            self.session.handle(event, time);
             return;
         }
-        self.reader.run_until(time);
+        self.set_time(time);
         self.lay_out();
-        let is_held =
-            self.reader.is_pressed() || self.overview.camera().is_some_and(Camera::is_pressed);
-        let (is_used, command) = self.ui.handle(event, time, is_held);
-        if let Some(command) = command {
-            self.run(command);
-        }
-        if !is_used && !self.overview.handle(&mut self.reader, event, time) {
+        let (is_used, action) = self.ui.handle(event, time, self.session.is_pressed());
+        action.into_iter().for_each(|action| self.perform(action));
+        if !is_used && !self.session.handle(event, time) {
             match event {
                 Event::Key(key) if key.key == "Tab" => self.ui.focus_toolbar(),
-                Event::Key(key) => {
-                    Command::for_key(key).into_iter().for_each(|command| self.run_by_key(command))
-                }
+                Event::Key(key) => _ = self.session.press(key, Keymap::Window, false),
                 _ => {}
             }
         }
-        self.pass_on_request();
+        self.serve_requests();
     }
 
-    pub(super) fn pass_on_request(&mut self) {
-        match self.reader.take_request() {
-            Some(Request::Copy(text)) => self.requests.push(HostRequest::Copy(text)),
-            Some(Request::OpenLink(address)) => self.requests.push(HostRequest::OpenLink(address)),
-            Some(Request::ToggleControls) => self.ui.toggle_toolbar(),
-            None => {}
+    pub(super) fn perform(&mut self, action: Action) {
+        if matches!(action, Action::CloseSheet | Action::Open(_) | Action::Run(Command::JumpTo(_)))
+        {
+            self.ui.close_sheet();
+        }
+        match action {
+            Action::Run(command) => self.session.run(command).unwrap_or_else(|why| self.say(why.0)),
+            Action::Show(sheet) => self.toggle(sheet),
+            Action::CloseSheet => {}
+            Action::CloseFind => {
+                self.ui.close_find();
+                self.perform(Command::EndFind.into());
+            }
+            Action::Open(path) => self.open(&path),
+            Action::Ask(request) => self.requests.push(request),
+        }
+        self.serve_requests();
+        if let Some(sheet) = self.ui.sheet().filter(|sheet| sheet.shows_settings()).cloned() {
+            let content = self.content_of(&sheet);
+            self.ui.refresh_sheet(content);
+        }
+    }
+
+    fn toggle(&mut self, sheet: Sheet) {
+        if self.ui.sheet() == Some(&sheet) {
+            return self.ui.close_sheet();
+        }
+        let content = self.content_of(&sheet);
+        self.ui.show_sheet(sheet, content);
+    }
+
+    pub(super) fn serve_requests(&mut self) {
+        for request in self.session.take_requests() {
+            match request {
+                HostRequest::Save(update) => self.store.iter().for_each(|own| own.save(&update)),
+                HostRequest::Reread(options) => self.reopen(options),
+                HostRequest::Changed(options) if options.contains_key("font") => self.apply_font(),
+                _ if !self.has_controls => {}
+                HostRequest::Do(HostCommand::Contents) => self.toggle(Sheet::Contents),
+                HostRequest::Do(HostCommand::Settings) => self.toggle(Sheet::Settings),
+                HostRequest::Do(HostCommand::Encodings) => self.toggle(Sheet::Encodings),
+                HostRequest::Do(HostCommand::Library) => self.toggle(Sheet::Open),
+                HostRequest::Do(HostCommand::Help) => self.toggle(Sheet::Help),
+                HostRequest::ShowFind(query) => self.ui.open_find(&query),
+                HostRequest::ToggleControls => self.ui.toggle_toolbar(),
+                HostRequest::Announce { text, .. } => self.say(text),
+                other => self.requests.push(WindowRequest::Session(other)),
+            }
+        }
+    }
+
+    pub fn add_system_fonts(&mut self, fonts: SystemFonts) {
+        self.session.reader.fonts_mut().add_system_fonts(fonts);
+        self.apply_font();
+    }
+
+    fn apply_font(&mut self) {
+        self.ui.forget_labels();
+        let Some(family) = self.session.font().map(String::from) else { return };
+        if let Err(error) = self.session.reader.fonts_mut().set_family(&family) {
+            self.say(format!("The chosen font is gone: {error}"));
         }
     }
 
     pub(super) fn lay_out(&mut self) {
-        let viewport = self.viewport();
-        let status = Status::of(&mut self.reader, self.ui.shows_toolbar(), self.overview.is_open());
-        self.ui.lay_out(viewport, &status);
+        let status = Status::of(&mut self.session, self.ui.shows_toolbar());
+        self.ui.lay_out(self.viewport(), &status);
     }
 
     /// Whether the picture has changed.
     pub fn advance(&mut self, time: f64) -> bool {
         self.now = time;
-        let has_changed = self.overview.advance(&mut self.reader, time);
+        let has_changed = self.session.advance(time);
+        self.serve_requests();
         self.ui.advance(time);
         if self.has_controls {
             self.lay_out();
         }
-        self.save(!self.is_animating());
+        if let Some(trouble) = self.store.as_ref().and_then(Store::take_trouble) {
+            self.say(trouble);
+        }
         self.notice.take_if(|notice| notice.opacity(time) == 0.0);
         let opacity = self.notice.as_ref().map_or(0.0, |notice| notice.opacity(time));
         has_changed
@@ -169,32 +186,24 @@ impl Shell {
             | (std::mem::replace(&mut self.reported_opacity, opacity) != opacity)
     }
 
-    /// Saves what has changed, if `at_once` or if it has been a while.
-    pub fn save(&mut self, at_once: bool) {
-        let Some(memory) = &mut self.memory else { return };
-        memory.is_unsaved |= memory.bookmark.update(&mut self.reader);
-        if memory.is_unsaved && (at_once || self.now - memory.saved_at > SAVE_EVERY_MS) {
-            memory.store.save(memory.bookmark.clone(), std::mem::take(&mut memory.changes));
-            (memory.is_unsaved, memory.saved_at) = (false, self.now);
-        }
-        if let Some(trouble) = memory.store.take_trouble() {
-            self.say(trouble);
-        }
+    pub fn save(&mut self) {
+        self.session.save();
+        self.serve_requests();
     }
 
-    pub fn is_animating(&self) -> bool {
-        self.overview.is_animating(&self.reader) || self.ui.is_animating() || self.notice.is_some()
+    pub fn wants_frame(&self) -> bool {
+        self.session.wants_frame() || self.ui.is_animating() || self.notice.is_some()
     }
 
     pub fn paint(&mut self, frame: &mut Frame) {
-        self.overview.paint(&mut self.reader, frame);
-        self.ui.paint(frame, &mut self.reader);
+        self.session.paint(frame);
+        self.ui.paint(frame, &mut self.session.reader);
         if let Some(notice) = &self.notice {
-            notice.paint(frame, &mut self.reader, self.now);
+            notice.paint(frame, &mut self.session.reader, self.now);
         }
     }
 
     pub fn state(&mut self) -> FrameState {
-        FrameState { animating: self.is_animating(), ..self.overview.state(&mut self.reader) }
+        FrameState { animating: self.wants_frame(), ..self.session.state() }
     }
 }

@@ -3,53 +3,20 @@
 use std::path::{Path, PathBuf};
 
 use super::Shell;
-use crate::desktop::command::{Command, HostRequest, SHORTCUTS, Setting, Sheet};
-use crate::desktop::files;
+use crate::OpenOptions;
+use crate::app::settings::{ENCODINGS, LAYOUT, MODE, Offer, SCROLL_SPEED, Setting, THEME};
+use crate::app::{Command, keymap::Keymap};
+use crate::desktop::action::{Action, Sheet, WindowRequest};
+use crate::desktop::files::file_name;
 use crate::desktop::ui::{Content, Row, RowKind};
 
 const MAX_RECENT: usize = 12;
 const MAX_FOLDER_ROWS: usize = 5000;
 const READABLE_ENDINGS: [&str; 8] =
     ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub"];
-const ENCODINGS: [(&str, &str); 23] = [
-    ("UTF-8", "Unicode"),
-    ("UTF-16LE", "Unicode"),
-    ("UTF-16BE", "Unicode"),
-    ("windows-1252", "Western"),
-    ("macintosh", "Western"),
-    ("windows-1250", "Central European"),
-    ("ISO-8859-2", "Central European"),
-    ("windows-1251", "Cyrillic"),
-    ("KOI8-R", "Russian"),
-    ("KOI8-U", "Ukrainian"),
-    ("IBM866", "Cyrillic"),
-    ("windows-1253", "Greek"),
-    ("windows-1254", "Turkish"),
-    ("windows-1255", "Hebrew"),
-    ("windows-1256", "Arabic"),
-    ("windows-1257", "Baltic"),
-    ("windows-1258", "Vietnamese"),
-    ("windows-874", "Thai"),
-    ("Shift_JIS", "Japanese"),
-    ("EUC-JP", "Japanese"),
-    ("gb18030", "Chinese, simplified"),
-    ("Big5", "Chinese, traditional"),
-    ("EUC-KR", "Korean"),
-];
-
-impl Sheet {
-    /// Whether it changes the text behind it, and so itself.
-    pub(in crate::desktop) fn shows_settings(&self) -> bool {
-        matches!(self, Self::Settings | Self::Fonts | Self::Encodings)
-    }
-}
 
 fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)
-}
-
-fn file_name(path: &Path) -> String {
-    files::describe(path.file_name().map_or(path, Path::new))
 }
 
 impl Shell {
@@ -65,14 +32,11 @@ impl Shell {
             }
             Sheet::Open => ("Open".into(), self.recent(), "A replay opens no files"),
             Sheet::Folder(folder) => (file_name(folder), folder_rows(folder), ""),
-            Sheet::Help => (
-                "Keys".into(),
-                SHORTCUTS
-                    .iter()
-                    .map(|(what, keys)| Row::new(*what, *keys, RowKind::Note))
-                    .collect(),
-                "",
-            ),
+            Sheet::Help => {
+                let rows =
+                    Keymap::Window.help().map(|(what, keys)| Row::new(what, keys, RowKind::Note));
+                ("Keys".into(), rows.collect(), "")
+            }
         };
         Content {
             title,
@@ -81,7 +45,7 @@ impl Shell {
     }
 
     fn contents(&mut self) -> Vec<Row> {
-        let (here, document) = (self.reader.offset(), self.reader.document());
+        let (here, document) = (self.session.reader.offset(), self.session.reader.document());
         let current = document.chapter_at(here);
         let rows = document.contents().iter().map(|entry| Row {
             indent: entry.level.min(6) - 1,
@@ -95,75 +59,88 @@ impl Shell {
         rows.collect()
     }
 
+    fn setting_row(&self, setting: &Setting) -> Row {
+        let (value, step) = (self.session.value_of(setting), |by| Command::step(setting.name, by));
+        match setting.offer {
+            Offer::Switch => Row::new(setting.label, "", RowKind::Switch(step(1), value == true)),
+            _ => Row::new(
+                setting.label,
+                setting.describe(&value),
+                RowKind::Stepper([-1, 1].map(step)),
+            ),
+        }
+    }
+
     fn settings(&self) -> Vec<Row> {
-        use Setting::*;
-        let row = |setting: Setting| match self.is_on(setting) {
-            Some(is_on) => Row::new(setting.name(), "", RowKind::Switch(setting, is_on)),
-            None => Row::new(setting.name(), self.value_of(setting), RowKind::Stepper(setting)),
-        };
+        let (reader, options) = (&self.session.reader, self.open_options());
+        let size = format!("{:.0} px", reader.font_size());
         let mut rows = vec![
-            row(Theme),
+            self.setting_row(&THEME),
             Row::item(
                 "Font",
-                self.reader.fonts().family().unwrap_or_default(),
-                Command::Show(Sheet::Fonts),
+                reader.fonts().family().unwrap_or_default(),
+                Action::Show(Sheet::Fonts),
             ),
-            row(Size),
+            Row::new("Size", size, RowKind::Stepper([-1, 1].map(Command::StepSize))),
+            Row::item("Reset the size", "", Command::ResetSize),
         ];
-        rows.push(Row::item("Reset the size", "", Command::ResetSize));
-        rows.extend(
-            [SizeLock, LineHeight, Margins, Measure, Justify, Hyphenate, Mode, ScrollSpeed]
-                .map(row),
-        );
-        if let Some(encoding) = self.reader.document().encoding() {
-            let guess = if self.reader.document().is_encoding_guessed() { ", a guess" } else { "" };
+        rows.extend(LAYOUT.iter().chain([&MODE, &SCROLL_SPEED]).map(|own| self.setting_row(own)));
+        if let Some(encoding) = reader.document().encoding() {
+            let guess = if reader.document().is_encoding_guessed() { ", a guess" } else { "" };
+            let joins = !options.keep_lines;
+            let switch = Command::Reread(OpenOptions { keep_lines: joins, ..options });
             rows.extend([
-                Row::item(
-                    "Encoding",
-                    format!("{encoding}{guess}"),
-                    Command::Show(Sheet::Encodings),
-                ),
-                row(JoinLines),
+                Row::item("Encoding", format!("{encoding}{guess}"), Action::Show(Sheet::Encodings)),
+                Row::new("Join wrapped lines", "", RowKind::Switch(switch, joins)),
             ]);
         }
         rows
     }
 
     fn fonts(&mut self) -> Vec<Row> {
-        let (here, current) =
-            (self.reader.offset(), self.reader.fonts().family().unwrap_or_default().to_owned());
-        let letter = self.reader.document().text()[here..]
+        let (here, current) = (
+            self.session.reader.offset(),
+            self.session.reader.fonts().family().unwrap_or_default().to_owned(),
+        );
+        let letter = self.session.reader.document().text()[here..]
             .chars()
             .take(200)
             .find(|c| c.is_alphabetic())
             .unwrap_or('a');
-        let families = self.reader.fonts_mut().families_with(letter).into_iter();
+        let families = self.session.reader.fonts_mut().families_with(letter).into_iter();
         families
             .map(|family| Row {
                 is_current: family == current,
-                ..Row::item(&family, "", Command::SetFont(family.clone()))
+                ..Row::item(&family, "", Command::set("font", family.as_str()))
             })
             .collect()
     }
 
     fn encodings(&self) -> Vec<Row> {
-        let (Some(source), Some(used)) = (&self.source, self.reader.document().encoding()) else {
+        let (Some(source), Some(used)) = (&self.source, self.session.reader.document().encoding())
+        else {
             return Vec::new();
         };
         let is_chosen = source.options.encoding.is_some();
+        let read_as = |name: Option<&str>| {
+            Command::Reread(OpenOptions {
+                encoding: name.map(Into::into),
+                ..source.options.clone()
+            })
+        };
         let detect = Row {
             is_current: !is_chosen,
-            ..Row::item("Detect", if is_chosen { "" } else { used }, Command::SetEncoding(None))
+            ..Row::item("Detect", if is_chosen { "" } else { used }, read_as(None))
         };
-        let named = ENCODINGS.map(|(name, script)| Row {
+        let named = ENCODINGS.iter().map(|&(name, script)| Row {
             is_current: is_chosen && name == used,
-            ..Row::item(name, script, Command::SetEncoding(Some(name)))
+            ..Row::item(name, script, read_as(Some(name)))
         });
         [detect].into_iter().chain(named).collect()
     }
 
     fn recent(&self) -> Vec<Row> {
-        let Some(state) = self.memory.as_ref().map(|memory| memory.store.load()) else {
+        let Some(state) = self.store.as_ref().map(|store| store.load()) else {
             return Vec::new();
         };
         let beside = self
@@ -172,11 +149,11 @@ impl Shell {
             .and_then(|source| Some(source.path.canonicalize().ok()?.parent()?.to_owned()));
         let folder = beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         let mut rows = vec![
-            Row::item("Choose a file…", "", Command::Host(HostRequest::ChooseFile)),
+            Row::item("Choose a file…", "", Action::Ask(WindowRequest::ChooseFile)),
             Row::item(
                 "Browse this folder",
                 file_name(&folder),
-                Command::Show(Sheet::Folder(folder)),
+                Action::Show(Sheet::Folder(folder)),
             ),
         ];
         let present =
@@ -186,7 +163,7 @@ impl Shell {
             rows.push(Row::item(
                 file_name(Path::new(bookmark.name())),
                 percent(bookmark.progress()),
-                Command::Open(bookmark.name().into()),
+                Action::Open(bookmark.name().into()),
             ));
         }
         rows
@@ -214,13 +191,13 @@ fn folder_rows(folder: &Path) -> Vec<Row> {
     listed.sort_by_cached_key(|path| (!path.is_dir(), file_name(path).to_lowercase()));
     let up = folder
         .parent()
-        .map(|parent| Row::item("Up one folder", "", Command::Show(Sheet::Folder(parent.into()))));
+        .map(|parent| Row::item("Up one folder", "", Action::Show(Sheet::Folder(parent.into()))));
     let rows = listed.into_iter().map(|path| {
         let name = file_name(&path);
         Row::item(
             name,
             "",
-            if path.is_dir() { Command::Show(Sheet::Folder(path)) } else { Command::Open(path) },
+            if path.is_dir() { Action::Show(Sheet::Folder(path)) } else { Action::Open(path) },
         )
     });
     up.into_iter().chain(rows).collect()

@@ -3,8 +3,9 @@
 use kurbo::{Rect, Size};
 
 use super::{Icon, Id, Shape, Type, Widget};
-use crate::desktop::command::{Command, HostRequest, Sheet};
-use crate::{Matches, Reader};
+use crate::Matches;
+use crate::app::{Command, HostCommand, Session};
+use crate::desktop::action::Action;
 
 pub(super) const MARGIN: f64 = 12.0;
 pub(super) const BUTTON: f64 = 40.0;
@@ -20,6 +21,7 @@ pub(super) const FIRST_TOOL: Id = Id::Named("Contents");
 pub(in crate::desktop) struct Status {
     chapter: String,
     progress: f64,
+    scrubber: f64,
     matches: Option<Matches>,
     can_go_back: bool,
     offers_way_back: bool,
@@ -30,7 +32,9 @@ pub(in crate::desktop) struct Status {
 
 impl Status {
     /// The place takes some work, and only the toolbar shows it.
-    pub fn of(reader: &mut Reader, with_place: bool, is_overview: bool) -> Self {
+    pub fn of(session: &mut Session, with_place: bool) -> Self {
+        let scrubber = if with_place { session.scrubber() } else { 0.0 };
+        let (reader, is_overview) = (&mut session.reader, session.overview.is_open());
         let (offset, progress) =
             if with_place { (reader.offset(), reader.progress()) } else { (0, 0.0) };
         let document = reader.document();
@@ -39,6 +43,7 @@ impl Status {
         Self {
             chapter: chapter.filter(|_| with_place).unwrap_or_default().into(),
             progress,
+            scrubber,
             matches: reader.matches(),
             can_go_back: reader.can_go_back(),
             offers_way_back: reader.came_by_link() && !is_overview,
@@ -74,40 +79,39 @@ pub(super) fn toolbar(
     out.push(Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL));
     out.push(Widget::control(
         band(32.0, 26.0),
-        Shape::Slider(status.progress),
+        Shape::Slider(status.scrubber),
         SCRUBBER_NAME,
         None,
     ));
 
     let tools = [
         (Icon::Back, "Go back", Command::Back),
-        (Icon::Contents, "Contents", Command::Show(Sheet::Contents)),
+        (Icon::Contents, "Contents", Command::Host(HostCommand::Contents)),
         match status.is_overview {
-            true => (Icon::Page, "Back to reading", Command::Overview),
-            false => (Icon::Overview, "Overview", Command::Overview),
+            true => (Icon::Page, "Back to reading", Command::ToggleOverview),
+            false => (Icon::Overview, "Overview", Command::ToggleOverview),
         },
-        (Icon::Find, "Find", Command::OpenFind),
-        (Icon::Settings, "Settings", Command::Show(Sheet::Settings)),
+        (Icon::Find, "Find", Command::ShowFind),
+        (Icon::Settings, "Settings", Command::Host(HostCommand::Settings)),
         (
             if status.is_scrolling { Icon::Pause } else { Icon::Play },
             "Auto-scroll",
-            Command::AutoScroll,
+            Command::ToggleAutoScroll,
         ),
-        (Icon::Open, "Open", Command::Show(Sheet::Open)),
-        (Icon::FullScreen, "Full screen", Command::Host(HostRequest::FullScreen)),
-        (Icon::Help, "Keys", Command::Show(Sheet::Help)),
+        (Icon::Open, "Open", Command::Host(HostCommand::Library)),
+        (Icon::FullScreen, "Full screen", Command::Host(HostCommand::FullScreen)),
+        (Icon::Help, "Keys", Command::Host(HostCommand::Help)),
     ];
     let (row, count) = (band(58.0, BUTTON).inflate(10.0, 0.0), tools.len() as f64);
     let side = BUTTON.min(row.width() / count);
     for (index, (icon, name, command)) in (0..).zip(tools) {
         let left = row.x0 + (row.width() - side) * f64::from(index) / (count - 1.0);
-        let command =
-            Some(command).filter(|command| *command != Command::Back || status.can_go_back);
+        let action = (command != Command::Back || status.can_go_back).then(|| command.into());
         out.push(Widget::control(
             Rect { x0: left, x1: left + side, ..row },
             Shape::Icon(icon),
             name,
-            command,
+            action,
         ));
     }
 }
@@ -138,11 +142,11 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
         ..Widget::text(Rect { x0: count_left, x1: buttons - 6.0, ..card }, count, Type::DETAIL)
     });
     let steps = [
-        (Icon::Up, "Previous match", Command::FindPrevious),
-        (Icon::Down, "Next match", Command::FindNext),
-        (Icon::Close, "Close find", Command::CloseFind),
+        (Icon::Up, "Previous match", Command::FindPrevious.into()),
+        (Icon::Down, "Next match", Command::FindNext.into()),
+        (Icon::Close, "Close find", Action::CloseFind),
     ];
-    for (index, (icon, name, command)) in (0..).zip(steps) {
+    for (index, (icon, name, action)) in (0..).zip(steps) {
         out.push(Widget::button(
             Rect::from_origin_size(
                 (buttons + 34.0 * f64::from(index), card.y0 + 4.0),
@@ -150,7 +154,7 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
             ),
             icon,
             name,
-            command,
+            action,
         ));
     }
 }
@@ -165,7 +169,7 @@ pub(super) fn floating_buttons(screen: Size, status: &Status, out: &mut Vec<Widg
         let card = Rect::from_origin_size((left, top), (side, side));
         out.extend([
             Widget::still(card, Shape::Card),
-            Widget::button(card.inflate(-4.0, -4.0), icon, name, command),
+            Widget::button(card.inflate(-4.0, -4.0), icon, name, command.into()),
         ]);
     }
 }

@@ -117,7 +117,7 @@ impl Painter<'_, '_> {
             self.round(rect, CONTROL_RADIUS, accent);
             self.round(rect.inflate(-2.0, -2.0), CONTROL_RADIUS - 2.0, self.card_color());
         }
-        if is_hovered && widget.command.is_some() {
+        if is_hovered && widget.action.is_some() {
             self.round(rect, CONTROL_RADIUS, self.ink(0.09));
         }
         let dot =
@@ -139,7 +139,7 @@ impl Painter<'_, '_> {
             Shape::Icon(icon) => {
                 let scale = self.reader.viewport().scale();
                 let center = ((rect.center() + self.shift).to_vec2() * scale).to_point().round();
-                let opacity = if widget.command.is_some() {
+                let opacity = if widget.action.is_some() {
                     0.9
                 } else if widget.id == Id::Still {
                     0.6

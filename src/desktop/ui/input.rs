@@ -4,7 +4,8 @@ use kurbo::Point;
 
 use super::bars::{self, FIELD, SCRUBBER};
 use super::{Id, Shape, Ui};
-use crate::desktop::command::{Command, HostRequest};
+use crate::app::{Command, keymap::Keymap};
+use crate::desktop::action::{Action, WindowRequest};
 use crate::input::{Button, Event, Gesture, Key, Pointer, PointerKind, WheelUnit};
 
 /// A mouse this near the bottom brings the toolbar.
@@ -16,7 +17,7 @@ const LIST_FRICTION: f64 = 0.95;
 const SCRUB_STEP: f64 = 0.01;
 
 /// Whether the event was meant for the controls, and what it asks for.
-type Outcome = (bool, Option<Command>);
+type Outcome = (bool, Option<Action>);
 
 impl Ui {
     /// While `text_is_held`, pointers belong to the text wherever they go.
@@ -52,13 +53,13 @@ impl Ui {
         if before.3.text == self.field.text && !matches!(event, Event::Text(_) if outcome.0) {
             outcome
         } else {
-            (true, Some(Command::Find(self.field.text.clone())))
+            (true, Some(Command::Find(self.field.text.clone()).into()))
         }
     }
 
     fn control_at(&self, point: Point) -> Option<Id> {
         let takes_input = |widget: &&super::Widget| {
-            widget.command.is_some() || [FIELD, SCRUBBER].contains(&widget.id)
+            widget.action.is_some() || [FIELD, SCRUBBER].contains(&widget.id)
         };
         self.widgets
             .iter()
@@ -99,13 +100,13 @@ impl Ui {
         match self.widget(SCRUBBER).filter(|_| control == Some(SCRUBBER)) {
             Some(slider) => {
                 let to = ((at.x - slider.rect.x0) / slider.rect.width().max(1.0)).clamp(0.0, 1.0);
-                (true, self.held.map(|_| Command::Scrub { to, is_first: is_down }))
+                (true, self.held.map(|_| Command::Scrub { to, is_first: is_down }.into()))
             }
             None => (true, self.recognize(event)),
         }
     }
 
-    fn recognize(&mut self, event: &Event) -> Option<Command> {
+    fn recognize(&mut self, event: &Event) -> Option<Action> {
         let mut tapped = None;
         for gesture in self.recognizer.handle(event, self.now) {
             match (gesture, &mut self.list) {
@@ -131,53 +132,52 @@ impl Ui {
         }
         let point = tapped?;
         let Some(id) = self.control_at(point) else {
-            return (self.list.is_some() && !self.is_on_card(point)).then_some(Command::CloseSheet);
+            return (self.list.is_some() && !self.is_on_card(point)).then_some(Action::CloseSheet);
         };
         if self.list.is_some() || id == FIELD {
             self.set_focus(id);
         }
-        self.widget(id)?.command.clone()
+        self.widget(id)?.action.clone()
     }
 
     fn press(&mut self, key: &Key) -> Outcome {
-        if let Some(command) = Command::for_chord(key) {
-            return (true, Some(command));
+        if let Some(command) = Keymap::Window.command_for(key, true) {
+            return (true, Some(command.into()));
         }
         if let Some(list) = &mut self.list {
             self.shows_focus = true;
             return (true, list.press(key));
         }
         let focused = self.focus.and_then(|id| self.widget(id)).cloned();
-        let command = match (key.key.as_str(), &focused) {
-            ("Escape", _) if self.is_finding => Command::CloseFind,
-            ("Escape", _) if self.is_toolbar_pinned => Command::CloseSheet,
+        let action = match (key.key.as_str(), &focused) {
+            ("Escape", _) if self.is_finding => Action::CloseFind,
+            ("Escape", _) if self.is_toolbar_pinned => Action::CloseSheet,
             ("Enter", _) if self.is_finding && self.focus.is_none_or(|id| id == FIELD) => {
-                if key.shift { Command::FindPrevious } else { Command::FindNext }
+                Action::Run(if key.shift { Command::FindPrevious } else { Command::FindNext })
             }
             (_, None) => return (false, None),
             ("Tab", Some(widget)) => return self.move_focus(widget.id, key.shift),
             ("v" | "V", Some(widget)) if widget.id == FIELD && key.has_command() => {
-                Command::Host(HostRequest::Paste)
+                Action::Ask(WindowRequest::Paste)
             }
             (_, Some(widget)) if widget.id == FIELD => return (self.field.press(key), None),
             (arrow @ ("ArrowLeft" | "ArrowRight"), Some(widget)) => match widget.shape {
-                Shape::Slider(at) => Command::Scrub {
-                    to: (at + if arrow == "ArrowLeft" { -SCRUB_STEP } else { SCRUB_STEP })
-                        .clamp(0.0, 1.0),
-                    is_first: false,
-                },
+                Shape::Slider(at) => {
+                    let step = if arrow == "ArrowLeft" { -SCRUB_STEP } else { SCRUB_STEP };
+                    Command::Scrub { to: at + step, is_first: false }.into()
+                }
                 _ => return self.move_focus(widget.id, arrow == "ArrowLeft"),
             },
-            ("Enter" | " " | "Space", Some(widget)) => return (true, widget.command.clone()),
+            ("Enter" | " " | "Space", Some(widget)) => return (true, widget.action.clone()),
             _ => return (false, None),
         };
-        (true, Some(command))
+        (true, Some(action))
     }
 
     /// Past the last control of the toolbar, the keyboard goes back to the text.
     fn move_focus(&mut self, from: Id, backwards: bool) -> Outcome {
         let stops = self.widgets.iter().filter(|widget| {
-            widget.command.is_some() || [FIELD, SCRUBBER, from].contains(&widget.id)
+            widget.action.is_some() || [FIELD, SCRUBBER, from].contains(&widget.id)
         });
         let mut ids: Vec<Id> = stops.map(|widget| widget.id).collect();
         if backwards {

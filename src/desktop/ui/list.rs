@@ -4,8 +4,9 @@ use kurbo::{Rect, Size};
 
 use super::bars::{BUTTON, MARGIN};
 use super::{Icon, Id, Shape, Type, Widget};
+use crate::app::{Command, HostCommand, keymap::Keymap};
 use crate::camera::{Scroller, Track};
-use crate::desktop::command::{Command, Setting, Sheet};
+use crate::desktop::action::{Action, Sheet};
 use crate::input::Key;
 
 const ROW_HEIGHT: f64 = 40.0;
@@ -17,9 +18,10 @@ const PHONE_WIDTH: f64 = 560.0;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(in crate::desktop) enum RowKind {
-    Item(Command),
-    Stepper(Setting),
-    Switch(Setting, bool),
+    Item(Action),
+    /// For the value before, and for the next.
+    Stepper([Command; 2]),
+    Switch(Command, bool),
     Note,
     Heading,
 }
@@ -38,16 +40,19 @@ impl Row {
         Self { label: label.into(), detail: detail.into(), kind, indent: 0, is_current: false }
     }
 
-    pub fn item(label: impl Into<String>, detail: impl Into<String>, command: Command) -> Self {
-        Self::new(label, detail, RowKind::Item(command))
+    pub fn item(
+        label: impl Into<String>,
+        detail: impl Into<String>,
+        action: impl Into<Action>,
+    ) -> Self {
+        Self::new(label, detail, RowKind::Item(action.into()))
     }
 
-    fn command(&self, step: i32) -> Option<Command> {
+    fn action(&self, step: i32) -> Option<Action> {
         match &self.kind {
-            RowKind::Item(command) => Some(command.clone()),
-            RowKind::Stepper(setting) | RowKind::Switch(setting, _) => {
-                Some(Command::Adjust(*setting, step))
-            }
+            RowKind::Item(action) => Some(action.clone()),
+            RowKind::Stepper(commands) => Some(commands[usize::from(step > 0)].clone().into()),
+            RowKind::Switch(command, _) => Some(command.clone().into()),
             RowKind::Note | RowKind::Heading => None,
         }
     }
@@ -58,11 +63,11 @@ impl Row {
         } else {
             ", "
         });
-        let command = self.command(1).filter(|_| !matches!(self.kind, RowKind::Stepper(_)));
+        let action = self.action(1).filter(|_| !matches!(self.kind, RowKind::Stepper(_)));
         out.push(Widget {
             id: Id::Row(index),
             label,
-            command,
+            action,
             ..Widget::still(rect, Shape::Row { is_current: self.is_current })
         });
         let text =
@@ -83,7 +88,7 @@ impl Row {
                     out.push(Widget {
                         id,
                         label,
-                        command: self.command(step),
+                        action: self.action(step),
                         ..Widget::still(across(x, 34.0), Shape::Icon(icon))
                     });
                 }
@@ -96,7 +101,7 @@ impl Row {
             RowKind::Switch(_, is_on) => {
                 out.push(Widget::still(across(text.x1 - 36.0, 36.0), Shape::Switch(is_on)))
             }
-            RowKind::Item(Command::Show(_)) => {
+            RowKind::Item(Action::Show(_)) => {
                 out.extend([
                     detail(rect.x1 - 34.0),
                     Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::Right)),
@@ -162,19 +167,19 @@ impl List {
         self.wanted = Some((self.row, false));
     }
 
-    pub fn press(&mut self, key: &Key) -> Option<Command> {
+    pub fn press(&mut self, key: &Key) -> Option<Action> {
         let (rows, row) = (&self.content.rows, self.row);
         let is_stepper = matches!(rows[row].kind, RowKind::Stepper(_));
         let is_stop = |index: &usize| rows[*index].kind != RowKind::Heading;
         let (next, previous) = ((row + 1..rows.len()).find(is_stop), (0..row).rfind(is_stop));
         let wanted = match key.key.as_str() {
-            "Enter" | " " | "Space" => return rows[row].command(1),
-            "ArrowRight" if is_stepper => return rows[row].command(1),
-            "ArrowLeft" if is_stepper => return rows[row].command(-1),
+            "Enter" | " " | "Space" => return rows[row].action(1),
+            "ArrowRight" if is_stepper => return rows[row].action(1),
+            "ArrowLeft" if is_stepper => return rows[row].action(-1),
             "Escape" | "Backspace" if matches!(self.sheet, Sheet::Fonts) => {
-                return Some(Command::Show(Sheet::Settings));
+                return Some(Action::Show(Sheet::Settings));
             }
-            "Escape" => return Some(Command::CloseSheet),
+            "Escape" => return Some(Action::CloseSheet),
             "Tab" if key.shift => previous.unwrap_or(usize::MAX),
             "Tab" => next.unwrap_or(0),
             "ArrowDown" => next.unwrap_or(row),
@@ -184,7 +189,11 @@ impl List {
             "Home" => 0,
             "End" => usize::MAX,
             _ => {
-                return Command::for_key(key).filter(|command| matches!(command, Command::Show(_)));
+                use HostCommand::{Contents, Encodings, Help, Settings};
+                let shows_sheet = |own: &Command| {
+                    matches!(own, Command::Host(Contents | Settings | Encodings | Help))
+                };
+                return Keymap::Window.command_for(key, false).filter(shows_sheet).map(Action::Run);
             }
         };
         self.focus(wanted);
@@ -248,7 +257,7 @@ impl List {
         ));
         let close =
             Rect::from_origin_size((list.x1 - BUTTON + 3.0, card.y0 + 9.0), (BUTTON, BUTTON));
-        out.push(Widget::button(close, Icon::Close, "Close", Command::CloseSheet));
+        out.push(Widget::button(close, Icon::Close, "Close", Action::CloseSheet));
 
         let (scrolled, first_row) = (self.extent.scrolled + self.scroller.overshoot(), out.len());
         for (index, row) in

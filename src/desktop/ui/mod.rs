@@ -18,7 +18,7 @@ pub(super) use list::{Content, Row, RowKind};
 use widget::Type;
 pub(super) use widget::{Id, Shape, Widget};
 
-use super::command::Sheet;
+use super::action::Sheet;
 use crate::input::{PointerKind, Recognizer, Viewport};
 
 #[derive(Debug, Default)]
@@ -65,11 +65,9 @@ impl Ui {
         self.hide_toolbar();
     }
 
-    pub fn open_find(&mut self, query: Option<String>) {
-        if let Some(query) = query.filter(|_| !self.is_finding) {
-            self.field = Field::default();
-            self.field.insert(&query);
-        }
+    pub fn open_find(&mut self, query: &str) {
+        self.field = Field::default();
+        self.field.insert(query);
         self.close_sheet();
         self.field.select_all();
         (self.is_finding, self.focus, self.has_changed) = (true, Some(bars::FIELD), true);

@@ -3,7 +3,7 @@
 use kurbo::Rect;
 
 use super::Icon;
-use crate::desktop::command::Command;
+use crate::desktop::action::Action;
 
 /// It stays the same from one layout to the next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -53,26 +53,26 @@ pub(in crate::desktop) struct Widget {
     pub rect: Rect,
     pub shape: Shape,
     pub label: String,
-    pub command: Option<Command>,
+    pub action: Option<Action>,
     /// The heights that a scrolling list shows.
     pub clip: Option<(f64, f64)>,
 }
 
 impl Widget {
     pub fn still(rect: Rect, shape: Shape) -> Self {
-        Self { id: Id::Still, rect, shape, label: String::new(), command: None, clip: None }
+        Self { id: Id::Still, rect, shape, label: String::new(), action: None, clip: None }
     }
 
     pub fn text(rect: Rect, label: impl Into<String>, style: Type) -> Self {
         Self { label: label.into(), ..Self::still(rect, Shape::Text(style)) }
     }
 
-    pub fn control(rect: Rect, shape: Shape, name: &'static str, command: Option<Command>) -> Self {
-        Self { id: Id::Named(name), label: name.into(), command, ..Self::still(rect, shape) }
+    pub fn control(rect: Rect, shape: Shape, name: &'static str, action: Option<Action>) -> Self {
+        Self { id: Id::Named(name), label: name.into(), action, ..Self::still(rect, shape) }
     }
 
-    pub fn button(rect: Rect, icon: Icon, name: &'static str, command: Command) -> Self {
-        Self::control(rect, Shape::Icon(icon), name, Some(command))
+    pub fn button(rect: Rect, icon: Icon, name: &'static str, action: Action) -> Self {
+        Self::control(rect, Shape::Icon(icon), name, Some(action))
     }
 
     pub fn contains(&self, point: kurbo::Point) -> bool {

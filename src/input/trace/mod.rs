@@ -25,8 +25,11 @@ const VERSION: u64 = 1;
 /// ```
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Trace {
-    /// The events and frames, in time order.
+    /// The events and frames, in time order. Commands are not among them: they are for the
+    /// `pinchread` program and the web package.
     pub lines: Vec<TraceLine>,
+    /// The lines of the commands, each with the number of `lines` before it.
+    pub(crate) commands: Vec<(usize, Value)>,
     /// What the recording began with: command-line options, spelled with underscores.
     pub(crate) options: Map<String, Value>,
     /// Whether it says so, or has no start line as a recording would.
@@ -35,39 +38,55 @@ pub struct Trace {
 
 impl Trace {
     /// Reads a trace that starts on `viewport`. An error gives the broken line's number.
-    pub fn parse(text: &str, mut viewport: Viewport) -> Result<Self, Error> {
-        let mut trace = Self { is_scripted: true, ..Self::default() };
+    pub fn parse(text: &str, viewport: Viewport) -> Result<Self, Error> {
+        Self::parse_each(text, viewport, |_, _| Ok(()))
+    }
+
+    /// `visit` gets each line, and the command if it holds one, and may refuse it.
+    pub(crate) fn parse_each(
+        text: &str,
+        mut viewport: Viewport,
+        mut visit: impl FnMut(&TraceLine, Option<&Value>) -> Result<(), String>,
+    ) -> Result<Self, Error> {
+        let (mut trace, mut latest) = (Self { is_scripted: true, ..Self::default() }, f64::MIN);
+        let mut read = |text: &str, is_first: bool| -> Result<(), String> {
+            let object = parse_object(text)?;
+            if is_first && object["type"] == "start" {
+                (trace.options, trace.is_scripted) =
+                    (start_options(&object)?, object["scripted"] == true);
+                return Ok(());
+            }
+            let command = (object["type"] == "command").then(|| &object["command"]);
+            let line = match command {
+                Some(_) => {
+                    TraceLine::new(object["t"].as_f64().ok_or("it has no time \"t\"")?, None)
+                }
+                None => TraceLine::parse(&object, viewport)?,
+            };
+            if line.time < latest {
+                return Err(format!("time runs backwards, from {latest} to {}", line.time));
+            }
+            latest = line.time;
+            visit(&line, command)?;
+            if let Some(Event::Resize(resized)) = line.event {
+                viewport = resized;
+            }
+            match command {
+                Some(_) => trace.commands.push((trace.lines.len(), object)),
+                None => trace.lines.push(line),
+            }
+            Ok(())
+        };
         for (position, (line, text)) in numbered_lines(text).enumerate() {
-            trace
-                .push(text, position == 0, &mut viewport)
-                .map_err(|reason| Error::Trace { line, reason })?;
+            read(text, position == 0).map_err(|reason| Error::Trace { line, reason })?;
         }
         Ok(trace)
     }
 
     /// `text` up to the end of its first line that is not empty.
-    #[cfg(feature = "desktop")]
     pub(crate) fn through_first_line(text: &str) -> &str {
         let start = text.find(|c: char| !c.is_whitespace() && c != '\u{feff}').unwrap_or(0);
         &text[..text[start..].find(['\n', '\r']).map_or(text.len(), |end| start + end)]
-    }
-
-    fn push(&mut self, text: &str, is_first: bool, viewport: &mut Viewport) -> Result<(), String> {
-        let object = parse_object(text)?;
-        if is_first && object["type"] == "start" {
-            (self.options, self.is_scripted) =
-                (start_options(&object)?, object["scripted"] == true);
-            return Ok(());
-        }
-        let line = TraceLine::parse(&object, *viewport)?;
-        if let Some(last) = self.lines.last().filter(|last| line.time < last.time) {
-            return Err(format!("time runs backwards, from {} to {}", last.time, line.time));
-        }
-        if let Some(Event::Resize(resized)) = line.event {
-            *viewport = resized;
-        }
-        self.lines.push(line);
-        Ok(())
     }
 }
 
@@ -76,7 +95,7 @@ fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty())
 }
 
-pub(crate) fn parse_object(text: &str) -> Result<Value, String> {
+fn parse_object(text: &str) -> Result<Value, String> {
     match serde_json::from_str(text) {
         Ok(object @ Value::Object(_)) => Ok(object),
         Ok(_) => Err("it is not a JSON object".into()),
@@ -104,6 +123,13 @@ impl fmt::Display for Trace {
             out,
             r#"{{"t":0,"type":"start","version":{VERSION},{label}"options":{options}}}"#
         )?;
-        self.lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+        let mut commands = self.commands.iter().peekable();
+        for (index, line) in self.lines.iter().enumerate() {
+            while let Some((_, command)) = commands.next_if(|(before, _)| *before <= index) {
+                writeln!(out, "{command}")?;
+            }
+            writeln!(out, "{line}")?;
+        }
+        commands.try_for_each(|(_, command)| writeln!(out, "{command}"))
     }
 }

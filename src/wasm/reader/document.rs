@@ -1,18 +1,36 @@
 //! The open document: its text, what is known about it, and its images.
 
-use serde_json::json;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
 use crate::document::DocumentFields;
-use crate::wasm::refusal::Refusal;
-use crate::{Bookmark, Document};
+use crate::wasm::message::{self, ApiError};
+use crate::{ContentsEntry, Document, OpenOptions};
+
+/// What is known about the open text.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(super) struct DocumentFacts<'a> {
+    /// The title that the file gives.
+    title: Option<&'a str>,
+    /// The tag that the text is set by.
+    language: Option<String>,
+    /// What the bytes were read as. An EPUB has no single encoding.
+    encoding: Option<&'a str>,
+    /// The encoding is a guess, which the user should be able to change by opening the file again.
+    encoding_guessed: bool,
+    /// The offset of the text's end.
+    length: usize,
+    contents: &'a [ContentsEntry],
+}
 
 #[wasm_bindgen]
 impl WasmReader {
     #[wasm_bindgen(js_name = setText)]
     pub fn set_text(&mut self, text: &str) {
-        self.show(Document::from_text(text), String::new());
+        self.session.open(Document::from_text(text), String::new(), OpenOptions::default());
     }
 
     /// Takes what the parsers' module packed. `keeps_place` is for the same file, read another way.
@@ -20,71 +38,65 @@ impl WasmReader {
     pub fn set_document(
         &mut self,
         packed: &[u8],
-        name: String,
+        options: JsValue,
         keeps_place: bool,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), ApiError> {
         let document = DocumentFields::deserialize(&mut postcard::Deserializer::from_bytes(packed))
-            .map_err(|_| "formats.wasm and pinchread.wasm are of different builds")?;
-        let place = keeps_place.then(|| Bookmark::new(&mut self.reader, "").offset_in(&document));
-        self.show(document, name);
-        self.reader.go_to(place.unwrap_or(0));
+            .map_err(|_| {
+                ApiError::new("formats.wasm and pinchread.wasm are of different builds")
+            })?;
+        let options: OpenOptions = message::read(&options, "options")?;
+        match keeps_place {
+            true => self.session.reopen(document, options),
+            false => self.session.open(document, options.name.clone().unwrap_or_default(), options),
+        }
         Ok(())
     }
 
-    pub fn about(&self) -> String {
-        let document = self.reader.document();
-        let contents = document.contents().iter().map(
-            |entry| json!({ "title": entry.title, "level": entry.level, "offset": entry.offset }),
-        );
-        let about = json!({
-            "title": document.title(),
-            "language": Some(self.language()).filter(|tag| !tag.is_empty()),
-            "encoding": document.encoding(),
-            "encodingGuessed": document.is_encoding_guessed(),
-            "length": document.text().len(),
-            "contents": serde_json::Value::Array(contents.collect()),
-        });
-        about.to_string()
+    #[wasm_bindgen(unchecked_return_type = "reader.DocumentFacts")]
+    pub fn about(&self) -> JsValue {
+        let document = self.session.reader.document();
+        message::write(&DocumentFacts {
+            title: document.title(),
+            language: Some(self.language()).filter(|tag| !tag.is_empty()),
+            encoding: document.encoding(),
+            encoding_guessed: document.is_encoding_guessed(),
+            length: document.text().len(),
+            contents: document.contents(),
+        })
     }
 
     #[wasm_bindgen(js_name = textLength)]
     pub fn text_length(&self) -> usize {
-        self.reader.document().text().len()
+        self.session.reader.document().text().len()
     }
 
     /// The start of the character at `offset`, or the end of the text.
     pub fn boundary(&self, offset: usize) -> usize {
-        self.reader.document().text().floor_char_boundary(offset)
+        self.session.reader.document().text().floor_char_boundary(offset)
     }
 
     /// The whole characters that the range touches.
     pub fn text(&self, start: usize, end: usize) -> String {
-        let text = self.reader.document().text();
+        let text = self.session.reader.document().text();
         let range = text.floor_char_boundary(start)..text.ceil_char_boundary(end);
         text.get(range).unwrap_or_default().into()
     }
 
     #[wasm_bindgen(js_name = wantedImage)]
     pub fn wanted_image(&mut self) -> Option<u32> {
-        self.reader.wanted_image()
+        self.session.reader.wanted_image()
     }
 
     #[wasm_bindgen(js_name = imageBytes)]
     pub fn image_bytes(&self, index: u32) -> Vec<u8> {
-        self.reader.document().image(index).map_or(Vec::new(), |image| image.bytes.clone())
+        self.session.reader.document().image(index).map_or(Vec::new(), |image| image.bytes.clone())
     }
 
     /// With no pixels, the image is marked as broken.
     #[wasm_bindgen(js_name = supplyImage)]
     pub fn supply_image(&mut self, index: u32, rgba: &[u8], width: u32) {
-        self.reader.supply_image(index, rgba, width);
+        self.session.reader.supply_image(index, rgba, width);
         self.has_new_image = true;
-    }
-}
-
-impl WasmReader {
-    fn show(&mut self, document: Document, name: String) {
-        self.reader.set_document(document);
-        (self.name, self.bookmark) = (name, None);
     }
 }

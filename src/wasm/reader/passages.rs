@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use serde_json::{Value, json};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
-use crate::document::{BlockStyle, Form, Span};
+use crate::document::{self, BlockStyle, Form};
+use crate::wasm::message;
 use crate::{BlockKind, Document, Link, Style};
 
 /// In the order of their bits in `host-text.ts`, where 8 is the direction.
@@ -19,11 +20,39 @@ const STYLE_BITS: [(Style, u8); 6] = [
     (Style::RUBY, 32),
 ];
 
+/// A hard line of the text, or a piece of a giant one.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct Passage<'a> {
+    start: usize,
+    end: usize,
+    text: &'a str,
+    #[cfg_attr(test, ts(type = "'text' | 'code' | 'row' | 'rule' | 'image'"))]
+    kind: &'static str,
+    /// 1 to 6, or 0 for body text.
+    heading: u8,
+    spans: Vec<Span>,
+}
+
+/// A styled or linked stretch of a passage.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct Span {
+    start: usize,
+    end: usize,
+    /// The bits of host-text.ts.
+    style: u8,
+    /// An offset in the text, or an http, https or mailto address.
+    #[cfg_attr(test, ts(type = "number | string | null"))]
+    link: Option<serde_json::Value>,
+}
+
 #[wasm_bindgen]
 impl WasmReader {
     /// About `bytes` of passages from the one at `offset` on; if negative, those before it.
-    pub fn passages(&self, offset: usize, bytes: i32) -> String {
-        let document = self.reader.document();
+    #[wasm_bindgen(unchecked_return_type = "reader.Passage[]")]
+    pub fn passages(&self, offset: usize, bytes: i32) -> JsValue {
+        let document = self.session.reader.document();
         let here = document.passage_at(offset).start;
         let (mut next, end) = match bytes {
             0.. => (Some(here), here + bytes as usize),
@@ -37,11 +66,11 @@ impl WasmReader {
             next = document.offset_after(range.end);
             passages.push(describe_passage(document, range));
         }
-        Value::Array(passages).to_string()
+        message::write(&passages)
     }
 }
 
-fn describe_passage(document: &Document, range: Range<usize>) -> Value {
+fn describe_passage(document: &Document, range: Range<usize>) -> Passage<'_> {
     let BlockStyle { kind, form, .. } =
         document.block_at(range.start).map(|block| block.style).unwrap_or_default();
     let name = match (form, kind) {
@@ -52,26 +81,22 @@ fn describe_passage(document: &Document, range: Range<usize>) -> Value {
         _ => "text",
     };
     let spans = document.spans_in(range.clone()).iter().map(|span| describe_span(document, span));
-    json!({
-        "start": range.start,
-        "end": range.end,
-        "text": document.text()[range.clone()],
-        "kind": name,
-        "heading": if let BlockKind::Heading(level) = kind { level } else { 0 },
-        "spans": Value::Array(spans.collect()),
-    })
+    Passage {
+        start: range.start,
+        end: range.end,
+        text: &document.text()[range.clone()],
+        kind: name,
+        heading: if let BlockKind::Heading(level) = kind { level } else { 0 },
+        spans: spans.collect(),
+    }
 }
 
-fn describe_span(document: &Document, span: &Span) -> Value {
+fn describe_span(document: &Document, span: &document::Span) -> Span {
     let bits = STYLE_BITS.iter().filter(|(style, _)| span.style.contains(*style));
     let link = document.target_of(span).map(|link| match link {
-        Link::Inside(offset) => Value::from(*offset),
-        Link::Outside(address) => Value::from(address.as_str()),
+        Link::Inside(offset) => (*offset).into(),
+        Link::Outside(address) => address.as_str().into(),
     });
-    json!({
-        "start": span.range.start,
-        "end": span.range.end,
-        "style": bits.fold(0, |all, (_, bit)| all | bit),
-        "link": link,
-    })
+    let style = bits.fold(0, |all, (_, bit)| all | bit);
+    Span { start: span.range.start, end: span.range.end, style, link }
 }

@@ -1,5 +1,4 @@
 import type { Reader, TextRange } from '../types.js';
-import { type Engine, readDocument } from './engine.js';
 import type { ReaderHost } from './host.js';
 
 /** Offsets reach the engine as 32 bits. */
@@ -7,56 +6,43 @@ const MAX_OFFSET = 2 ** 31;
 
 /** The public face of a host: plain functions, which can be destructured or held in a framework's reactive proxy. */
 export function readerOf(host: ReaderHost): Reader {
-  const act = (action: (engine: Engine) => void): void => host.whenLoaded((session) => session.act(action));
   return Object.freeze<Reader>({
     canvas: host.canvas,
     ready: host.ready,
     setText: (text) => host.setText(checkString('setText', text)),
     open: (source, options) => host.open(source, options),
-    getDocument: () => (host.session ? { ...readDocument(host.session.engine), options: host.openOptions() } : null),
+    getDocument: () => (host.driver ? { ...host.driver.engine.about(), options: host.openOptions() } : null),
     getText(range = { start: 0, end: Infinity }) {
       const { start, end } = checkRange('getText', range);
-      return host.session?.engine.text(start, end) ?? '';
+      return host.driver?.engine.text(start, end) ?? '';
     },
     setOptions: (changes) => host.setOptions(changes),
     getOptions: () => ({ ...host.options }),
     getState: () => host.getState(),
-    setFontSize(size) {
-      if (size !== undefined) checkNumber('setFontSize', size);
-      act((engine) => engine.setFontSize(size));
-    },
+    setFontSize: (size) => host.run(size === undefined ? 'reset_size' : { set_size: checkNumber('setFontSize', size) }),
     goTo(offset, options) {
       const target = checkOffset('goTo', offset);
-      act((engine) => (options?.replace ? engine.goTo(target) : engine.jumpTo(target)));
+      host.run(options?.replace ? { go_to: target } : { jump_to: target });
     },
-    goBack: () => act((engine) => engine.goBack()),
-    setOverview: (open) => act((engine) => engine.setOverview(open)),
-    setAutoScroll(linesPerMinute) {
-      checkNumber('setAutoScroll', linesPerMinute);
-      act((engine) => engine.setAutoScroll(linesPerMinute));
-    },
-    find(query) {
-      checkString('find', query);
-      act((engine) => {
-        engine.deselect();
-        engine.find(query);
-      });
-    },
-    findNext: () => act((engine) => engine.findNext()),
-    findPrevious: () => act((engine) => engine.findPrevious()),
+    goBack: () => host.run('back'),
+    setOverview: (open) => host.run({ set_overview: !!open }),
+    setAutoScroll: (linesPerMinute) => host.run({ set_auto_scroll: checkNumber('setAutoScroll', linesPerMinute) }),
+    find: (query) => host.run({ find: checkString('find', query) }),
+    findNext: () => host.run('find_next'),
+    findPrevious: () => host.run('find_previous'),
     select(range) {
       const checked = range && checkRange('select', range);
-      host.whenLoaded((session) => session.select(checked));
+      host.whenLoaded((driver) => driver.select(checked));
     },
-    getRecentFiles: async () => (await host.memory?.listFiles()) ?? [],
-    removeRecentFile: async (name) => host.memory?.removeFile(checkString('removeRecentFile', name)),
+    getRecentFiles: async () => (await host.store?.listFiles()) ?? [],
+    removeRecentFile: async (name) => host.store?.removeFile(checkString('removeRecentFile', name)),
     send(event) {
       if (event.type === 'resize') throw new RangeError("pinchread: send takes no resize; change the element's size");
-      host.whenLoaded((session) => session.send(event));
+      host.whenLoaded((driver) => driver.send(event));
     },
-    startRecording: () => host.whenLoaded((session) => session.startRecording(host.openOptions())),
-    stopRecording: () => host.session?.stopRecording() ?? '',
-    resize: () => host.session?.resize(),
+    startRecording: () => host.whenLoaded((driver) => driver.startRecording(host.openOptions())),
+    stopRecording: () => host.driver?.stopRecording() ?? '',
+    resize: () => host.driver?.resize(),
     destroy: () => host.destroy(),
   });
 }

@@ -1,9 +1,9 @@
 import createBindings from '../../generated/formats.js';
+import type { OpenOptions as EngineOpenOptions } from '../messages/reader.js';
 import type { OpenOptions } from '../types.js';
 import { asBytes } from './bytes.js';
 import { compileWasm, shared } from './download.js';
 import { explain } from './errors.js';
-import { snakeCase } from './options.js';
 
 /** The engine's own limit, checked here so that a larger file is never read. */
 const MAX_BYTES = 256 * 1024 * 1024;
@@ -33,7 +33,7 @@ export async function copyFile(source: Source, name?: string): Promise<File> {
     if ((isBlob ? data.size : data.length) > MAX_BYTES) throw new Error('it holds more than the limit of 256 MiB');
     return new File([isBlob ? await data.arrayBuffer() : data.slice()], name, { lastModified: original?.lastModified });
   } catch (cause) {
-    throw refusal(name, cause);
+    throw cannotOpen(name, cause);
   }
 }
 
@@ -43,17 +43,17 @@ export async function parse(file: File, { format, encoding, keepLines }: OpenOpt
   try {
     const bindings = createBindings();
     const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await compile() })]);
-    const parsed = new bindings.WasmFile(new Uint8Array(bytes), JSON.stringify(engineOpenOptions(options)));
+    const parsed = new bindings.WasmFile(new Uint8Array(bytes), engineOpenOptions(options));
     return { text: parsed.text(), options, packed: parsed.packed() };
   } catch (cause) {
-    throw refusal(file.name, cause);
+    throw cannotOpen(file.name, cause);
   }
 }
 
-export function engineOpenOptions(options: OpenOptions): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(options).map(([name, value]) => [snakeCase(name), value]));
+export function engineOpenOptions({ name, format, encoding, keepLines }: OpenOptions): EngineOpenOptions {
+  return { name: name ?? null, format: format ?? null, encoding: encoding ?? null, keep_lines: keepLines ?? false };
 }
 
-function refusal(name: string, cause: unknown): Error {
+function cannotOpen(name: string, cause: unknown): Error {
   return explain(`${name || 'The file'} can't be opened`, cause);
 }

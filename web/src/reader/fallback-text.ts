@@ -1,13 +1,13 @@
+import { BACKGROUNDS, DEFAULTS } from '../messages/tables.js';
 import type { ReaderOptions } from '../types.js';
 import { channelsOf } from './color.js';
 import { createElement, FILL, setStyle } from './dom.js';
 import { DEFAULT_FAMILY } from './fonts.js';
 import { INTER_ALIAS } from './inter.js';
-import { DEFAULTS, initialSize, shownTheme } from './options.js';
+import { initialSize, shownTheme } from './options.js';
 
 /** The text is cut into pieces of about this many characters, and only those in view are laid out. */
 const PIECE_LENGTH = 8000;
-const BACKGROUNDS = { dark: '#0a0a0a', light: '#fcfcfa', sepia: '#f4ecd8', 'high-contrast': '#000' };
 
 /** The text as an ordinary scrolling element, shown while the engine loads and whenever it can't run. */
 export class FallbackText {

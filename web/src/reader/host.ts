@@ -1,13 +1,23 @@
+import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
 import { type Content, copyFile, parse, type Source } from './content.js';
 import { createElement, FILL } from './dom.js';
-import { instantiate, readDocument } from './engine.js';
+import { Driver, type Notify } from './driver.js';
+import { instantiate } from './engine.js';
 import { explain } from './errors.js';
 import { FallbackText } from './fallback-text.js';
 import { loadInter } from './inter.js';
-import { Memory } from './memory.js';
-import { initialSize, mergeOptions, sameContents, sizeOption } from './options.js';
-import { type Notify, Session } from './session.js';
+import {
+  changedOptions,
+  fromEngine,
+  initialSize,
+  mergeOptions,
+  sameContents,
+  sizeOption,
+  systemOptions,
+  toEngine,
+} from './options.js';
+import { Store } from './store.js';
 
 const NO_STATE = { t: 0, offset: 0, progress: 0, animating: false, canGoBack: false, autoScroll: 0 };
 const NOTHING_CHOSEN = { selection: null, matches: null, chapter: null, camera: null };
@@ -31,15 +41,19 @@ export class ReaderHost {
   readonly #fallback = new FallbackText();
   /** Aborted when the engine is no longer wanted. */
   #running = new AbortController();
-  readonly memory: Memory | undefined;
+  readonly store: Store | undefined;
   /** Undefined while the engine loads, and once it has stopped. */
-  session: Session | undefined;
+  driver: Driver | undefined;
   options: ReaderOptions;
+  /** For a page that has panels and keys of its own. */
+  onRequest: ((request: HostRequest) => void) | undefined;
+  /** The options that have been set while the engine loads. They win over remembered ones. */
+  #earlyChanges: ReaderOptions = {};
   #content: Content = { text: '', options: {} };
   /** The name and size of the open file. */
   #fileKey: string | undefined;
   /** The calls that wait for the engine. */
-  #waiting: ((session: Session) => void)[] = [];
+  #waiting: ((driver: Driver) => void)[] = [];
   /** Counts the texts asked for, so that a slow file doesn't replace a later one. */
   #requested = 0;
   #shown = 0;
@@ -55,7 +69,7 @@ export class ReaderHost {
 
     const { signal } = this.#running;
     if (this.options.remember) {
-      this.memory = new Memory(this.options.remember, (error) => this.#notify('onError', error));
+      this.store = new Store(this.options.remember, (error) => this.#notify('onError', error));
       // The text may still be moving when the user leaves.
       document.addEventListener('visibilitychange', () => this.#save(), { signal });
     }
@@ -73,15 +87,15 @@ export class ReaderHost {
 
   async open(source: Source, options?: OpenOptions): Promise<void> {
     const request = ++this.#requested;
-    const [file] = await Promise.all([copyFile(source, options?.name), this.memory?.refresh()]);
-    const content = await parse(file, options ?? (await this.memory?.optionsFor(file)) ?? {});
+    const [file] = await Promise.all([copyFile(source, options?.name), this.store?.refresh()]);
+    const content = await parse(file, options ?? (await this.store?.optionsFor(file)) ?? {});
     const key = file.name ? `${file.size} ${file.name}` : undefined;
-    this.#show({ ...content, keepsPlace: !!this.session && !!key && key === this.#fileKey }, request, key);
+    this.#show({ ...content, keepsPlace: !!this.driver && !!key && key === this.#fileKey }, request, key);
     // Without the engine the file is open all the same, as plain text.
     await this.ready.catch(() => undefined);
-    if (!this.memory || !this.session || !key || request !== this.#shown) return;
-    const { title } = readDocument(this.session.engine);
-    await this.memory.keepFile(file, { title, progress: this.getState().progress, options: content.options });
+    if (!this.store || !this.driver || !key || request !== this.#shown) return;
+    const { title } = this.driver.engine.about();
+    await this.store.keepFile(file, { title, progress: this.getState().progress, options: content.options });
   }
 
   openOptions(): OpenOptions {
@@ -93,25 +107,36 @@ export class ReaderHost {
     if ('remember' in changes && changes.remember !== this.options.remember) {
       throw new TypeError('pinchread: remember can be given only when the reader is created');
     }
-    this.#applyOptions(changes, this.session);
-    this.memory?.noteChanges(changes);
+    const options = mergeOptions(this.options, changes);
+    if (this.driver) {
+      this.#set(this.driver, options, changes);
+      const size = options[sizeOption(options)];
+      if (sizeOption(options) in changes) this.driver.run(size === undefined ? 'reset_size' : { set_size: size });
+    } else {
+      Object.assign(this.#earlyChanges, changes);
+    }
+    this.#takeOptions(options);
+  }
+
+  run(command: Command): void {
+    this.whenLoaded((driver) => driver.run(command));
   }
 
   getState(): ReaderState {
     const fontSize = initialSize(this.options);
-    return this.session?.getState() ?? { ...NO_STATE, ...NOTHING_CHOSEN, fontSize, lines: [] };
+    return this.driver?.getState() ?? { ...NO_STATE, ...NOTHING_CHOSEN, fontSize, lines: [] };
   }
 
-  whenLoaded(call: (session: Session) => void): void {
-    if (this.session) call(this.session);
+  whenLoaded(call: (driver: Driver) => void): void {
+    if (this.driver) call(this.driver);
     else if (!this.#running.signal.aborted) this.#waiting.push(call);
   }
 
   destroy(): void {
     this.#save();
-    this.memory?.close();
+    this.store?.close();
     this.#destroyed = true;
-    // The reason is given, since the default one has a stack trace, which would keep the session alive.
+    // The reason is given, since the default one has a stack trace, which would keep the driver alive.
     this.#stop('destroyed');
     this.#root.remove();
     this.#content = { text: '', options: {} };
@@ -120,44 +145,67 @@ export class ReaderHost {
 
   async #load(): Promise<void> {
     const { signal } = this.#running;
-    const [instance, font] = await Promise.all([instantiate(), loadInter(0), this.memory?.refresh()]);
+    const [instance, font] = await Promise.all([instantiate(), loadInter(0), this.store?.refresh()]);
     if (signal.aborted) return;
-    const session = new Session(instance, font, {
+    const driver: Driver = new Driver(instance, font, {
       root: this.#root,
       canvas: this.canvas,
       signal,
       notify: this.#notify,
+      serve: (request) => this.#serve(driver, request),
       onCrash: (cause) => this.#fail('the engine stopped', cause),
     });
-    if (this.memory) this.#applyOptions(this.memory.recall(session.engine), undefined);
+    driver.engine.configure({ ...toEngine(this.options), ...systemOptions() });
+    // That only echoes the options.
+    driver.engine.takeRequests();
+    this.#restore(driver);
     // The options may change again while their fonts load.
     let chosen: ReaderOptions;
-    do await session.fonts.choose((chosen = this.options));
+    do await driver.fonts.choose((chosen = this.options));
     while (!sameFonts(chosen, this.options));
-
-    session.setOptions(this.options);
-    this.#hand(session);
+    this.#set(driver, this.options, this.#earlyChanges);
+    this.#save(driver);
+    this.#hand(driver);
+    this.#earlyChanges = {};
     const scrolled = this.#fallback.progress();
-    if (scrolled > 0) session.act((engine) => engine.goTo(Math.round(scrolled * engine.textLength())));
+    if (scrolled > 0) driver.run({ go_to: Math.round(scrolled * driver.engine.textLength()) });
     if (signal.aborted) return;
     const hadFocus = (this.#root.getRootNode() as Document).activeElement === this.#fallback.element;
-    this.session = session;
+    this.driver = driver;
     this.#fallback.element.remove();
     this.#fallback.setText('');
     this.#root.style.touchAction = 'none';
     this.#root.tabIndex = 0;
     if (hadFocus) this.#root.focus({ preventScroll: true });
-    for (const call of this.#waiting.splice(0)) isolate(() => call(session));
-    session.start();
+    for (const call of this.#waiting.splice(0)) isolate(() => call(driver));
+    driver.start();
   }
 
-  #applyOptions(changes: ReaderOptions, session: Session | undefined): void {
+  /** Gives the engine the options that are `named`. */
+  #set(driver: Driver, options: ReaderOptions, named: object): void {
+    const set = toEngine(options, named);
+    // A setting is remembered even if it stays as it is.
+    const isVisible = Object.keys(toEngine(options, changedOptions(this.options, options))).length > 0;
+    if (Object.keys(set).length > 0) driver.run({ set }, { isVisible });
+  }
+
+  #takeOptions(options: ReaderOptions): void {
     const before = this.options;
-    const options = mergeOptions(before, changes);
-    session?.setOptions(options, sizeOption(options) in changes);
     this.options = options;
-    if (!session) this.#fallback.setOptions(options);
-    else if (!sameFonts(before, options)) void session.fonts.choose(options);
+    if (!this.driver) this.#fallback.setOptions(options);
+    else if (!sameFonts(before, options)) void this.driver.fonts.choose(options);
+  }
+
+  #serve(driver: Driver, request: HostRequest): void {
+    if (typeof request !== 'string' && 'changed' in request) {
+      this.#takeOptions(mergeOptions(this.options, { ...fromEngine(request.changed), ...this.#earlyChanges }));
+    } else if (typeof request !== 'string' && 'save' in request) {
+      const { name } = this.#content.options;
+      this.store?.save(driver.engine, request.save);
+      if (name && this.driver) this.store?.noteProgress(name, driver.getState().progress);
+    } else {
+      this.onRequest?.(request);
+    }
   }
 
   #show(content: Content, request: number, fileKey?: string): void {
@@ -166,28 +214,29 @@ export class ReaderHost {
     this.#shown = request;
     this.#content = content;
     this.#fileKey = fileKey;
-    if (this.session) this.#hand(this.session);
+    if (this.driver) this.#hand(this.driver);
     else this.#fallback.setText(content.text);
   }
 
   /** Gives the content to the engine, at its remembered place. */
-  #hand(session: Session): void {
-    const { memory } = this;
-    session.show(this.#content);
+  #hand(driver: Driver): void {
+    driver.show(this.#content);
     this.#content.packed = undefined;
-    if (!memory || this.#content.keepsPlace || this.#running.signal.aborted) return;
-    this.#applyOptions(memory.recall(session.engine), session);
-    session.act((engine) => memory.restore(engine));
+    if (!this.#content.keepsPlace) this.#restore(driver);
   }
 
-  #save(state?: ReaderState): void {
-    const { session, options } = this;
-    if (session) this.memory?.save(session.engine, state ?? session.getState(), options, this.#content.options.name);
+  #restore(driver: Driver): void {
+    const states = this.store?.states();
+    if (states) driver.change((engine) => engine.restore(states, 'mode' in this.#earlyChanges));
+  }
+
+  #save(driver = this.driver): void {
+    driver?.engine.save();
+    driver?.serveRequests();
   }
 
   readonly #notify: Notify = (name, ...values) => {
     if (this.#destroyed) return;
-    if (name === 'onChange') this.#save(values[0] as ReaderState);
     const callback = this.options[name] ?? (name === 'onError' ? console.error : undefined);
     if (callback) isolate(() => void Reflect.apply(callback, undefined, values));
   };
@@ -201,10 +250,10 @@ export class ReaderHost {
   }
 
   #stop(reason: unknown): void {
-    this.session = undefined;
+    this.driver = undefined;
     this.#waiting = [];
     this.#running.abort(reason);
-    // Its listeners would keep the session alive for as long as the user keeps the reader.
+    // Its listeners would keep the driver alive for as long as the user keeps the reader.
     this.#running = new AbortController();
     this.#running.abort(reason);
     // Gives the canvas's buffer back at once.

@@ -1,17 +1,18 @@
+import { DEFAULTS } from '../messages/tables.js';
 import type { ReaderOptions, Theme } from '../types.js';
 import { engineColor } from './color.js';
 
 type Kind = 'number' | 'string' | 'boolean' | 'function' | 'object' | 'array';
 
+const settingKinds = Object.entries(DEFAULTS).map(([name, value]) => [name, typeof value]);
+
 /** The type of each option. Ranges are the engine's to check. */
 export const OPTION_KINDS = {
+  ...(Object.fromEntries(settingKinds) as Record<keyof typeof DEFAULTS, Kind>),
   mode: 'string',
-  fontSize: 'number',
-  centerFontSize: 'number',
   edgeFontSize: 'number',
   minFontSize: 'number',
   maxFontSize: 'number',
-  sizeLocked: 'boolean',
   gain: 'string',
   rewrap: 'string',
   anchor: 'string',
@@ -24,13 +25,8 @@ export const OPTION_KINDS = {
   maxScale: 'number',
   fontFamily: 'string',
   fonts: 'array',
-  hyphenate: 'boolean',
-  justify: 'boolean',
   language: 'string',
-  lineHeight: 'number',
-  padding: 'number',
   insets: 'object',
-  measure: 'number',
   theme: 'string',
   background: 'string',
   color: 'string',
@@ -52,7 +48,6 @@ export function mergeOptions(options: ReaderOptions, changes: ReaderOptions): Re
   for (const name of OPTION_NAMES.filter((name) => name in changes)) {
     const value = changes[name] ?? undefined;
     const kind = OPTION_KINDS[name];
-    // NaN and Infinity would reach the engine as JSON's null.
     const valid = kind === 'number' ? Number.isFinite(value) : kind === (Array.isArray(value) ? 'array' : typeof value);
     if (value !== undefined && !valid) {
       throw new TypeError(`pinchread: ${name} must be ${kind === 'number' ? 'a finite number' : `of type ${kind}`}`);
@@ -81,18 +76,6 @@ export function sizeOption({ mode }: ReaderOptions): 'fontSize' | 'centerFontSiz
   return mode === 'morph' || mode === 'pinch-morph' ? 'centerFontSize' : 'fontSize';
 }
 
-/** The defaults that are needed before the engine has loaded, or without it, or to be stored. */
-export const DEFAULTS = {
-  fontSize: 18,
-  centerFontSize: 26,
-  lineHeight: 1.57,
-  padding: 28,
-  measure: 0,
-  justify: false,
-  hyphenate: true,
-  sizeLocked: false,
-} satisfies ReaderOptions;
-
 export function initialSize(options: ReaderOptions): number {
   return options[sizeOption(options)] ?? DEFAULTS[sizeOption(options)];
 }
@@ -105,30 +88,43 @@ export function shownTheme({ theme = 'dark' }: ReaderOptions): Exclude<Theme, 's
   return matchMedia(PREFERS_LIGHT).matches ? 'light' : 'dark';
 }
 
-const HOST_OPTIONS = ['centerFontSize', 'fontFamily', 'fonts', 'remember'];
+/** Options as src/app/options.rs names them, where null stands for the default. */
+export type EngineOptions = Record<string, unknown>;
 
-export function engineOptions(options: ReaderOptions): string {
-  const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
-  const names = OPTION_NAMES.filter((name) => OPTION_KINDS[name] !== 'function' && !HOST_OPTIONS.includes(name));
-  return JSON.stringify({
-    ...Object.fromEntries(names.map((name) => [snakeCase(name), options[name]])),
-    font_size: options[sizeOption(options)],
-    insets: { top, right, bottom, left },
-    measure: options.measure ?? DEFAULTS.measure,
-    background: engineColor('background', options.background),
-    color: engineColor('color', options.color),
-    theme: shownTheme(options),
-    reduced_motion: matchMedia(PREFERS_CALM).matches,
-    // The DOM text is what gets selected.
-    selectable: false,
-  });
+/** Those that follow from running in this browser. */
+export function systemOptions(): EngineOptions {
+  const [system_theme, reduced_motion] = [shownTheme({ theme: 'system' }), matchMedia(PREFERS_CALM).matches];
+  // The DOM text is what gets selected.
+  return { system_theme, reduced_motion, selectable: false };
 }
 
-export function snakeCase(name: string): string {
+/** The engine's part of the options that are `named`. */
+export function toEngine(options: ReaderOptions, named: object = OPTION_KINDS): EngineOptions {
+  const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
+  const values = {
+    ...options,
+    insets: { top, right, bottom, left },
+    measure: options.measure ?? 0,
+    background: engineColor('background', options.background),
+    color: engineColor('color', options.color),
+  };
+  const names = OPTION_NAMES.filter((name) => name in named && !/^(on[A-Z].*|fonts|remember)$/.test(name));
+  return Object.fromEntries(
+    names.map((name) => [name === 'fontFamily' ? 'font' : snakeCase(name), values[name] ?? null]),
+  );
+}
+
+export function fromEngine(options: EngineOptions): ReaderOptions {
+  const entries = Object.entries(options).map(([name, value]) =>
+    name === 'font' ? ['fontFamily', value || undefined] : [camelCase(name), value],
+  );
+  return Object.fromEntries(entries) as ReaderOptions;
+}
+
+function snakeCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
-/** Rewrites the engine's name at the start of a message as ours. */
-export function withOurName(message: string): string {
-  return message.replace(/^\w+:/, (name) => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
+export function camelCase(name: string): string {
+  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -1,10 +1,17 @@
 import type { TraceEvent } from '../dom-input.js';
+import type { Command } from '../messages/reader.js';
 import type { OpenOptions } from '../types.js';
 import { engineOpenOptions } from './content.js';
 import type { Engine } from './engine.js';
 import type { SurfaceSize } from './surface.js';
 
 const TRACE_VERSION = 1;
+
+export interface CommandLine {
+  t: number;
+  type: 'command';
+  command: Command;
+}
 
 /** Writes what an engine is given as a trace. */
 export class Recorder {
@@ -14,24 +21,21 @@ export class Recorder {
   #time = 0;
   #hasEnded = false;
 
-  constructor(engine: Engine, size: SurfaceSize | undefined, { format, encoding, keepLines }: OpenOptions) {
-    engine.setAutoScroll(0);
+  constructor(engine: Engine, size: SurfaceSize | undefined, opened: OpenOptions) {
     const now = performance.now();
-    const [readerOptions, offset] = JSON.parse(engine.startTrace(now)) as [object, number];
     const options = {
-      ...readerOptions,
-      ...engineOpenOptions({ format, encoding, keepLines }),
+      ...engine.startTrace(now),
+      ...engineOpenOptions(opened),
+      name: undefined,
       size: size && `${size.width}x${size.height}`,
       scale: size?.scale,
-      offset,
-      pinched_size: engine.fontSize(),
       no_controls: true,
     };
     this.#lines = [{ t: 0, type: 'start', version: TRACE_VERSION, options }];
     this.#time = now - this.#origin;
   }
 
-  add(line: TraceEvent | { t: number; type: 'frame' }): void {
+  add(line: TraceEvent | CommandLine | { t: number; type: 'frame' }): void {
     // An event can be stamped before the frame that preceded it, but a trace's times never run backwards.
     const time = line.t - this.#origin;
     this.#time = Math.max(this.#time, time);
@@ -39,7 +43,7 @@ export class Recorder {
     if (!this.#hasEnded) this.#lines.push({ ...line, t: this.#time, ...(late && { late }) });
   }
 
-  /** For a change that a trace can't hold, after which a replay would go wrong. */
+  /** For a change of text, since a replay has only one. */
   end(): void {
     this.#hasEnded = true;
   }

@@ -1,6 +1,7 @@
+import type { Passage } from '../messages/reader.js';
 import type { ReaderState, TextRange } from '../types.js';
 import { createElement, FILL, setStyle } from './dom.js';
-import { type Engine, type Passage, readPassages } from './engine.js';
+import type { Engine } from './engine.js';
 import { LayerSelection, rangeOf } from './layer-selection.js';
 import { extentOf, type Fit, PassageView } from './passage-view.js';
 
@@ -94,7 +95,7 @@ export class TextLayer {
     const held = selected?.filter((end) => Math.abs(end - offset) < SELECTION_REACH) ?? [];
     const start = Math.min(lines[0]?.start ?? offset, ...held);
     const end = Math.max(lines.at(-1)?.end ?? offset, ...held);
-    this.#setPassages([...readPassages(engine, start, -MARGIN), ...readPassages(engine, start, end - start + MARGIN)]);
+    this.#setPassages([...engine.passages(start, -MARGIN), ...engine.passages(start, end - start + MARGIN)]);
 
     this.element.style.fontFamily = view.hostText.family;
     if (engine.language()) this.#passages.lang = engine.language();

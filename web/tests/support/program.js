@@ -8,9 +8,9 @@ const OUTPUT = { encoding: 'utf8', maxBuffer: 1 << 28, stdio: ['ignore', 'pipe',
 
 let program = process.env.PINCHREAD_PROGRAM;
 
-/** Asking for a test too selects the features that `cargo test` does, so that its build is used again. */
+/** Asking for a test too selects the features that tests/run does, so that its build is used again. */
 function build() {
-  const args = ['build', '--locked', '--quiet', '--bins', '--test', 'program', '--message-format=json'];
+  const args = ['build', '--locked', '--all-features', '--bins', '--test', 'program', '--message-format=json', '-q'];
   const messages = execFileSync('cargo', args, { ...OUTPUT, cwd: CRATE })
     .trim()
     .split('\n')

@@ -1,12 +1,14 @@
 import type { TraceEvent } from '../dom-input.js';
+import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenOptions, ReaderOptions, ReaderState, TextRange } from '../types.js';
-import type { Content } from './content.js';
-import { type Engine, type EngineInstance, readState } from './engine.js';
+import { type Content, engineOpenOptions } from './content.js';
+import type { Engine, EngineInstance } from './engine.js';
+import { isBadInput } from './errors.js';
 import { Fonts } from './fonts.js';
 import { Images } from './images.js';
 import { forwardInput } from './input.js';
-import { engineOptions, PREFERS_CALM, PREFERS_LIGHT, sizeOption, withOurName } from './options.js';
-import { Recorder } from './recorder.js';
+import { PREFERS_CALM, PREFERS_LIGHT, systemOptions } from './options.js';
+import { type CommandLine, Recorder } from './recorder.js';
 import { Surface } from './surface.js';
 import { TextLayer } from './text-layer.js';
 
@@ -18,37 +20,36 @@ const AUTO_SCROLL_REPORTS = 500;
 type Callback = 'onZoom' | 'onLens' | 'onChange' | 'onInput' | 'onFrame' | 'onError';
 export type Notify = <Name extends Callback>(name: Name, ...values: Parameters<Required<ReaderOptions>[Name]>) => void;
 
-/** Where a session runs, and whom it tells. */
-export interface SessionSite {
+/** Where a driver runs, and whom it tells. */
+export interface Site {
   root: HTMLElement;
   canvas: HTMLCanvasElement;
-  /** Ends the session. */
+  /** Ends it. */
   signal: AbortSignal;
   notify: Notify;
+  serve(request: HostRequest): void;
   /** The engine broke, and can't be called again. */
   onCrash(cause: unknown): void;
 }
 
-/** A loaded engine joined to the page: events go in, and frames and DOM text come out. */
-export class Session {
+/** Drives a loaded engine from the page: events and commands go in, and frames and DOM text come out. */
+export class Driver {
   readonly fonts: Fonts;
-  /** To read from. Changes go through `act`. */
+  /** To read from. Changes go through `run` and `send`. */
   readonly engine: Engine;
   readonly #memory: WebAssembly.Memory;
-  readonly #site: SessionSite;
+  readonly #site: Site;
   readonly #surface: Surface;
   readonly #layer: TextLayer;
   readonly #images: Images;
   #recorder: Recorder | undefined;
-  #options: ReaderOptions = {};
-  #engineOptions = '';
   #started = false;
   #frameRequest = 0;
   #restTimer = 0;
   #layerIsStale = true;
   readonly #reported = { size: 0, lens: 0, time: 0 };
 
-  constructor(instance: EngineInstance, font: Uint8Array, site: SessionSite) {
+  constructor(instance: EngineInstance, font: Uint8Array, site: Site) {
     const { signal } = site;
     this.#site = site;
     this.#memory = instance.memory;
@@ -63,17 +64,17 @@ export class Session {
       this.#requestFrame();
     });
     const navigation = {
-      goTo: (offset: number) => this.#atOnce(() => this.act(() => engine.goTo(offset))),
+      goTo: (offset: number) => this.#atOnce(() => this.run({ go_to: offset })),
       followLink: (offset: number) => {
         site.root.focus({ preventScroll: true });
-        this.#atOnce(() => this.act(() => engine.jumpTo(offset)));
+        this.#atOnce(() => this.run({ jump_to: offset }));
       },
       scrollBy: (dy: number) =>
         this.#atOnce(() => this.send({ t: performance.now(), type: 'wheel', x: 0, y: 0, dy, unit: 'pixel' })),
     };
     this.#layer = new TextLayer(engine, navigation, signal);
     for (const query of [PREFERS_CALM, PREFERS_LIGHT]) {
-      matchMedia(query).addEventListener('change', () => this.#started && this.setOptions(this.#options), { signal });
+      matchMedia(query).addEventListener('change', () => this.run({ set: systemOptions() }), { signal });
     }
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.#frameRequest);
@@ -97,44 +98,55 @@ export class Session {
     this.#atOnce(() => this.#surface.measure());
   }
 
-  /** Changes the engine other than by input. */
-  act(action: (engine: Engine) => void): void {
-    this.#guard(() => {
-      this.engine.runUntil(performance.now());
-      action(this.engine);
+  /** Changes the engine other than by an event, and returns what `action` does. */
+  change<T>(action: (engine: Engine) => T, isVisible = true): T | undefined {
+    const result = this.#guard(() => {
+      const result = action(this.engine);
       this.fonts.followLanguage();
-      this.#recorder?.end();
       this.#reported.size = this.engine.fontSize();
+      return result;
     });
-    this.#invalidate();
+    if (isVisible) this.#markLayerStale();
+    this.#requestFrame();
+    this.serveRequests();
+    return result;
   }
 
-  /** With `resetSize`, the size in `options` replaces the one that the user has pinched to. */
-  setOptions(options: ReaderOptions, resetSize = false): void {
-    const json = engineOptions(options);
-    if (json !== this.#engineOptions || resetSize) {
-      this.act((engine) => {
-        engine.setOptions(json);
-        if (resetSize) engine.setFontSize(options[sizeOption(options)]);
-      });
-    }
-    this.#options = options;
-    this.#engineOptions = json;
+  run(command: Command, { t = performance.now(), isVisible = true } = {}): void {
+    this.change((engine) => {
+      engine.run(command, t);
+      this.#recorder?.add({ t, type: 'command', command });
+    }, isVisible);
+  }
+
+  /** Runs and returns the command that the application has for a key. */
+  press(key: { key: string; ctrl: boolean; shift: boolean }, isTyping: boolean): Command | undefined {
+    const t = performance.now();
+    const command = this.#guard(() => this.engine.press(key, isTyping, t));
+    if (command) this.change(() => this.#recorder?.add({ t, type: 'command', command }));
+    return command ?? undefined;
   }
 
   show({ text, packed, options, keepsPlace = false }: Content): void {
-    this.act((engine) => (packed ? engine.setDocument(packed, options.name ?? '', keepsPlace) : engine.setText(text)));
+    const reread = engineOpenOptions(options);
+    if (keepsPlace) this.run({ reread });
+    else this.#recorder?.end();
+    this.change((engine) => (packed ? engine.setDocument(packed, reread, keepsPlace) : engine.setText(text)));
     this.#images.cancel();
     this.#layer.clear();
   }
 
-  /** Whether the engine used the event. */
-  send(event: TraceEvent): boolean {
-    // JSON has no NaN or Infinity.
+  /** Takes a line of a trace. Returns whether the engine used it. */
+  send(event: TraceEvent | CommandLine): boolean {
+    // A trace can't hold NaN or Infinity.
     if (Object.values(event).some((value) => typeof value === 'number' && !Number.isFinite(value))) return false;
+    if (event.type === 'command') {
+      this.run(event.command, { t: event.t });
+      return true;
+    }
     const used = this.#guard(() => {
       const wasOverview = this.engine.isOverview();
-      const used = this.engine.handle(JSON.stringify(event));
+      const used = this.engine.handle(event);
       this.#recorder?.add(event);
       // A jump by key or out of the overview is no motion, so no frame would notice it.
       if ((used && event.type === 'key') || wasOverview !== this.engine.isOverview()) this.#invalidate();
@@ -144,20 +156,22 @@ export class Session {
     return used ?? false;
   }
 
+  serveRequests(): void {
+    for (const request of this.#guard(() => this.engine.takeRequests()) ?? []) this.#site.serve(request);
+  }
+
   select(range: TextRange | null): void {
     this.#layer.select(range && { start: this.engine.boundary(range.start), end: this.engine.boundary(range.end) });
     this.#invalidate();
   }
 
   getState(): ReaderState {
-    const state = readState(this.engine);
+    const state = this.engine.state();
     return { ...state, selection: this.#layer.selection() ?? state.selection };
   }
 
   startRecording(opened: OpenOptions): void {
-    let recorder: Recorder | undefined;
-    this.act((engine) => (recorder = new Recorder(engine, this.#surface.size, opened)));
-    this.#recorder = recorder;
+    this.#recorder = this.change((engine) => new Recorder(engine, this.#surface.size, opened));
   }
 
   stopRecording(): string {
@@ -210,7 +224,7 @@ export class Session {
   }
 
   #schedule(): void {
-    if (this.engine.needsFrame()) this.#requestFrame();
+    if (this.engine.wantsFrame()) this.#requestFrame();
     if (this.#layerIsStale && !this.#restTimer && !this.engine.isMoving()) {
       this.#restTimer = setTimeout(() => this.#rest(), REST_DELAY);
     }
@@ -244,6 +258,7 @@ export class Session {
       return painted;
     });
     if (painted) this.#report(time, performance.now() - began);
+    this.serveRequests();
   }
 
   #report(time: number, duration: number): void {
@@ -251,9 +266,7 @@ export class Session {
     const { size, lens } = Object.assign(this.#reported, { size: engine.fontSize(), lens: engine.lensIntensity() });
     notify('onFrame', time, duration);
     if (lens !== before.lens) notify('onLens', lens);
-    if (size !== before.size) {
-      notify('onZoom', size, sizeOption(this.#options) === 'fontSize' ? size : engine.edgeFontSize());
-    }
+    if (size !== before.size) notify('onZoom', size, engine.edgeFontSize());
     if (engine.autoScroll() > 0 && time - before.time > AUTO_SCROLL_REPORTS) {
       this.#reported.time = time;
       notify('onChange', this.getState());
@@ -279,13 +292,13 @@ export class Session {
     if (state) this.#site.notify('onChange', state);
   }
 
-  /** A refusal goes on to the caller. Any other exception has left the engine in no state to go on. */
+  /** Bad input goes back to the caller. Any other exception has left the engine in no state to go on. */
   #guard<T>(work: () => T): T | undefined {
     if (this.#site.signal.aborted) return undefined;
     try {
       return work();
     } catch (cause) {
-      if (typeof cause === 'string') throw new RangeError(`pinchread: ${withOurName(cause)}`, { cause });
+      if (isBadInput(cause)) throw new RangeError(cause.message, { cause });
       this.#site.onCrash(cause);
       return undefined;
     }

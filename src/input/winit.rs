@@ -4,18 +4,29 @@ use winit::dpi::PhysicalPosition;
 use winit::event::{Ime, KeyEvent, MouseButton, MouseScrollDelta, TouchPhase, WindowEvent};
 use winit::keyboard::{self, ModifiersState, NamedKey};
 
-use crate::input::{Event, Key, Pinch, Pointer, Wheel, WheelUnit};
+use super::{Button, Event, Key, Pinch, Pointer, Wheel, WheelUnit};
 
 /// winit counts notches, and calls them lines.
 const LINES_PER_NOTCH: f64 = 3.0;
 
+/// Translates the events of winit 0.30. It needs the `winit` feature, which `desktop` includes.
+///
+/// ```
+/// use pinchread::input::{Event, WinitInput};
+/// use winit::event::WindowEvent;
+///
+/// let mut input = WinitInput::default();
+/// assert_eq!(input.translate(&WindowEvent::Focused(false), 2.0), Some(Event::Blur));
+/// ```
 #[derive(Debug, Default)]
-pub(super) struct Translator {
+pub struct WinitInput {
     cursor: PhysicalPosition<f64>,
     modifiers: ModifiersState,
 }
 
-impl Translator {
+impl WinitInput {
+    /// Give it every event of a window, since it keeps track of the cursor and the modifiers.
+    /// `scale` is device pixels per logical pixel. Sending [`Event::Resize`] is up to the host.
     pub fn translate(&mut self, event: &WindowEvent, scale: f64) -> Option<Event> {
         match event {
             WindowEvent::CursorMoved { position, .. } => self.cursor = *position,
@@ -27,13 +38,16 @@ impl Translator {
         Some(match *event {
             WindowEvent::CursorMoved { .. } => Event::Move(mouse),
             WindowEvent::CursorLeft { .. } => Event::Move(Pointer::mouse(-1.0, y)),
-            WindowEvent::MouseInput { state, button: MouseButton::Left, .. } => {
+            WindowEvent::MouseInput { state, button, .. } => {
+                let mouse = mouse.with_button(match button {
+                    MouseButton::Left => Button::Left,
+                    MouseButton::Middle => Button::Middle,
+                    MouseButton::Back if state.is_pressed() => {
+                        return Some(Event::Key(Key::new("BrowserBack")));
+                    }
+                    _ => return None,
+                });
                 if state.is_pressed() { Event::Down(mouse) } else { Event::Up(mouse) }
-            }
-            WindowEvent::MouseInput { state, button: MouseButton::Back, .. }
-                if state.is_pressed() =>
-            {
-                Event::Key(Key::new("BrowserBack"))
             }
             WindowEvent::Ime(Ime::Commit(ref text)) => Event::Text(text.clone()),
             WindowEvent::MouseWheel { delta, .. } => {
@@ -48,9 +62,20 @@ impl Translator {
                     ),
                 };
                 let (ctrl, meta) = (self.modifiers.control_key(), self.modifiers.super_key());
-                Event::Wheel(Wheel { dx, unit, ctrl, meta, ..Wheel::new(x, y, dy) })
+                Event::Wheel(Wheel {
+                    dx,
+                    unit,
+                    ctrl,
+                    meta,
+                    shift: mouse.shift,
+                    ..Wheel::new(x, y, dy)
+                })
             }
             WindowEvent::PinchGesture { delta, .. } => Event::Pinch(Pinch::new(x, y, 1.0 + delta)),
+            WindowEvent::RotationGesture { delta, .. } => Event::Pinch(Pinch {
+                rotation: -f64::from(delta).to_radians(),
+                ..Pinch::new(x, y, 1.0)
+            }),
             WindowEvent::Touch(touch) => {
                 let finger = Pointer::touch(
                     touch.id as i64,
@@ -65,7 +90,8 @@ impl Translator {
                 }
             }
             WindowEvent::KeyboardInput { ref event, is_synthetic: false, .. } => {
-                Event::Key(self.key(event)?)
+                let key = self.key(event)?;
+                if event.state.is_pressed() { Event::Key(key) } else { Event::KeyUp(key) }
             }
             WindowEvent::Focused(false) => Event::Blur,
             _ => return None,
@@ -74,7 +100,7 @@ impl Translator {
     }
 
     /// The text that a key types. It follows the key as an event of its own.
-    pub fn typed(&self, event: &WindowEvent) -> Option<Event> {
+    pub(crate) fn typed(&self, event: &WindowEvent) -> Option<Event> {
         let WindowEvent::KeyboardInput { event, is_synthetic: false, .. } = event else {
             return None;
         };
@@ -88,11 +114,10 @@ impl Translator {
 
     fn key(&self, event: &KeyEvent) -> Option<Key> {
         let name = match &event.logical_key {
-            _ if !event.state.is_pressed() => return None,
             keyboard::Key::Named(NamedKey::ArrowLeft) if self.modifiers.alt_key() => {
                 "BrowserBack".into()
             }
-            _ if self.modifiers.alt_key() => return None,
+            _ if self.modifiers.alt_key() && event.state.is_pressed() => return None,
             keyboard::Key::Named(NamedKey::Space) => " ".into(),
             // winit takes these names from the DOM.
             keyboard::Key::Named(named) => format!("{named:?}"),

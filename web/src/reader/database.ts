@@ -26,7 +26,7 @@ interface Schema extends DBSchema {
 }
 
 /** An IndexedDB database. Each change is one transaction, so it is made whole or not at all. */
-export class Storage {
+export class Database {
   readonly #database: Promise<IDBPDatabase<Schema>>;
 
   constructor(name: string) {

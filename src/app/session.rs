@@ -1,0 +1,291 @@
+//! The one application under every host.
+
+use serde_json::Value;
+
+use super::autosave::Autosave;
+use super::keymap::Keymap;
+use super::navigation::{Scrubber, step_chapter};
+use super::options::{self, Options};
+use super::settings::{SCROLL_SPEED, Setting};
+use super::{
+    Bookmark, Command, CommandError, HostCommand, HostRequest, Overview, SavedState, Settings,
+};
+use crate::input::{Event, Key, Viewport};
+use crate::{Document, Fonts, Frame, FrameState, OpenOptions, Reader, Request};
+
+/// In lines a minute.
+const USUAL_SCROLL_SPEED: f64 = 24.0;
+
+/// What the host has been told to start with, which the saved state must not override.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Given {
+    pub place: bool,
+    pub size: bool,
+    pub mode: bool,
+}
+
+/// Takes events and commands, and gives frames and [`HostRequest`]s. Like the engine, it has no
+/// clock and does no input or output.
+#[derive(Debug)]
+pub(crate) struct Session {
+    /// For a host to read and to give fonts and images. Anything else is a [`Command`].
+    pub reader: Reader,
+    pub overview: Overview,
+    /// The reader's own options follow from these.
+    options: Options,
+    /// The last search, which outlasts its matches.
+    query: String,
+    scrubber: Scrubber,
+    autosave: Autosave,
+    requests: Vec<HostRequest>,
+    now: f64,
+}
+
+impl Session {
+    /// A longer selection is not taken as something to find.
+    pub const MAX_QUERY_SEED_BYTES: usize = 200;
+
+    /// It shows an empty document.
+    pub fn new(options: Options, viewport: Viewport, fonts: Fonts) -> Result<Self, CommandError> {
+        let reader =
+            Reader::with_fonts(Default::default(), options::resolve(&options)?, viewport, fonts)?;
+        let (overview, query, scrubber, autosave, requests) = Default::default();
+        Ok(Self { reader, overview, options, query, scrubber, autosave, requests, now: 0.0 })
+    }
+
+    /// Returns whether the event meant anything to the reader or the overview.
+    pub fn handle(&mut self, event: &Event, time: f64) -> bool {
+        let is_used = self.overview.handle(&mut self.reader, event, time);
+        self.autosave.is_stale |= is_used;
+        is_used
+    }
+
+    /// Runs and returns the command of a key that nothing else wanted.
+    pub fn press(&mut self, key: &Key, keymap: Keymap, is_typing: bool) -> Option<Command> {
+        let command = keymap.command_for(key, is_typing)?;
+        self.run(command.clone()).ok()?;
+        // No control may be in sight to show the new value.
+        let setting = match &command {
+            Command::Step(name, _) => Setting::named(name).ok(),
+            Command::ToggleAutoScroll if self.reader.auto_scroll() > 0.0 => Some(&SCROLL_SPEED),
+            _ => None,
+        };
+        if let Some(setting @ &Setting { name, label, .. }) = setting {
+            let text = format!("{label}: {}", setting.describe(&self.value_of(setting)));
+            self.requests.push(HostRequest::Announce { setting: name, text });
+        }
+        Some(command)
+    }
+
+    /// A command that is refused changes nothing. What it starts counts from the reader's time.
+    pub fn run(&mut self, command: Command) -> Result<(), CommandError> {
+        let reader = &mut self.reader;
+        self.autosave.is_stale = true;
+        match command {
+            Command::Set(changes) => {
+                self.configure(changes.clone())?;
+                self.autosave.changes.merge(&Settings::among(&changes, self.reader.options()));
+            }
+            Command::Step(name, by) => self.step(Setting::named(&name)?, by)?,
+            Command::SetSize(size) => reader.set_font_size(size)?,
+            Command::StepSize(by) => reader.step_size(by > 0),
+            Command::ResetSize => reader.reset_font_size(),
+            Command::GoTo(offset) => reader.go_to(offset),
+            Command::JumpTo(offset) => reader.jump_to(offset),
+            Command::Scrub { to, is_first } => self.scrubber.move_to(reader, to, is_first),
+            Command::Chapter(by) => step_chapter(reader, by),
+            Command::Back => _ = reader.go_back(),
+            Command::ShowFind => {
+                let seed =
+                    self.selected_text().filter(|text| text.len() <= Self::MAX_QUERY_SEED_BYTES);
+                if let (Some(seed), None) = (seed, self.reader.matches()) {
+                    self.query = seed;
+                }
+                self.requests.push(HostRequest::ShowFind(self.query.clone()));
+            }
+            Command::Find(query) => {
+                reader.select(None);
+                reader.find(&query);
+                self.query = query;
+            }
+            Command::FindNext | Command::FindPrevious => {
+                if reader.matches().is_none() {
+                    self.requests.push(HostRequest::ShowFind(self.query.clone()));
+                    reader.find(&self.query);
+                } else if command == Command::FindNext {
+                    reader.find_next();
+                }
+                if command == Command::FindPrevious {
+                    reader.find_previous();
+                }
+            }
+            Command::EndFind => reader.find(""),
+            Command::Copy => {
+                self.requests.extend(self.selected_text().map(HostRequest::Copy));
+                self.reader.select(None);
+            }
+            Command::ToggleAutoScroll if reader.auto_scroll() > 0.0 => {
+                reader.set_auto_scroll(0.0)?
+            }
+            Command::ToggleAutoScroll => {
+                self.overview.set_open(reader, false);
+                self.reader.set_auto_scroll(self.scroll_speed())?;
+            }
+            Command::SetAutoScroll(speed) => reader.set_auto_scroll(speed)?,
+            Command::ToggleOverview => {
+                return self.run(Command::SetOverview(!self.overview.is_open()));
+            }
+            Command::SetOverview(is_open) => self.overview.set_open(reader, is_open),
+            Command::Reread(options) => self.requests.push(HostRequest::Reread(options)),
+            Command::Escape => {
+                reader.set_auto_scroll(0.0)?;
+                self.requests.push(HostRequest::Do(HostCommand::LeaveFullScreen));
+            }
+            Command::Host(command) => self.requests.push(HostRequest::Do(command)),
+        }
+        Ok(())
+    }
+
+    /// Changes options that are not the user's choice, and so are not remembered.
+    pub fn configure(&mut self, changes: Options) -> Result<(), CommandError> {
+        let mut all = self.options.clone();
+        all.extend(changes.clone());
+        self.reader.set_options(options::resolve(&all)?)?;
+        self.options = all;
+        if changes.contains_key(SCROLL_SPEED.name) && self.reader.auto_scroll() > 0.0 {
+            self.reader.set_auto_scroll(self.scroll_speed())?;
+        }
+        self.requests.push(HostRequest::Changed(changes));
+        Ok(())
+    }
+
+    /// Every option, as a trace's start line has them. The font is the host's to add.
+    pub fn options(&self) -> Options {
+        let mut all = options::by_name(self.reader.options());
+        // These follow from the theme and the mode unless they were given, and must go on doing so.
+        all.retain(|name, _| !["background", "color", "font_size"].contains(&name.as_str()));
+        let is_given = |(name, value): &(String, Value)| {
+            name != "font" && (!value.is_null() || name == "center_font_size")
+        };
+        all.extend(self.options.clone().into_iter().filter(is_given));
+        all
+    }
+
+    pub fn font(&self) -> Option<&str> {
+        self.options.get("font")?.as_str().filter(|family| !family.is_empty())
+    }
+
+    pub fn value_of(&self, setting: &Setting) -> Value {
+        self.options().remove(setting.name).unwrap_or_else(|| match setting.name {
+            "theme" => "dark".into(),
+            _ => USUAL_SCROLL_SPEED.into(),
+        })
+    }
+
+    fn scroll_speed(&self) -> f64 {
+        self.value_of(&SCROLL_SPEED).as_f64().unwrap_or(USUAL_SCROLL_SPEED)
+    }
+
+    fn step(&mut self, setting: &Setting, by: i32) -> Result<(), CommandError> {
+        let mut changes = Options::new();
+        changes.insert(setting.name.into(), setting.stepped(&self.value_of(setting), by));
+        if setting.name == "theme" {
+            changes.extend(["background", "color"].map(|name| (name.into(), Value::Null)));
+        }
+        self.run(Command::Set(changes))
+    }
+
+    /// Where the scrubber stands, from 0 to 1.
+    pub fn scrubber(&mut self) -> f64 {
+        self.scrubber.position(&mut self.reader)
+    }
+
+    fn selected_text(&self) -> Option<String> {
+        self.reader.selection().map(|range| self.reader.document().text()[range].to_owned())
+    }
+
+    /// Shows a document from its start. `name` is its path or address, or empty if it has none.
+    pub fn open(&mut self, document: Document, name: String, options: OpenOptions) {
+        self.save();
+        self.reader.set_document(document);
+        self.autosave.follow(name, options);
+        self.scrubber = Scrubber::default();
+    }
+
+    /// Shows the open file as it has been read in another way, and keeps the place.
+    pub fn reopen(&mut self, document: Document, options: OpenOptions) {
+        let offset = Bookmark::new(&mut self.reader, "").offset_in(&document);
+        self.open(document, self.autosave.name().into(), options);
+        self.reader.go_to(offset);
+    }
+
+    /// Goes to where the open document was left, and asks for saves from now on. A new document
+    /// starts in the mode and at the size of the last one.
+    pub fn restore(&mut self, saved: &SavedState, given: Given) {
+        let own = saved.bookmark_for(self.reader.document(), self.autosave.name());
+        if let Some(bookmark) = own.or(saved.bookmarks().first()) {
+            if !given.mode {
+                let mode = serde_json::to_value(bookmark.mode()).unwrap_or_default();
+                // It fails only if a size that was given for that mode is out of range.
+                let _ = self.run(Command::set("mode", mode));
+            }
+            if !given.size {
+                bookmark.restore_size(&mut self.reader);
+            }
+        }
+        if let Some(bookmark) = own.filter(|_| !given.place) {
+            self.reader.go_to(bookmark.offset_in(self.reader.document()));
+        }
+        self.autosave.is_on = true;
+    }
+
+    /// Asks for a save of whatever has changed, without waiting for rest.
+    pub fn save(&mut self) {
+        let update = self.autosave.take_update(&mut self.reader, self.now);
+        self.requests.extend(update.map(HostRequest::Save));
+    }
+
+    pub fn take_requests(&mut self) -> Vec<HostRequest> {
+        self.requests.extend(self.reader.take_request().map(|request| match request {
+            Request::Copy(text) => HostRequest::Copy(text),
+            Request::OpenLink(address) => HostRequest::OpenLink(address),
+            Request::ToggleControls => HostRequest::ToggleControls,
+        }));
+        std::mem::take(&mut self.requests)
+    }
+
+    /// Returns whether the picture has changed.
+    pub fn advance(&mut self, time: f64) -> bool {
+        let has_changed = self.overview.advance(&mut self.reader, time);
+        self.now = time;
+        self.autosave.is_stale |= has_changed;
+        // A save takes a moment, which would show under a finger.
+        if self.autosave.is_due(time, self.is_moving()) && !self.is_pressed() {
+            self.save();
+        }
+        has_changed
+    }
+
+    /// Whether the picture will change, or a save fall due, without more input.
+    pub fn wants_frame(&self) -> bool {
+        self.overview.is_animating(&self.reader)
+            || (self.autosave.is_waiting() && !self.is_pressed())
+    }
+
+    /// Whether the picture is moving, or held so that it may.
+    pub fn is_moving(&self) -> bool {
+        self.overview.is_moving(&self.reader)
+    }
+
+    pub fn is_pressed(&self) -> bool {
+        self.reader.is_pressed() || self.overview.camera().is_some_and(|own| own.is_pressed())
+    }
+
+    pub fn paint(&mut self, frame: &mut Frame) {
+        self.overview.paint(&mut self.reader, frame);
+    }
+
+    pub fn state(&mut self) -> FrameState {
+        self.overview.state(&mut self.reader)
+    }
+}

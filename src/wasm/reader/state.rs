@@ -1,0 +1,126 @@
+//! What the page learns of a session.
+
+use std::ops::Range;
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::WasmReader;
+use crate::camera::Pose;
+use crate::wasm::message;
+use crate::{FrameState, LineState, Matches};
+
+/// What a reader shows at one moment.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub(super) struct ReaderState {
+    /// The time of the last frame, on the clock of `performance.now()`.
+    t: f64,
+    font_size: f64,
+    /// The reading position, as a text offset.
+    offset: usize,
+    /// The reading position, from 0 to 1.
+    progress: f64,
+    animating: bool,
+    /// The selected text, or else the current match of a search.
+    selection: Option<Range<usize>>,
+    /// Null when there is no search.
+    matches: Option<Matches>,
+    /// The index in the contents list that the reading position comes under.
+    chapter: Option<usize>,
+    can_go_back: bool,
+    /// In lines a minute; 0 when the text does not scroll by itself.
+    auto_scroll: f64,
+    /// The overview's, while it is open. At zoom 1 its text is 16 pixels high.
+    #[cfg_attr(test, ts(type = "CameraState | null"))]
+    camera: Option<Pose>,
+    /// From the top. Empty until the engine has loaded.
+    lines: Vec<LineState>,
+}
+
+#[wasm_bindgen]
+impl WasmReader {
+    #[wasm_bindgen(unchecked_return_type = "reader.ReaderState")]
+    pub fn state(&mut self) -> JsValue {
+        let FrameState {
+            t,
+            font_size,
+            offset,
+            progress,
+            animating,
+            selection,
+            matches,
+            camera,
+            lines,
+        } = self.session.state();
+        let reader = &self.session.reader;
+        let chapters = reader.document().contents().partition_point(|entry| entry.offset <= offset);
+        let (chapter, can_go_back, auto_scroll) =
+            (chapters.checked_sub(1), reader.can_go_back(), reader.auto_scroll());
+        message::write(&ReaderState {
+            t,
+            font_size,
+            offset,
+            progress,
+            animating,
+            selection,
+            matches,
+            chapter,
+            can_go_back,
+            auto_scroll,
+            camera,
+            lines,
+        })
+    }
+
+    pub fn scrubber(&mut self) -> f64 {
+        self.session.scrubber()
+    }
+
+    #[wasm_bindgen(js_name = wantsFrame)]
+    pub fn wants_frame(&self) -> bool {
+        self.session.wants_frame()
+    }
+
+    #[wasm_bindgen(js_name = isMoving)]
+    pub fn is_moving(&self) -> bool {
+        self.session.is_moving()
+    }
+
+    #[wasm_bindgen(js_name = isOverview)]
+    pub fn is_overview(&self) -> bool {
+        self.session.overview.is_open()
+    }
+
+    #[wasm_bindgen(js_name = isSearching)]
+    pub fn is_searching(&self) -> bool {
+        self.session.reader.is_searching()
+    }
+
+    #[wasm_bindgen(js_name = autoScroll)]
+    pub fn auto_scroll(&self) -> f64 {
+        self.session.reader.auto_scroll()
+    }
+
+    #[wasm_bindgen(js_name = fontSize)]
+    pub fn font_size(&self) -> f64 {
+        self.session.reader.font_size()
+    }
+
+    /// Outside a fisheye it is the same as at the centre.
+    #[wasm_bindgen(js_name = edgeFontSize)]
+    pub fn edge_font_size(&self) -> f64 {
+        let reader = &self.session.reader;
+        if reader.options().mode.has_center_size() {
+            reader.edge_font_size()
+        } else {
+            reader.font_size()
+        }
+    }
+
+    #[wasm_bindgen(js_name = lensIntensity)]
+    pub fn lens_intensity(&self) -> f64 {
+        self.session.reader.lens_intensity()
+    }
+}

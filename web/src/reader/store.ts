@@ -1,0 +1,95 @@
+import type { OpenOptions, RecentFile } from '../types.js';
+import { Database } from './database.js';
+import type { Engine } from './engine.js';
+import { explain } from './errors.js';
+
+/** Reading goes on without storage that has not answered in this long (ms). */
+const PATIENCE = 3000;
+
+/** Keeps what one reader saves. Trouble with storage is reported once, and stops nothing. */
+export class Store {
+  readonly #database: Database;
+  readonly #onError: (error: Error) => void;
+  /** The stored state, as last seen. */
+  #stored: string | undefined;
+  /** A state with what has not reached storage yet. */
+  #unsaved: object | undefined;
+  #hasComplained = false;
+
+  constructor(name: string, onError: (error: Error) => void) {
+    this.#database = new Database(name);
+    this.#onError = onError;
+  }
+
+  async refresh(): Promise<void> {
+    this.#stored = (await this.#read(this.#database.readState())) ?? this.#stored;
+  }
+
+  /** The earlier first. */
+  states(): unknown[] {
+    return [parse(this.#stored), this.#unsaved];
+  }
+
+  /** Lays `changes` over what is stored, so as not to undo another tab's. */
+  save(engine: Engine, changes: object): void {
+    const update = (this.#unsaved = this.#unsaved ? engine.mergeSaved(this.#unsaved, changes) : changes);
+    const merge = (earlier?: string): string =>
+      JSON.stringify(earlier === undefined ? update : engine.mergeSaved(parse(earlier), update));
+    const setAside = (cause: unknown): void =>
+      this.#onError(explain('pinchread: what was remembered could not be read, and is kept aside', cause));
+    this.#database.updateState(merge, setAside).then(
+      (stored) => {
+        this.#stored = stored;
+        if (this.#unsaved === update) this.#unsaved = undefined;
+      },
+      (cause: unknown) => this.#complain(cause),
+    );
+  }
+
+  noteProgress(name: string, progress: number): void {
+    this.#database.noteProgress(name, progress).catch((cause: unknown) => this.#complain(cause));
+  }
+
+  optionsFor(file: File): Promise<OpenOptions | undefined> {
+    return this.#read(this.#database.optionsFor(file));
+  }
+
+  async keepFile(...fileAndNote: Parameters<Database['keepFile']>): Promise<void> {
+    await this.#read(this.#database.keepFile(...fileAndNote));
+  }
+
+  async listFiles(): Promise<RecentFile[]> {
+    return (await this.#read(this.#database.listFiles())) ?? [];
+  }
+
+  removeFile(name: string): Promise<void> {
+    return this.#database.removeFile(name);
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  #read<T>(request: Promise<T>): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PATIENCE);
+      void request
+        .then(resolve, (cause: unknown) => resolve(void this.#complain(cause)))
+        .finally(() => clearTimeout(timer));
+    });
+  }
+
+  #complain(cause: unknown): void {
+    if (!this.#hasComplained) this.#onError(explain("pinchread: the browser's storage can't be used", cause));
+    this.#hasComplained = true;
+  }
+}
+
+/** Storage can hold anything. The engine takes what is not JSON for a damaged state. */
+function parse(stored: string | undefined): unknown {
+  try {
+    return JSON.parse(stored!);
+  } catch {
+    return undefined;
+  }
+}

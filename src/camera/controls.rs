@@ -2,11 +2,15 @@
 
 use std::f64::consts::PI;
 
+use serde::Deserialize;
+
 use crate::error::{Error, check_range};
 use crate::input::Thresholds;
 
 /// What fingers, the mouse and keys do. Any of it may be changed in the middle of a gesture.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Controls {
     /// How many fingers it takes to pan.
@@ -50,11 +54,14 @@ pub struct Controls {
     /// Whether there are scrollbars. Default off.
     pub scrollbars: bool,
     /// What tells clicks and taps from drags.
+    #[cfg_attr(test, ts(flatten))]
     pub thresholds: Thresholds,
 }
 
 /// How many fingers it takes to pan.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum TouchPan {
     /// Fingers don't pan.
@@ -67,20 +74,24 @@ pub enum TouchPan {
 }
 
 /// What a wheel does.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum WheelAction {
-    /// Nothing.
-    Off,
     /// It pans; with shift, sideways.
     #[default]
     Pan,
     /// It zooms at the cursor.
     Zoom,
+    /// Nothing.
+    Off,
 }
 
 /// Which click toggles the zoom.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum ClickZoom {
     /// None.

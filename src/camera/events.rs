@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use kurbo::{Point, Vec2};
+use serde::Serialize;
 
 use super::pose::{Pose, wrapped};
 use crate::input::Gesture;
@@ -25,7 +26,9 @@ pub enum CameraEvent {
 }
 
 /// Who moved a camera.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum Cause {
     /// A gesture, a key or a scrollbar, or the momentum after one.

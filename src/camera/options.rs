@@ -1,6 +1,7 @@
 //! A camera's settings.
 
 use kurbo::Rect;
+use serde::Deserialize;
 
 use super::pose::{check_length, check_rect};
 use super::{Controls, Limits, Pose};
@@ -40,7 +41,9 @@ pub struct CameraOptions {
 }
 
 /// What stays the same when the viewport or its insets change, besides the centre.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum OnResize {
     /// The zoom: a larger view shows more.

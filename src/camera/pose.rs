@@ -14,6 +14,7 @@ pub(super) const MAX_COORDINATE: f64 = 1e15;
 
 /// A camera's centre, zoom and rotation.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "CameraState"))]
 pub struct Pose {
     /// The world x at the viewport's centre.
     pub x: f64,

@@ -11,6 +11,7 @@ const VERSION: u32 = 1;
 
 /// A camera's state, to be stored with serde. The web package writes the same JSON.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct SavedCamera {
     pub(crate) version: u32,

@@ -1,6 +1,7 @@
 //! What a scene holds.
 
 use kurbo::{Affine, BezPath, Point, Rect};
+use serde::Deserialize;
 
 use super::{Image, Shape, Text};
 use crate::Color;
@@ -63,7 +64,9 @@ pub enum Length {
 }
 
 /// What an item is measured in.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum Units {
     /// Its parent's units, which at the top are the world's. It zooms and turns with its parent.

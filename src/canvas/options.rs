@@ -1,16 +1,22 @@
 //! A canvas's settings.
 
+use serde::Deserialize;
+
 use super::TileOptions;
 use crate::Color;
 use crate::error::{Error, check_range};
 
 /// What a canvas draws besides its scene. Start from the default, and change fields.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CanvasOptions {
     /// `#0a0a0a` by default. It is always opaque.
+    #[cfg_attr(test, ts(type = "string"))]
     pub background: Color,
     /// The colour of the grid, the rulers and the scrollbars. `#e5e5e5` by default.
+    #[cfg_attr(test, ts(type = "string"))]
     pub color: Color,
     /// Whether there is a grid, whose spacing follows the zoom.
     pub grid: bool,

@@ -1,6 +1,7 @@
 //! Finding the items at a place on screen.
 
 use kurbo::{Affine, BezPath, PathSeg, Point, Rect, Shape as _};
+use serde::Deserialize;
 
 use super::scene::{Node, ROOT};
 use super::surface::{self, Surface};
@@ -13,7 +14,9 @@ use crate::{Color, Style};
 const FARTHEST_PX: f64 = 1e15;
 
 /// What to look for. Start from the default, and change fields.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[serde(default)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "PickOptions"))]
 #[non_exhaustive]
 pub struct Pick {
     /// Prefers the item with the most ancestors to the one on top.

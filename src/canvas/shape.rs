@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use kurbo::{Affine, BezPath, Circle, ParamCurve, ParamCurveArclen, PathEl, Point, Rect};
 use kurbo::{Shape as _, Vec2};
+use serde::Deserialize;
 
 use super::{Image, Text, item::check_size};
 use crate::Error;
@@ -43,7 +44,9 @@ pub enum Shape {
 }
 
 /// The variants of [`Shape`], to pick by.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum Kind {
     /// [`Shape::Group`]

@@ -76,6 +76,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 
 /// What a [`Pointer`] is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum PointerKind {

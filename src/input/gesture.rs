@@ -1,6 +1,7 @@
 //! What a [`Recognizer`](super::Recognizer) finds in events.
 
 use kurbo::{Point, Vec2};
+use serde::Serialize;
 
 use super::{Pointer, Wheel};
 
@@ -111,7 +112,9 @@ pub enum Gesture {
 }
 
 /// A way across the screen.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Direction {
     /// Towards the left edge.
     Left,

@@ -6,6 +6,7 @@ mod dead_zone;
 mod event;
 mod gesture;
 mod mouse;
+pub(crate) mod object;
 mod recognizer;
 mod tap;
 mod touch;

@@ -1,6 +1,7 @@
 //! Taps, clicks and long presses: presses that stay in one place.
 
 use kurbo::Point;
+use serde::Deserialize;
 
 use super::{Gesture, Pointer, PointerKind};
 use crate::error::{Error, check_range};
@@ -10,7 +11,9 @@ const SERIES_REACH: f64 = 3.0;
 const MAX_COUNT: u8 = 3;
 
 /// What tells taps and clicks from drags and long presses.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Thresholds {
     /// A mouse that goes further than this many pixels is dragging. Default 4.

@@ -7,6 +7,7 @@ use crate::number::Number;
 
 /// A surface's size in logical pixels, and its device pixels per logical pixel.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Size"))]
 pub struct Viewport {
     width: f64,
     height: f64,
@@ -67,6 +68,7 @@ impl Default for Viewport {
 
 /// Strips along a viewport's edges that something else covers, in logical pixels.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default, deny_unknown_fields)]
 pub struct Insets {
     /// Along the top edge.

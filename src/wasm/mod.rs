@@ -6,8 +6,7 @@ mod camera;
 mod canvas;
 #[cfg(feature = "wasm-formats")]
 mod formats;
-// No one module uses all of it.
-#[allow(dead_code, unused_imports, unused_macros)]
+#[cfg_attr(not(feature = "wasm-camera"), allow(unused, reason = "only the camera uses all of it"))]
 mod message;
 #[cfg(feature = "wasm-reader")]
 mod reader;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { CRATE, GENERATED } from './paths.js';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { CRATE, GENERATED, WEB } from './paths.js';
 import { run } from './run.js';
 
 const TARGET = 'wasm32-unknown-unknown';
@@ -25,7 +25,12 @@ export function buildWasm(name, rustcFlags = []) {
     writeFileSync(path, template(readFileSync(path, 'utf8')));
   };
   wrap(`${name}.js`, (code) => `export default function createBindings() {\n${code}\nreturn wasm_bindgen;\n}\n`);
-  wrap(`${name}.d.ts`, (types) => `${types}\nexport default function createBindings(): typeof wasm_bindgen;\n`);
+  // The declarations name the types of src/messages/camera.ts as `camera.Point`, and so on.
+  const imports = readdirSync(join(WEB, 'src/messages'))
+    .map((file) => basename(file, '.ts'))
+    .map((module) => `import type * as ${module} from '../src/messages/${module}.js';\n`);
+  const factory = 'export default function createBindings(): typeof wasm_bindgen;';
+  wrap(`${name}.d.ts`, (types) => `${imports.join('')}${types}\n${factory}\n`);
 }
 
 function wasmCargo(args) {

@@ -4,6 +4,7 @@ mod grid;
 mod pool;
 
 use kurbo::{Affine, Rect};
+use serde::Deserialize;
 
 pub(crate) use pool::Tiles;
 
@@ -11,7 +12,9 @@ use super::item::check_size;
 use crate::error::{Error, check_range};
 
 /// How content is cut into tiles. Start from the default, and change fields.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct TileOptions {
     /// The content runs from 0 to this world x. With none, it has no end either way.

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
-use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
+use serde::{Deserialize, Serialize, de::Error as _};
 use serde_json::{Value, json};
 
+use crate::input::object::Object;
 use crate::input::{Event, Key, Pinch, Pointer, Viewport, Wheel};
 
 /// An event or a frame, and when it happened. It displays as its line of JSON.
@@ -27,27 +28,17 @@ impl TraceLine {
         Self::read(object, viewport).map_err(|error| error.to_string())
     }
 
-    /// Reads JSON or a JavaScript object, a few fields at a time: `#[serde(tag)]` would bring its
-    /// buffering into the camera's download. A resize with no scale keeps that of `viewport`.
-    pub(crate) fn read<'de, D>(object: D, viewport: Viewport) -> Result<Self, D::Error>
-    where
-        D: Deserializer<'de> + Copy,
-    {
-        let missing = |what: &str| D::Error::custom(format_args!("it has no {what}"));
-        macro_rules! field {
-            ($name:ident: $type:ty) => {{
-                #[derive(Deserialize)]
-                struct Field {
-                    $name: Option<$type>,
-                }
-                Field::deserialize(object).map(|field| field.$name)
-            }};
-        }
-        let kind = field!(r#type: String).ok().flatten().ok_or_else(|| missing("\"type\""))?;
-        let time = field!(t: f64).ok().flatten().ok_or_else(|| missing("time \"t\""))?;
+    /// A resize with no scale keeps that of `viewport`.
+    pub(crate) fn read<'de, O: Object<'de>>(
+        object: O,
+        viewport: Viewport,
+    ) -> Result<Self, O::Error> {
+        let missing = |what: &str| O::Error::custom(format_args!("it has no {what}"));
+        let kind: String = object.field("type").map_err(|_| missing("\"type\""))?;
+        let time = object.field("t").map_err(|_| missing("time \"t\""))?;
         let positioned = || {
-            field!(x: f64)?.ok_or_else(|| missing("\"x\""))?;
-            field!(y: f64)?.ok_or_else(|| missing("\"y\""))?;
+            object.field::<Option<f64>>("x")?.ok_or_else(|| missing("\"x\""))?;
+            object.field::<Option<f64>>("y")?.ok_or_else(|| missing("\"y\""))?;
             Pointer::deserialize(object)
         };
         let event = match kind.as_str() {
@@ -60,17 +51,15 @@ impl TraceLine {
             "pinch" => Event::Pinch(Pinch::deserialize(object)?),
             "key" => Event::Key(Key::deserialize(object)?),
             "keyup" => Event::KeyUp(Key::deserialize(object)?),
-            "text" => {
-                Event::Text(field!(text: String).ok().flatten().ok_or_else(|| missing("\"text\""))?)
-            }
+            "text" => Event::Text(object.field("text").map_err(|_| missing("\"text\""))?),
             "resize" => {
                 let Resize { width, height, scale } = Resize::deserialize(object)?;
                 let resized = Viewport::new(width, height, scale.unwrap_or(viewport.scale()));
-                Event::Resize(resized.map_err(D::Error::custom)?)
+                Event::Resize(resized.map_err(O::Error::custom)?)
             }
             "blur" => Event::Blur,
-            "start" => return Err(D::Error::custom("\"start\" may only be the first line")),
-            unknown => return Err(D::Error::custom(format_args!("unknown type {unknown:?}"))),
+            "start" => return Err(O::Error::custom("\"start\" may only be the first line")),
+            unknown => return Err(O::Error::custom(format_args!("unknown type \"{unknown}\""))),
         };
         Ok(Self::new(time, Some(event)))
     }

@@ -1,10 +1,29 @@
 //! Gestures and a bounded zoom, with no camera.
 
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
-use super::{ApiError, options, record::Record, reports, requests};
+use super::methods::JsLine;
+use super::options::zoom_range;
+use super::reports;
 use crate::camera::ZoomRange;
-use crate::input::{Gesture, Recognizer};
+use crate::input::{Gesture, Recognizer, Viewport};
+use crate::wasm::message::{ApiError, js_types, read, read_line, write};
+
+js_types! {
+    JsOptions = "camera.ZoomSettings & camera.Thresholds",
+    JsGestures = "[step: camera.GestureStep, zoom: number][]",
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct ZoomSettings {
+    /// Where the bounded zoom starts. Default 1.
+    zoom: Option<f64>,
+    min_zoom: Option<f64>,
+    max_zoom: Option<f64>,
+}
 
 #[wasm_bindgen]
 pub struct WasmGestures {
@@ -16,19 +35,21 @@ pub struct WasmGestures {
 #[wasm_bindgen]
 impl WasmGestures {
     #[wasm_bindgen(constructor)]
-    pub fn new(from: &Record) -> Result<Self, ApiError> {
-        let range = options::zoom_range(from.optional("minZoom")?, from.optional("maxZoom")?)?;
+    pub fn new(options: &JsOptions) -> Result<Self, ApiError> {
+        let ZoomSettings { zoom, min_zoom, max_zoom } = read(options, "options")?;
+        let range = zoom_range(min_zoom, max_zoom)?;
         let mut recognizer = Recognizer::default();
-        recognizer.set_thresholds(options::thresholds(from)?)?;
-        Ok(Self { recognizer, range, zoom: range.clamp(from.or("zoom", 1.0)?) })
+        recognizer.set_thresholds(read(options, "options")?)?;
+        Ok(Self { recognizer, range, zoom: range.clamp(zoom.unwrap_or(1.0)) })
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<Vec<Record>, ApiError> {
-        let gestures = self.recognizer.handle(&requests::event(line)?, line.get("t")?);
-        Ok(self.report(gestures))
+    pub fn handle(&mut self, line: &JsLine) -> Result<JsGestures, ApiError> {
+        let line = read_line(line, Viewport::default())?;
+        let gestures = line.event.map(|event| self.recognizer.handle(&event, line.time));
+        Ok(self.report(gestures.unwrap_or_default()))
     }
 
-    pub fn advance(&mut self, time: f64) -> Vec<Record> {
+    pub fn advance(&mut self, time: f64) -> JsGestures {
         let gestures = self.recognizer.advance(time);
         self.report(gestures)
     }
@@ -38,11 +59,11 @@ impl WasmGestures {
         self.recognizer.has_pending() || self.recognizer.long_press_due().is_some()
     }
 
-    fn report(&mut self, gestures: Vec<Gesture>) -> Vec<Record> {
-        let with_zoom = |gesture: Gesture| {
+    fn report(&mut self, gestures: Vec<Gesture>) -> JsGestures {
+        let with_zoom = |gesture| {
             self.zoom = self.range.follow(self.zoom, &gesture);
-            Some(reports::gesture(gesture)?.with("zoom", self.zoom))
+            Some((reports::gesture(gesture)?, self.zoom))
         };
-        gestures.into_iter().filter_map(with_zoom).collect()
+        write(&gestures.into_iter().filter_map(with_zoom).collect::<Vec<_>>()).into()
     }
 }

@@ -1,12 +1,35 @@
 //! The methods of every exported class that has a camera.
 
-/// The class needs `camera` and `camera_mut`, and this module's siblings in scope.
+use wasm_bindgen::prelude::*;
+
+use crate::camera::SavedCamera;
+use crate::wasm::message::{ApiError, js_types, read, read_field};
+
+js_types! {
+    JsLine = "import('../src/dom-input.js').TraceEvent",
+    JsState = "camera.CameraState",
+    JsSaved = "camera.SavedCamera"
+}
+
+/// The version is read first, since another version may have other fields.
+pub fn saved_camera(saved: &JsSaved) -> Result<SavedCamera, ApiError> {
+    let version = read_field(saved, "version").map_err(|error| error.in_field("saved"))?;
+    SavedCamera::check_version(version)?;
+    read(saved, "saved")
+}
+
+/// The class needs `camera` and `camera_mut`, and the names used here in scope.
 macro_rules! camera_methods {
     ($class:ident) => {
         #[wasm_bindgen]
         impl $class {
-            pub fn apply(&mut self, name: &str, with: &Record) -> Result<(), ApiError> {
-                let request = requests::camera_move(name, with, self.camera().pose())?;
+            pub fn apply(
+                &mut self,
+                method: &str,
+                values: Vec<JsValue>,
+                options: &moves::JsMoveOptions,
+            ) -> Result<(), ApiError> {
+                let request = moves::camera_move(method, values, options, self.camera().pose())?;
                 Ok(self.camera_mut().apply(request)?)
             }
 
@@ -14,58 +37,49 @@ macro_rules! camera_methods {
                 self.camera_mut().stop();
             }
 
-            pub fn state(&self) -> Record {
-                Record::pose(self.camera().pose())
+            pub fn state(&self) -> methods::JsState {
+                write(&self.camera().pose()).into()
             }
 
-            pub fn view(&self) -> Record {
-                reports::view(self.camera())
+            pub fn view(&self) -> reports::JsView {
+                write(&reports::view(self.camera())).into()
             }
 
             pub fn cursor(&self) -> String {
                 reports::cursor(self.camera().cursor()).into()
             }
 
-            pub fn point(&self, point: JsValue, to_world: bool) -> Result<Record, ApiError> {
-                let (view, point) = (self.camera().view(), Read::read(point, "point")?);
-                Ok(Record::point(if to_world {
-                    view.to_world(point)
-                } else {
-                    view.to_screen(point)
-                }))
+            pub fn point(&self, point: &JsPoint, to_world: bool) -> Result<JsPoint, ApiError> {
+                let (view, point) = (self.camera().view(), read::<Point>(point, "point")?.into());
+                let point = if to_world { view.to_world(point) } else { view.to_screen(point) };
+                Ok(write(&Point::of(point)).into())
             }
 
-            pub fn vector(&self, vector: JsValue, to_world: bool) -> Result<Record, ApiError> {
-                let (view, by) =
-                    (self.camera().view(), kurbo::Point::read(vector, "vector")?.to_vec2());
-                Ok(Record::point(if to_world {
-                    view.vector_to_world(by)
-                } else {
-                    view.vector_to_screen(by)
-                }))
+            pub fn vector(&self, by: &JsPoint, to_world: bool) -> Result<JsPoint, ApiError> {
+                let (view, by) = (self.camera().view(), read::<Point>(by, "vector")?.into());
+                let by =
+                    if to_world { view.vector_to_world(by) } else { view.vector_to_screen(by) };
+                Ok(write(&Point::of(by)).into())
             }
 
-            pub fn rect(&self, rect: JsValue, to_world: bool) -> Result<Record, ApiError> {
-                let (view, rect) = (self.camera().view(), Read::read(rect, "rect")?);
-                Ok(Record::rect(if to_world {
-                    view.rect_to_world(rect)
-                } else {
-                    view.rect_to_screen(rect)
-                }))
+            pub fn rect(&self, rect: &JsRect, to_world: bool) -> Result<JsRect, ApiError> {
+                let (view, rect) = (self.camera().view(), read::<Rect>(rect, "rect")?.into());
+                let rect =
+                    if to_world { view.rect_to_world(rect) } else { view.rect_to_screen(rect) };
+                Ok(write(&Rect::from(rect)).into())
             }
 
             #[wasm_bindgen(js_name = isVisible)]
-            pub fn is_visible(&self, rect: JsValue) -> Result<bool, ApiError> {
-                Ok(self.camera().view().is_visible(Read::read(rect, "rect")?))
+            pub fn is_visible(&self, rect: &JsRect) -> Result<bool, ApiError> {
+                Ok(self.camera().view().is_visible(read::<Rect>(rect, "rect")?.into()))
             }
 
-            pub fn save(&self) -> Record {
-                reports::saved_camera(self.camera().save())
+            pub fn save(&self) -> methods::JsSaved {
+                write(&self.camera().save()).into()
             }
 
-            pub fn restore(&mut self, saved: JsValue) -> Result<(), ApiError> {
-                let saved = requests::saved_camera(&Record::read(saved, "saved")?)?;
-                Ok(self.camera_mut().restore(&saved)?)
+            pub fn restore(&mut self, saved: &methods::JsSaved) -> Result<(), ApiError> {
+                Ok(self.camera_mut().restore(&methods::saved_camera(saved)?)?)
             }
         }
     };

@@ -1,17 +1,19 @@
-//! The camera, with plain objects for structures.
+//! The camera.
 
+pub(super) mod geometry;
 mod gestures;
 pub(super) mod methods;
+pub(super) mod moves;
 pub(super) mod options;
-pub(super) mod record;
 pub(super) mod reports;
-pub(super) mod requests;
 
 use wasm_bindgen::prelude::*;
 
-use self::record::{Read, Record};
-use super::message::ApiError;
+use self::geometry::{JsPoint, JsRect, JsSize, Point, Rect, viewport};
+use super::message::{ApiError, js_types, read, read_line, write};
 use crate::camera::Camera;
+
+js_types!(JsOptions = "camera.ViewSettings & camera.Controls");
 
 #[wasm_bindgen]
 pub struct WasmCamera(Camera);
@@ -19,17 +21,18 @@ pub struct WasmCamera(Camera);
 #[wasm_bindgen]
 impl WasmCamera {
     #[wasm_bindgen(constructor)]
-    pub fn new(options: &Record, size: &Record) -> Result<Self, ApiError> {
-        Ok(Self(Camera::new(options::camera_options(options)?, requests::viewport(size)?)?))
+    pub fn new(options: &JsOptions, size: &JsSize) -> Result<Self, ApiError> {
+        Ok(Self(Camera::new(options::camera_options(options)?, viewport(size)?)?))
     }
 
     #[wasm_bindgen(js_name = setOptions)]
-    pub fn set_options(&mut self, options: &Record) -> Result<(), ApiError> {
+    pub fn set_options(&mut self, options: &JsOptions) -> Result<(), ApiError> {
         Ok(self.0.set_options(options::camera_options(options)?)?)
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<bool, ApiError> {
-        Ok(self.0.handle(&requests::event(line)?, line.get("t")?))
+    pub fn handle(&mut self, line: &methods::JsLine) -> Result<bool, ApiError> {
+        let line = read_line(line, self.0.view().viewport())?;
+        Ok(line.event.is_some_and(|event| self.0.handle(&event, line.time)))
     }
 
     pub fn advance(&mut self, time: f64) -> bool {
@@ -42,7 +45,7 @@ impl WasmCamera {
     }
 
     #[wasm_bindgen(js_name = takeEvents)]
-    pub fn take_events(&mut self) -> Vec<Record> {
+    pub fn take_events(&mut self) -> Vec<reports::JsEvent> {
         self.0.take_events().into_iter().filter_map(reports::camera_event).collect()
     }
 }
@@ -58,3 +61,21 @@ impl WasmCamera {
 }
 
 methods::camera_methods!(WasmCamera);
+
+#[test]
+fn typescript_types_are_up_to_date() {
+    use super::message::typescript::{check_generated, declarations, partial};
+    use crate::{camera::*, input};
+    use {options::*, reports::*};
+
+    let whole = declarations! {
+        Point, Rect, input::Viewport, input::Insets, Pose, SavedCamera, Matrix, reports::Thumb,
+        CameraView, Cause, CameraMotion, input::Direction, input::PointerKind, GestureStep,
+        NumberOr<f64>, MinZoom, Held, Lock, OnResize, TouchPan, WheelAction,
+        ClickZoom,
+    };
+    let options = declarations! {
+        ViewSettings, Controls, input::Thresholds, gestures::ZoomSettings, moves::AllMoveOptions,
+    };
+    check_generated("web/src/messages/camera.ts", &(whole + &partial(&options)));
+}

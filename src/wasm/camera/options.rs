@@ -1,33 +1,137 @@
 //! The web package's flat options as the camera's. One that is left out has its default.
 
-use kurbo::Rect;
+use std::{fmt, marker::PhantomData};
 
-use super::ApiError;
-use super::record::{Record, choose};
-use crate::camera::{CameraOptions, ClickZoom, Controls, Hold, Limits, Locks, OnResize};
-use crate::camera::{Pose, TouchPan, WheelAction, ZoomFloor, ZoomRange};
-use crate::input::Thresholds;
+use serde::de::{self, Deserializer, IntoDeserializer};
+use serde::{Deserialize, de::DeserializeOwned};
+use wasm_bindgen::prelude::*;
+
+use super::geometry::{PartialPose, Rect};
+use crate::camera::{CameraOptions, Controls, Hold, Limits, Locks, OnResize};
+use crate::camera::{Pose, ZoomFloor, ZoomRange};
+use crate::input::Insets;
+use crate::wasm::message::{ApiError, read};
 
 /// Stands in for the open end of a rotation range.
 const ANY_ROTATION: f64 = 1e15;
 
-pub fn camera_options(from: &Record) -> Result<CameraOptions, ApiError> {
-    let usual = CameraOptions::default();
-    let home = from.optional::<Record>("home")?;
-    let resizes = [("keep-zoom", OnResize::KeepZoom), ("keep-area", OnResize::KeepArea)];
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct ViewSettings {
+    /// The part of the world that has something in it. `x` and `y` default to 0.
+    #[cfg_attr(test, ts(type = "Partial<Rect> & Pick<Rect, 'width' | 'height'>"))]
+    content: Option<Rect>,
+    fit_padding: f64,
+    /// Keeps the content fitted until something moves the camera, and again after a reset.
+    auto_fit: bool,
+    /// Where the camera starts and a reset goes.
+    #[cfg_attr(test, ts(type = "Partial<CameraState>"))]
+    home: Option<PartialPose>,
+    y_up: bool,
+    /// Edges of the element that something else covers.
+    #[cfg_attr(test, ts(type = "Partial<Insets>"))]
+    insets: Insets,
+    resize: OnResize,
+    /// Default 1.25.
+    zoom_step: Option<f64>,
+    /// Default 80.
+    pan_step: Option<f64>,
+    /// Default: the user's system setting.
+    reduced_motion: bool,
+    /// Default 0.01. At `'fit'` the whole content is in view; at `'cover'` the bounds fill the view.
+    min_zoom: Option<NumberOr<MinZoom>>,
+    /// Default 100.
+    max_zoom: Option<f64>,
+    min_rotation: Option<f64>,
+    max_rotation: Option<f64>,
+    /// Default: the content.
+    #[cfg_attr(test, ts(type = "Partial<Rect> & Pick<Rect, 'width' | 'height'>"))]
+    bounds: Option<Rect>,
+    /// What the bounds hold: the centre (the default), the whole view, nothing, or this many pixels
+    /// in sight.
+    hold: Option<NumberOr<Held>>,
+    margin: f64,
+    lock: Vec<Lock>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum MinZoom {
+    Fit,
+    Cover,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum Held {
+    Center,
+    View,
+    Free,
+}
+
+#[derive(PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum Lock {
+    Zoom,
+    Rotation,
+    WorldX,
+    WorldY,
+    ScreenX,
+    ScreenY,
+}
+
+#[cfg_attr(test, derive(ts_rs::TS), ts(untagged))]
+pub enum NumberOr<Word> {
+    Number(f64),
+    Word(Word),
+}
+
+/// `#[serde(untagged)]` is more code, and its error would not list the words.
+impl<'de, Word: DeserializeOwned> Deserialize<'de> for NumberOr<Word> {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        struct Visitor<Word>(PhantomData<Word>);
+        impl<Word: DeserializeOwned> de::Visitor<'_> for Visitor<Word> {
+            type Value = NumberOr<Word>;
+
+            fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                out.write_str("a finite number")
+            }
+
+            fn visit_i64<E>(self, number: i64) -> Result<Self::Value, E> {
+                Ok(NumberOr::Number(number as f64))
+            }
+
+            fn visit_f64<E>(self, number: f64) -> Result<Self::Value, E> {
+                Ok(NumberOr::Number(number))
+            }
+
+            fn visit_str<E: de::Error>(self, word: &str) -> Result<Self::Value, E> {
+                Word::deserialize(word.into_deserializer()).map(NumberOr::Word)
+            }
+        }
+        source.deserialize_any(Visitor(PhantomData))
+    }
+}
+
+pub fn camera_options(options: &JsValue) -> Result<CameraOptions, ApiError> {
+    let (given, usual): (ViewSettings, _) = (read(options, "options")?, CameraOptions::default());
     Ok(CameraOptions {
-        content: from.optional::<Rect>("content")?,
-        fit_padding: from.or("fitPadding", usual.fit_padding)?,
-        auto_fit: from.or("autoFit", usual.auto_fit)?,
-        home: home.map(|home| home.to_pose(Pose::default())).transpose()?,
-        y_up: from.or("yUp", usual.y_up)?,
-        insets: from.or("insets", usual.insets)?,
-        on_resize: from.choice("resize", &resizes)?,
-        zoom_step: from.or("zoomStep", usual.zoom_step)?,
-        pan_step: from.or("panStep", usual.pan_step)?,
-        reduced_motion: from.or("reducedMotion", usual.reduced_motion)?,
-        limits: limits(from)?,
-        controls: controls(from)?,
+        limits: limits(&given)?,
+        controls: Controls { thresholds: read(options, "options")?, ..read(options, "options")? },
+        content: given.content.map(Rect::into),
+        fit_padding: given.fit_padding,
+        auto_fit: given.auto_fit,
+        home: given.home.map(|home| home.or(Pose::default())),
+        y_up: given.y_up,
+        insets: given.insets,
+        on_resize: given.resize,
+        zoom_step: given.zoom_step.unwrap_or(usual.zoom_step),
+        pan_step: given.pan_step.unwrap_or(usual.pan_step),
+        reduced_motion: given.reduced_motion,
     })
 }
 
@@ -38,84 +142,30 @@ pub fn zoom_range(min: Option<f64>, max: Option<f64>) -> Result<ZoomRange, ApiEr
     Ok(ZoomRange::new(least, max.unwrap_or(usual.max().max(least)))?)
 }
 
-fn limits(from: &Record) -> Result<Limits, ApiError> {
-    let (min_zoom, zoom_floor) = if from.has_word("minZoom") {
-        (None, from.choice("minZoom", &[("fit", ZoomFloor::Fit), ("cover", ZoomFloor::Cover)])?)
-    } else {
-        (from.optional("minZoom")?, ZoomFloor::None)
+fn limits(given: &ViewSettings) -> Result<Limits, ApiError> {
+    let (min_zoom, zoom_floor) = match given.min_zoom {
+        None => (None, ZoomFloor::None),
+        Some(NumberOr::Number(zoom)) => (Some(zoom), ZoomFloor::None),
+        Some(NumberOr::Word(MinZoom::Fit)) => (None, ZoomFloor::Fit),
+        Some(NumberOr::Word(MinZoom::Cover)) => (None, ZoomFloor::Cover),
     };
-    let hold = if from.has_word("hold") {
-        from.choice(
-            "hold",
-            &[("center", Hold::Center), ("view", Hold::View), ("free", Hold::Free)],
-        )?
-    } else {
-        from.optional("hold")?.map_or(Hold::default(), Hold::Visible)
+    let hold = match given.hold {
+        None | Some(NumberOr::Word(Held::Center)) => Hold::Center,
+        Some(NumberOr::Word(Held::View)) => Hold::View,
+        Some(NumberOr::Word(Held::Free)) => Hold::Free,
+        Some(NumberOr::Number(pixels)) => Hold::Visible(pixels),
     };
-    let (min, max) = (from.optional::<f64>("minRotation")?, from.optional("maxRotation")?);
+    let [zoom, rotation, world_x, world_y, screen_x, screen_y] =
+        [Lock::Zoom, Lock::Rotation, Lock::WorldX, Lock::WorldY, Lock::ScreenX, Lock::ScreenY]
+            .map(|lock| given.lock.contains(&lock));
+    let (min, max) = (given.min_rotation, given.max_rotation);
     Ok(Limits {
-        zoom: zoom_range(min_zoom, from.optional("maxZoom")?)?,
+        zoom: zoom_range(min_zoom, given.max_zoom)?,
         zoom_floor,
         rotation: min.or(max).map(|_| (min.unwrap_or(-ANY_ROTATION), max.unwrap_or(ANY_ROTATION))),
-        bounds: from.optional("bounds")?,
+        bounds: given.bounds.map(Rect::into),
         hold,
-        margin: from.or("margin", 0.0)?,
-        locks: locks(&from.or("lock", Vec::new())?)?,
-    })
-}
-
-fn locks(words: &[String]) -> Result<Locks, ApiError> {
-    let names = ["zoom", "rotation", "world-x", "world-y", "screen-x", "screen-y"];
-    for word in words {
-        choose("lock", word, &names.map(|name| (name, ())))?;
-    }
-    let [zoom, rotation, world_x, world_y, screen_x, screen_y] =
-        names.map(|name| words.iter().any(|word| word == name));
-    Ok(Locks { zoom, rotation, world_x, world_y, screen_x, screen_y })
-}
-
-fn controls(from: &Record) -> Result<Controls, ApiError> {
-    let usual = Controls::default();
-    let touch_pans = [
-        ("one-finger", TouchPan::OneFinger),
-        ("two-fingers", TouchPan::TwoFingers),
-        ("off", TouchPan::Off),
-    ];
-    let wheels =
-        [("pan", WheelAction::Pan), ("zoom", WheelAction::Zoom), ("off", WheelAction::Off)];
-    let clicks =
-        [("double", ClickZoom::Double), ("single", ClickZoom::Single), ("off", ClickZoom::Off)];
-    Ok(Controls {
-        touch_pan: from.choice("touchPan", &touch_pans)?,
-        pinch: from.or("pinch", usual.pinch)?,
-        rotation: from.or("rotation", usual.rotation)?,
-        rotation_dead_zone: from.or("rotationDeadZone", usual.rotation_dead_zone)?,
-        rotation_snap: from.or("rotationSnap", usual.rotation_snap)?,
-        friction: from.or("friction", usual.friction)?,
-        double_tap: from.or("doubleTap", usual.double_tap)?,
-        swipe: from.or("swipe", usual.swipe)?,
-        left_drag: from.or("leftDrag", usual.left_drag)?,
-        middle_drag: from.or("middleDrag", usual.middle_drag)?,
-        space_drag: from.or("spaceDrag", usual.space_drag)?,
-        wheel: from.choice("wheel", &wheels)?,
-        zoom_keys: from.or("zoomKeys", usual.zoom_keys)?,
-        mouse_speed: from.or("mouseSpeed", usual.mouse_speed)?,
-        trackpad_speed: from.or("trackpadSpeed", usual.trackpad_speed)?,
-        click_zoom: from.choice("clickZoom", &clicks)?,
-        toggle_ratio: from.or("toggleRatio", usual.toggle_ratio)?,
-        keys: from.or("keys", usual.keys)?,
-        cursors: from.or("cursors", usual.cursors)?,
-        scrollbars: from.or("scrollbars", usual.scrollbars)?,
-        thresholds: thresholds(from)?,
-    })
-}
-
-pub fn thresholds(from: &Record) -> Result<Thresholds, ApiError> {
-    let usual = Thresholds::default();
-    Ok(Thresholds {
-        click_distance: from.or("clickDistance", usual.click_distance)?,
-        tap_distance: from.or("tapDistance", usual.tap_distance)?,
-        double_tap_time: from.or("doubleTapTime", usual.double_tap_time)?,
-        long_press_time: from.or("longPressTime", usual.long_press_time)?,
+        margin: given.margin,
+        locks: Locks { zoom, rotation, world_x, world_y, screen_x, screen_y },
     })
 }

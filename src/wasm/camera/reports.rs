@@ -1,35 +1,100 @@
 //! Views, events and gestures, as the web package receives them.
 
 use kurbo::Axis;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
 
-use super::record::Record;
-use crate::camera::{Camera, CameraEvent, Cause, Cursor, SavedCamera, ScrollbarThumb};
+use super::geometry::{Point, Rect};
+use crate::camera::{Camera, CameraEvent, Cause, Cursor, Pose};
 use crate::input::{Button, Direction, Gesture, PointerKind};
+use crate::wasm::message::{js_types, write};
 
-pub fn view(camera: &Camera) -> Record {
-    let (view, range) = (camera.view(), camera.zoom_range());
-    let (viewport, [a, b, c, d, e, f]) = (view.viewport(), view.matrix().as_coeffs());
-    Record::pose(view.pose())
-        .with("width", viewport.width())
-        .with("height", viewport.height())
-        .with("pixelRatio", viewport.scale())
-        .with("matrix", Record::of(&[("a", a), ("b", b), ("c", c), ("d", d), ("e", e), ("f", f)]))
-        .with("translation", Record::point(view.translation()))
-        .with("scale", Record::point(view.scale()))
-        .with("css", view.css())
-        .with("corners", Vec::from(view.corners().map(Record::point)))
-        .with("boundingBox", Record::rect(view.bounding_box()))
-        .with("minZoom", range.min())
-        .with("maxZoom", range.max())
-        .with("sliderPosition", range.slider_position(view.pose().zoom))
-        .with("contentShare", camera.content_share())
-        .with("zoomedIn", camera.is_zoomed_in())
-        .with("scrollbars", camera.scrollbars().map(thumb).collect::<Vec<_>>())
+js_types!(JsView = "camera.CameraView", JsEvent = "{ type: string }");
+
+/// All that is needed to draw a frame.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct CameraView {
+    #[serde(flatten)]
+    pose: Pose,
+    /// Of the element, in CSS pixels.
+    width: f64,
+    height: f64,
+    pixel_ratio: f64,
+    /// World to screen, as `setTransform` and `DOMMatrix.fromMatrix` take it.
+    matrix: Matrix,
+    /// The matrix is `scale`, then `rotation`, then `translation`.
+    scale: Point,
+    translation: Point,
+    /// The matrix as a CSS or SVG transform, for `transform-origin: 0 0`.
+    css: String,
+    /// The world points at the element's corners, clockwise from the top left.
+    corners: [Point; 4],
+    /// The box around the corners.
+    bounding_box: Rect,
+    /// The zoom range in force.
+    min_zoom: f64,
+    max_zoom: f64,
+    /// The zoom's place, from 0 to 1, on a logarithmic slider over that range.
+    slider_position: f64,
+    /// The share of the content that spans the view: 1 when it is fitted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    content_share: Option<f64>,
+    /// Whether the camera is, or is on its way to being, closer than a reset would leave it.
+    zoomed_in: bool,
+    /// The thumbs to draw, on screen.
+    scrollbars: Vec<Thumb>,
 }
 
-fn thumb(thumb: ScrollbarThumb) -> Record {
-    let axis = if thumb.axis == Axis::Horizontal { "x" } else { "y" };
-    Record::rect(thumb.rect).with("axis", axis).with("active", thumb.is_active)
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Matrix {
+    a: f64,
+    b: f64,
+    c: f64,
+    d: f64,
+    e: f64,
+    f: f64,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Thumb {
+    #[serde(flatten)]
+    rect: Rect,
+    #[cfg_attr(test, ts(type = "'x' | 'y'"))]
+    axis: &'static str,
+    active: bool,
+}
+
+pub fn view(camera: &Camera) -> CameraView {
+    let (view, range) = (camera.view(), camera.zoom_range());
+    let (viewport, [a, b, c, d, e, f]) = (view.viewport(), view.matrix().as_coeffs());
+    let thumbs = camera.scrollbars().map(|thumb| Thumb {
+        rect: thumb.rect.into(),
+        axis: if thumb.axis == Axis::Horizontal { "x" } else { "y" },
+        active: thumb.is_active,
+    });
+    CameraView {
+        pose: view.pose(),
+        width: viewport.width(),
+        height: viewport.height(),
+        pixel_ratio: viewport.scale(),
+        matrix: Matrix { a, b, c, d, e, f },
+        scale: Point::of(view.scale()),
+        translation: Point::of(view.translation()),
+        css: view.css(),
+        corners: view.corners().map(Point::of),
+        bounding_box: view.bounding_box().into(),
+        min_zoom: range.min(),
+        max_zoom: range.max(),
+        slider_position: range.slider_position(view.pose().zoom),
+        content_share: camera.content_share(),
+        zoomed_in: camera.is_zoomed_in(),
+        scrollbars: thumbs.collect(),
+    }
 }
 
 pub fn cursor(cursor: Cursor) -> &'static str {
@@ -42,53 +107,104 @@ pub fn cursor(cursor: Cursor) -> &'static str {
     }
 }
 
-pub fn saved_camera(saved: SavedCamera) -> Record {
-    Record::of(&[
-        ("version", saved.version.into()),
-        ("width", saved.width),
-        ("height", saved.height),
-    ])
-    .with("pose", Record::pose(saved.pose))
-    .with("pixelRatio", saved.pixel_ratio)
-    .with("insets", Record::insets(saved.insets))
-    .with("yUp", saved.y_up)
-    .with("fitting", saved.fitting)
+/// A change's deltas count from the event before, and an end's from the start.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct CameraMotion {
+    #[cfg_attr(test, ts(type = "'start' | 'change' | 'end'"))]
+    r#type: &'static str,
+    state: Pose,
+    /// The centre's travel, in world units.
+    pan: Point,
+    scale: f64,
+    rotation: f64,
+    /// The screen point that the movement is about.
+    anchor: Point,
+    cause: Cause,
 }
 
-fn typed(kind: &str) -> Record {
-    Record::new().with("type", kind)
-}
-
-pub fn camera_event(event: CameraEvent) -> Option<Record> {
+pub fn camera_event(event: CameraEvent) -> Option<JsEvent> {
     let (kind, motion) = match event {
         CameraEvent::Start(motion) => ("start", motion),
         CameraEvent::Change(motion) => ("change", motion),
         CameraEvent::End(motion) => ("end", motion),
-        CameraEvent::Gesture(found) => return gesture(found),
+        CameraEvent::Gesture(found) => return Some(write(&gesture(found)?).into()),
     };
-    let record = typed(kind)
-        .with("state", Record::pose(motion.pose))
-        .with("pan", Record::point(motion.pan))
-        .with("scale", motion.scale)
-        .with("rotation", motion.rotation)
-        .with("anchor", Record::point(motion.anchor))
-        .with("cause", if motion.cause == Cause::User { "user" } else { "program" });
-    Some(record)
+    let report = CameraMotion {
+        r#type: kind,
+        state: motion.pose,
+        pan: Point::of(motion.pan),
+        scale: motion.scale,
+        rotation: motion.rotation,
+        anchor: Point::of(motion.anchor),
+        cause: motion.cause,
+    };
+    Some(write(&report).into())
+}
+
+#[derive(Serialize)]
+#[serde(tag = "type", rename_all = "lowercase", rename_all_fields = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum GestureStep {
+    Press {
+        point: Point,
+    },
+    Drag {
+        point: Point,
+        delta: Point,
+    },
+    Release {
+        velocity: Point,
+    },
+    PinchStart {
+        point: Point,
+    },
+    Pinch {
+        point: Point,
+        delta: Point,
+        scale: f64,
+        rotation: f64,
+        total_scale: f64,
+        total_rotation: f64,
+        /// How fast the fingers are spreading.
+        velocity: f64,
+    },
+    PinchEnd,
+    Zoom {
+        point: Point,
+        scale: f64,
+        rotation: f64,
+    },
+    Swipe {
+        /// The way the finger went.
+        direction: Direction,
+    },
+    Tap {
+        point: Point,
+        /// 1, 2 or 3.
+        count: u8,
+        pointer: PointerKind,
+    },
+    LongPress {
+        point: Point,
+    },
 }
 
 /// The web package calls a drag the same, whether by finger or by mouse.
-pub fn gesture(gesture: Gesture) -> Option<Record> {
-    let at = |kind: &str, point| typed(kind).with("point", Record::point(point));
+pub fn gesture(gesture: Gesture) -> Option<GestureStep> {
+    use GestureStep as Step;
     Some(match gesture {
-        Gesture::Press { position } => at("press", position),
-        Gesture::MouseDragStart { pointer, .. } => at("press", pointer.position()),
+        Gesture::Press { position } => Step::Press { point: Point::of(position) },
+        Gesture::MouseDragStart { pointer, .. } => {
+            Step::Press { point: Point::of(pointer.position()) }
+        }
         Gesture::Drag { position, delta } | Gesture::MouseDrag { position, delta } => {
-            at("drag", position).with("delta", Record::point(delta))
+            Step::Drag { point: Point::of(position), delta: Point::of(delta) }
         }
         Gesture::Release { velocity } | Gesture::MouseDragEnd { velocity } => {
-            typed("release").with("velocity", Record::point(velocity))
+            Step::Release { velocity: Point::of(velocity) }
         }
-        Gesture::PinchStart { center } => at("pinchstart", center),
+        Gesture::PinchStart { center } => Step::PinchStart { point: Point::of(center) },
         Gesture::Pinch {
             center,
             delta,
@@ -97,41 +213,19 @@ pub fn gesture(gesture: Gesture) -> Option<Record> {
             total_scale,
             total_rotation,
             velocity,
-        } => at("pinch", center)
-            .with("delta", Record::point(delta))
-            .with("scale", scale)
-            .with("rotation", rotation)
-            .with("totalScale", total_scale)
-            .with("totalRotation", total_rotation)
-            .with("velocity", velocity),
-        Gesture::PinchEnd => typed("pinchend"),
+        } => {
+            let (point, delta) = (Point::of(center), Point::of(delta));
+            Step::Pinch { point, delta, scale, rotation, total_scale, total_rotation, velocity }
+        }
+        Gesture::PinchEnd => Step::PinchEnd,
         Gesture::Zoom { center, scale, rotation } => {
-            at("zoom", center).with("scale", scale).with("rotation", rotation)
+            Step::Zoom { point: Point::of(center), scale, rotation }
         }
-        Gesture::Swipe { direction } => typed("swipe").with("direction", direction_name(direction)),
+        Gesture::Swipe { direction } => Step::Swipe { direction },
         Gesture::Tap { pointer, count } if pointer.button == Button::Left => {
-            at("tap", pointer.position())
-                .with("count", count)
-                .with("pointer", kind_name(pointer.kind))
+            Step::Tap { point: Point::of(pointer.position()), count, pointer: pointer.kind }
         }
-        Gesture::LongPress { position } => at("longpress", position),
+        Gesture::LongPress { position } => Step::LongPress { point: Point::of(position) },
         Gesture::Tap { .. } | Gesture::Scroll(_) => return None,
     })
-}
-
-fn direction_name(direction: Direction) -> &'static str {
-    match direction {
-        Direction::Left => "left",
-        Direction::Right => "right",
-        Direction::Up => "up",
-        Direction::Down => "down",
-    }
-}
-
-fn kind_name(kind: PointerKind) -> &'static str {
-    match kind {
-        PointerKind::Touch => "touch",
-        PointerKind::Mouse => "mouse",
-        PointerKind::Pen => "pen",
-    }
 }

@@ -1,20 +1,27 @@
 //! The canvas, drawn on a browser's 2D context, which the user's own drawing shares. It never
 //! calls the user back: the package does that between the steps of a frame.
 
+mod events;
 mod items;
 mod surface;
 
-use kurbo::{Point, Rect};
 use wasm_bindgen::prelude::*;
 
+use self::items::{JsItem, id_number, read_id};
 use self::surface::{BrowserSurface, Context};
-use super::camera::record::{Read, Record};
-use super::camera::{methods::camera_methods, options::camera_options};
-use super::camera::{reports, requests};
-use super::message::ApiError;
+use super::camera::geometry::{JsPoint, JsRect, JsSize, Point, Rect, viewport};
+use super::camera::{methods, moves, options::camera_options, reports};
+use super::message::{ApiError, js_types, read, read_line, write};
 use crate::camera::Camera;
-use crate::canvas::{Canvas, CanvasEvent, CanvasOptions, ItemEvent, ItemId, Shaper, Surface};
-use crate::canvas::{TileId, TileOptions};
+use crate::canvas::{Canvas, CanvasOptions, ItemId, Shaper, Surface, TileId};
+
+js_types! {
+    JsOptions = "camera.ViewSettings & camera.Controls & canvas.CanvasOptions",
+    JsId = "number",
+    JsIds = "number[]",
+    JsPick = "canvas.PickOptions",
+    JsHit = "canvas.Hit",
+}
 
 #[wasm_bindgen]
 pub struct WasmCanvas {
@@ -35,60 +42,35 @@ impl WasmCanvas {
     fn context(&self) -> Context {
         Context::new(&self.surface, self.camera().view().viewport())
     }
-
-    fn item_event(&self, kind: &str, ItemEvent { item, screen, world }: ItemEvent) -> Record {
-        let own = self.canvas.scene().get(item);
-        (Record::new().with("type", kind).with("item", item))
-            .with("point", Record::point(screen))
-            .with("world", Record::point(world))
-            .with("position", own.map(|own| Record::point(own.transform.translation())))
-    }
 }
 
-camera_methods!(WasmCanvas);
-
-fn canvas_options(from: &Record) -> Result<CanvasOptions, ApiError> {
-    let (usual, tiles) = (CanvasOptions::default(), TileOptions::default());
-    let read_tiles = |from: Record| -> Result<TileOptions, ApiError> {
-        Ok(TileOptions {
-            width: from.optional("width")?,
-            height: from.optional("height")?,
-            size: from.or("size", f64::from(tiles.size))? as u32,
-            capacity: from.or("capacity", tiles.capacity as f64)? as usize,
-            per_frame: from.or("perFrame", tiles.per_frame as f64)? as usize,
-        })
-    };
-    Ok(CanvasOptions {
-        background: from.or("background", usual.background)?,
-        color: from.or("color", usual.color)?,
-        grid: from.or("grid", usual.grid)?,
-        rulers: from.or("rulers", usual.rulers)?,
-        debug: from.or("debug", usual.debug)?,
-        edge_fade: from.or("edgeFade", usual.edge_fade)?,
-        tiles: from.optional("tiles")?.map(read_tiles).transpose()?,
-    })
-}
+methods::camera_methods!(WasmCanvas);
 
 #[wasm_bindgen]
 impl WasmCanvas {
     #[wasm_bindgen(constructor)]
-    pub fn new(options: &Record, size: &Record, surface: BrowserSurface) -> Result<Self, ApiError> {
-        let camera = Camera::new(camera_options(options)?, requests::viewport(size)?)?;
+    pub fn new(
+        options: &JsOptions,
+        size: &JsSize,
+        surface: BrowserSurface,
+    ) -> Result<Self, ApiError> {
+        let camera = Camera::new(camera_options(options)?, viewport(size)?)?;
         let measurer = surface.clone();
         let shaper = Shaper::new(move |_, text, style| measurer.label(text, style));
-        let canvas = Canvas::with_shaper(camera, canvas_options(options)?, shaper)?;
+        let canvas = Canvas::with_shaper(camera, read(options, "options")?, shaper)?;
         Ok(Self { canvas, surface, is_stale: false })
     }
 
     #[wasm_bindgen(js_name = setOptions)]
-    pub fn set_options(&mut self, options: &Record) -> Result<(), ApiError> {
-        let own = canvas_options(options)?.checked()?;
+    pub fn set_options(&mut self, options: &JsOptions) -> Result<(), ApiError> {
+        let own = read::<CanvasOptions>(options, "options")?.checked()?;
         self.camera_mut().set_options(camera_options(options)?)?;
         Ok(self.canvas.set_options(own)?)
     }
 
-    pub fn handle(&mut self, line: &Record) -> Result<bool, ApiError> {
-        Ok(self.canvas.handle(&requests::event(line)?, line.get("t")?))
+    pub fn handle(&mut self, line: &methods::JsLine) -> Result<bool, ApiError> {
+        let line = read_line(line, self.camera().view().viewport())?;
+        Ok(line.event.is_some_and(|event| self.canvas.handle(&event, line.time)))
     }
 
     pub fn advance(&mut self, time: f64) -> bool {
@@ -101,17 +83,9 @@ impl WasmCanvas {
     }
 
     #[wasm_bindgen(js_name = takeEvents)]
-    pub fn take_events(&mut self) -> Vec<Record> {
-        let events = self.canvas.take_events().into_iter().filter_map(|event| match event {
-            CanvasEvent::Camera(event) => reports::camera_event(event),
-            CanvasEvent::Click { on, count } => {
-                Some(self.item_event("itemclick", on).with("count", count))
-            }
-            CanvasEvent::DragStart(drag) => Some(self.item_event("itemdragstart", drag)),
-            CanvasEvent::Drag(drag) => Some(self.item_event("itemdrag", drag)),
-            CanvasEvent::DragEnd(drag) => Some(self.item_event("itemdragend", drag)),
-        });
-        events.collect()
+    pub fn take_events(&mut self) -> Vec<reports::JsEvent> {
+        let taken = self.canvas.take_events().into_iter();
+        taken.filter_map(|event| events::canvas_event(event, self.canvas.scene())).collect()
     }
 
     pub fn redraw(&mut self) {
@@ -128,26 +102,25 @@ impl WasmCanvas {
 /// The scene.
 #[wasm_bindgen]
 impl WasmCanvas {
-    pub fn add(&mut self, item: &Record, parent: JsValue) -> Result<JsValue, ApiError> {
+    pub fn add(&mut self, item: &JsItem, parent: Option<JsId>) -> Result<f64, ApiError> {
         let (scene, item) = (self.canvas.scene_mut(), items::item(item)?);
-        let id = match parent.is_null_or_undefined() {
-            true => scene.add(item)?,
-            false => scene.add_to(Read::read(parent, "parent")?, item)?,
-        };
-        Ok(id.into())
+        Ok(id_number(match optional_id(parent, "parent")? {
+            Some(parent) => scene.add_to(parent, item)?,
+            None => scene.add(item)?,
+        }))
     }
 
-    pub fn replace(&mut self, id: JsValue, item: &Record) -> Result<(), ApiError> {
+    pub fn replace(&mut self, id: &JsId, item: &JsItem) -> Result<(), ApiError> {
         let item = items::item(item)?;
-        Ok(self.canvas.scene_mut().update(Read::read(id, "item")?, |own| *own = item)?)
+        Ok(self.canvas.scene_mut().update(read_id(id, "item")?, |own| *own = item)?)
     }
 
-    pub fn raise(&mut self, id: JsValue) -> Result<(), ApiError> {
-        Ok(self.canvas.scene_mut().raise(Read::read(id, "item")?)?)
+    pub fn raise(&mut self, id: &JsId) -> Result<(), ApiError> {
+        Ok(self.canvas.scene_mut().raise(read_id(id, "item")?)?)
     }
 
-    pub fn remove(&mut self, id: JsValue) -> Result<(), ApiError> {
-        self.canvas.scene_mut().remove(Read::read(id, "item")?).into_iter().for_each(drop);
+    pub fn remove(&mut self, id: &JsId) -> Result<(), ApiError> {
+        self.canvas.scene_mut().remove(read_id(id, "item")?).into_iter().for_each(drop);
         Ok(())
     }
 
@@ -156,30 +129,30 @@ impl WasmCanvas {
     }
 
     /// Where dragging has left it.
-    pub fn position(&self, id: JsValue) -> Result<Option<Record>, ApiError> {
-        let item = self.canvas.scene().get(Read::read(id, "item")?);
-        Ok(item.map(|item| Record::point(item.transform.translation())))
+    pub fn position(&self, id: &JsId) -> Result<Option<JsPoint>, ApiError> {
+        let position = events::position(read_id(id, "item")?, self.canvas.scene());
+        Ok(position.map(|point| write(&point).into()))
     }
 
-    pub fn children(&self, parent: JsValue) -> Result<Vec<JsValue>, ApiError> {
-        Ok(ids(self.canvas.scene().children(optional(parent, "parent")?)))
+    pub fn children(&self, parent: Option<JsId>) -> Result<JsIds, ApiError> {
+        Ok(ids(self.canvas.scene().children(optional_id(parent, "parent")?)))
     }
 
-    pub fn pick(&mut self, point: JsValue, with: &Record) -> Result<Option<Record>, ApiError> {
-        let hit = self.canvas.pick(Point::read(point, "point")?, &items::pick(with)?);
-        Ok(hit.map(|hit| {
-            let record = Record::new().with("item", hit.item).with("ancestors", ids(hit.ancestors));
-            record.with("local", Record::point(hit.local))
-        }))
+    pub fn pick(&mut self, point: &JsPoint, with: &JsPick) -> Result<Option<JsHit>, ApiError> {
+        let hit = self
+            .canvas
+            .pick(kurbo::Point::from(read::<Point>(point, "point")?), &read(with, "options")?);
+        Ok(hit.map(|hit| write(&events::hit(hit)).into()))
     }
 
     #[wasm_bindgen(js_name = itemsIn)]
-    pub fn items_in(&mut self, rect: JsValue, with: &Record) -> Result<Vec<JsValue>, ApiError> {
-        Ok(ids(self.canvas.items_in(Rect::read(rect, "rect")?, &items::pick(with)?)))
+    pub fn items_in(&mut self, rect: &JsRect, with: &JsPick) -> Result<JsIds, ApiError> {
+        Ok(ids(self.canvas.items_in(read::<Rect>(rect, "rect")?.into(), &read(with, "options")?)))
     }
 
-    pub fn bounds(&mut self, id: JsValue) -> Result<Option<Record>, ApiError> {
-        Ok(self.canvas.bounds(optional(id, "item")?).map(Record::rect))
+    pub fn bounds(&mut self, id: Option<JsId>) -> Result<Option<JsRect>, ApiError> {
+        let bounds = self.canvas.bounds(optional_id(id, "item")?);
+        Ok(bounds.map(|rect| write(&Rect::from(rect)).into()))
     }
 }
 
@@ -187,8 +160,9 @@ impl WasmCanvas {
 #[wasm_bindgen]
 impl WasmCanvas {
     #[wasm_bindgen(js_name = invalidateTiles)]
-    pub fn invalidate_tiles(&mut self, region: JsValue) -> Result<(), ApiError> {
-        Ok(self.canvas.invalidate_tiles(optional(region, "region")?)?)
+    pub fn invalidate_tiles(&mut self, region: Option<JsRect>) -> Result<(), ApiError> {
+        let region = region.map(|region| read::<Rect>(&region, "region")).transpose()?;
+        Ok(self.canvas.invalidate_tiles(region.map(Rect::into))?)
     }
 
     /// Every tile that it asks the surface for is pending until [`Self::finish_tile`].
@@ -228,10 +202,29 @@ impl WasmCanvas {
     }
 }
 
-fn optional<T: Read>(value: JsValue, name: &'static str) -> Result<Option<T>, ApiError> {
-    (!value.is_null_or_undefined()).then(|| T::read(value, name)).transpose()
+fn optional_id(id: Option<JsId>, name: &'static str) -> Result<Option<ItemId>, ApiError> {
+    id.map(|id| read_id(&id, name)).transpose()
 }
 
-fn ids(ids: Vec<ItemId>) -> Vec<JsValue> {
-    ids.into_iter().map(JsValue::from).collect()
+fn ids(ids: Vec<ItemId>) -> JsIds {
+    write(&ids.into_iter().map(id_number).collect::<Vec<_>>()).into()
+}
+
+#[test]
+fn typescript_types_are_up_to_date() {
+    use super::message::typescript::{check_generated, declarations, partial};
+    use crate::canvas::{Kind, Pick, TileOptions, Units};
+
+    let text = [
+        "import type { Point, Rect } from './camera.js';\n".into(),
+        declarations![Kind, Units, items::Pin, events::Hit, events::ItemEvent, surface::TilePlace],
+        partial(&declarations![
+            items::ItemBase,
+            items::ShapeFields,
+            Pick,
+            TileOptions,
+            CanvasOptions
+        ]),
+    ];
+    check_generated("web/src/messages/canvas.ts", &text.concat());
 }

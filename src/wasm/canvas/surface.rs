@@ -1,10 +1,11 @@
 //! The package's wrapper of a 2D context, and of the canvases that hold its tiles.
 
 use kurbo::{Affine, BezPath, PathEl, Rect};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::canvas::{Image, Surface, Tile, TileId, TileStatus, TileStore};
-use crate::wasm::camera::record::Record;
+use crate::wasm::{camera::geometry, message::write};
 use crate::{Color, Style, input::Viewport, layout::Label};
 
 #[wasm_bindgen]
@@ -24,7 +25,7 @@ extern "C" {
     #[wasm_bindgen(method, js_name = drawImage)]
     fn draw_image(this: &BrowserSurface, image: &JsValue, matrix: &[f64]);
     #[wasm_bindgen(method, js_name = requestTile)]
-    fn request_tile(this: &BrowserSurface, id: f64, slot: usize, tile: Record, matrix: &[f64]);
+    fn request_tile(this: &BrowserSurface, id: f64, slot: usize, tile: JsValue, matrix: &[f64]);
     #[wasm_bindgen(method, js_name = cancelTile)]
     fn cancel_tile(this: &BrowserSurface, id: f64);
     #[wasm_bindgen(method, js_name = showTile)]
@@ -87,10 +88,19 @@ impl Surface for Context {
     }
 }
 
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct TilePlace {
+    /// The box in the world around it.
+    area: geometry::Rect,
+    /// CSS pixels per world unit. It is less than the camera's for a coarse tile.
+    zoom: f64,
+}
+
 impl TileStore for Context {
     fn draw_tile(&mut self, slot: usize, tile: &Tile) -> TileStatus {
-        let fields = Record::of(&[("zoom", tile.zoom)]).with("area", Record::rect(tile.area));
-        self.surface.request_tile(tile.id.0 as f64, slot, fields, &tile.matrix.as_coeffs());
+        let place = write(&TilePlace { area: tile.area.into(), zoom: tile.zoom });
+        self.surface.request_tile(tile.id.0 as f64, slot, place, &tile.matrix.as_coeffs());
         TileStatus::Pending
     }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::error::ApiError;
 use super::object::{Object, elements, is_array};
-use crate::input::{TraceLine, Viewport};
+use crate::input::{self, TraceLine, Viewport};
 
 type Result<T> = std::result::Result<T, ApiError>;
 
@@ -15,6 +15,11 @@ type Result<T> = std::result::Result<T, ApiError>;
 /// as a `DOMRect`'s, are found. One that is null or undefined counts as left out.
 pub fn read<T: DeserializeOwned>(value: &JsValue, name: &'static str) -> Result<T> {
     T::deserialize(Source(value)).map_err(|error| error.in_field(name))
+}
+
+/// Reads one field of an object, which is less code than a struct for it.
+pub fn read_field<T: DeserializeOwned>(object: &JsValue, name: &'static str) -> Result<T> {
+    read(&Source(object).object()?.get(name), name)
 }
 
 /// Reads a line of a trace. A resize that leaves out its scale keeps that of `viewport`.
@@ -110,9 +115,9 @@ impl<'de> Deserializer<'de> for Source<'_> {
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let object = self.object()?;
-        let names = Object::keys(object);
+        let names: Vec<_> = Object::keys(object).iter().filter_map(JsValue::as_string).collect();
         let rest = names.iter().map(|name| Field { name, value: object.get(name) });
-        visitor.visit_map(Fields { rest, current: Field::default() })
+        visitor.visit_map(&mut Fields { rest, current: Field::default() })
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -122,7 +127,7 @@ impl<'de> Deserializer<'de> for Source<'_> {
         visitor: V,
     ) -> Result<V::Value> {
         let rest = given_fields(self.object()?, names);
-        visitor.visit_map(Fields { rest, current: Field::default() })
+        visitor.visit_map(&mut Fields { rest, current: Field::default() })
     }
 
     /// A variant is `"name"` or `{ name: payload }`.
@@ -138,6 +143,12 @@ impl<'de> Deserializer<'de> for Source<'_> {
             None => variant_field(self, names)?,
         };
         visitor.visit_enum(variant)
+    }
+}
+
+impl input::object::Object<'_> for Source<'_> {
+    fn field<T: DeserializeOwned>(self, name: &'static str) -> Result<T> {
+        read_field(self.0, name)
     }
 }
 

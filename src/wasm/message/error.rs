@@ -38,7 +38,7 @@ impl ApiError {
 
     /// Names the field that failed, unless one inside it is named already. That replaces the
     /// general name that a type's own error starts with, such as `color: `.
-    pub(super) fn in_field(self, name: &str) -> Self {
+    pub fn in_field(self, name: &str) -> Self {
         if self.0.names_field {
             return self;
         }
@@ -63,6 +63,10 @@ impl de::Error for ApiError {
 
     fn unknown_variant(word: &str, words: &'static [&'static str]) -> Self {
         Self::new(format_args!("must be one of {}, not \"{word}\"", words.join(", ")))
+    }
+
+    fn duplicate_field(_: &'static str) -> Self {
+        Self::new("has a field twice")
     }
 
     fn missing_field(name: &'static str) -> Self {

@@ -10,6 +10,20 @@ mod ser;
 #[cfg(test)]
 pub mod typescript;
 
-pub use de::{read, read_line};
+pub use de::{read, read_field, read_line};
 pub use error::ApiError;
 pub use ser::write;
+
+/// Declares types for the arguments and results of exports, each with its TypeScript type. There,
+/// `camera.Point` is the `Point` of web/src/messages/camera.ts.
+macro_rules! js_types {
+    ($($name:ident = $typescript:literal),* $(,)?) => {
+        #[wasm_bindgen]
+        extern "C" {$(
+            #[wasm_bindgen(typescript_type = $typescript)]
+            pub type $name;
+        )*}
+    };
+}
+
+pub(super) use js_types;

@@ -9,7 +9,7 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Object;
     #[wasm_bindgen(static_method_of = Object)]
-    pub fn keys(object: &Object) -> Vec<String>;
+    pub fn keys(object: &Object) -> Vec<JsValue>;
     #[wasm_bindgen(method, indexing_getter)]
     pub fn get(this: &Object, name: &str) -> JsValue;
     #[wasm_bindgen(method, indexing_setter)]

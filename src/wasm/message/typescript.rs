@@ -21,6 +21,11 @@ pub fn declaration<T: TS>() -> String {
     text.replace(" \n/**", "\n  /**").replace(", }", " }")
 }
 
+/// Makes every field optional, for structs that are read with defaults.
+pub fn partial(structs: &str) -> String {
+    structs.replace(" = {", " = Partial<{").replace("};\n", "}>;\n").replace(" | null", "")
+}
+
 /// Fails unless the file at `path`, from the crate's root, is up to date. With `PINCHREAD_ACCEPT`
 /// set, it writes the file.
 pub fn check_generated(path: &str, contents: &str) {

@@ -1,5 +1,6 @@
 import { parseScalar, parseSetting, SETTING_ATTRIBUTES, STATE_ATTRIBUTES } from './attributes.js';
-import { createCamera, MOVE_NAMES } from './create.js';
+import { MOVE_NAMES } from './connect.js';
+import { createCamera } from './create.js';
 import { guarded } from './host.js';
 import { CALLBACKS, type CameraCallbacks, type CameraOptions, checkOptions } from './options.js';
 import { Stage } from './stage.js';

@@ -1,43 +1,15 @@
+import type { GestureStep, Thresholds, ZoomSettings } from '../messages/camera.js';
 import { loadClasses } from './engine.js';
 import { borrowStyle, checkElement, guarded, onNextFrame, type Surface } from './host.js';
 import { forwardPointers } from './input.js';
-import type { CameraSettings } from './options.js';
-import type { LongPress, Point, Swipe, Tap } from './types.js';
 
 /** `delta`, `scale` and `rotation` count from the gesture before. Velocities are pixels a millisecond. */
-export type Gesture = {
+export type Gesture = GestureStep & {
   /** The bounded zoom, after this gesture. */
   zoom: number;
-} & (
-  | Tap
-  | LongPress
-  | Swipe
-  | { type: 'press' | 'pinchstart'; point: Point }
-  | { type: 'drag'; point: Point; delta: Point }
-  | { type: 'release'; velocity: Point }
-  | { type: 'pinchend' }
-  | { type: 'zoom'; point: Point; scale: number; rotation: number }
-  | {
-      type: 'pinch';
-      point: Point;
-      delta: Point;
-      scale: number;
-      rotation: number;
-      totalScale: number;
-      totalRotation: number;
-      /** How fast the fingers are spreading. */
-      velocity: number;
-    }
-);
+};
 
-export interface GestureOptions extends Pick<
-  CameraSettings,
-  'maxZoom' | 'clickDistance' | 'tapDistance' | 'doubleTapTime' | 'longPressTime'
-> {
-  /** Where the bounded zoom starts. Default 1. */
-  zoom?: number;
-  minZoom?: number;
-}
+export interface GestureOptions extends ZoomSettings, Thresholds {}
 
 export interface GestureWatcher {
   readonly ready: Promise<void>;
@@ -62,15 +34,15 @@ export function watchGestures(
     borrowStyle(element, 'touch-action', signal)('none');
 
     const requestFrame = onNextFrame(signal, (time) => report(engine.advance(time)));
-    function report(gestures: Gesture[]): void {
+    function report(gestures: [GestureStep, number][]): void {
       if (engine.needsFrame()) requestFrame();
-      for (const gesture of gestures) if (!signal.aborted) guarded(() => onGesture(gesture));
+      for (const [step, zoom] of gestures) if (!signal.aborted) guarded(() => onGesture({ ...step, zoom }));
     }
     forwardPointers(element, signal, (event) => {
       const gestures = engine.handle(event);
       report(gestures);
       // Only a zooming wheel loses its usual effect.
-      return gestures.some(({ type }) => type === 'zoom');
+      return gestures.some(([{ type }]) => type === 'zoom');
     });
   });
   return Object.freeze({ ready, destroy: () => life.abort() });

@@ -1,9 +1,10 @@
 import { listenOn, type TraceEvent } from '../dom-input.js';
+import type { Size } from '../messages/camera.js';
 import type { CameraEngine } from './engine.js';
 import { borrowStyle, guarded, onNextFrame, type Surface } from './host.js';
 import { forwardKeys, forwardPointers } from './input.js';
 import type { CameraOptions, CameraSettings } from './options.js';
-import { measure, type Size, watchSize } from './size.js';
+import { measure, watchSize } from './size.js';
 
 const MAX_EVENTS_AT_ONCE = 3000;
 

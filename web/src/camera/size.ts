@@ -1,15 +1,10 @@
+import type { Size } from '../messages/camera.js';
 import { watchPixelRatio } from '../reader/dom.js';
 
 /** The engine's limits on a side in device pixels, and on the pixel ratio. */
 const MAX_SIDE = 16_384;
 const MIN_SCALE = 0.1;
 const MAX_SCALE = 16;
-
-export interface Size {
-  width: number;
-  height: number;
-  scale: number;
-}
 
 /** The size inside the border. Unlike the bounding box it ignores transforms, and unlike clientWidth it has fractions. */
 export function measure(element: Element): Size {

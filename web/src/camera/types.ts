@@ -1,111 +1,12 @@
-import type { Insets } from '../types.js';
+import type { AllMoveOptions, CameraState, CameraView, Point, Rect, SavedCamera } from '../messages/camera.js';
 import type { CameraOptions } from './options.js';
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { CameraMotion, CameraState, CameraView, Point, Rect, SavedCamera } from '../messages/camera.js';
+export type { LongPress, Swipe, Tap } from './options.js';
 
-export interface Rect extends Point {
-  width: number;
-  height: number;
-}
-
-/** `screen = the element's centre + zoom * rotate(rotation) * (world - (x, y))`. Rotation is clockwise radians. */
-export interface CameraState extends Point {
-  zoom: number;
-  rotation: number;
-}
-
-/** All that is needed to draw a frame. */
-export interface CameraView extends CameraState {
-  /** Of the element, in CSS pixels. */
-  width: number;
-  height: number;
-  pixelRatio: number;
-  /** World to screen, as `setTransform` and `DOMMatrix.fromMatrix` take it. */
-  matrix: { a: number; b: number; c: number; d: number; e: number; f: number };
-  /** The matrix is `scale`, then `rotation`, then `translation`. */
-  scale: Point;
-  translation: Point;
-  /** The matrix as a CSS or SVG transform, for `transform-origin: 0 0`. */
-  css: string;
-  /** The world points at the element's corners, clockwise from the top left, and the box around them. */
-  corners: [Point, Point, Point, Point];
-  boundingBox: Rect;
-  /** The zoom range in force, and the zoom's place from 0 to 1 on a logarithmic slider over it. */
-  minZoom: number;
-  maxZoom: number;
-  sliderPosition: number;
-  /** The share of the content that spans the view: 1 when it is fitted. */
-  contentShare: number | undefined;
-  /** Whether the camera is, or is on its way to being, closer than a reset would leave it. */
-  zoomedIn: boolean;
-  /** The thumbs to draw, on screen. */
-  scrollbars: (Rect & { axis: 'x' | 'y'; active: boolean })[];
-}
-
-/** A change's deltas count from the event before, and an end's from the start. */
-export interface CameraMotion {
-  type: 'start' | 'change' | 'end';
-  state: CameraState;
-  /** The centre's travel, in world units. */
-  pan: Point;
-  scale: number;
-  rotation: number;
-  /** The screen point that the movement is about. */
-  anchor: Point;
-  cause: 'user' | 'program';
-}
-
-export interface Tap {
-  type: 'tap';
-  point: Point;
-  /** 1, 2 or 3. */
-  count: number;
-  pointer: 'touch' | 'mouse' | 'pen';
-}
-
-export interface LongPress {
-  type: 'longpress';
-  point: Point;
-}
-
-export interface Swipe {
-  type: 'swipe';
-  /** The way the finger went. */
-  direction: 'left' | 'right' | 'up' | 'down';
-}
-
-/** Plain JSON, the same as the Rust camera's. */
-export interface SavedCamera {
-  version: number;
-  pose: CameraState;
-  width: number;
-  height: number;
-  pixelRatio: number;
-  insets: Required<Insets>;
-  yUp: boolean;
-  fitting: boolean;
-}
-
-export interface MoveOptions {
-  /** Milliseconds of animation. Default 0. */
-  duration?: number;
-  /** Bypasses ranges, bounds and locks. */
-  ignoreLimits?: boolean;
-}
-
-export interface AnchoredMoveOptions extends MoveOptions {
-  /** The screen point that stays still. Default: the centre. */
-  about?: Point;
-  /** The world point that stays still. */
-  aboutWorld?: Point;
-}
-
-export interface PanOptions extends MoveOptions {
-  units?: 'screen' | 'world';
-}
+export type MoveOptions = Pick<AllMoveOptions, 'duration' | 'ignoreLimits'>;
+export type AnchoredMoveOptions = MoveOptions & Pick<AllMoveOptions, 'about' | 'aboutWorld'>;
+export type PanOptions = MoveOptions & Pick<AllMoveOptions, 'units'>;
 
 /** A call with a bad argument throws, and changes nothing. */
 export interface CameraMoves {
@@ -126,7 +27,7 @@ export interface CameraMoves {
   rotateTo(rotation: number, options?: AnchoredMoveOptions): void;
   /** Puts a fraction of the content at a fraction of the view. */
   pin(content: Point, view: Point, zoom: number, options?: MoveOptions): void;
-  fit(rect: Rect, options?: MoveOptions & { padding?: number }): void;
+  fit(rect: Rect, options?: MoveOptions & Pick<AllMoveOptions, 'padding'>): void;
   fitContent(options?: MoveOptions): void;
   reset(options?: MoveOptions): void;
 }

@@ -1,4 +1,4 @@
-import { connect, type Connection } from '../camera/create.js';
+import { connect, type Connection } from '../camera/connect.js';
 import { borrowStyle } from '../camera/host.js';
 import { listenOn } from '../dom-input.js';
 import { CALLBACKS, checkCanvasOptions, checkItem } from './checks.js';

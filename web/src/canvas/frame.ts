@@ -1,4 +1,4 @@
-import type { Connection } from '../camera/create.js';
+import type { Connection } from '../camera/connect.js';
 import { guarded } from '../camera/host.js';
 import type { CanvasEngine } from './engine.js';
 import type { Surface, TileRequest } from './surface.js';

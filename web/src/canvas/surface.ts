@@ -1,4 +1,4 @@
-import type { Tile } from './types.js';
+import type { TilePlace } from '../messages/canvas.js';
 
 /** Views of the engine's memory, good only during the call. */
 type Matrix = Float64Array & [number, number, number, number, number, number];
@@ -8,7 +8,7 @@ export const USUAL_FONT = 'system-ui, sans-serif';
 /** Text is measured at this size, and set at no larger one: the transform does the rest. */
 const FONT_SIZE = 200;
 
-export interface TileRequest extends Omit<Tile, 'signal'> {
+export interface TileRequest extends TilePlace {
   id: number;
   slot: number;
   matrix: DOMMatrix;
@@ -88,7 +88,7 @@ export class Surface {
     context.resetTransform();
   }
 
-  requestTile(id: number, slot: number, tile: Omit<Tile, 'signal'>, matrix: Matrix): void {
+  requestTile(id: number, slot: number, tile: TilePlace, matrix: Matrix): void {
     const request = { ...tile, id, slot, matrix: new DOMMatrix([...matrix]), life: new AbortController() };
     this.pending.set(id, request);
     this.queued.push(request);

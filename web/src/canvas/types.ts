@@ -1,24 +1,11 @@
 import type { CameraOptions } from '../camera/options.js';
 import type { Camera, CameraView, Point, Rect } from '../camera/types.js';
+import type { CanvasOptions as EngineOptions, TilePlace } from '../messages/canvas.js';
 import type { Hit, Item, ItemClick, ItemEvent, ItemId, PickOptions } from './items.js';
 
-export interface TileOptions {
-  /** The content runs from 0 to this world x or y. With none, it has no end on that axis. */
-  width?: number;
-  height?: number;
-  /** A tile's side in device pixels. Default 256. */
-  size?: number;
-  /** The most tiles that are kept, unless the view alone needs more. Default 192. */
-  capacity?: number;
-  /** The most tiles that are asked for in one frame. Default 12. */
-  perFrame?: number;
-}
+export type { TileOptions } from '../messages/canvas.js';
 
-export interface Tile {
-  /** The box in the world around it. */
-  area: Rect;
-  /** CSS pixels per world unit. It is less than the camera's for a coarse tile. */
-  zoom: number;
+export interface Tile extends TilePlace {
   /** Aborts if it leaves the view, or is invalidated, before it is done. */
   signal: AbortSignal;
 }
@@ -29,21 +16,11 @@ export interface CanvasFrame extends CameraView {
   useWorld(): void;
 }
 
-export interface CanvasSettings {
-  /** Any opaque CSS colour. Default `#0a0a0a`. */
-  background?: string;
-  /** Of the grid, the rulers and the scrollbars. Default `#e5e5e5`. */
-  color?: string;
+export interface CanvasSettings extends EngineOptions {
   /** Default `system-ui, sans-serif`. */
   fontFamily?: string;
-  grid?: boolean;
-  rulers?: boolean;
-  /** Shows the axes, the bounds, the tiles' edges and the pointer's world position. */
-  debug?: boolean;
-  /** The width in CSS pixels of a fade at each edge that has more content. Default 0. */
-  edgeFade?: number;
   /** With these, `onTile` is asked for the content. */
-  tiles?: TileOptions;
+  tiles?: EngineOptions['tiles'];
 }
 
 /** Each context is already transformed to the world, and its state is put back afterwards. */

@@ -36,6 +36,10 @@ impl Error {
     pub(crate) fn invalid(name: &'static str, reason: impl Into<String>) -> Self {
         Self::InvalidValue { name, reason: reason.into() }
     }
+
+    pub(crate) fn document(cause: impl Into<String>) -> Self {
+        Self::Document(cause.into())
+    }
 }
 
 /// Refuses a `value` outside `range`, and NaN.

@@ -15,7 +15,7 @@ const MIN_CLUE_BYTES: usize = 24;
 pub struct Bookmark(pub(super) Record);
 
 /// A bookmark as it is stored.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Record {
     pub name: String,
     pub fingerprint: Fingerprint,
@@ -36,20 +36,8 @@ impl Bookmark {
     /// `name` is the document's path or address, or empty if it has none.
     pub fn new(reader: &mut Reader, name: &str) -> Self {
         let text = reader.document().text();
-        let (before, after, encoding) = Default::default();
         let (name, fingerprint, length) = (name.into(), Fingerprint::of(text), text.len());
-        let mut bookmark = Self(Record {
-            name,
-            fingerprint,
-            length,
-            offset: 0,
-            before,
-            after,
-            font_size: 0.0,
-            mode: Mode::Type,
-            encoding,
-            keep_lines: false,
-        });
+        let mut bookmark = Self(Record { name, fingerprint, length, ..Record::default() });
         bookmark.update(reader);
         bookmark
     }
@@ -94,11 +82,9 @@ impl Bookmark {
     pub(crate) fn restore_size(&self, reader: &mut Reader) {
         let (options, usual) = (reader.options(), reader.options().initial_font_size());
         if options.mode == self.0.mode {
-            let size = self
-                .0
-                .font_size
-                .clamp(options.min_font_size.min(usual), options.max_font_size.max(usual));
-            let _ = reader.set_font_size(size);
+            let (least, most) =
+                (options.min_font_size.min(usual), options.max_font_size.max(usual));
+            let _ = reader.set_font_size(self.0.font_size.clamp(least, most));
         }
     }
 
@@ -117,26 +103,23 @@ impl Bookmark {
         }
         let small =
             (0..excerpt.len()).step_by(MIN_CLUE_BYTES).map(|start| start..start + MIN_CLUE_BYTES);
-        let clues = [0..excerpt.len(), before.len()..excerpt.len(), 0..before.len()]
-            .into_iter()
-            .chain(small);
-        clues.filter(|clue| clue.len() >= MIN_CLUE_BYTES).find_map(|clue| {
-            let places = memchr::memmem::find_iter(text, excerpt.get(clue.clone())?);
-            places
-                .map(|found| (found + before.len()).saturating_sub(clue.start))
-                .min_by_key(|place| place.abs_diff(*offset))
-        })
+        let large = [0..excerpt.len(), before.len()..excerpt.len(), 0..before.len()];
+        large.into_iter().chain(small).filter(|clue| clue.len() >= MIN_CLUE_BYTES).find_map(
+            |clue| {
+                let places = memchr::memmem::find_iter(text, excerpt.get(clue.clone())?);
+                places
+                    .map(|found| (found + before.len()).saturating_sub(clue.start))
+                    .min_by_key(|place| place.abs_diff(*offset))
+            },
+        )
     }
 }
 
 /// How the user chose to have the file read.
 impl Bookmark {
     pub(crate) fn open_options(&self) -> OpenOptions {
-        OpenOptions {
-            encoding: self.0.encoding.clone(),
-            keep_lines: self.0.keep_lines,
-            ..Default::default()
-        }
+        let (encoding, keep_lines) = (self.0.encoding.clone(), self.0.keep_lines);
+        OpenOptions { encoding, keep_lines, ..Default::default() }
     }
 
     pub(super) fn read_with(mut self, options: &OpenOptions) -> Self {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 const SKETCH_LINES: usize = 16;
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Fingerprint {
     /// Of the whole text, in hexadecimal: JavaScript's numbers would round it.
     digest: String,
@@ -19,11 +19,8 @@ fn hash(bytes: &[u8]) -> u64 {
         product ^ (product >> 29)
     };
     let (words, rest) = bytes.as_chunks::<8>();
-    let words = words
-        .iter()
-        .map(|word| u64::from_le_bytes(*word))
-        .chain(rest.iter().map(|&byte| byte.into()));
-    mix(words.fold(bytes.len() as u64, mix), 0)
+    let words = words.iter().map(|word| u64::from_le_bytes(*word));
+    mix(words.chain(rest.iter().map(|&byte| byte.into())).fold(bytes.len() as u64, mix), 0)
 }
 
 impl Fingerprint {

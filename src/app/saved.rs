@@ -53,18 +53,13 @@ impl SavedState {
     /// Replaces the bookmark for the same text, and that for the same name.
     pub fn remember(&mut self, bookmark: Bookmark) {
         let Record { name, fingerprint, .. } = &bookmark.0;
-        let is_replaced = |old: &Record| {
-            old.fingerprint == *fingerprint
-                || (old.name == *name
-                    && !name.is_empty()
-                    && old.fingerprint.likeness(fingerprint) > 0.0)
+        let is_edited = |old: &Record| {
+            !name.is_empty() && old.name == *name && old.fingerprint.likeness(fingerprint) > 0.0
         };
-        self.bookmarks.retain(|old| !is_replaced(&old.0));
+        self.bookmarks.retain(|old| old.0.fingerprint != *fingerprint && !is_edited(&old.0));
         // Another text had this name. It may have been renamed, so it keeps its place.
-        self.bookmarks
-            .iter_mut()
-            .filter(|old| old.0.name == *name)
-            .for_each(|old| old.0.name.clear());
+        let namesakes = self.bookmarks.iter_mut().filter(|old| old.0.name == *name);
+        namesakes.for_each(|old| old.0.name.clear());
         self.bookmarks.insert(0, bookmark);
         self.bookmarks.truncate(MAX_BOOKMARKS);
     }
@@ -81,14 +76,10 @@ impl SavedState {
         let likeness = |bookmark: &Bookmark| bookmark.0.fingerprint.likeness(&own);
         let is_edited =
             |bookmark: &Bookmark| likeness(bookmark) >= 0.3 || bookmark.find_in(document).is_some();
+        let is_named = |bookmark: &Bookmark| !name.is_empty() && bookmark.name() == name;
         let all = || self.bookmarks.iter();
-        all()
-            .find(|bookmark| bookmark.0.fingerprint == own)
-            .or_else(|| {
-                all().find(|bookmark| {
-                    !name.is_empty() && bookmark.name() == name && is_edited(bookmark)
-                })
-            })
+        (all().find(|bookmark| bookmark.0.fingerprint == own))
+            .or_else(|| all().find(|bookmark| is_named(bookmark) && is_edited(bookmark)))
             .or_else(|| all().find(|bookmark| likeness(bookmark) >= SAME_TEXT_LIKENESS))
     }
 }

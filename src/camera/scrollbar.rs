@@ -50,13 +50,8 @@ pub(crate) struct Scrollbar {
 
 impl Scrollbar {
     pub fn new(axis: Axis) -> Self {
-        Self {
-            axis,
-            held: None,
-            is_hovered: false,
-            is_permanent: false,
-            fade: Fade::new(450.0, 200.0),
-        }
+        let fade = Fade::new(450.0, 200.0);
+        Self { axis, held: None, is_hovered: false, is_permanent: false, fade }
     }
 
     /// A bar that never fades.
@@ -110,12 +105,9 @@ impl Scrollbar {
         let start = track_start + travel * thumb.position;
         let edge = self.split(Point::new(area.x1, area.y1)).1 - MARGIN_PX;
         let inner = edge - if self.is_active() { THICK_PX } else { THIN_PX };
-        (thumb.share < 1.0).then(|| {
-            Rect::from_points(
-                self.axis.pack_point(start, inner),
-                self.axis.pack_point(start + length, edge),
-            )
-        })
+        let [from, to] = [(start, inner), (start + length, edge)]
+            .map(|(along, across)| self.axis.pack_point(along, across));
+        (thumb.share < 1.0).then(|| Rect::from_points(from, to))
     }
 
     pub fn handle(

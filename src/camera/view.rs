@@ -28,13 +28,9 @@ impl View {
         self.viewport
     }
 
-    fn screen(&self) -> Rect {
-        Rect::new(0.0, 0.0, self.viewport.width(), self.viewport.height())
-    }
-
     /// The viewport less its insets: where content is centred, fitted and held.
     pub fn safe_area(&self) -> Rect {
-        let (screen, insets) = (self.screen(), self.insets);
+        let (screen, insets) = (self.viewport.rect(), self.insets);
         let (x0, y0) = (insets.left.min(screen.x1), insets.top.min(screen.y1));
         Rect::new(x0, y0, (screen.x1 - insets.right).max(x0), (screen.y1 - insets.bottom).max(y0))
     }
@@ -42,12 +38,12 @@ impl View {
     /// Where a world point is on screen.
     pub fn to_screen(&self, world: Point) -> Point {
         // Subtracting first keeps the precision that the matrix loses far from the origin.
-        self.screen().center() + self.vector_to_screen(world - self.pose.center())
+        self.viewport.rect().center() + self.vector_to_screen(world - self.pose.center())
     }
 
     /// The world point at a place on screen.
     pub fn to_world(&self, screen: Point) -> Point {
-        self.pose.center() + self.vector_to_world(screen - self.screen().center())
+        self.pose.center() + self.vector_to_world(screen - self.viewport.rect().center())
     }
 
     /// A world displacement as one on screen.
@@ -74,7 +70,7 @@ impl View {
 
     /// The world points at the viewport's corners, clockwise on screen from the top left.
     pub fn corners(&self) -> [Point; 4] {
-        corners(self.screen()).map(|corner| self.to_world(corner))
+        corners(self.viewport.rect()).map(|corner| self.to_world(corner))
     }
 
     /// The box in the world around everything in view.
@@ -84,7 +80,7 @@ impl View {
 
     /// Whether any of a world rectangle is in the viewport. It is exact when rotated too.
     pub fn is_visible(&self, world: Rect) -> bool {
-        self.overlaps(world.abs(), self.screen())
+        self.overlaps(world.abs(), self.viewport.rect())
     }
 
     pub(super) fn overlaps(&self, world: Rect, screen: Rect) -> bool {
@@ -138,7 +134,7 @@ impl View {
     pub(super) fn aimed(self, aim: Aim) -> Self {
         let zoom = within(aim.zoom, MIN_ZOOM, MAX_ZOOM);
         let view = self.at(Pose { zoom, rotation: aim.rotation, ..self.pose });
-        let offset = view.vector_to_world(aim.screen - self.screen().center());
+        let offset = view.vector_to_world(aim.screen - self.viewport.rect().center());
         self.at(view.pose.with_center(aim.world - offset))
     }
 

@@ -160,18 +160,13 @@ impl Canvas {
         let kept = self.paint_cache.take().filter(|paint_cache| paint_cache.format == format);
         let mut paint_cache = kept.unwrap_or_else(|| {
             self.tiles.reset(self.options.tiles);
-            PaintCache {
-                glyphs: Default::default(),
-                tiles: Vec::new(),
-                scroll_buffer: ScrollBuffer::default(),
-                format,
-            }
+            let (glyphs, tiles, scroll_buffer) = Default::default();
+            PaintCache { glyphs, tiles, scroll_buffer, format }
         });
         self.refresh();
         self.debounce.follow(&self.camera);
         let (view, background) = (self.camera.view(), self.options.background);
-        let (width, height) = view.viewport().pixel_size();
-        let fits = frame.bounds() == Rect::new(0.0, 0.0, width.into(), height.into());
+        let fits = frame.bounds() == view.viewport().device_rect();
         let (quality, world) = (self.debounce.quality(), self.device_world());
         let (shaper, glyphs) = (&self.shaper, &mut paint_cache.glyphs);
         let painter = &mut Painter { frame, shaper, glyphs, quality, view, world };

@@ -75,15 +75,10 @@ pub(super) fn fill(surface: &mut dyn Surface, figure: Figure, to_device: Affine,
     surface.fill_polygons(&flatten::filled(&path, to_device, surface.area()), color);
 }
 
-fn stroke(
-    surface: &mut dyn Surface,
-    figure: Figure,
-    space: Space,
-    Stroke { color, width }: Stroke,
-) {
+fn stroke(surface: &mut dyn Surface, figure: Figure, space: Space, line: Stroke) {
     let (to_device, (most, least)) = (space.to_device, stretches(space.to_device));
     let round_pen = (to_device, Affine::IDENTITY);
-    let (spaces, width) = match width {
+    let (spaces, width) = match line.width {
         Length::Screen(width) => (round_pen, width * space.ratio),
         Length::World(width) if least > most * 0.999 || width * most <= 1.0 => {
             (round_pen, width * most)
@@ -98,6 +93,6 @@ fn stroke(
         let pen = (width.max(1.0), if is_square { Join::Miter } else { Join::Round });
         let path = figure.outline(TOLERANCE / most);
         let polygons = flatten::stroked(&path, spaces, pen, surface.area());
-        surface.fill_polygons(&polygons, color.faded(width.min(1.0)));
+        surface.fill_polygons(&polygons, line.color.faded(width.min(1.0)));
     }
 }

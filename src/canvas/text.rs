@@ -63,11 +63,8 @@ impl Text {
             let slack = bounds.width() - label.width * self.size;
             let baseline = (index as f64 + 0.5) * LINE_HEIGHT_EM + BASELINE_EM;
             let start = (slack * self.align.x.clamp(0.0, 1.0), baseline * self.size);
-            (
-                text,
-                label,
-                Affine::scale(self.size).then_translate((bounds.origin() + start).to_vec2()),
-            )
+            let origin = (bounds.origin() + start).to_vec2();
+            (text, label, Affine::scale(self.size).then_translate(origin))
         })
     }
 }

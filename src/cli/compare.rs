@@ -1,5 +1,6 @@
 //! `compare`: one trace under several variants.
 
+use std::collections::HashSet;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
@@ -35,9 +36,8 @@ impl<'a> Variant<'a> {
             .ok_or_else(|| wrong("it is not of the form NAME=OPTIONS"))?;
         let words = shlex::split(options).ok_or_else(|| wrong("a quote is not closed"))?;
         let own = VariantArguments::try_parse_from(words).map_err(|error| {
-            wrong(
-                error.to_string().lines().next().unwrap_or_default().trim_start_matches("error: "),
-            )
+            let message = error.to_string();
+            wrong(message.lines().next().unwrap_or_default().trim_start_matches("error: "))
         })?;
         let flags = setup::overlay(setup::given(&arguments.view), setup::given(&own.view));
         let (script, setup) = trace.read_with(flags).map_err(|failure| match failure {
@@ -90,13 +90,9 @@ struct Progress {
 
 impl Progress {
     fn new(total: usize) -> Self {
-        Self {
-            done: 0,
-            total,
-            next_report: Instant::now() + Duration::from_secs(1),
-            is_terminal: io::stderr().is_terminal(),
-            has_reported: false,
-        }
+        let next_report = Instant::now() + Duration::from_secs(1);
+        let is_terminal = io::stderr().is_terminal();
+        Self { done: 0, total, next_report, is_terminal, has_reported: false }
     }
 
     fn step(&mut self) {
@@ -114,21 +110,16 @@ impl Progress {
 
 pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
     let file = TraceFile::open(&arguments.trace, &arguments.file)?;
-    let variants: Vec<Variant> = arguments
-        .variants
-        .iter()
-        .map(|text| Variant::parse(text, arguments, &file))
-        .collect::<Result<_, _>>()?;
-    if let Some((_, twin)) = variants.iter().enumerate().find(|(index, variant)| {
-        variants[..*index].iter().any(|earlier| earlier.name == variant.name)
-    }) {
+    let parse = |text| Variant::parse(text, arguments, &file);
+    let texts = arguments.variants.iter().map(String::as_str);
+    let variants: Vec<Variant> = texts.map(parse).collect::<Result<_, _>>()?;
+    let mut names = HashSet::new();
+    if let Some(twin) = variants.iter().find(|variant| !names.insert(variant.name)) {
         return Err(Failure::Usage(format!("--variant: two are named {:?}", twin.name)));
     }
     if variants[0].script.steps.iter().all(|(_, step)| *step != Step::Frame) {
-        return Err(Failure::about(
-            &arguments.trace,
-            "it has no \"frame\" line, so there is nothing to measure",
-        ));
+        let cause = "it has no \"frame\" line, so there is nothing to measure";
+        return Err(Failure::about(&arguments.trace, cause));
     }
     let (source, _) = variants[0].setup.open(&arguments.file)?;
     std::fs::create_dir_all(&arguments.output)
@@ -136,20 +127,14 @@ pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
     let mut progress =
         Progress::new(variants.iter().map(|variant| variant.script.steps.len()).sum());
     let run = |variant: &Variant| {
-        variant
-            .setup
-            .shell_for(Some(source.clone()), Scan::OnDemand)
-            .map(|shell| variant.run(shell, &mut progress))
+        let shell = variant.setup.shell_for(Some(source.clone()), Scan::OnDemand);
+        shell.map(|shell| variant.run(shell, &mut progress))
     };
     let runs: Vec<Run> = variants.iter().map(run).collect::<Result<_, _>>()?;
 
     let [document, trace] = [&arguments.file, &arguments.trace].map(|path| files::file_name(path));
-    let report = lab::report(&Comparison {
-        document: &document,
-        trace: &trace,
-        is_scripted: variants[0].script.is_scripted,
-        runs: &runs,
-    });
+    let (document, trace, is_scripted) = (&document, &trace, variants[0].script.is_scripted);
+    let report = lab::report(&Comparison { document, trace, is_scripted, runs: &runs });
     for (name, bytes) in [
         ("metrics.csv", lab::metrics_csv(&runs)),
         ("frames.csv", lab::frames_csv(&runs)),
@@ -159,10 +144,8 @@ pub(super) fn compare(arguments: &CompareArguments) -> Result<(), Failure> {
         if [&arguments.file, &arguments.trace].iter().any(|input| files::is_same(input, &path)) {
             return Err(Failure::about(&path, "it would be overwritten, but it is being read"));
         }
-        bytes
-            .map_err(io::Error::from)
-            .and_then(|bytes| std::fs::write(&path, bytes))
-            .map_err(|error| Failure::file(&path, &error))?;
+        let written = bytes.map_err(io::Error::from).and_then(|bytes| std::fs::write(&path, bytes));
+        written.map_err(|error| Failure::file(&path, &error))?;
     }
     Ok(())
 }

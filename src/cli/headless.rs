@@ -30,13 +30,7 @@ pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
     let written = if arguments.toc {
         document.contents().iter().try_for_each(|entry| {
-            writeln!(
-                out,
-                "{:indent$}{}",
-                "",
-                entry.title,
-                indent = 2 * usize::from(entry.level - 1)
-            )
+            writeln!(out, "{}{}", "  ".repeat(usize::from(entry.level - 1)), entry.title)
         })
     } else if document.text().is_empty() {
         Ok(())

@@ -37,24 +37,13 @@ fn open_window(arguments: WindowArguments) -> Result<(), Failure> {
     let setup = Setup::from_settings(&arguments.view, &saved.settings)?;
     let mut shell = setup.shell(arguments.file.as_deref(), setup::Scan::Later)?;
     store.into_iter().for_each(|store| shell.remember_in(store, setup.given()));
-    if let Some(path) = arguments
-        .record
-        .as_ref()
-        .filter(|path| arguments.file.iter().any(|file| files::is_same(file, path)))
-    {
-        return Err(Failure::about(path, "the recording would overwrite the text"));
-    }
     let recorder = arguments.record.as_deref().map(|path| {
-        Recorder::create(path, setup.recorded(&mut shell))
-            .map_err(|error| Failure::file(path, &error))
+        if arguments.file.iter().any(|file| files::is_same(file, path)) {
+            return Err(Failure::about(path, "the recording would overwrite the text"));
+        }
+        Recorder::create(path, setup.recorded(&mut shell)).map_err(|why| Failure::file(path, &why))
     });
     let recorder = recorder.transpose()?;
-    let launch = Launch {
-        shell,
-        size: setup.size(),
-        scale: setup.scale(),
-        scans_fonts: setup.uses_system_fonts(),
-        recorder,
-    };
-    desktop::run(launch).map_err(Failure::Unusable)
+    let (size, scale, scans_fonts) = (setup.size(), setup.scale(), setup.uses_system_fonts());
+    desktop::run(Launch { shell, size, scale, scans_fonts, recorder }).map_err(Failure::Unusable)
 }

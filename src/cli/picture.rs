@@ -2,7 +2,7 @@
 
 use std::{io::Write, path::Path};
 
-use image::{ImageBuffer, Rgba};
+use image::{ImageBuffer, Rgba, imageops::thumbnail};
 
 use super::Failure;
 use crate::desktop::{Shell, files};
@@ -45,19 +45,12 @@ impl Picture {
 
     /// A PNG that is at most `side` pixels wide and high.
     pub fn thumbnail(&self, side: u32) -> Option<Vec<u8>> {
-        let whole = ImageBuffer::<Rgba<u8>, &[u8]>::from_raw(
-            self.size.0,
-            self.size.1,
-            bytemuck::cast_slice(&self.pixels),
-        )
-        .filter(|_| !self.is_empty())?;
+        let ((width, height), rgba) = (self.size, bytemuck::cast_slice(&self.pixels));
+        let whole = ImageBuffer::<Rgba<u8>, &[u8]>::from_raw(width, height, rgba);
+        let whole = whole.filter(|_| !self.is_empty())?;
         // By a whole factor, which keeps the text even.
-        let factor = self.size.0.max(self.size.1).div_ceil(side);
-        let small = image::imageops::thumbnail(
-            &whole,
-            self.size.0.div_ceil(factor),
-            self.size.1.div_ceil(factor),
-        );
+        let factor = width.max(height).div_ceil(side);
+        let small = thumbnail(&whole, width.div_ceil(factor), height.div_ceil(factor));
         to_png(small.as_raw(), small.dimensions(), png::Compression::Balanced).ok()
     }
 

@@ -208,10 +208,8 @@ impl Setup {
         let fonts = self.fonts(scan)?;
         let (source, document) = source.map(|source| self.read(source)).transpose()?.unzip();
         let document = document.unwrap_or_else(files::welcome);
-        let start = self
-            .host
-            .offset
-            .unwrap_or((self.host.at.unwrap_or(0.0) * document.text().len() as f64) as usize);
+        let share = self.host.at.unwrap_or(0.0);
+        let start = self.host.offset.unwrap_or((share * document.text().len() as f64) as usize);
         let mut session = Session::new(self.options.clone(), self.viewport, fonts)
             .map_err(|why| Failure::Usage(why.0))?;
         let name = source.as_ref().map(Source::lasting_name).unwrap_or_default();

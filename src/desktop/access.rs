@@ -64,9 +64,8 @@ impl Nodes {
         lines: &[LineState],
     ) {
         let mut node = Node::new(Role::Paragraph);
-        if let Some(BlockKind::Heading(level)) =
-            document.block_at(range.start).map(|block| block.style.kind)
-        {
+        let kind = document.block_at(range.start).map(|block| block.style.kind);
+        if let Some(BlockKind::Heading(level)) = kind {
             node.set_role(Role::Heading);
             node.set_level(usize::from(level).saturating_sub(1));
         }
@@ -81,11 +80,8 @@ impl Nodes {
         }
         // A run for each line on screen, and one for the text on either side of them.
         let after = shown.last().map(|line| line.end).filter(|&end| end < range.end);
-        let mut starts: Vec<usize> = [range.start]
-            .into_iter()
-            .chain(shown.iter().map(|line| line.start))
-            .chain(after)
-            .collect();
+        let mut starts = vec![range.start];
+        starts.extend(shown.iter().map(|line| line.start).chain(after));
         starts.dedup();
         for (index, &start) in starts.iter().enumerate() {
             let text = starts.get(index + 1).map_or_else(
@@ -93,17 +89,12 @@ impl Nodes {
                 |&end| document.text()[start..end].into(),
             );
             let mut run = text_run(&text);
-            shown
-                .iter()
-                .filter(|line| line.start == start)
-                .for_each(|line| run.set_bounds(bounds(box_of(line))));
+            let own = shown.iter().filter(|line| line.start == start);
+            own.for_each(|line| run.set_bounds(bounds(box_of(line))));
             self.add(&mut node, NodeId(RUN | start as u64), run);
         }
-        for span in document
-            .spans_in(range.clone())
-            .iter()
-            .filter(|span| span.link.is_some() && range.contains(&span.range.start))
-        {
+        let links = document.spans_in(range.clone()).iter().filter(|span| span.link.is_some());
+        for span in links.filter(|span| range.contains(&span.range.start)) {
             let mut link = Node::new(Role::Link);
             link.set_label(&document.text()[span.range.clone()]);
             link.add_action(Action::Click);
@@ -128,11 +119,8 @@ impl Shell {
             dialog
         });
         for widget in self.ui.widgets.iter().filter(|widget| widget.id != Id::Still) {
-            nodes.add(
-                dialog.as_mut().unwrap_or(&mut window),
-                control_id(widget.id),
-                self.control_node(widget),
-            );
+            let parent = dialog.as_mut().unwrap_or(&mut window);
+            nodes.add(parent, control_id(widget.id), self.control_node(widget));
         }
         dialog.into_iter().for_each(|dialog| nodes.add(&mut window, DIALOG, dialog));
 
@@ -140,27 +128,24 @@ impl Shell {
         notice.set_live(Live::Polite);
         notice.set_label(self.notice.as_ref().map_or("", |notice| notice.text.as_str()));
         nodes.add(&mut window, NOTICE, notice);
-        let focus = self
-            .ui
-            .focus()
-            .map(control_id)
-            .filter(|focus| nodes.0.iter().any(|(id, _)| id == focus));
+        let exists = |focus: &NodeId| nodes.0.iter().any(|(id, _)| id == focus);
+        let focus = self.ui.focus().map(control_id).filter(exists).unwrap_or(DOCUMENT);
         nodes.0.push((WINDOW, window));
         TreeUpdate {
             nodes: nodes.0,
             tree: Some(TreeInfo::new(WINDOW)),
             tree_id: TreeId::ROOT,
-            focus: focus.unwrap_or(DOCUMENT),
+            focus,
         }
     }
 
     fn document_node(&mut self, nodes: &mut Nodes) -> Node {
-        let (state, document, viewport) =
-            (self.session.reader.state(), self.session.reader.document().clone(), self.viewport());
+        let (state, document) =
+            (self.session.reader.state(), self.session.reader.document().clone());
         let mut node = Node::new(Role::Document);
         node.set_label(self.title());
         node.set_read_only();
-        node.set_bounds(accesskit::Rect::new(0.0, 0.0, viewport.width(), viewport.height()));
+        node.set_bounds(bounds(self.viewport().rect()));
         [Action::Focus, Action::ScrollUp, Action::ScrollDown]
             .into_iter()
             .for_each(|action| node.add_action(action));
@@ -179,10 +164,9 @@ impl Shell {
         node.set_bounds(bounds(widget.rect));
         node.add_action(Action::Focus);
         widget.action.iter().for_each(|_| node.add_action(Action::Click));
-        let row = if let (Id::Row(row), Some(list)) = (widget.id, &self.ui.list) {
-            list.content.rows.get(row)
-        } else {
-            None
+        let row = match (widget.id, &self.ui.list) {
+            (Id::Row(row), Some(list)) => list.content.rows.get(row),
+            _ => None,
         };
         match (&widget.shape, row.map(|row| &row.kind)) {
             (_, Some(RowKind::Switch(_, is_on))) => {
@@ -218,12 +202,8 @@ impl Shell {
     pub(super) fn act(&mut self, request: ActionRequest) -> Vec<Event> {
         let NodeId(target) = request.target_node;
         let offset = (target & PAYLOAD) as usize;
-        let control = self
-            .ui
-            .widgets
-            .iter()
-            .find(|widget| control_id(widget.id) == request.target_node)
-            .cloned();
+        let is_target = |widget: &&Widget| control_id(widget.id) == request.target_node;
+        let control = self.ui.widgets.iter().find(is_target).cloned();
         match (request.action, request.data, control) {
             (Action::ScrollDown, ..) => return vec![Event::Key(Key::new("PageDown"))],
             (Action::ScrollUp, ..) => return vec![Event::Key(Key::new("PageUp"))],
@@ -256,10 +236,8 @@ mod tests {
     use crate::{Fonts, OpenOptions, app::Session};
 
     fn labelled<'a>(tree: &'a TreeUpdate, label: &str) -> &'a (NodeId, Node) {
-        tree.nodes
-            .iter()
-            .find(|(_, node)| node.label().is_some_and(|own| own.starts_with(label)))
-            .expect(label)
+        let has_label = |node: &Node| node.label().is_some_and(|own| own.starts_with(label));
+        tree.nodes.iter().find(|(_, node)| has_label(node)).expect(label)
     }
 
     /// Checked by the same code that the platforms' adapters use.
@@ -275,6 +253,10 @@ mod tests {
 
     fn act(shell: &mut Shell, action: Action, label: &str) {
         let target_node = labelled(&tree_of(shell), label).0;
+        act_on(shell, action, target_node);
+    }
+
+    fn act_on(shell: &mut Shell, action: Action, target_node: NodeId) {
         shell.act(ActionRequest { action, target_tree: TreeId::ROOT, target_node, data: None });
     }
 
@@ -296,12 +278,7 @@ mod tests {
         shell.session.reader.go_to(0);
         let link =
             tree_of(&mut shell).nodes.iter().find(|(_, node)| node.role() == Role::Link).unwrap().0;
-        shell.act(ActionRequest {
-            action: Action::Click,
-            target_tree: TreeId::ROOT,
-            target_node: link,
-            data: None,
-        });
+        act_on(&mut shell, Action::Click, link);
         assert_eq!(shell.session.reader.progress(), 1.0);
 
         shell.handle(&Event::Key(Key::new("Tab")), 0.0);

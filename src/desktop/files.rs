@@ -5,7 +5,6 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use crate::formats::check_size;
 use crate::{Document, OpenOptions};
 
 pub(crate) fn is_standard_stream(path: &Path) -> bool {
@@ -51,13 +50,11 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>, String> {
 
 /// A pipe or a device has no size, and may have no end.
 fn read_all(source: impl Read, expected: u64) -> Result<Vec<u8>, String> {
-    check_size(expected).map_err(|error| error.to_string())?;
+    Document::check_size(expected).map_err(|error| error.to_string())?;
     let mut bytes = Vec::with_capacity(expected as usize);
-    source
-        .take(Document::MAX_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| cause(&error))?;
-    check_size(bytes.len() as u64).map_err(|error| error.to_string())?;
+    let mut limited = source.take(Document::MAX_BYTES as u64 + 1);
+    limited.read_to_end(&mut bytes).map_err(|error| cause(&error))?;
+    Document::check_size(bytes.len() as u64).map_err(|error| error.to_string())?;
     Ok(bytes)
 }
 
@@ -72,15 +69,9 @@ pub(crate) struct Source {
 
 impl Source {
     pub fn new(path: &Path) -> Self {
-        let name = path
-            .file_name()
-            .filter(|_| !is_standard_stream(path))
-            .map(|name| describe(Path::new(name)));
-        Self {
-            path: path.to_owned(),
-            options: OpenOptions { name, ..OpenOptions::default() },
-            piped: None,
-        }
+        let name = path.file_name().filter(|_| !is_standard_stream(path)).map(|_| file_name(path));
+        let options = OpenOptions { name, ..OpenOptions::default() };
+        Self { path: path.to_owned(), options, piped: None }
     }
 
     /// The name to remember it by. A pipe has none.
@@ -91,11 +82,8 @@ impl Source {
 
     pub fn open(&mut self) -> Result<Document, String> {
         let bytes = self.piped.clone().map_or_else(|| read(&self.path).map(Rc::new), Ok)?;
-        let file = self
-            .path
-            .canonicalize()
-            .ok()
-            .filter(|file| file.is_file() && !is_standard_stream(&self.path));
+        let is_file = |file: &PathBuf| file.is_file() && !is_standard_stream(&self.path);
+        let file = self.path.canonicalize().ok().filter(is_file);
         let opened = match file.as_deref().and_then(Path::parent) {
             Some(folder) => self.options.open_with_images(&bytes, |name| read_within(folder, name)),
             None => self.options.open(self.piped.insert(bytes)),

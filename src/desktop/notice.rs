@@ -37,17 +37,8 @@ impl Notice {
         let pill =
             Rect::from_center_size(center, Size::new(label.width * size + 2.0 * MARGIN, HEIGHT));
         let scale = viewport.scale();
-        frame.fill_rounded_rect(
-            pill.scale_from_origin(scale),
-            HEIGHT / 2.0 * scale,
-            palette.text.faded(opacity),
-        );
-        reader.paint_label(
-            frame,
-            &label,
-            (pill.x0 + MARGIN, center.y).into(),
-            size,
-            palette.paper.faded(opacity),
-        );
+        let [card, ink] = [palette.text, palette.paper].map(|color| color.faded(opacity));
+        frame.fill_rounded_rect(pill.scale_from_origin(scale), HEIGHT / 2.0 * scale, card);
+        reader.paint_label(frame, &label, (pill.x0 + MARGIN, center.y).into(), size, ink);
     }
 }

@@ -81,11 +81,8 @@ fn watch_theme(proxy: &EventLoopProxy<Message>) -> zbus::Result<()> {
         .filter_map(|signal| signal.body().deserialize::<(String, String, OwnedValue)>().ok())
         .map(|(_, _, value)| value);
     for value in [portal.call::<_, _, OwnedValue>("Read", &SETTING)?].into_iter().chain(later) {
-        let theme = if value.downcast_ref::<u32>() == Ok(PREFERS_DARK) {
-            Theme::Dark
-        } else {
-            Theme::Light
-        };
+        let is_dark = value.downcast_ref::<u32>() == Ok(PREFERS_DARK);
+        let theme = if is_dark { Theme::Dark } else { Theme::Light };
         if proxy.send_event(Message::SystemTheme(theme)).is_err() {
             break;
         }

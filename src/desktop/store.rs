@@ -95,11 +95,8 @@ impl Store {
             let folders = directories::ProjectDirs::from("", "", "pinchread")?;
             Some(folders.state_dir().unwrap_or(folders.data_local_dir()).to_owned())
         };
-        std::env::var_os("PINCHREAD_STATE_DIR")
-            .filter(|folder| !folder.is_empty())
-            .map(PathBuf::from)
-            .or_else(usual)
-            .map(Self::in_folder)
+        let given = std::env::var_os("PINCHREAD_STATE_DIR").filter(|folder| !folder.is_empty());
+        given.map(PathBuf::from).or_else(usual).map(Self::in_folder)
     }
 
     fn in_folder(folder: PathBuf) -> Self {
@@ -158,13 +155,8 @@ mod tests {
     }
 
     fn names(folder: &Path) -> Vec<String> {
-        read(folder)
-            .unwrap()
-            .unwrap()
-            .bookmarks()
-            .iter()
-            .map(|bookmark| bookmark.name().into())
-            .collect()
+        let state = read(folder).unwrap().unwrap();
+        state.bookmarks().iter().map(|bookmark| bookmark.name().into()).collect()
     }
 
     #[test]
@@ -192,11 +184,8 @@ mod tests {
         {
             fs::write(folder.path().join(FILE_NAME), text).unwrap();
             assert!(save_once(folder.path(), "book")[0].contains(cause));
-            assert_eq!(
-                fs::read_to_string(folder.path().join(format!("state.kept-{number}.json")))
-                    .unwrap(),
-                text
-            );
+            let kept = folder.path().join(format!("state.kept-{number}.json"));
+            assert_eq!(fs::read_to_string(kept).unwrap(), text);
             assert_eq!(names(folder.path()), ["book"]);
         }
     }

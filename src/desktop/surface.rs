@@ -69,10 +69,8 @@ impl Surface {
         if area.is_some() != std::mem::replace(&mut self.typing_area, area).is_some() {
             self.window.set_ime_allowed(area.is_some());
             if let Some(area) = area {
-                self.window.set_ime_cursor_area(
-                    PhysicalPosition::new(area.x0, area.y1),
-                    PhysicalSize::new(area.width(), 1.0),
-                );
+                let corner = PhysicalPosition::new(area.x0, area.y1);
+                self.window.set_ime_cursor_area(corner, PhysicalSize::new(area.width(), 1.0));
             }
         }
     }

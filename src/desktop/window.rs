@@ -258,11 +258,7 @@ impl ApplicationHandler<Message> for Host {
         if wants_frame(self) && self.pace.take_frame(Instant::now()) && self.advance() {
             self.surface.iter().for_each(|surface| surface.window.request_redraw());
         }
-        let flow = if wants_frame(self) {
-            ControlFlow::WaitUntil(self.pace.next_frame())
-        } else {
-            ControlFlow::Wait
-        };
-        event_loop.set_control_flow(flow);
+        let next_frame = wants_frame(self).then(|| self.pace.next_frame());
+        event_loop.set_control_flow(next_frame.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }
 }

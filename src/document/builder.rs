@@ -174,10 +174,8 @@ impl DocumentBuilder {
     /// assert_eq!(builder.finish().text(), "Ship\tCaptain\nPequod\tAhab");
     /// ```
     pub fn table(&mut self) -> &mut Self {
-        self.styled_block(BlockStyle {
-            form: Form::Table(Default::default()),
-            ..Default::default()
-        })
+        let form = Form::Table(Default::default());
+        self.styled_block(BlockStyle { form, ..BlockStyle::default() })
     }
 
     fn line_break(&mut self) {
@@ -281,12 +279,11 @@ impl DocumentBuilder {
         document.blocks.sort_by_key(|block| block.range.start);
         document.blocks.dedup_by_key(|block| block.range.start);
         if !self.has_own_contents {
+            let title = |block: &Block| &document.text[block.range.clone()];
             let headings = document.blocks.iter().filter_map(|block| match block.style.kind {
-                BlockKind::Heading(level) => Some(contents_entry(
-                    &document.text[block.range.clone()],
-                    level,
-                    block.range.start,
-                )),
+                BlockKind::Heading(level) => {
+                    Some(contents_entry(title(block), level, block.range.start))
+                }
                 _ => None,
             });
             document.contents = headings.collect();

@@ -58,14 +58,13 @@ impl Image {
         use Orientation::{Rotate90, Rotate90FlipH, Rotate270, Rotate270FlipH};
         let ((width, height), orientation) =
             decoder(&bytes).map(|(decoder, orientation)| (decoder.dimensions(), orientation))?;
-        let is_sideways =
-            matches!(orientation, Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH);
+        let size = match orientation {
+            Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH => (height, width),
+            _ => (width, height),
+        };
         match u64::from(width) * u64::from(height) {
             0 => Err(ImageFault::Broken),
-            1..=MAX_PIXELS => Ok(Self {
-                bytes,
-                size: if is_sideways { (height, width) } else { (width, height) },
-            }),
+            1..=MAX_PIXELS => Ok(Self { bytes, size }),
             _ => Err(ImageFault::TooLarge),
         }
     }

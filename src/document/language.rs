@@ -68,10 +68,8 @@ fn by_words(sample: &str) -> &'static str {
     let count = |common: &str| {
         words.partition_point(|word| *word <= common) - words.partition_point(|word| *word < common)
     };
-    let scores = COMMON_WORDS
-        .iter()
-        .rev()
-        .map(|(tag, common)| (*tag, common.split(' ').map(count).sum::<usize>()));
+    let score = |words: &str| words.split(' ').map(count).sum::<usize>();
+    let scores = COMMON_WORDS.iter().rev().map(|(tag, common)| (*tag, score(common)));
     scores
         .max_by_key(|(_, score)| *score)
         .filter(|(_, score)| *score >= 2 && score * 25 >= words.len())

@@ -96,6 +96,13 @@ impl Document {
     /// The most text a document holds, and the largest file that is opened: 256 MiB.
     pub const MAX_BYTES: usize = 256 << 20;
 
+    pub(crate) fn check_size(bytes: u64) -> Result<(), crate::Error> {
+        if bytes > Self::MAX_BYTES as u64 {
+            return Err(crate::Error::document("it holds more than the limit of 256 MiB"));
+        }
+        Ok(())
+    }
+
     /// The text as it was understood. Offsets count its bytes.
     pub fn text(&self) -> &str {
         &self.text

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::refusal;
 use crate::Error;
 
 const SAMPLE_BYTES: usize = 8 << 10;
@@ -38,10 +37,8 @@ pub(super) fn named(name: &str) -> Result<&'static Encoding, Error> {
         .iter()
         .find_map(|label: &String| Encoding::for_label_no_replacement(label.as_bytes()));
     found.ok_or_else(|| {
-        Error::invalid(
-            "encoding",
-            format!("no encoding is named {name:?}; try utf-8, windows-1252 or shift_jis"),
-        )
+        let reason = format!("no encoding is named {name:?}; try utf-8, windows-1252 or shift_jis");
+        Error::invalid("encoding", reason)
     })
 }
 
@@ -81,7 +78,7 @@ fn detect(bytes: &[u8], is_markup: bool) -> Result<(&'static Encoding, bool), Er
             return Ok((encoding, true));
         }
         if is_binary(head) {
-            return Err(refusal("it is a binary file, not text"));
+            return Err(Error::document("it is a binary file, not text"));
         }
     }
     let declared =
@@ -91,10 +88,8 @@ fn detect(bytes: &[u8], is_markup: bool) -> Result<(&'static Encoding, bool), Er
         return Ok(if is_shifted { (encoding_rs::ISO_2022_JP, true) } else { (UTF_8, false) });
     }
     let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
-        (
-            good + chunk.valid().bytes().filter(|&byte| byte >= 0xc2).count(),
-            bad + usize::from(!chunk.invalid().is_empty()),
-        )
+        let wide = chunk.valid().bytes().filter(|&byte| byte >= 0xc2).count();
+        (good + wide, bad + usize::from(!chunk.invalid().is_empty()))
     });
     Ok(match declared {
         // A page that was converted to UTF-8 often keeps its old declaration.
@@ -168,10 +163,8 @@ fn declared(head: &[u8]) -> Option<&'static Encoding> {
         if index == 0 { part } else { part.split_once("-->").map_or("", |(_, rest)| rest) }
     });
     uncommented.flat_map(|part| part.split('<')).find_map(|tag| {
-        let key = [("?xml", "encoding"), ("meta", "charset")]
-            .iter()
-            .find(|(name, _)| tag.starts_with(name))?
-            .1;
+        let keys = [("?xml", "encoding"), ("meta", "charset")];
+        let (_, key) = keys.into_iter().find(|(name, _)| tag.starts_with(name))?;
         let value = tag.split('>').next()?.split_once(key)?.1.trim_start().strip_prefix('=')?;
         let label = value.split(['"', '\'', ' ', ';', '/', '?']).find(|word| !word.is_empty())?;
         // Text in which this could be read is not in UTF-16, whatever it says.

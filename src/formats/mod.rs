@@ -10,22 +10,7 @@ mod sniff;
 use serde::{Deserialize, Serialize};
 
 use crate::{Document, Error};
-
-/// A kind of file that can be read.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Format {
-    /// Plain text.
-    Text,
-    /// CommonMark, with tables, strikethrough, task lists and footnotes.
-    Markdown,
-    /// HTML or XHTML.
-    Html,
-    /// EPUB 2 or 3.
-    Epub,
-}
+pub use sniff::Format;
 
 /// How to read a file. By default everything is told from its bytes.
 ///
@@ -72,7 +57,7 @@ impl OpenOptions {
     }
 
     fn read(&self, bytes: &[u8], folder: html::Folder) -> Result<Document, Error> {
-        check_size(bytes.len() as u64)?;
+        Document::check_size(bytes.len() as u64)?;
         let forced = self.encoding.as_deref().map(encoding::named).transpose()?;
         if self.format == Some(Format::Epub) || (self.format.is_none() && sniff::is_zip(bytes)) {
             return epub::read(bytes, forced);
@@ -86,7 +71,7 @@ impl OpenOptions {
                 == Format::Html;
         let decoded = encoding::decode(bytes, forced, is_markup)?;
         let text = decoded.text.trim_start_matches('\u{feff}');
-        check_size(text.len() as u64)?;
+        Document::check_size(text.len() as u64)?;
         let mut document = match self.format.unwrap_or_else(|| sniff::text_format(text, name)) {
             Format::Markdown => markdown::read(text, folder)?,
             Format::Html => html::read_page(text, folder)?,
@@ -115,15 +100,4 @@ impl Document {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         OpenOptions::default().open(bytes)
     }
-}
-
-pub(crate) fn check_size(bytes: u64) -> Result<(), Error> {
-    if bytes > Document::MAX_BYTES as u64 {
-        return Err(refusal("it holds more than the limit of 256 MiB"));
-    }
-    Ok(())
-}
-
-fn refusal(cause: impl Into<String>) -> Error {
-    Error::Document(cause.into())
 }

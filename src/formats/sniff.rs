@@ -1,7 +1,24 @@
 //! Telling a file's format from its content and its name.
 
-use super::{Format, refusal};
+use serde::{Deserialize, Serialize};
+
 use crate::Error;
+
+/// A kind of file that can be read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// Plain text.
+    Text,
+    /// CommonMark, with tables, strikethrough, task lists and footnotes.
+    Markdown,
+    /// HTML or XHTML.
+    Html,
+    /// EPUB 2 or 3.
+    Epub,
+}
 
 const SAMPLE_BYTES: usize = 32 << 10;
 
@@ -14,7 +31,7 @@ fn extension(name: &str) -> String {
 }
 
 pub(super) fn unreadable(kind: &str) -> Error {
-    refusal(format!("it is {kind}; Pinchread reads plain text, Markdown, HTML and EPUB"))
+    Error::document(format!("it is {kind}; Pinchread reads plain text, Markdown, HTML and EPUB"))
 }
 
 /// For bytes that are not a zip archive.
@@ -39,7 +56,7 @@ pub(super) fn refuse_other_kinds(bytes: &[u8], name: &str) -> Result<(), Error> 
         return Err(unreadable(kind));
     }
     if extension(name) == "epub" && b"PK\x03\x04".starts_with(bytes) {
-        return Err(refusal("the EPUB is truncated: it has no content"));
+        return Err(Error::document("the EPUB is truncated: it has no content"));
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! The surface that events happen on and frames are painted to.
 
+use kurbo::Rect;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, check_range};
@@ -57,6 +58,15 @@ impl Viewport {
         let to_pixels = |side: f64| (side * self.scale).round() as u32;
         (to_pixels(self.width), to_pixels(self.height))
     }
+
+    pub(crate) fn rect(self) -> Rect {
+        Rect::new(0.0, 0.0, self.width, self.height)
+    }
+
+    pub(crate) fn device_rect(self) -> Rect {
+        let (width, height) = self.pixel_size();
+        Rect::new(0.0, 0.0, width.into(), height.into())
+    }
 }
 
 impl Default for Viewport {
@@ -83,8 +93,7 @@ pub struct Insets {
 
 impl Insets {
     pub(crate) fn validate(self) -> Result<(), Error> {
-        [self.top, self.right, self.bottom, self.left]
-            .into_iter()
-            .try_for_each(|side| check_range("insets", side, 0.0..=1e6))
+        let sides = [self.top, self.right, self.bottom, self.left];
+        sides.into_iter().try_for_each(|side| check_range("insets", side, 0.0..=1e6))
     }
 }

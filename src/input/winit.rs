@@ -77,11 +77,8 @@ impl WinitInput {
                 ..Pinch::new(x, y, 1.0)
             }),
             WindowEvent::Touch(touch) => {
-                let finger = Pointer::touch(
-                    touch.id as i64,
-                    touch.location.x / scale,
-                    touch.location.y / scale,
-                );
+                let at = touch.location.to_logical::<f64>(scale);
+                let finger = Pointer::touch(touch.id as i64, at.x, at.y);
                 match touch.phase {
                     TouchPhase::Started => Event::Down(finger),
                     TouchPhase::Moved => Event::Move(finger),

@@ -36,11 +36,8 @@ impl Metrics {
             0.0 => (sample.font_size - final_size).abs(),
             change => (sample.font_size - final_size) * change.signum(),
         });
-        let growing: Vec<bool> = sizes
-            .windows(2)
-            .filter(|pair| pair[0] != pair[1])
-            .map(|pair| pair[0] < pair[1])
-            .collect();
+        let changes = sizes.windows(2).filter(|pair| pair[0] != pair[1]);
+        let growing: Vec<bool> = changes.map(|pair| pair[0] < pair[1]).collect();
 
         let is_cut_short = ends_animating && samples.last().is_some_and(|last| last.has_moved);
         let last_move =

@@ -59,11 +59,8 @@ fn is_rewrapped(before: &[LineState], after: &[LineState]) -> bool {
     let Some((old, new)) = bounds(before).zip(bounds(after)) else { return false };
     let shared = old.0.max(new.0) + 1..old.1.min(new.1);
     let starts = |lines: &[LineState]| {
-        lines
-            .iter()
-            .map(|line| line.start)
-            .filter(|start| shared.contains(start))
-            .collect::<Vec<_>>()
+        let starts = lines.iter().map(|line| line.start);
+        starts.filter(|start| shared.contains(start)).collect::<Vec<_>>()
     };
     starts(before) != starts(after)
 }
@@ -176,10 +173,8 @@ impl Observer {
     }
 
     pub fn finish(self) -> (Metrics, Vec<Sample>) {
-        (
-            Metrics::of(&self.samples, self.first_size, self.last_input, self.state.animating),
-            self.samples,
-        )
+        let Self { samples, first_size, last_input, state, .. } = self;
+        (Metrics::of(&samples, first_size, last_input, state.animating), samples)
     }
 }
 

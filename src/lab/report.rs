@@ -23,11 +23,8 @@ fn escaped(text: &str) -> String {
 }
 
 fn named(index: usize, run: &Run) -> String {
-    format!(
-        r#"<svg class="key" viewBox="0 0 28 8"><path d="M0 4H28" {}/></svg>{}"#,
-        stroke(index),
-        escaped(&run.name)
-    )
+    let (stroke, name) = (stroke(index), escaped(&run.name));
+    format!(r#"<svg class="key" viewBox="0 0 28 8"><path d="M0 4H28" {stroke}/></svg>{name}"#)
 }
 
 fn table(runs: &[Run]) -> String {
@@ -38,10 +35,8 @@ fn table(runs: &[Run]) -> String {
             run.metrics.0.iter().map(|&value| format!("<td>{}</td>", figure(value, 2))).collect();
         format!("<tr><th>{}</th>{cells}</tr>\n", named(index, run))
     });
-    format!(
-        "<div class=\"wide\"><table><tr><th>Variant</th>{headings}</tr>\n{}</table></div>",
-        rows.collect::<String>()
-    )
+    let rows: String = rows.collect();
+    format!("<div class=\"wide\"><table><tr><th>Variant</th>{headings}</tr>\n{rows}</table></div>")
 }
 
 fn plots(runs: &[Run]) -> String {
@@ -53,22 +48,13 @@ fn plots(runs: &[Run]) -> String {
         ("Frame cost, ms", |sample| sample.cost),
     ];
     let figures = quantities.map(|(label, of)| {
-        let line = |run: &Run| {
-            run.samples
-                .iter()
-                .filter_map(|sample| Some(Point::new(sample.time, of(sample)?)))
-                .collect()
-        };
-        format!(
-            "<figure><figcaption>{label}</figcaption>{}</figure>\n",
-            plot(label, &runs.iter().map(line).collect::<Vec<_>>())
-        )
+        let point = |sample: &Sample| Some(Point::new(sample.time, of(sample)?));
+        let lines = runs.iter().map(|run| run.samples.iter().filter_map(point).collect());
+        let plot = plot(label, &lines.collect::<Vec<_>>());
+        format!("<figure><figcaption>{label}</figcaption>{plot}</figure>\n")
     });
-    let legend: String = runs
-        .iter()
-        .enumerate()
-        .map(|(index, run)| format!("<span>{}</span>", named(index, run)))
-        .collect();
+    let keys = runs.iter().enumerate().map(|(index, run)| named(index, run));
+    let legend: String = keys.map(|key| format!("<span>{key}</span>")).collect();
     format!("<p class=\"legend\">{legend}</p><div class=\"plots\">{}</div>", figures.concat())
 }
 
@@ -76,24 +62,17 @@ fn strip(run: &Run) -> String {
     let frames = run.strip.iter().map(|(time, png)| {
         format!("<figure><img alt=\"The frame at {time:.0} ms\" src=\"data:image/png;base64,{}\"><figcaption>{time:.0} ms</figcaption></figure>\n", BASE64_STANDARD.encode(png))
     });
-    format!(
-        "<h3>{} <code>{}</code></h3><div class=\"strip\">{}</div>\n",
-        escaped(&run.name),
-        escaped(&run.options),
-        frames.collect::<String>()
-    )
+    let (name, options, frames) =
+        (escaped(&run.name), escaped(&run.options), String::from_iter(frames));
+    format!("<h3>{name} <code>{options}</code></h3><div class=\"strip\">{frames}</div>\n")
 }
 
 pub(crate) fn report(comparison: &Comparison) -> String {
     let Comparison { document, trace, is_scripted, runs } = *comparison;
     let (document, trace, kind) =
         (escaped(document), escaped(trace), if is_scripted { "scripted" } else { "recorded" });
-    let (style, table, plots, strips) = (
-        include_str!("report.css"),
-        table(runs),
-        plots(runs),
-        runs.iter().map(strip).collect::<String>(),
-    );
+    let (style, table, plots) = (include_str!("report.css"), table(runs), plots(runs));
+    let strips: String = runs.iter().map(strip).collect();
     format!(
         r#"<!doctype html>
 <html lang="en">

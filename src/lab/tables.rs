@@ -12,6 +12,10 @@ fn as_text(cell: &str) -> String {
     }
 }
 
+fn row(run: &Run, numbers: &[Option<f64>]) -> Vec<String> {
+    [as_text(&run.name)].into_iter().chain(numbers.iter().map(|&own| figure(own, 3))).collect()
+}
+
 fn csv(header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> csv::Result<Vec<u8>> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     writer.write_record(header)?;
@@ -20,16 +24,10 @@ fn csv(header: &[&str], rows: impl Iterator<Item = Vec<String>>) -> csv::Result<
 }
 
 pub(crate) fn metrics_csv(runs: &[Run]) -> csv::Result<Vec<u8>> {
-    let header: Vec<&str> =
-        ["variant"].into_iter().chain(COLUMNS.map(|(name, _)| name)).chain(["options"]).collect();
-    let row = |run: &Run| {
-        [as_text(&run.name)]
-            .into_iter()
-            .chain(run.metrics.0.map(|value| figure(value, 3)))
-            .chain([as_text(&run.options)])
-            .collect()
-    };
-    csv(&header, runs.iter().map(row))
+    let header = [&["variant"][..], &COLUMNS.map(|(name, _)| name), &["options"]].concat();
+    let rows =
+        runs.iter().map(|run| [row(run, &run.metrics.0), vec![as_text(&run.options)]].concat());
+    csv(&header, rows)
 }
 
 pub(crate) fn frames_csv(runs: &[Run]) -> csv::Result<Vec<u8>> {
@@ -47,31 +45,18 @@ pub(crate) fn frames_csv(runs: &[Run]) -> csv::Result<Vec<u8>> {
     ];
     let rows = runs.iter().flat_map(|run| {
         run.samples.iter().zip(0..).map(|(sample, frame)| {
-            let (offset, characters, rewrapped) = (
-                sample.offset as f64,
-                sample.drift_characters as f64,
-                f64::from(sample.is_rewrapped),
-            );
             let numbers = [
-                f64::from(frame),
-                sample.time,
-                sample.font_size,
-                offset,
-                sample.drift_px,
-                characters,
-                rewrapped,
-                sample.word_travel,
+                Some(f64::from(frame)),
+                Some(sample.time),
+                Some(sample.font_size),
+                Some(sample.offset as f64),
+                Some(sample.drift_px),
+                Some(sample.drift_characters as f64),
+                Some(sample.is_rewrapped.into()),
+                Some(sample.word_travel),
+                sample.cost,
             ];
-            [as_text(&run.name)]
-                .into_iter()
-                .chain(
-                    numbers
-                        .map(Some)
-                        .into_iter()
-                        .chain([sample.cost])
-                        .map(|value| figure(value, 3)),
-                )
-                .collect()
+            row(run, &numbers)
         })
     });
     csv(&header, rows)

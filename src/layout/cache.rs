@@ -89,23 +89,16 @@ impl Layout {
 
     /// The passage that holds `offset`, or the nearest.
     pub fn passage_at(&mut self, offset: usize, measure: Measure) -> Arc<Passage> {
-        let cached = self
-            .entries
-            .range(..=offset)
-            .next_back()
-            .filter(|(_, entry)| offset < entry.wrapped.range.end);
-        let range = cached.map_or_else(
-            || self.document.passage_at(offset),
-            |(_, entry)| entry.wrapped.range.clone(),
-        );
+        let last = self.entries.range(..=offset).next_back().map(|(_, entry)| &entry.wrapped.range);
+        let cached = last.filter(|range| offset < range.end).cloned();
+        let range = cached.unwrap_or_else(|| self.document.passage_at(offset));
         if self.cost > self.limit {
             self.trim();
         }
         let Self { document, shaper, breaker, cost, tables, .. } = self;
         let mut wrap = |shaped: &mut ShapedPassage, fonts: &Fonts| {
-            Arc::new(
-                shaped.wrap(measure, &mut Typesetter { text: document.text(), fonts, breaker }),
-            )
+            let mut typesetter = Typesetter { text: document.text(), fonts, breaker };
+            Arc::new(shaped.wrap(measure, &mut typesetter))
         };
         let entry = self.entries.entry(range.start).or_insert_with(|| {
             let mut shaped = ShapedPassage::new(document, range, shaper, tables);

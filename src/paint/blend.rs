@@ -155,13 +155,8 @@ mod tests {
             }
             for &level in &levels {
                 let mut actual = before.clone();
-                mask(
-                    level,
-                    &mut actual,
-                    stride,
-                    Block { coverage: &coverage, coverage_stride: width, width, height },
-                    ink,
-                );
+                let block = Block { coverage: &coverage, coverage_stride: width, width, height };
+                mask(level, &mut actual, stride, block, ink);
                 assert_eq!(actual, expected, "{level:?}");
             }
         }
@@ -172,19 +167,14 @@ mod tests {
         for (under, over) in [(10u8, 229u8), (255, 0), (0, 255), (77, 78)] {
             for coverage in 0..=255u8 {
                 let mut pixel = [u32::from_ne_bytes([under; 4])];
-                mask_row_scalar(
-                    &mut pixel,
-                    &[coverage],
-                    Ink::new(u32::from_ne_bytes([over; 4]), 255),
-                );
+                let ink = Ink::new(u32::from_ne_bytes([over; 4]), 255);
+                mask_row_scalar(&mut pixel, &[coverage], ink);
                 let exact = f64::from(under)
                     + (f64::from(over) - f64::from(under)) * f64::from(coverage) / 255.0;
                 let tolerance = if coverage % 255 == 0 { 0.0 } else { 1.0 };
                 for channel in pixel[0].to_ne_bytes() {
-                    assert!(
-                        (f64::from(channel) - exact).abs() <= tolerance,
-                        "{under} {over} {coverage}"
-                    );
+                    let error = (f64::from(channel) - exact).abs();
+                    assert!(error <= tolerance, "{under} {over} {coverage}");
                 }
             }
         }

@@ -53,10 +53,8 @@ impl<'a> Frame<'a> {
     ) -> Result<Self, Error> {
         let needed = u64::from(width) * u64::from(height);
         if pixels.len() as u64 != needed {
-            return Err(Error::invalid(
-                "pixels",
-                format!("{width}x{height} needs {needed}, not {}", pixels.len()),
-            ));
+            let reason = format!("{width}x{height} needs {needed}, not {}", pixels.len());
+            return Err(Error::invalid("pixels", reason));
         }
         let (width, height) = (width as usize, height as usize);
         Ok(Self {
@@ -140,13 +138,8 @@ impl<'a> Frame<'a> {
             height: rows.len(),
         };
         let ink = self.ink(color);
-        blend::mask(
-            self.simd,
-            &mut self.pixels[rows.start * self.width + columns.start..],
-            self.width,
-            block,
-            ink,
-        );
+        let pixels = &mut self.pixels[rows.start * self.width + columns.start..];
+        blend::mask(self.simd, pixels, self.width, block, ink);
     }
 
     /// Draws `raster` with its pen at (`x`, `y`). A colour raster takes only `color`'s alpha.

@@ -120,11 +120,8 @@ impl GlyphPainter {
             let sizes = RasterSizes::new(exact_size, pen.quality);
             let (steps_across, steps_down) = subpixel_steps(exact_size, pen.quality);
             for glyph in run {
-                let at = pen.origin
-                    + (
-                        f64::from(glyph.x + glyph.shift.0) * pen.size,
-                        f64::from(glyph.shift.1) * pen.size,
-                    );
+                let (x, y) = (f64::from(glyph.x + glyph.shift.0), f64::from(glyph.shift.1));
+                let at = pen.origin + (x * pen.size, y * pen.size);
                 if !in_reach.contains(at) {
                     continue;
                 }

@@ -37,10 +37,8 @@ impl GlyphPainter {
                     + pen.origin.to_vec2()
             };
             if has(Style::CODE) && !has(Style::ON_GRID) {
-                frame.fill_rect(
-                    band(-0.92, 0.28).inflate(0.1 * pen.size, 0.0),
-                    inks.text.faded(0.09),
-                );
+                let card = band(-0.92, 0.28).inflate(0.1 * pen.size, 0.0);
+                frame.fill_rect(card, inks.text.faded(0.09));
             }
             if has(Style::UNDERLINED) || (has(Style::LINK) && !has(Style::SUPERSCRIPT)) {
                 frame.fill_rect(band(UNDERLINE_EM, UNDERLINE_EM + STROKE_EM), color.faded(0.5));

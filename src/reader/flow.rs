@@ -57,18 +57,14 @@ impl Flow<'_> {
 
     pub fn next(&mut self, placed: &Placed) -> Option<Placed> {
         let passage = self.layout.after(&placed.passage, self.geometry.measure)?;
-        Some(Placed {
-            top: self.height_in(placed, placed.passage.height + passage.gap_before),
-            passage,
-        })
+        let top = self.height_in(placed, placed.passage.height + passage.gap_before);
+        Some(Placed { passage, top })
     }
 
     pub fn previous(&mut self, placed: &Placed) -> Option<Placed> {
         let passage = self.layout.before(&placed.passage, self.geometry.measure)?;
-        Some(Placed {
-            top: self.height_in(placed, -placed.passage.gap_before - passage.height),
-            passage,
-        })
+        let top = self.height_in(placed, -placed.passage.gap_before - passage.height);
+        Some(Placed { passage, top })
     }
 
     /// The last passage that starts at or above `y`, or else the first.
@@ -112,15 +108,10 @@ impl Flow<'_> {
         let within = self.geometry.projection.reading_point();
         let placed = self.place(anchor);
         let here = self.walk(placed, 0.0);
-        let next = if self.bottom(&here) < self.geometry.column.height() {
-            self.next(&here)
-        } else {
-            None
-        };
-        let lines = [&here]
-            .into_iter()
-            .chain(&next)
-            .flat_map(|placed| placed.passage.lines.iter().map(move |line| (placed, line)));
+        let ends_in_view = self.bottom(&here) < self.geometry.column.height();
+        let next = if ends_in_view { self.next(&here) } else { None };
+        let near = [&here].into_iter().chain(&next);
+        let lines = near.flat_map(|own| own.passage.lines.iter().map(move |line| (own, line)));
         let anchors = lines.map(|(placed, line)| {
             let y = self.height_in(placed, line.top + within * line.height);
             (Anchor { offset: line.range.start, within, y }, line.height * self.geometry.font_size)

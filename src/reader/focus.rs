@@ -56,22 +56,11 @@ impl Focus {
         let anchor = Anchor { offset, within, y: top + within * (bottom - top) };
         let y = geometry.to_screen(anchor.y);
         // Far from any line, as below a short text, the line just keeps its own height.
-        let spot = if (y - point.y).abs() < geometry.line_height() {
-            point
-        } else {
-            Point::new(point.x, y)
-        };
-        let focus = Self {
-            offset,
-            within,
-            spot,
-            slack: y - spot.y,
-            size_at_start: geometry.font_size,
-            anchor,
-            drift: None,
-        };
+        let is_near = (y - point.y).abs() < geometry.line_height();
+        let spot = if is_near { point } else { Point::new(point.x, y) };
+        let (slack, size_at_start) = (y - spot.y, geometry.font_size);
         view.pin(anchor);
-        Some(focus)
+        Some(Self { offset, within, spot, slack, size_at_start, anchor, drift: None })
     }
 
     /// How far the text is from where the fingers would have it.

@@ -59,11 +59,8 @@ impl Geometry {
     /// The same lines at another size, with the column scaled about `x`.
     pub fn magnified(self, font_size: f64, x: f64) -> Self {
         let scaled = |edge: f64| x + (edge - x) * font_size / self.font_size;
-        Self {
-            font_size,
-            column: Rect { x0: scaled(self.column.x0), x1: scaled(self.column.x1), ..self.column },
-            ..self
-        }
+        let column = Rect { x0: scaled(self.column.x0), x1: scaled(self.column.x1), ..self.column };
+        Self { font_size, column, ..self }
     }
 
     pub fn line_height(&self) -> f64 {

@@ -59,12 +59,8 @@ impl Lens {
             radius: options.lens_radius,
             growth: options.max_scale.powf(self.intensity()) - 1.0,
         };
-        let mut words: Vec<Word> = visible
-            .lines
-            .iter()
-            .enumerate()
-            .flat_map(|(index, line)| words_of(index, line))
-            .collect();
+        let lines = visible.lines.iter().enumerate();
+        let mut words: Vec<Word> = lines.flat_map(|(index, line)| words_of(index, line)).collect();
         // A table's cells share a row.
         words.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.span.start.total_cmp(&b.span.start)));
         for row in words.chunk_by_mut(|a, b| (a.y - b.y).abs() < 0.01) {
@@ -114,14 +110,8 @@ fn words_of(index: usize, line: &VisibleLine) -> impl Iterator<Item = Word> {
             if word.last().is_some_and(is_ideograph) { 0.0 } else { HALF_SPACE_EM * line.size };
         let span =
             line.rect.x0 + left * line.size - margin..line.rect.x0 + right * line.size + margin;
-        Word {
-            line: index,
-            glyphs: end - word.len()..end,
-            span,
-            margin,
-            y: line.rect.center().y,
-            scale: 1.0,
-        }
+        let (glyphs, y) = (end - word.len()..end, line.rect.center().y);
+        Word { line: index, glyphs, span, margin, y, scale: 1.0 }
     })
 }
 

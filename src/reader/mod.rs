@@ -156,8 +156,11 @@ impl Reader {
         self.view.geometry().font_size
     }
 
+    /// Outside a fisheye it is the same as at the centre.
     pub(crate) fn edge_font_size(&self) -> f64 {
-        self.options().edge_font_size * self.font_size() / self.options().initial_font_size()
+        let (options, size) = (self.options(), self.font_size());
+        let edge = options.edge_font_size * size / options.initial_font_size();
+        if options.mode.has_center_size() { edge } else { size }
     }
 
     /// Resizes about the reading position, as the keys do. The limits and the lock bind only

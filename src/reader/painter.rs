@@ -120,14 +120,8 @@ impl Painter {
         let text = format!("{} px", geometry.font_size.round() as u32);
         let label = view.layout().label(&text, Style::INTERFACE);
         let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
-        self.paint_label(
-            frame,
-            view,
-            &label,
-            start,
-            READOUT_FONT_SIZE,
-            palette.paper.faded(opacity),
-        );
+        let ink = palette.paper.faded(opacity);
+        self.paint_label(frame, view, &label, start, READOUT_FONT_SIZE, ink);
     }
 
     pub fn paint_label(

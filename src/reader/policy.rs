@@ -60,6 +60,10 @@ impl<F: ?Sized> fmt::Debug for Named<F> {
     }
 }
 
+fn unknown(option: &'static str, text: &str, known: &str) -> Error {
+    Error::invalid(option, format!("{text:?} is none of {known}"))
+}
+
 /// `name` or `name:number`.
 fn split_parameter<'a>(
     option: &'static str,
@@ -88,10 +92,6 @@ impl Gain {
     /// it returns is kept within the limits, and ignored if it is not a number.
     pub fn custom(size: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
         Self(Named { name: None, function: Arc::new(size) })
-    }
-
-    fn named(self, name: &str) -> Self {
-        Self(Named { name: Some(name.into()), ..self.0 })
     }
 
     pub(super) fn size(&self, start: f64, spread: f64) -> f64 {
@@ -125,12 +125,7 @@ impl FromStr for Gain {
                     SCALE_BASE * ratio.powf((start * spread / SCALE_BASE).log(ratio).round())
                 })
             }
-            _ => {
-                return Err(Error::invalid(
-                    "gain",
-                    format!("{text:?} is none of proportional, power:P, pixels and scale:R"),
-                ));
-            }
+            _ => return Err(unknown("gain", text, "proportional, power:P, pixels and scale:R")),
         };
         Ok(gain.named(text))
     }
@@ -155,14 +150,9 @@ impl Falloff {
         Self(Named { name: None, function: Arc::new(curve) })
     }
 
-    fn named(self, name: &str) -> Self {
-        Self(Named { name: Some(name.into()), ..self.0 })
-    }
-
     pub(super) fn at(&self, distance: f64) -> f64 {
-        Some((self.0.function)(distance))
-            .filter(|share| !share.is_nan())
-            .map_or(1.0, |share| share.clamp(0.0, 1.0))
+        let share = (self.0.function)(distance);
+        if share.is_nan() { 1.0 } else { share.clamp(0.0, 1.0) }
     }
 }
 
@@ -192,12 +182,7 @@ impl FromStr for Falloff {
                     past * past * (3.0 - 2.0 * past)
                 })
             }
-            _ => {
-                return Err(Error::invalid(
-                    "falloff",
-                    format!("{text:?} is none of cubic, linear, gaussian and band:B"),
-                ));
-            }
+            _ => return Err(unknown("falloff", text, "cubic, linear, gaussian and band:B")),
         };
         Ok(falloff.named(text))
     }
@@ -205,6 +190,12 @@ impl FromStr for Falloff {
 
 macro_rules! as_string {
     ($($policy:ty),*) => {$(
+        impl $policy {
+            fn named(self, name: &str) -> Self {
+                Self(Named { name: Some(name.into()), ..self.0 })
+            }
+        }
+
         impl TryFrom<String> for $policy {
             type Error = Error;
 

@@ -18,11 +18,8 @@ pub(super) struct Scrolling {
 
 impl Scrolling {
     pub fn new() -> Self {
-        Self {
-            bar: Scrollbar::new(Axis::Vertical),
-            auto_speed: 0.0,
-            scrolled_at: f64::NEG_INFINITY,
-        }
+        let bar = Scrollbar::new(Axis::Vertical);
+        Self { bar, auto_speed: 0.0, scrolled_at: f64::NEG_INFINITY }
     }
 
     pub fn scrolled_at(&self) -> f64 {

@@ -36,11 +36,8 @@ impl Finder {
     /// Seeks from the match of the `earlier` search, so that typing on stays with it.
     pub fn new(search: Search, earlier: Option<Self>, view: &mut TextView) -> Self {
         let from = earlier.and_then(|earlier| earlier.visible_match(view));
-        Self {
-            search,
-            seeking: Some((from.unwrap_or_else(|| view.offset()), false)),
-            current: None,
-        }
+        let seeking = Some((from.unwrap_or_else(|| view.offset()), false));
+        Self { search, seeking, current: None }
     }
 
     pub fn seek_next(&mut self, view: &mut TextView, backwards: bool) {

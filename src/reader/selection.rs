@@ -27,7 +27,8 @@ impl Unit {
         let line = visible.line_near(point)?;
         Some(match self {
             Self::Character => {
-                Some(line.caret_near(point.x, document)).map(|caret| caret..caret)?
+                let caret = line.caret_near(point.x, document);
+                caret..caret
             }
             Self::Word => document.word_at(line.offset_near(point.x)),
             Self::Paragraph => document.paragraph_at(line.offset_near(point.x)),
@@ -186,17 +187,13 @@ impl Selection {
             if key.has_command() { document.word_at(offset) } else { document.grapheme_at(offset) }
         };
         let lines = || visible.lines.iter().map(|line| &line.line().range);
+        let below = lines().map(|line| line.end).find(|&end| end > caret);
+        let above = lines().map(|line| line.start).rfind(|&start| start < caret);
         let moved = match key.key.as_str() {
             "ArrowRight" => unit(caret).end,
             "ArrowLeft" => unit(caret.saturating_sub(1)).start,
-            "ArrowDown" => lines()
-                .map(|line| line.end)
-                .find(|&end| end > caret)
-                .unwrap_or(document.word_at(caret).end),
-            _ => lines()
-                .map(|line| line.start)
-                .rfind(|&start| start < caret)
-                .unwrap_or(unit(caret.saturating_sub(1)).start),
+            "ArrowDown" => below.unwrap_or(document.word_at(caret).end),
+            _ => above.unwrap_or(unit(caret.saturating_sub(1)).start),
         };
         let extended = Selected { reach: moved..moved, unit: Unit::Character, drag: None, ..held };
         self.set(view, Some(extended));

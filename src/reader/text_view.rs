@@ -148,9 +148,7 @@ impl TextView {
         if std::mem::take(&mut self.is_stale) {
             let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
             let mut visible = VisibleLines::new(&mut self.flow(), anchor, edge_opacity);
-            let viewport = self.geometry.viewport;
-            let screen = kurbo::Rect::new(0.0, 0.0, viewport.width(), viewport.height());
-            self.lens.distort(&mut visible, &self.options, screen);
+            self.lens.distort(&mut visible, &self.options, self.geometry.viewport.rect());
             self.visible = Arc::new(visible);
         }
         self.visible.clone()

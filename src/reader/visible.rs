@@ -112,12 +112,9 @@ impl VisibleLines {
         let mut placed = flow.walk(anchored, top);
         loop {
             visible.push(flow, &placed, edge_opacity);
-            match (flow.height_in(&placed, placed.passage.height) < bottom)
-                .then(|| flow.next(&placed))
-            {
-                Some(Some(next)) => placed = next,
-                _ => return visible,
-            }
+            let has_room = flow.height_in(&placed, placed.passage.height) < bottom;
+            let Some(next) = has_room.then(|| flow.next(&placed)).flatten() else { return visible };
+            placed = next;
         }
     }
 
@@ -207,9 +204,7 @@ impl VisibleLines {
         if outside == 0.0 {
             return Thumb { position: 0.0, share: 1.0 };
         }
-        Thumb {
-            position: before as f64 / outside,
-            share: (1.0 - outside / length as f64).clamp(0.0, 0.99),
-        }
+        let share = (1.0 - outside / length as f64).clamp(0.0, 0.99);
+        Thumb { position: before as f64 / outside, share }
     }
 }

@@ -19,13 +19,8 @@ export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: ()
       if (Math.hypot(event.x - press.event.x, event.y - press.event.y) < TAP_SLOP) return;
       press = undefined;
       setAway(true);
-    } else if (
-      event.pointerType === 'mouse' &&
-      !event.buttons &&
-      event.movementY &&
-      event.y > innerHeight - HOVER_ZONE
-    ) {
-      setAway(false);
+    } else if (event.pointerType === 'mouse' && !event.buttons && event.movementY) {
+      if (event.y > innerHeight - HOVER_ZONE) setAway(false);
     }
   });
   addEventListener('pointerup', (event) => {

@@ -1,3 +1,4 @@
+import { checkElement } from './lifetime.js';
 import { readerOf } from './reader/api.js';
 import { ReaderHost } from './reader/host.js';
 import type { Mode, Reader, ReaderOptions } from './types.js';
@@ -34,6 +35,6 @@ export function createPinchLens(element: HTMLElement, options?: CreateOptions): 
 }
 
 function create(mode: Mode, element: HTMLElement, options?: CreateOptions): Reader {
-  if (element?.nodeType !== 1) throw new TypeError('pinchread: the first argument must be an element');
+  checkElement(element);
   return readerOf(new ReaderHost(element, { ...options, mode }));
 }

@@ -1,7 +1,7 @@
 // The public types. Lengths are CSS pixels; text offsets count UTF-8 bytes of the text as it is shown.
 
 import type { TraceEvent } from './dom-input.js';
-import type { DocumentFacts, ReaderState } from './messages/reader.js';
+import type { Command, DocumentFacts, ReaderState } from './messages/reader.js';
 
 export type { ContentsEntry, LineState as Line, Matches, ReaderState } from './messages/reader.js';
 
@@ -143,6 +143,13 @@ export interface TextRange {
   end: number;
 }
 
+/** The line of a trace for what a key, a button or a method asked for. */
+export interface TraceCommand {
+  t: number;
+  type: 'command';
+  command: Command;
+}
+
 /** A reading surface. Calls made while the engine loads take effect when it has; calls after `destroy` do nothing. */
 export interface Reader {
   readonly canvas: HTMLCanvasElement;
@@ -184,8 +191,8 @@ export interface Reader {
   getRecentFiles(): Promise<RecentFile[]>;
   /** Deletes the kept copy of a file. */
   removeRecentFile(name: string): Promise<void>;
-  /** Acts on an event as if the user had made it. */
-  send(event: TraceEvent): void;
+  /** Acts on a line of a trace as if the user had made it. */
+  send(event: TraceEvent | TraceCommand): void;
   /** Begins a trace, from the start of the line at the reading position. */
   startRecording(): void;
   /** The trace, for `pinchread replay`. It ends early if another text is shown. Empty if none was begun. */

@@ -48,8 +48,7 @@ impl Arrangement {
 
     /// In order.
     pub fn pages_in_view(self, view: &View) -> impl Iterator<Item = usize> {
-        let (matrix, viewport) = (view.matrix(), view.viewport());
-        let screen = Rect::new(0.0, 0.0, viewport.width(), viewport.height());
+        let (matrix, screen) = (view.matrix(), view.viewport().rect());
         self.pages_in(view.bounding_box())
             .filter(move |&page| matrix.transform_rect_bbox(self.rect(page)).overlaps(screen))
     }

@@ -114,15 +114,11 @@ impl PageCanvas {
             }
         }
         self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
-        let mut painter = PagePainter {
-            glyphs,
-            fonts: layout.fonts(),
-            quality: self.debounce.quality(),
-            inks: Inks { text: colors.text, link: colors.accent },
-        };
-        readable
-            .into_iter()
-            .for_each(|(typeset, to_device)| painter.paint(frame, typeset, to_device));
+        let (fonts, quality) = (layout.fonts(), self.debounce.quality());
+        let inks = Inks { text: colors.text, link: colors.accent };
+        for (typeset, to_device) in readable {
+            PagePainter { glyphs, fonts, quality, inks }.paint(frame, typeset, to_device);
+        }
         if !is_readable {
             self.paint_titles(frame, (layout, glyphs), colors);
         }
@@ -153,15 +149,11 @@ impl PageCanvas {
         };
         for page in self.arrangement.pages_in_view(&view) {
             let Some(typeset) = self.typeset(page) else { continue };
+            let to_device = to_device(page) * typeset.to_page();
             for PlacedLine { passage, line, rect } in typeset.lines() {
                 for span in passage.extents(line, selection) {
                     let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
-                    fill(
-                        frame,
-                        Rect { x0, x1, ..rect },
-                        to_device(page) * typeset.to_page(),
-                        color,
-                    );
+                    fill(frame, Rect { x0, x1, ..rect }, to_device, color);
                 }
             }
         }

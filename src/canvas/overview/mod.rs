@@ -12,7 +12,7 @@ use kurbo::{Affine, Point, Rect};
 
 use arrangement::Arrangement;
 pub(crate) use draw::Colors;
-use page_layout::{PageLayout, PageLayouts};
+use page_layout::{PageLayout, PageLayouts, PlacedLine};
 use pagination::{EM, Pagination};
 use titles::Titles;
 
@@ -186,22 +186,18 @@ impl PageCanvas {
     /// The lines of real text in view, in order, each with the box around it and its font size.
     pub fn lines(&self) -> Vec<(Range<usize>, Rect, f64)> {
         let view = self.camera.view();
-        let screen = Rect::new(0.0, 0.0, view.viewport().width(), view.viewport().height());
+
         let mut lines = Vec::new();
         for page in self.arrangement.pages_in_view(&view) {
             let Some(typeset) = self.typeset(page) else { continue };
             let to_screen = view.matrix() * self.page_to_world(page) * typeset.to_page();
             let size = to_screen.determinant().sqrt();
-            let boxed = typeset.lines().map(|placed| {
-                (
-                    placed.line.range.clone(),
-                    to_screen.transform_rect_bbox(placed.rect),
-                    size * placed.line.scale,
-                )
-            });
-            lines.extend(
-                boxed.filter(|(range, rect, _)| !range.is_empty() && rect.overlaps(screen)),
-            );
+            for PlacedLine { line, rect, .. } in typeset.lines() {
+                let rect = to_screen.transform_rect_bbox(rect);
+                if !line.range.is_empty() && rect.overlaps(view.viewport().rect()) {
+                    lines.push((line.range.clone(), rect, size * line.scale));
+                }
+            }
         }
         lines
     }

@@ -97,11 +97,8 @@ impl Titles {
             if room.overlaps(screen) {
                 let style = if title.is_major { Style::BOLD } else { Style::PLAIN };
                 let label = title.label.get_or_insert_with(|| layout.label(&title.text, style));
-                placed.push((
-                    Rect::from_center_size(at, size(label.width)),
-                    &*label,
-                    title.is_major,
-                ));
+                let card = Rect::from_center_size(at, size(label.width));
+                placed.push((card, &*label, title.is_major));
             }
         }
         placed

@@ -122,9 +122,10 @@ impl Tiles {
         }
         self.frame += 1;
         let (center, extent) = (view.pose().center(), self.options.extent());
-        let exact = Grid::matching(view.device_matrix(), center, self.options.size.into());
+        let (to_device, area) = (view.device_matrix(), view.viewport().device_rect());
+        let exact = Grid::matching(to_device, center, self.options.size.into());
         let grid = if is_settled { exact } else { exact.coarser(0.0, center) };
-        let mut cells = grid.cells(view.device_matrix(), device_area(view), extent);
+        let mut cells = grid.cells(to_device, area, extent);
         let away = |cell: &Cell| grid.area(*cell).center().distance_squared(center);
         cells.sort_by(|a, b| away(a).total_cmp(&away(b)));
 
@@ -133,7 +134,7 @@ impl Tiles {
         let backdrop = exact.coarser(BACKDROP_OCTAVES, center);
         let mut wanted: Vec<(Grid, Cell)> = Vec::new();
         if lacking.len() > self.options.per_frame || (is_waiting && !lacking.is_empty()) {
-            let coarse = backdrop.cells(view.device_matrix(), device_area(view), extent);
+            let coarse = backdrop.cells(to_device, area, extent);
             wanted.extend(self.keep(backdrop, &coarse).into_iter().map(|cell| (backdrop, cell)));
         }
         wanted.extend(lacking.into_iter().map(|cell| (grid, cell)));
@@ -150,11 +151,11 @@ impl Tiles {
             self.draw(grid, cell, view.viewport().scale(), store);
         }
         let shown = |cell: &Cell| {
-            let to_device = grid.cell_to_device(*cell, view.device_matrix());
-            to_device.transform_rect_bbox(grid.square()).intersect(device_area(view)).area()
+            let placed = grid.cell_to_device(*cell, to_device).transform_rect_bbox(grid.square());
+            placed.intersect(area).area()
         };
         let ready = cells.iter().filter(|&&cell| self.pixels_of(grid, cell).is_some());
-        let is_covered = is_settled && ready.map(shown).sum::<f64>() == device_area(view).area();
+        let is_covered = is_settled && ready.map(shown).sum::<f64>() == area.area();
         self.wanted = Some((grid, cells));
         is_covered
     }
@@ -162,7 +163,7 @@ impl Tiles {
     /// Shows the tiles in view, and in place of those that are not ready, the best that there are.
     pub fn show(&mut self, view: &View, store: &mut dyn TileStore) {
         let Some((grid, cells)) = self.wanted.clone() else { return };
-        let (to_device, area) = (view.device_matrix(), device_area(view));
+        let (to_device, area) = (view.device_matrix(), view.viewport().device_rect());
         let slots: Vec<_> = cells.iter().map(|&cell| self.pixels_of(grid, cell)).collect();
         for (&cell, _) in cells.iter().zip(&slots).filter(|(_, slot)| slot.is_none()) {
             let hole = grid.cell_to_device(cell, to_device).transform_rect_bbox(grid.square());
@@ -208,11 +209,8 @@ impl Tiles {
                 entry.used = self.frame;
             }
         }
-        cells
-            .iter()
-            .copied()
-            .filter(|&cell| self.find(grid, cell, State::Ready).is_none())
-            .collect()
+        let is_lacking = |cell: &Cell| self.find(grid, *cell, State::Ready).is_none();
+        cells.iter().copied().filter(is_lacking).collect()
     }
 
     fn drop_slot(&mut self, slot: usize) {
@@ -234,13 +232,9 @@ impl Tiles {
 
     fn draw(&mut self, grid: Grid, cell: Cell, ratio: f64, store: &mut dyn TileStore) {
         let resumed = self.find(grid, cell, State::Due);
-        let id = resumed.and_then(|slot| self.slots[slot]).map_or_else(
-            || {
-                self.requests += 1;
-                TileId(self.requests)
-            },
-            |entry| entry.id,
-        );
+        let earlier = resumed.and_then(|slot| self.slots[slot]);
+        self.requests += u64::from(earlier.is_none());
+        let id = earlier.map_or(TileId(self.requests), |entry| entry.id);
         let slot = resumed.unwrap_or_else(|| self.vacant_slot());
         let (area, matrix) = (grid.area(cell), grid.world_to_cell(cell));
         let tile = Tile { id, area, zoom: grid.scale() / ratio, matrix };
@@ -285,9 +279,4 @@ impl Tiles {
         entry.used = self.frame;
         Some((entry.id, slot, entry.grid.cell_to_device(entry.cell, to_device)))
     }
-}
-
-fn device_area(view: &View) -> Rect {
-    let (width, height) = view.viewport().pixel_size();
-    Rect::new(0.0, 0.0, width.into(), height.into())
 }

@@ -34,10 +34,8 @@ impl Shell {
 
     pub fn title(&self) -> String {
         let own = self.session.reader.document().title();
-        own.or_else(|| self.source.as_ref()?.options.name.as_deref())
-            .map_or("Pinchread".into(), |name| {
-                format!("{} – Pinchread", name.replace(char::is_control, " "))
-            })
+        let name = own.or_else(|| self.source.as_ref()?.options.name.as_deref());
+        name.map_or("Pinchread".into(), |name| name.replace(char::is_control, " ") + " – Pinchread")
     }
 
     pub fn viewport(&self) -> Viewport {

@@ -29,11 +29,8 @@ impl Shell {
         let (name, given) = (source.lasting_name(), source.options.clone());
         let bookmark =
             state.bookmarks().iter().find(|own| !name.is_empty() && own.name() == name)?;
-        source.options = OpenOptions {
-            name: given.name.clone(),
-            format: given.format,
-            ..bookmark.open_options()
-        };
+        let OpenOptions { encoding, keep_lines, .. } = bookmark.open_options();
+        source.options = OpenOptions { encoding, keep_lines, ..given.clone() };
         if given.encoding.is_some() || given.keep_lines || source.options == given {
             return None;
         }

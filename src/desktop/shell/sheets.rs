@@ -38,49 +38,38 @@ impl Shell {
                 ("Keys".into(), rows.collect(), "")
             }
         };
-        Content {
-            title,
-            rows: if rows.is_empty() { vec![Row::new(empty, "", RowKind::Note)] } else { rows },
-        }
+        let rows = if rows.is_empty() { vec![Row::new(empty, "", RowKind::Note)] } else { rows };
+        Content { title, rows }
     }
 
     fn contents(&mut self) -> Vec<Row> {
         let (here, document) = (self.session.reader.offset(), self.session.reader.document());
         let current = document.chapter_at(here);
+        let place = |offset| percent(offset as f64 / document.text().len().max(1) as f64);
         let rows = document.contents().iter().map(|entry| Row {
             indent: entry.level.min(6) - 1,
             is_current: current.is_some_and(|current| std::ptr::eq(current, entry)),
-            ..Row::item(
-                &entry.title,
-                percent(entry.offset as f64 / document.text().len().max(1) as f64),
-                Command::JumpTo(entry.offset),
-            )
+            ..Row::item(&entry.title, place(entry.offset), Command::JumpTo(entry.offset))
         });
         rows.collect()
     }
 
     fn setting_row(&self, setting: &Setting) -> Row {
         let (value, step) = (self.session.value_of(setting), |by| Command::step(setting.name, by));
-        match setting.offer {
-            Offer::Switch => Row::new(setting.label, "", RowKind::Switch(step(1), value == true)),
-            _ => Row::new(
-                setting.label,
-                setting.describe(&value),
-                RowKind::Stepper([-1, 1].map(step)),
-            ),
-        }
+        let (detail, kind) = match setting.offer {
+            Offer::Switch => (String::new(), RowKind::Switch(step(1), value == true)),
+            _ => (setting.describe(&value), RowKind::Stepper([-1, 1].map(step))),
+        };
+        Row::new(setting.label, detail, kind)
     }
 
     fn settings(&self) -> Vec<Row> {
         let (reader, options) = (&self.session.reader, self.open_options());
         let size = format!("{:.0} px", reader.font_size());
+        let family = reader.fonts().family().unwrap_or_default();
         let mut rows = vec![
             self.setting_row(&THEME),
-            Row::item(
-                "Font",
-                reader.fonts().family().unwrap_or_default(),
-                Action::Show(Sheet::Fonts),
-            ),
+            Row::item("Font", family, Action::Show(Sheet::Fonts)),
             Row::new("Size", size, RowKind::Stepper([-1, 1].map(Command::StepSize))),
             Row::item("Reset the size", "", Command::ResetSize),
         ];
@@ -98,22 +87,14 @@ impl Shell {
     }
 
     fn fonts(&mut self) -> Vec<Row> {
-        let (here, current) = (
-            self.session.reader.offset(),
-            self.session.reader.fonts().family().unwrap_or_default().to_owned(),
-        );
-        let letter = self.session.reader.document().text()[here..]
-            .chars()
-            .take(200)
-            .find(|c| c.is_alphabetic())
-            .unwrap_or('a');
-        let families = self.session.reader.fonts_mut().families_with(letter).into_iter();
-        families
-            .map(|family| Row {
-                is_current: family == current,
-                ..Row::item(&family, "", Command::set("font", family.as_str()))
-            })
-            .collect()
+        let reader = &mut self.session.reader;
+        let (here, current) = (reader.offset(), reader.fonts().family().map(String::from));
+        let letter = reader.document().text()[here..].chars().take(200).find(|c| c.is_alphabetic());
+        let row = |family: String| Row {
+            is_current: Some(&family) == current.as_ref(),
+            ..Row::item(&family, "", Command::set("font", family.as_str()))
+        };
+        reader.fonts_mut().families_with(letter.unwrap_or('a')).into_iter().map(row).collect()
     }
 
     fn encodings(&self) -> Vec<Row> {
@@ -123,10 +104,8 @@ impl Shell {
         };
         let is_chosen = source.options.encoding.is_some();
         let read_as = |name: Option<&str>| {
-            Command::Reread(OpenOptions {
-                encoding: name.map(Into::into),
-                ..source.options.clone()
-            })
+            let encoding = name.map(Into::into);
+            Command::Reread(OpenOptions { encoding, ..source.options.clone() })
         };
         let detect = Row {
             is_current: !is_chosen,
@@ -143,62 +122,42 @@ impl Shell {
         let Some(state) = self.store.as_ref().map(|store| store.load()) else {
             return Vec::new();
         };
-        let beside = self
-            .source
-            .as_ref()
-            .and_then(|source| Some(source.path.canonicalize().ok()?.parent()?.to_owned()));
+        let file = self.source.as_ref().and_then(|source| source.path.canonicalize().ok());
+        let beside = file.and_then(|file| Some(file.parent()?.to_owned()));
         let folder = beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
         let mut rows = vec![
             Row::item("Choose a file…", "", Action::Ask(WindowRequest::ChooseFile)),
-            Row::item(
-                "Browse this folder",
-                file_name(&folder),
-                Action::Show(Sheet::Folder(folder)),
-            ),
+            Row::item("Browse this folder", file_name(&folder), browse(&folder)),
         ];
         let present =
             state.bookmarks().iter().filter(|bookmark| Path::new(bookmark.name()).is_file());
         for (index, bookmark) in present.take(MAX_RECENT).enumerate() {
             rows.extend((index == 0).then(|| Row::new("Recent", "", RowKind::Heading)));
-            rows.push(Row::item(
-                file_name(Path::new(bookmark.name())),
-                percent(bookmark.progress()),
-                Action::Open(bookmark.name().into()),
-            ));
+            let (path, progress) = (Path::new(bookmark.name()), percent(bookmark.progress()));
+            rows.push(Row::item(file_name(path), progress, Action::Open(path.into())));
         }
         rows
     }
 }
 
+fn browse(folder: &Path) -> Action {
+    Action::Show(Sheet::Folder(folder.into()))
+}
+
 /// For systems that have no file dialog of their own.
 fn folder_rows(folder: &Path) -> Vec<Row> {
-    let is_readable = |path: &Path| {
-        path.extension().is_some_and(|own| {
-            READABLE_ENDINGS.iter().any(|ending| own.eq_ignore_ascii_case(ending))
-        })
+    let is_listed = |path: &PathBuf| {
+        let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+        let is_readable = READABLE_ENDINGS.iter().any(|own| ending == *own) && path.is_file();
+        !file_name(path).starts_with('.') && (is_readable || path.is_dir())
     };
-    let paths = folder
-        .read_dir()
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path())
-        .filter(|path| !file_name(path).starts_with('.'));
-    let mut listed: Vec<PathBuf> = paths
-        .filter(|path| path.is_dir() || (is_readable(path) && path.is_file()))
-        .take(MAX_FOLDER_ROWS)
-        .collect();
+    let paths = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    let mut listed: Vec<PathBuf> = paths.filter(is_listed).take(MAX_FOLDER_ROWS).collect();
     listed.sort_by_cached_key(|path| (!path.is_dir(), file_name(path).to_lowercase()));
-    let up = folder
-        .parent()
-        .map(|parent| Row::item("Up one folder", "", Action::Show(Sheet::Folder(parent.into()))));
-    let rows = listed.into_iter().map(|path| {
-        let name = file_name(&path);
-        Row::item(
-            name,
-            "",
-            if path.is_dir() { Action::Show(Sheet::Folder(path)) } else { Action::Open(path) },
-        )
+    let up = folder.parent().map(|parent| Row::item("Up one folder", "", browse(parent)));
+    let rows = listed.iter().map(|path| {
+        let action = if path.is_dir() { browse(path) } else { Action::Open(path.clone()) };
+        Row::item(file_name(path), "", action)
     });
     up.into_iter().chain(rows).collect()
 }

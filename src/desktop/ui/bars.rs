@@ -55,34 +55,22 @@ impl Status {
 }
 
 /// `pointed_at` names the button that the mouse or the keyboard is on.
-pub(super) fn toolbar(
-    screen: Size,
-    status: &Status,
-    pointed_at: Option<&str>,
-    out: &mut Vec<Widget>,
-) {
+pub(super) fn toolbar(screen: Size, status: &Status, pointed_at: Option<&str>) -> Vec<Widget> {
     let width = (screen.width - 2.0 * MARGIN).clamp(0.0, 520.0);
-    let card = Rect::from_origin_size(
-        ((screen.width - width) / 2.0, screen.height - MARGIN - TOOLBAR_HEIGHT),
-        (width, TOOLBAR_HEIGHT),
-    );
+    let origin = ((screen.width - width) / 2.0, screen.height - MARGIN - TOOLBAR_HEIGHT);
+    let card = Rect::from_origin_size(origin, (width, TOOLBAR_HEIGHT));
     let band = |top: f64, height: f64| {
         Rect::new(card.x0 + 18.0, card.y0 + top, card.x1 - 18.0, card.y0 + top + height)
     };
     let caption = band(12.0, 20.0);
-    out.push(Widget::still(card, Shape::Card));
-    out.push(Widget::text(
-        Rect { x1: caption.x1 - 48.0, ..caption },
-        pointed_at.unwrap_or(&status.chapter),
-        Type { size: 13.0, ..Type::BODY },
-    ));
-    out.push(Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL));
-    out.push(Widget::control(
-        band(32.0, 26.0),
-        Shape::Slider(status.scrubber),
-        SCRUBBER_NAME,
-        None,
-    ));
+    let (title, small) = (pointed_at.unwrap_or(&status.chapter), Type { size: 13.0, ..Type::BODY });
+    let mut out = vec![
+        Widget::still(card, Shape::Card),
+        Widget::text(Rect { x1: caption.x1 - 48.0, ..caption }, title, small),
+        Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL),
+        Widget::control(band(32.0, 26.0), Shape::Slider(status.scrubber), SCRUBBER_NAME, None),
+    ];
+    let play = if status.is_scrolling { Icon::Pause } else { Icon::Play };
 
     let tools = [
         (Icon::Back, "Go back", Command::Back),
@@ -93,11 +81,7 @@ pub(super) fn toolbar(
         },
         (Icon::Find, "Find", Command::ShowFind),
         (Icon::Settings, "Settings", Command::Host(HostCommand::Settings)),
-        (
-            if status.is_scrolling { Icon::Pause } else { Icon::Play },
-            "Auto-scroll",
-            Command::ToggleAutoScroll,
-        ),
+        (play, "Auto-scroll", Command::ToggleAutoScroll),
         (Icon::Open, "Open", Command::Host(HostCommand::Library)),
         (Icon::FullScreen, "Full screen", Command::Host(HostCommand::FullScreen)),
         (Icon::Help, "Keys", Command::Host(HostCommand::Help)),
@@ -107,13 +91,10 @@ pub(super) fn toolbar(
     for (index, (icon, name, command)) in (0..).zip(tools) {
         let left = row.x0 + (row.width() - side) * f64::from(index) / (count - 1.0);
         let action = (command != Command::Back || status.can_go_back).then(|| command.into());
-        out.push(Widget::control(
-            Rect { x0: left, x1: left + side, ..row },
-            Shape::Icon(icon),
-            name,
-            action,
-        ));
+        let rect = Rect { x0: left, x1: left + side, ..row };
+        out.push(Widget::control(rect, Shape::Icon(icon), name, action));
     }
+    out
 }
 
 pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
@@ -131,12 +112,8 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
     let buttons = card.x1 - 4.0 - 3.0 * 34.0;
     let count_left = buttons - 8.0 - 7.6 * count.len() as f64;
     out.push(Widget::still(card, Shape::Card));
-    out.push(Widget::control(
-        Rect { x0: card.x0 + 16.0, x1: count_left - 4.0, ..card },
-        Shape::Field,
-        FIELD_NAME,
-        None,
-    ));
+    let field = Rect { x0: card.x0 + 16.0, x1: count_left - 4.0, ..card };
+    out.push(Widget::control(field, Shape::Field, FIELD_NAME, None));
     out.push(Widget {
         id: Id::Named("Matches"),
         ..Widget::text(Rect { x0: count_left, x1: buttons - 6.0, ..card }, count, Type::DETAIL)
@@ -147,11 +124,9 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
         (Icon::Close, "Close find", Action::CloseFind),
     ];
     for (index, (icon, name, action)) in (0..).zip(steps) {
+        let origin = (buttons + 34.0 * f64::from(index), card.y0 + 4.0);
         out.push(Widget::button(
-            Rect::from_origin_size(
-                (buttons + 34.0 * f64::from(index), card.y0 + 4.0),
-                (34.0, BUTTON),
-            ),
+            Rect::from_origin_size(origin, (34.0, BUTTON)),
             icon,
             name,
             action,

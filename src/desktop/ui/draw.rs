@@ -2,6 +2,7 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 use rustc_hash::FxHashMap;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Id, Shape, Type, Ui, Widget, bars, field::Field};
 use crate::layout::Label;
@@ -28,10 +29,7 @@ impl Labels {
             if whole.width <= room {
                 return whole;
             }
-            let ends: Vec<usize> =
-                unicode_segmentation::UnicodeSegmentation::grapheme_indices(text, true)
-                    .map(|(at, _)| at)
-                    .collect();
+            let ends: Vec<usize> = text.grapheme_indices(true).map(|(at, _)| at).collect();
             let mut cut_at =
                 |end: usize| reader.label(&format!("{}…", text[..end].trim_end()), style);
             let fitting = ends.partition_point(|&end| cut_at(end).width <= room);
@@ -60,21 +58,14 @@ impl Ui {
                 ((top * scale).round().max(0.0), (bottom * scale).round())
             });
             let frame = frame.band(top as usize..bottom as usize);
-            let mut painter = Painter {
-                frame,
-                shift: Vec2::new(0.0, -top / scale),
-                reader,
-                labels: &mut self.labels,
-            };
+            let shift = Vec2::new(0.0, -top / scale);
+            let mut painter = Painter { frame, shift, reader, labels: &mut self.labels };
             let is_focused = widget.id != Id::Still && focus == Some(widget.id);
             if widget.id == bars::FIELD {
                 painter.field(widget.rect, &self.field, is_focused);
             } else {
-                painter.widget(
-                    widget,
-                    self.hover == Some(widget.id),
-                    is_focused && self.shows_focus,
-                );
+                let is_hovered = self.hover == Some(widget.id);
+                painter.widget(widget, is_hovered, is_focused && self.shows_focus);
             }
         }
     }
@@ -93,11 +84,8 @@ impl Painter<'_, '_> {
 
     fn round(&mut self, rect: Rect, radius: f64, color: Color) {
         let scale = self.reader.viewport().scale();
-        self.frame.fill_rounded_rect(
-            (rect + self.shift).scale_from_origin(scale),
-            radius * scale,
-            color,
-        );
+        let rect = (rect + self.shift).scale_from_origin(scale);
+        self.frame.fill_rounded_rect(rect, radius * scale, color);
     }
 
     /// Returns the text's width.
@@ -126,11 +114,8 @@ impl Painter<'_, '_> {
             Shape::Scrim => self.round(rect, 0.0, self.reader.palette().paper.faded(0.72)),
             Shape::Card => {
                 for spread in [7.0, 4.0, 2.0] {
-                    self.round(
-                        rect.inflate(spread, spread) + Vec2::new(0.0, 2.0),
-                        CARD_RADIUS + spread,
-                        Color::rgb(0, 0, 0).faded(0.025),
-                    );
+                    let shadow = rect.inflate(spread, spread) + Vec2::new(0.0, 2.0);
+                    self.round(shadow, CARD_RADIUS + spread, Color::rgb(0, 0, 0).faded(0.025));
                 }
                 self.round(rect, CARD_RADIUS, self.ink(0.16).over(self.card_color()));
                 self.round(rect.inflate(-1.0, -1.0), CARD_RADIUS - 1.0, self.card_color());
@@ -139,27 +124,18 @@ impl Painter<'_, '_> {
             Shape::Icon(icon) => {
                 let scale = self.reader.viewport().scale();
                 let center = ((rect.center() + self.shift).to_vec2() * scale).to_point().round();
-                let opacity = if widget.action.is_some() {
-                    0.9
-                } else if widget.id == Id::Still {
-                    0.6
-                } else {
-                    0.3
+                let opacity = match (&widget.action, widget.id) {
+                    (Some(_), _) => 0.9,
+                    (None, Id::Still) => 0.6,
+                    (None, _) => 0.3,
                 };
                 self.frame.fill_path(&icon.outline(center, ICON_SIZE * scale), self.ink(opacity));
             }
             Shape::Row { is_current: true } => self.round(rect, CONTROL_RADIUS, accent.faded(0.16)),
             Shape::Switch(is_on) => {
-                self.round(
-                    dot(rect.center().x, 20.0).inflate(8.0, 0.0),
-                    10.0,
-                    if is_on { accent } else { self.ink(0.35) },
-                );
-                self.round(
-                    dot(rect.center().x + if is_on { 8.0 } else { -8.0 }, 14.0),
-                    7.0,
-                    self.card_color(),
-                );
+                let (travel, color) = if is_on { (8.0, accent) } else { (-8.0, self.ink(0.35)) };
+                self.round(dot(rect.center().x, 20.0).inflate(8.0, 0.0), 10.0, color);
+                self.round(dot(rect.center().x + travel, 14.0), 7.0, self.card_color());
             }
             Shape::Slider(share) => {
                 let track = Rect { x0: rect.x0, x1: rect.x1, ..dot(0.0, 4.0) };

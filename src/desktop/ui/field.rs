@@ -40,21 +40,15 @@ impl Field {
     /// Returns whether it is a key for editing.
     pub fn press(&mut self, key: &Key) -> bool {
         let (before, after) = self.text.split_at(self.caret);
-        let (left, right) = if key.has_command() {
-            let word_end = after
-                .unicode_word_indices()
-                .next()
-                .map_or(after.len(), |(at, word)| at + word.len());
-            (
-                before.unicode_word_indices().next_back().map_or(0, |(at, _)| at),
-                self.caret + word_end,
-            )
+        let (left, ahead) = if key.has_command() {
+            let next = after.unicode_word_indices().next();
+            let left = before.unicode_word_indices().next_back().map_or(0, |(at, _)| at);
+            (left, next.map_or(after.len(), |(at, word)| at + word.len()))
         } else {
-            (
-                self.caret - before.graphemes(true).next_back().map_or(0, str::len),
-                self.caret + after.graphemes(true).next().map_or(0, str::len),
-            )
+            let left = before.grapheme_indices(true).next_back().map_or(0, |(at, _)| at);
+            (left, after.graphemes(true).next().map_or(0, str::len))
         };
+        let right = self.caret + ahead;
         match key.key.as_str() {
             "a" | "A" if key.has_command() => {
                 self.select_all();

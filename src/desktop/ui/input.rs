@@ -61,11 +61,7 @@ impl Ui {
         let takes_input = |widget: &&super::Widget| {
             widget.action.is_some() || [FIELD, SCRUBBER].contains(&widget.id)
         };
-        self.widgets
-            .iter()
-            .filter(takes_input)
-            .rfind(|widget| widget.contains(point))
-            .map(|widget| widget.id)
+        Some(self.widgets.iter().filter(takes_input).rfind(|widget| widget.contains(point))?.id)
     }
 
     fn is_on_card(&self, point: Point) -> bool {
@@ -75,11 +71,8 @@ impl Ui {
     fn point(&mut self, event: &Event, pointer: Pointer) -> Outcome {
         let (at, identity) = (pointer.position(), (pointer.kind, pointer.id));
         if pointer.kind == PointerKind::Mouse && self.held.is_none() {
-            let reach = if self.is_mouse_near_toolbar {
-                bars::TOOLBAR_HEIGHT + 3.0 * bars::MARGIN
-            } else {
-                TOOLBAR_REACH
-            };
+            let shown_reach = bars::TOOLBAR_HEIGHT + 3.0 * bars::MARGIN;
+            let reach = if self.is_mouse_near_toolbar { shown_reach } else { TOOLBAR_REACH };
             self.is_mouse_near_toolbar = at.y > self.screen.height - reach
                 && (0.0..self.screen.width - SCROLLBAR_WIDTH).contains(&at.x)
                 && (self.is_mouse_near_toolbar || !self.is_on_card(at));

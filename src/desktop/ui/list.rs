@@ -58,18 +58,11 @@ impl Row {
     }
 
     fn lay_out(&self, index: usize, rect: Rect, out: &mut Vec<Widget>) {
-        let label = [self.label.as_str(), &self.detail].join(if self.detail.is_empty() {
-            ""
-        } else {
-            ", "
-        });
+        let comma = if self.detail.is_empty() { "" } else { ", " };
+        let label = format!("{}{comma}{}", self.label, self.detail);
         let action = self.action(1).filter(|_| !matches!(self.kind, RowKind::Stepper(_)));
-        out.push(Widget {
-            id: Id::Row(index),
-            label,
-            action,
-            ..Widget::still(rect, Shape::Row { is_current: self.is_current })
-        });
+        let background = Widget::still(rect, Shape::Row { is_current: self.is_current });
+        out.push(Widget { id: Id::Row(index), label, action, ..background });
         let text =
             Rect { x0: rect.x0 + 12.0 + 16.0 * f64::from(self.indent), x1: rect.x1 - 12.0, ..rect };
         let across = |x0: f64, width: f64| Rect { x0, x1: x0 + width, ..rect };
@@ -85,27 +78,18 @@ impl Row {
                     [(-1, left, Icon::Left, "previous"), (1, rect.x1 - 34.0, Icon::Right, "next")]
                 {
                     let (id, label) = (Id::Step(index, step), format!("{}: {name}", self.label));
-                    out.push(Widget {
-                        id,
-                        label,
-                        action: self.action(step),
-                        ..Widget::still(across(x, 34.0), Shape::Icon(icon))
-                    });
+                    let button = Widget::still(across(x, 34.0), Shape::Icon(icon));
+                    out.push(Widget { id, label, action: self.action(step), ..button });
                 }
-                out.push(Widget::text(
-                    across(left + 34.0, VALUE_WIDTH),
-                    &self.detail,
-                    Type { align: 0.5, size: 13.5, ..Type::BODY },
-                ));
+                let style = Type { align: 0.5, size: 13.5, ..Type::BODY };
+                out.push(Widget::text(across(left + 34.0, VALUE_WIDTH), &self.detail, style));
             }
             RowKind::Switch(_, is_on) => {
                 out.push(Widget::still(across(text.x1 - 36.0, 36.0), Shape::Switch(is_on)))
             }
             RowKind::Item(Action::Show(_)) => {
-                out.extend([
-                    detail(rect.x1 - 34.0),
-                    Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::Right)),
-                ]);
+                out.push(detail(rect.x1 - 34.0));
+                out.push(Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::Right)));
             }
             _ => out.push(detail(text.x1)),
         }
@@ -152,14 +136,8 @@ pub(in crate::desktop) struct List {
 impl List {
     pub fn new(sheet: Sheet, content: Content) -> Self {
         let row = content.rows.iter().position(|row| row.is_current).unwrap_or(0);
-        Self {
-            sheet,
-            content,
-            scroller: Scroller::default(),
-            extent: Extent::default(),
-            row,
-            wanted: Some((row, true)),
-        }
+        let (scroller, extent) = Default::default();
+        Self { sheet, content, scroller, extent, row, wanted: Some((row, true)) }
     }
 
     pub fn focus(&mut self, row: usize) {
@@ -203,45 +181,32 @@ impl List {
     fn card(&self, screen: Size) -> Rect {
         // A sheet of settings leaves the text in sight, to show what they do.
         let (is_aside, is_phone) = (self.sheet.shows_settings(), screen.width < PHONE_WIDTH);
-        let width = if is_phone {
-            screen.width - 2.0 * MARGIN
-        } else if is_aside {
-            340.0
-        } else {
-            440.0
+        let width = match (is_phone, is_aside) {
+            (true, _) => screen.width - 2.0 * MARGIN,
+            (false, true) => 340.0,
+            (false, false) => 440.0,
         };
-        let room =
-            if is_aside && is_phone { (screen.height * 0.56).max(220.0) } else { screen.height }
-                .min(screen.height - 2.0 * MARGIN);
-        let size = Size::new(
-            width.max(0.0),
-            (TITLE_HEIGHT + self.content.rows.len() as f64 * ROW_HEIGHT + FOOT).min(room).max(0.0),
-        );
+        let share = if is_aside && is_phone { 0.56 } else { 1.0 };
+        let room = (screen.height * share).max(220.0).min(screen.height - 2.0 * MARGIN);
+        let height = TITLE_HEIGHT + self.content.rows.len() as f64 * ROW_HEIGHT + FOOT;
+        let size = Size::new(width.max(0.0), height.min(room).max(0.0));
         let (x, y) = (screen.width - MARGIN - size.width, screen.height - MARGIN - size.height);
-        Rect::from_origin_size(
-            if is_phone || is_aside { (x, y) } else { ((x + MARGIN) / 2.0, (y + MARGIN) / 2.0) },
-            size,
-        )
+        let centered = ((x + MARGIN) / 2.0, (y + MARGIN) / 2.0);
+        Rect::from_origin_size(if is_phone || is_aside { (x, y) } else { centered }, size)
     }
 
     pub(super) fn lay_out(&mut self, screen: Size, out: &mut Vec<Widget>) {
         let card = self.card(screen);
-        let list = Rect::new(
-            card.x0 + 8.0,
-            card.y0 + TITLE_HEIGHT,
-            card.x1 - 8.0,
-            (card.y1 - FOOT).max(card.y0 + TITLE_HEIGHT),
-        );
+        let below_title = card.y0 + TITLE_HEIGHT;
+        let bottom = (card.y1 - FOOT).max(below_title);
+        let list = Rect::new(card.x0 + 8.0, below_title, card.x1 - 8.0, bottom);
         let length = self.content.rows.len() as f64 * ROW_HEIGHT;
         self.extent.most = (length - list.height()).max(0.0);
         if let Some((row, centered)) = self.wanted.take() {
             let (top, spare) = (row as f64 * ROW_HEIGHT, list.height() - ROW_HEIGHT);
             self.scroller.stop();
-            self.extent.scrolled = if centered {
-                top - spare / 2.0
-            } else {
-                self.extent.scrolled.max(top - spare).min(top)
-            };
+            let nearest = self.extent.scrolled.max(top - spare).min(top);
+            self.extent.scrolled = if centered { top - spare / 2.0 } else { nearest };
         }
         self.extent.travel(0.0);
 
@@ -250,11 +215,8 @@ impl List {
         );
         out.push(Widget::still(card, Shape::Card));
         let title = Rect::new(card.x0 + 20.0, card.y0 + 4.0, card.x1 - 56.0, list.y0);
-        out.push(Widget::text(
-            title,
-            &self.content.title,
-            Type { size: 16.0, is_bold: true, ..Type::BODY },
-        ));
+        let style = Type { size: 16.0, is_bold: true, ..Type::BODY };
+        out.push(Widget::text(title, &self.content.title, style));
         let close =
             Rect::from_origin_size((list.x1 - BUTTON + 3.0, card.y0 + 9.0), (BUTTON, BUTTON));
         out.push(Widget::button(close, Icon::Close, "Close", Action::CloseSheet));
@@ -273,10 +235,8 @@ impl List {
         if self.extent.most > 0.0 {
             let height = (list.height() * list.height() / length).max(24.0);
             let top = list.y0 + (list.height() - height) * self.extent.scrolled / self.extent.most;
-            out.push(Widget::still(
-                Rect::new(card.x1 - 6.0, top, card.x1 - 3.0, top + height),
-                Shape::Thumb,
-            ));
+            let thumb = Rect::new(card.x1 - 6.0, top, card.x1 - 3.0, top + height);
+            out.push(Widget::still(thumb, Shape::Thumb));
         }
     }
 }

@@ -83,9 +83,7 @@ impl Ui {
 
     /// The find box, while typing goes to it.
     pub fn typing_area(&self) -> Option<Rect> {
-        self.widget(bars::FIELD)
-            .filter(|_| self.focus() == Some(bars::FIELD))
-            .map(|field| field.rect)
+        Some(self.widget(bars::FIELD).filter(|_| self.focus() == Some(bars::FIELD))?.rect)
     }
 
     pub fn set_preedit(&mut self, text: &str) {
@@ -132,7 +130,7 @@ impl Ui {
     }
 
     pub fn lay_out(&mut self, viewport: Viewport, status: &Status) {
-        self.screen = Size::new(viewport.width(), viewport.height());
+        self.screen = viewport.rect().size();
         let mut widgets = Vec::new();
         if let Some(list) = &mut self.list {
             list.lay_out(self.screen, &mut widgets);
@@ -141,20 +139,13 @@ impl Ui {
                 bars::find_bar(self.screen, status, &mut widgets);
             }
             if self.shows_toolbar() {
-                let pointed_at = self
-                    .hover
-                    .or(self.focus.filter(|_| self.shows_focus))
-                    .and_then(|id| self.widget(id));
-                let tool = pointed_at.filter(|widget| {
+                let pointed_at = self.hover.or(self.focus.filter(|_| self.shows_focus));
+                let tool = pointed_at.and_then(|id| self.widget(id)).filter(|widget| {
                     matches!(widget.shape, Shape::Icon(_))
                         && widget.rect.y0 > self.screen.height / 2.0
                 });
-                bars::toolbar(
-                    self.screen,
-                    status,
-                    tool.map(|tool| tool.label.as_str()),
-                    &mut widgets,
-                );
+                let name = tool.map(|tool| tool.label.as_str());
+                widgets.extend(bars::toolbar(self.screen, status, name));
             } else {
                 bars::floating_buttons(self.screen, status, &mut widgets);
             }

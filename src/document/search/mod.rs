@@ -40,9 +40,8 @@ impl Search {
     fn fold(&mut self, section: usize, text: &str) -> (usize, Range<usize>) {
         let own = section * SECTION_BYTES..(section + 1) * SECTION_BYTES;
         let start = text.floor_char_boundary(own.start.saturating_sub(8));
-        self.folder.fold(
-            &text[start..text.floor_char_boundary(own.end + 256 + 8 * self.finder.needle().len())],
-        );
+        let end = text.floor_char_boundary(own.end + 256 + 8 * self.finder.needle().len());
+        self.folder.fold(&text[start..end]);
         (start, own)
     }
 
@@ -97,26 +96,17 @@ impl Search {
     /// How many matches start before `offset`, once that is known.
     pub fn count_before(&mut self, offset: usize, document: &Document) -> Option<usize> {
         let section = offset / SECTION_BYTES;
-        let earlier: usize = self.counts[..section]
-            .iter()
-            .map(|count| count.map(|count| count as usize))
-            .sum::<Option<usize>>()?;
-        Some(
-            earlier + self.matches(section, document).partition_point(|found| found.start < offset),
-        )
+        let earlier = self.counts[..section].iter().map(|&count| Some(count? as usize));
+        let earlier = earlier.sum::<Option<usize>>()?;
+        Some(earlier + self.matches(section, document).partition_point(|own| own.start < offset))
     }
 
     pub fn within(&mut self, range: Range<usize>, document: &Document) -> Vec<Range<usize>> {
         let mut found = Vec::new();
-        for section in range.start.saturating_sub(self.finder.needle().len()) / SECTION_BYTES
-            ..=range.end / SECTION_BYTES
-        {
-            found.extend(
-                self.matches(section, document)
-                    .iter()
-                    .filter(|found| found.start < range.end && range.start < found.end)
-                    .cloned(),
-            );
+        let start = range.start.saturating_sub(self.finder.needle().len());
+        let overlaps = |found: &&Range<usize>| found.start < range.end && range.start < found.end;
+        for section in start / SECTION_BYTES..=range.end / SECTION_BYTES {
+            found.extend(self.matches(section, document).iter().filter(overlaps).cloned());
         }
         found
     }
@@ -141,10 +131,8 @@ impl Search {
             if self.count(section, document) == 0 {
                 continue;
             }
-            let mut ahead = self
-                .matches(section, document)
-                .iter()
-                .filter(|found| step > 0 || (found.start < offset) == backwards);
+            let is_ahead = |found: &&Range<usize>| step > 0 || (found.start < offset) == backwards;
+            let mut ahead = self.matches(section, document).iter().filter(is_ahead);
             if let Some(found) = if backwards { ahead.next_back() } else { ahead.next() } {
                 return Some(found.clone()).into();
             }

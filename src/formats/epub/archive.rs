@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 use rustc_hash::FxHashMap;
 use zip::ZipArchive;
 
-use crate::formats::{check_size, encoding, html::Tree, refusal, sniff};
+use crate::formats::{encoding, html::Tree, sniff};
 use crate::{Document, Error};
 
 #[derive(Debug, Clone, Copy)]
@@ -39,13 +39,13 @@ impl<'a> Archive<'a> {
     pub fn open(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> Result<Self, Error> {
         let mut zip =
             ZipArchive::new(Cursor::new(bytes)).map_err(|_| match sniff::is_zip(bytes) {
-                true => refusal(
+                true => Error::document(
                     "the EPUB is truncated or damaged: the end of its zip archive is missing",
                 ),
-                false => refusal("it is not an EPUB, which is a zip archive"),
+                false => Error::document("it is not an EPUB, which is a zip archive"),
             })?;
         if (0..zip.len()).any(|index| zip.by_index_raw(index).is_ok_and(|file| file.encrypted())) {
-            return Err(refusal("it is encrypted with a password or DRM"));
+            return Err(Error::document("it is encrypted with a password or DRM"));
         }
         let names = zip.file_names().zip(0..).filter_map(|(name, index)| {
             Some((name.ok()?.to_lowercase().replace('\\', "/"), index))
@@ -75,14 +75,12 @@ impl<'a> Archive<'a> {
     ) -> Result<(), Error> {
         let sizes =
             paths.filter_map(|path| Some(self.zip.by_index_raw(self.index_of(path)?).ok()?.size()));
-        check_size(sizes.fold(0, u64::saturating_add))
+        Document::check_size(sizes.fold(0, u64::saturating_add))
     }
 
     pub fn bytes(&mut self, path: &str) -> Result<Vec<u8>, Fault> {
-        let file = self
-            .zip
-            .by_index(self.index_of(path).ok_or(Fault::Missing)?)
-            .map_err(|_| Fault::Damaged)?;
+        let index = self.index_of(path).ok_or(Fault::Missing)?;
+        let file = self.zip.by_index(index).map_err(|_| Fault::Damaged)?;
         let size = file.size();
         self.budget = self.budget.checked_sub(size).ok_or(Fault::Damaged)?;
         let mut bytes = Vec::with_capacity(size.min(1 << 20) as usize);
@@ -93,8 +91,7 @@ impl<'a> Archive<'a> {
 
     pub fn tree(&mut self, path: &str) -> Result<Tree, Fault> {
         let bytes = self.bytes(path)?;
-        Ok(Tree::parse(
-            &encoding::decode(&bytes, self.encoding, true).map_err(|_| Fault::Damaged)?.text,
-        ))
+        let decoded = encoding::decode(&bytes, self.encoding, true).map_err(|_| Fault::Damaged)?;
+        Ok(Tree::parse(&decoded.text))
     }
 }

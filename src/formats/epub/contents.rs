@@ -36,10 +36,8 @@ fn collect(parent: Node, level: u8, base: &str, entries: &mut Vec<Entry>) {
 
 /// One that only groups others leads to the first of them.
 fn entry(node: Node, level: u8, base: &str) -> Option<Entry> {
-    let label = node
-        .children()
-        .filter(|child| !child.is("ol") && !child.is("navpoint"))
-        .find_map(Node::words)?;
+    let mut own = node.children().filter(|child| !child.is("ol") && !child.is("navpoint"));
+    let label = own.find_map(Node::words)?;
     let reference =
         node.descendants().find_map(|inner| inner.attribute("href").or(inner.attribute("src")))?;
     Some(Entry { title: label, level, address: Address::resolve(reference, base) })

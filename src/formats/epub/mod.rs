@@ -7,7 +7,7 @@ mod package;
 use encoding_rs::Encoding;
 
 use super::html::{self, Dialect, Writer};
-use super::refusal;
+
 use crate::{Document, Error};
 use archive::Archive;
 use package::Package;
@@ -15,9 +15,8 @@ use package::Package;
 pub(super) fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Document, Error> {
     let mut archive = Archive::open(bytes, encoding)?;
     let package = Package::read(&mut archive)?;
-    archive.check_unpacked_size(
-        package.spine.iter().filter(|item| !item.is_image).map(|item| item.path.as_str()),
-    )?;
+    let chapters = package.spine.iter().filter(|item| !item.is_image);
+    archive.check_unpacked_size(chapters.map(|item| item.path.as_str()))?;
     package.refuse_drm(&mut archive)?;
 
     let mut image_archive = archive.clone();
@@ -41,7 +40,7 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<
         }
     }
     if readable == 0 {
-        return Err(refusal("the EPUB is damaged: none of its chapters can be read"));
+        return Err(Error::document("the EPUB is damaged: none of its chapters can be read"));
     }
     for entry in contents::read(&mut archive, &package) {
         if let Some(offset) = writer.offset_of(&entry.address) {

@@ -69,10 +69,8 @@ impl Clutter {
         let main = root.descendants().find(|node| {
             (node.name() == "main" || node.lists("role", "main")) && clutter.share(*node) > 0.25
         });
-        let mut articles = main
-            .unwrap_or(root)
-            .descendants()
-            .filter(|node| node.name() == "article" && clutter.share(*node) > 0.15);
+        let is_article = |node: &Node| node.name() == "article" && clutter.share(*node) > 0.15;
+        let mut articles = main.unwrap_or(root).descendants().filter(is_article);
         let only_article = articles.next().filter(|first| {
             clutter.share(*first) > 0.6
                 && articles.all(|other| other.indices().start < first.indices().end)
@@ -115,10 +113,8 @@ impl Clutter {
 
     fn looks_like_clutter(&self, node: Node, in_section: bool) -> bool {
         let names = || {
-            ["class", "id"]
-                .into_iter()
-                .filter_map(|name| node.attribute(name))
-                .flat_map(|list| list.split([' ', '-', '_']))
+            let lists = ["class", "id"].into_iter().filter_map(|name| node.attribute(name));
+            lists.flat_map(|list| list.split([' ', '-', '_']))
         };
         let is_note = || names().chain(node.attribute("role")).any(|name| name.contains("note"));
         match node.name() {

@@ -4,24 +4,10 @@ use html5gum::State;
 
 use crate::document::Style;
 
+#[rustfmt::skip]
 pub(super) fn is_void(name: &str) -> bool {
-    matches!(
-        name,
-        "area"
-            | "base"
-            | "br"
-            | "col"
-            | "embed"
-            | "hr"
-            | "img"
-            | "input"
-            | "link"
-            | "meta"
-            | "param"
-            | "source"
-            | "track"
-            | "wbr"
-    )
+    matches!(name, "area" | "base" | "br" | "col" | "embed" | "hr" | "img" | "input" | "link"
+        | "meta" | "param" | "source" | "track" | "wbr")
 }
 
 /// How to tokenise the content of an element that holds no other elements.
@@ -34,22 +20,11 @@ pub(super) fn raw_state(name: &str) -> Option<State> {
     }
 }
 
+#[rustfmt::skip]
 pub(super) fn is_never_shown(name: &str) -> bool {
     raw_state(name).is_some()
-        || matches!(
-            name,
-            "template"
-                | "select"
-                | "datalist"
-                | "rp"
-                | "annotation"
-                | "annotation-xml"
-                | "map"
-                | "audio"
-                | "video"
-                | "canvas"
-                | "epub:case"
-        )
+        || matches!(name, "template" | "select" | "datalist" | "rp" | "annotation"
+            | "annotation-xml" | "map" | "audio" | "video" | "canvas" | "epub:case")
 }
 
 pub(super) fn heading_level(name: &str) -> Option<u8> {
@@ -59,46 +34,14 @@ pub(super) fn heading_level(name: &str) -> Option<u8> {
     }
 }
 
+#[rustfmt::skip]
 pub(super) fn is_block(name: &str) -> bool {
     heading_level(name).is_some()
-        || matches!(
-            name,
-            "p" | "div"
-                | "address"
-                | "article"
-                | "aside"
-                | "blockquote"
-                | "center"
-                | "details"
-                | "dialog"
-                | "dir"
-                | "dl"
-                | "dd"
-                | "dt"
-                | "fieldset"
-                | "figcaption"
-                | "figure"
-                | "footer"
-                | "form"
-                | "header"
-                | "hgroup"
-                | "hr"
-                | "legend"
-                | "li"
-                | "main"
-                | "menu"
-                | "nav"
-                | "ol"
-                | "pre"
-                | "section"
-                | "summary"
-                | "table"
-                | "ul"
-                | "caption"
-                | "tr"
-                | "td"
-                | "th"
-        )
+        || matches!(name, "p" | "div" | "address" | "article" | "aside" | "blockquote" | "center"
+            | "details" | "dialog" | "dir" | "dl" | "dd" | "dt" | "fieldset" | "figcaption"
+            | "figure" | "footer" | "form" | "header" | "hgroup" | "hr" | "legend" | "li" | "main"
+            | "menu" | "nav" | "ol" | "pre" | "section" | "summary" | "table" | "ul" | "caption"
+            | "tr" | "td" | "th")
 }
 
 pub(super) fn style(name: &str) -> Style {

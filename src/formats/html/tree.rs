@@ -102,10 +102,8 @@ impl TreeBuilder {
                 self.tag = Some((append(&mut tree.names, name), tree.attributes.len()))
             }
             CallbackEvent::AttributeName { name } => {
-                self.takes_value = self
-                    .tag
-                    .as_ref()
-                    .is_some_and(|(_, first)| tree.attributes.len() - first < MAX_ATTRIBUTES);
+                let count = self.tag.as_ref().map(|(_, first)| tree.attributes.len() - first);
+                self.takes_value = count.is_some_and(|count| count < MAX_ATTRIBUTES);
                 if self.takes_value {
                     tree.attributes.push((append(&mut tree.names, name), 0..0));
                 }
@@ -140,11 +138,8 @@ impl TreeBuilder {
             self.close_from(depth);
         }
         let attributes = first_attribute as u32..self.tree.attributes.len() as u32;
-        self.start(
-            slice,
-            attributes,
-            has_content && (self.open.len() <= MAX_DEPTH || raw_state.is_some()),
-        );
+        let stays_open = has_content && (self.open.len() <= MAX_DEPTH || raw_state.is_some());
+        self.start(slice, attributes, stays_open);
         raw_state
     }
 
@@ -229,18 +224,13 @@ impl<'a> Node<'a> {
     /// The value of `property` in its `style` attribute.
     pub fn inline_style(self, property: &str) -> Option<&'a str> {
         let mut rules = self.attribute("style")?.split(';').filter_map(|rule| rule.split_once(':'));
-        rules
-            .rfind(|(own, _)| own.trim().eq_ignore_ascii_case(property))?
-            .1
-            .split([' ', '!'])
-            .find(|word| !word.is_empty())
+        let (_, value) = rules.rfind(|(own, _)| own.trim().eq_ignore_ascii_case(property))?;
+        value.split([' ', '!']).find(|word| !word.is_empty())
     }
 
     pub fn language(self) -> Option<String> {
-        self.attribute("lang")
-            .or(self.attribute("xml:lang"))
-            .filter(|tag| !tag.is_empty())
-            .map(Into::into)
+        let tag = self.attribute("lang").or(self.attribute("xml:lang"));
+        tag.filter(|tag| !tag.is_empty()).map(Into::into)
     }
 
     /// All the text inside it.

@@ -50,17 +50,13 @@ fn is_hidden(node: Node) -> bool {
 
 fn own_style(node: Node) -> Style {
     let is_italic = matches!(node.inline_style("font-style"), Some("italic" | "oblique"));
-    let is_bold = matches!(
-        node.inline_style("font-weight"),
-        Some("bold" | "bolder" | "600" | "700" | "800" | "900")
-    );
+    let weight = node.inline_style("font-weight");
+    let is_bold = matches!(weight, Some("bold" | "bolder" | "600" | "700" | "800" | "900"));
     let is_note = node.lists("epub:type", "noteref") || node.lists("role", "doc-noteref");
     let extras =
         [(is_italic, Style::ITALIC), (is_bold, Style::BOLD), (is_note, Style::SUPERSCRIPT)];
-    extras
-        .into_iter()
-        .filter(|(applies, _)| *applies)
-        .fold(tags::style(node.name()), |all, (_, style)| all | style)
+    let extras = extras.into_iter().filter(|(applies, _)| *applies);
+    extras.fold(tags::style(node.name()), |all, (_, style)| all | style)
 }
 
 impl Walker<'_, '_> {
@@ -117,10 +113,7 @@ impl Walker<'_, '_> {
 
     fn shows(&self, node: Node, context: Context) -> bool {
         !is_hidden(node)
-            && !self
-                .clutter
-                .as_ref()
-                .is_some_and(|clutter| clutter.includes(node, context.in_section))
+            && !self.clutter.as_ref().is_some_and(|own| own.includes(node, context.in_section))
     }
 
     fn enclosed(&mut self, node: Node, context: Context, (opener, closer): (&str, &str)) {
@@ -205,10 +198,8 @@ impl Walker<'_, '_> {
         if !tables::holds_data(table) {
             return self.children(table, context);
         }
-        table
-            .children()
-            .filter(|node| node.name() == "caption")
-            .for_each(|caption| self.node(caption, context));
+        let captions = table.children().filter(|node| node.name() == "caption");
+        captions.for_each(|caption| self.node(caption, context));
         let (kind, form) = (BlockKind::Paragraph, Form::Table(tables::alignments(table)));
         context.setting.block = BlockStyle { kind, form, ..context.setting.block };
         context.in_cell = true;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Address;
 use super::images::{Folder, ImageLoader, stand_in};
 use crate::document::{BlockStyle, DocumentBuilder, Form, Image, Mark, Nesting};
-use crate::formats::{check_size, plain::is_unspaced};
+use crate::formats::plain::is_unspaced;
 use crate::{BlockKind, Document, Error, Link, Style};
 
 /// An image this small, among words, is a letter or an icon.
@@ -247,7 +247,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn finish(mut self) -> Result<Document, Error> {
-        check_size(self.builder.text().len() as u64)?;
+        Document::check_size(self.builder.text().len() as u64)?;
         let targets = self.links.iter().map(|address| match address {
             Address::Web(url) => Some(Link::Outside(url.clone())),
             _ => self.offset_of(address).map(Link::Inside),

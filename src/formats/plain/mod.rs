@@ -93,10 +93,8 @@ impl PlainReader {
     fn push_text(&mut self, lines: &[Line]) {
         let mut breaks = self.wrapping.breaks(lines);
         if self.keep_lines {
-            breaks
-                .iter_mut()
-                .filter(|kind| **kind == Break::Join)
-                .for_each(|kind| *kind = Break::Line);
+            let joins = breaks.iter_mut().filter(|kind| **kind == Break::Join);
+            joins.for_each(|kind| *kind = Break::Line);
         }
         let mut start = 0;
         while start < lines.len() {
@@ -105,11 +103,8 @@ impl PlainReader {
                 self.note_heading();
             }
             let is_written = start == 0 && self.continues_group;
-            self.push_block(
-                &lines[start..=start + length],
-                &breaks[start..start + length],
-                is_written,
-            );
+            let last = start + length;
+            self.push_block(&lines[start..=last], &breaks[start..last], is_written);
             start += length + 1;
         }
     }

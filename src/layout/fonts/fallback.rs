@@ -99,16 +99,14 @@ impl Fonts {
             }
             found = self.find_monospaced(&needed, style);
         }
+        found = found.or_else(|| self.find_text(&needed, style));
+        if self.host.is_some() {
+            return found.unwrap_or(Choice::Host);
+        }
         // A face with the base character alone is better than a box.
-        found
-            .or_else(|| self.find_text(&needed, style))
-            .or_else(|| {
-                (needed.len() > 1 && self.host.is_none())
-                    .then(|| self.find_text(&needed[..1], style))?
-            })
-            .unwrap_or_else(|| {
-                if self.host.is_some() { Choice::Host } else { Choice::Face(self.last_resort()) }
-            })
+        found =
+            found.or_else(|| (needed.len() > 1).then(|| self.find_text(&needed[..1], style))?);
+        found.unwrap_or_else(|| Choice::Face(self.last_resort()))
     }
 
     fn find_emoji(&mut self, needed: &[char]) -> Option<Choice> {

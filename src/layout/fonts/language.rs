@@ -16,12 +16,8 @@ fn needs_dictionary(c: char) -> bool {
 /// Where the bars of `marked` are in `text`, if that is what it is without them.
 fn bars(marked: &str, text: &str) -> Vec<usize> {
     let is_faithful = marked.split('|').flat_map(str::bytes).eq(text.bytes());
-    marked
-        .match_indices('|')
-        .zip(0..)
-        .map(|((at, _), earlier)| at - earlier)
-        .filter(|_| is_faithful)
-        .collect()
+    let bars = marked.match_indices('|').zip(0..).map(|((at, _), earlier)| at - earlier);
+    bars.filter(|_| is_faithful).collect()
 }
 
 impl Fonts {

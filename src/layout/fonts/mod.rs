@@ -191,11 +191,8 @@ impl Fonts {
         let mut families = Vec::new();
         for origin in [Origin::Loaded, Origin::System] {
             let Some(catalog) = self.catalog(origin) else { continue };
-            let mut names: Vec<String> = catalog
-                .database
-                .faces()
-                .filter_map(|face| Some(face.families.first()?.0.clone()))
-                .collect();
+            let named = catalog.database.faces().filter_map(|face| face.families.first());
+            let mut names: Vec<String> = named.map(|(name, _)| name.clone()).collect();
             names.sort_unstable();
             names.dedup();
             names.retain(|name| {

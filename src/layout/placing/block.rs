@@ -113,11 +113,8 @@ impl ShapedPassage {
 
     fn add_quote_bars(&self, passage: &mut Passage, width: f64, squeeze: f64) {
         let levels = self.style.nesting.levels();
-        let shared = levels
-            .clone()
-            .zip(self.previous.nesting.levels())
-            .take_while(|(own, previous)| own == previous)
-            .count();
+        let pairs = levels.clone().zip(self.previous.nesting.levels());
+        let shared = pairs.take_while(|(own, previous)| own == previous).count();
         let mut x = 0.0;
         for (depth, container) in levels.enumerate() {
             if container == Container::Quote {

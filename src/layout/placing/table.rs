@@ -50,10 +50,8 @@ impl Tables {
         if self.0.len() >= MAX_REMEMBERED {
             self.0.clear();
         }
-        self.0
-            .entry(table.range.start)
-            .or_insert_with(|| Arc::new(Columns::of(document, table.range.clone(), shaper)))
-            .clone()
+        let measure = || Arc::new(Columns::of(document, table.range.clone(), shaper));
+        self.0.entry(table.range.start).or_insert_with(measure).clone()
     }
 }
 
@@ -92,12 +90,8 @@ impl Columns {
             };
             let cells = shape_cells(document, row, shaper);
             measured.columns.resize(cells.len().max(measured.columns.len()), Column::default());
-            for (column, text) in measured
-                .columns
-                .iter_mut()
-                .zip(&cells)
-                .filter_map(|(column, cell)| Some((column, &cell.as_ref()?.shaped)))
-            {
+            for (column, cell) in measured.columns.iter_mut().zip(&cells) {
+                let Some(text) = cell.as_ref().map(|cell| &cell.shaped) else { continue };
                 // A little over, so that rounding never breaks the longest.
                 let longest_word =
                     text.words.iter().map(|word| word.width).fold(0.0, f32::max) + 0.01;
@@ -166,10 +160,8 @@ impl Row {
             let own_width = fitted.as_ref().map(|(_, widths)| widths[index]);
             let width = own_width.unwrap_or(measure.width / scale);
             if let Some(text) = cell {
-                let lean = match (
-                    own_width.map_or(Alignment::Start, |_| self.alignments.of(index)),
-                    is_rtl,
-                ) {
+                let alignment = own_width.map_or(Alignment::Start, |_| self.alignments.of(index));
+                let lean = match (alignment, is_rtl) {
                     (Alignment::Center, _) => 0.5,
                     (Alignment::Start, false) => 0.0,
                     _ => 1.0,
@@ -194,9 +186,8 @@ impl Row {
             rect: Rect::new(left, y, left + width, y + RULE_EM),
             strength: RULE_STRENGTH,
         };
-        passage.ornaments.extend(
-            is_first.then(|| rule_at(0.0)).into_iter().chain([rule_at(passage.height - RULE_EM)]),
-        );
+        passage.ornaments.extend(is_first.then(|| rule_at(0.0)));
+        passage.ornaments.push(rule_at(passage.height - RULE_EM));
         passage
     }
 }

@@ -95,11 +95,8 @@ impl LineWords<'_> {
     fn stretch_to(&self, width: f32, tracking: Tracking) -> Stretch {
         let slack = width - self.words.iter().map(|word| self.glyphs_of(word).1).sum::<f32>();
         let spaces = self.words.iter().filter(|word| word.is_blank).count();
-        let letters = self
-            .words
-            .iter()
-            .flat_map(|word| self.glyphs_of(word).0)
-            .filter(|glyph| glyph.advance > 0.0);
+        let glyphs = self.words.iter().flat_map(|word| self.glyphs_of(word).0);
+        let letters = glyphs.filter(|glyph| glyph.advance > 0.0);
         Stretch::to_fill(slack, spaces, letters.count().saturating_sub(1), tracking)
     }
 

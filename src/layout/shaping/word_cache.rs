@@ -88,11 +88,8 @@ impl WordCache {
             return true;
         }
         let mut shaped = ShapedText::default();
-        append_left_to_right(
-            StyledText { start: 0, spans: &[], style, ..token },
-            fonts,
-            &mut shaped,
-        );
+        let alone = StyledText { start: 0, spans: &[], style, ..token };
+        append_left_to_right(alone, fonts, &mut shaped);
         take(&shaped);
         if self.tokens == MAX_TOKENS {
             *self = Self::default();

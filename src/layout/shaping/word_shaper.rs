@@ -156,18 +156,10 @@ impl WordShaper<'_> {
             return words.push(word);
         }
         let hyphen = needs_hyphen.then(|| self.fonts.hyphen(style));
-        let (own, cuts) = (
-            self.glyphs.split_off(word.glyphs.start),
-            cuts.iter().map(|cut| word.range.start + cut).collect(),
-        );
-        Splitter { text: all, start, fonts: self.fonts }.split(
-            &word,
-            own,
-            cuts,
-            hyphen.as_ref(),
-            self.glyphs,
-            words,
-        );
+        let own = self.glyphs.split_off(word.glyphs.start);
+        let cuts = cuts.iter().map(|cut| word.range.start + cut).collect();
+        let splitter = Splitter { text: all, start, fonts: self.fonts };
+        splitter.split(&word, own, cuts, hyphen.as_ref(), self.glyphs, words);
     }
 
     fn is_on_grid(&self) -> bool {
@@ -193,13 +185,8 @@ impl WordShaper<'_> {
         }
         let source =
             GlyphSource::Font { face: self.fonts.face_of(shaped.font_id), glyph: shaped.glyph_id };
-        self.push(
-            source,
-            shaped.start..shaped.end,
-            shaped.x_advance,
-            (shaped.x_offset, -shaped.y_offset),
-            style,
-        );
+        let shift = (shaped.x_offset, -shaped.y_offset);
+        self.push(source, shaped.start..shaped.end, shaped.x_advance, shift, style);
     }
 
     fn push_host(&mut self, part: &[ShapeGlyph], style: Style, level: Level) {

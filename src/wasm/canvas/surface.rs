@@ -46,8 +46,7 @@ pub struct Context {
 
 impl Context {
     pub fn new(surface: &BrowserSurface, viewport: Viewport) -> Self {
-        let (width, height) = viewport.pixel_size();
-        Self { surface: surface.clone(), area: Rect::new(0.0, 0.0, width.into(), height.into()) }
+        Self { surface: surface.clone(), area: viewport.device_rect() }
     }
 }
 

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::WasmReader;
 use crate::camera::Pose;
 use crate::wasm::message;
-use crate::{FrameState, LineState, Matches};
+use crate::{LineState, Matches};
 
 /// What a reader shows at one moment.
 #[derive(Serialize)]
@@ -43,34 +43,21 @@ pub(super) struct ReaderState {
 impl WasmReader {
     #[wasm_bindgen(unchecked_return_type = "reader.ReaderState")]
     pub fn state(&mut self) -> JsValue {
-        let FrameState {
-            t,
-            font_size,
-            offset,
-            progress,
-            animating,
-            selection,
-            matches,
-            camera,
-            lines,
-        } = self.session.state();
-        let reader = &self.session.reader;
-        let chapters = reader.document().contents().partition_point(|entry| entry.offset <= offset);
-        let (chapter, can_go_back, auto_scroll) =
-            (chapters.checked_sub(1), reader.can_go_back(), reader.auto_scroll());
+        let (frame, reader) = (self.session.state(), &self.session.reader);
+        let contents = reader.document().contents();
         message::write(&ReaderState {
-            t,
-            font_size,
-            offset,
-            progress,
-            animating,
-            selection,
-            matches,
-            chapter,
-            can_go_back,
-            auto_scroll,
-            camera,
-            lines,
+            t: frame.t,
+            font_size: frame.font_size,
+            offset: frame.offset,
+            progress: frame.progress,
+            animating: frame.animating,
+            selection: frame.selection,
+            matches: frame.matches,
+            chapter: contents.partition_point(|entry| entry.offset <= frame.offset).checked_sub(1),
+            can_go_back: reader.can_go_back(),
+            auto_scroll: reader.auto_scroll(),
+            camera: frame.camera,
+            lines: frame.lines,
         })
     }
 
@@ -108,15 +95,9 @@ impl WasmReader {
         self.session.reader.font_size()
     }
 
-    /// Outside a fisheye it is the same as at the centre.
     #[wasm_bindgen(js_name = edgeFontSize)]
     pub fn edge_font_size(&self) -> f64 {
-        let reader = &self.session.reader;
-        if reader.options().mode.has_center_size() {
-            reader.edge_font_size()
-        } else {
-            reader.font_size()
-        }
+        self.session.reader.edge_font_size()
     }
 
     #[wasm_bindgen(js_name = lensIntensity)]

@@ -1,5 +1,5 @@
+import { checkElement, guarded, type Surface } from '../lifetime.js';
 import type { CameraEngine } from './engine.js';
-import { checkElement, guarded, type Surface } from './host.js';
 import type { CameraOptions } from './options.js';
 import { Session, type Subject } from './session.js';
 import type { Camera, CameraMoves, CameraState, MoveOptions } from './types.js';

@@ -1,6 +1,6 @@
+import type { Surface } from '../lifetime.js';
 import { connect } from './connect.js';
 import { type CameraEngine, loadClasses } from './engine.js';
-import type { Surface } from './host.js';
 import { CALLBACKS, type CameraOptions, checkOptions } from './options.js';
 import type { Camera } from './types.js';
 
@@ -10,11 +10,9 @@ export function createCamera(element: Surface, options: CameraOptions = {}): Cam
     name: 'camera',
     callbacks: CALLBACKS,
     check: checkOptions,
-    load: () =>
-      loadClasses().then(
-        ({ WasmCamera }) =>
-          (settings, size) =>
-            new WasmCamera(settings, size),
-      ),
+    async load() {
+      const { WasmCamera } = await loadClasses();
+      return (settings, size) => new WasmCamera(settings, size);
+    },
   }).camera;
 }

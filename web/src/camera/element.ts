@@ -1,7 +1,7 @@
+import { guarded } from '../lifetime.js';
 import { parseScalar, parseSetting, SETTING_ATTRIBUTES, STATE_ATTRIBUTES } from './attributes.js';
 import { MOVE_NAMES } from './connect.js';
 import { createCamera } from './create.js';
-import { guarded } from './host.js';
 import { CALLBACKS, type CameraCallbacks, type CameraOptions, checkOptions } from './options.js';
 import { Stage } from './stage.js';
 import type { Camera, CameraMotion, CameraView, LongPress, SavedCamera, Swipe, Tap } from './types.js';

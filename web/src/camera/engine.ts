@@ -1,5 +1,5 @@
 import createBindings from '../../generated/camera.js';
-import { compileWasm, shared } from '../reader/download.js';
+import { compileWasm, shared } from '../download.js';
 
 /** The class that src/wasm/camera exports. It never calls back, so a listener may use it. */
 export type CameraEngine = InstanceType<ReturnType<typeof createBindings>['WasmCamera']>;

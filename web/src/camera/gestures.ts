@@ -1,6 +1,6 @@
+import { borrowStyle, checkElement, guarded, onNextFrame, type Surface } from '../lifetime.js';
 import type { GestureStep, Thresholds, ZoomSettings } from '../messages/camera.js';
 import { loadClasses } from './engine.js';
-import { borrowStyle, checkElement, guarded, onNextFrame, type Surface } from './host.js';
 import { forwardPointers } from './input.js';
 
 /** `delta`, `scale` and `rotation` count from the gesture before. Velocities are pixels a millisecond. */

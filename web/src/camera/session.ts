@@ -1,7 +1,7 @@
 import { listenOn, type TraceEvent } from '../dom-input.js';
+import { borrowStyle, guarded, onNextFrame, type Surface } from '../lifetime.js';
 import type { Size } from '../messages/camera.js';
 import type { CameraEngine } from './engine.js';
-import { borrowStyle, guarded, onNextFrame, type Surface } from './host.js';
 import { forwardKeys, forwardPointers } from './input.js';
 import type { CameraOptions, CameraSettings } from './options.js';
 import { measure, watchSize } from './size.js';

@@ -1,5 +1,5 @@
+import { watchPixelRatio } from '../dom.js';
 import type { Size } from '../messages/camera.js';
-import { watchPixelRatio } from '../reader/dom.js';
 
 /** The engine's limits on a side in device pixels, and on the pixel ratio. */
 const MAX_SIDE = 16_384;

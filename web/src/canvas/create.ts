@@ -1,6 +1,6 @@
 import { connect, type Connection } from '../camera/connect.js';
-import { borrowStyle } from '../camera/host.js';
 import { listenOn } from '../dom-input.js';
+import { borrowStyle } from '../lifetime.js';
 import { CALLBACKS, checkCanvasOptions, checkItem } from './checks.js';
 import { type CanvasEngine, loadClasses } from './engine.js';
 import { drawFrame } from './frame.js';
@@ -15,12 +15,10 @@ export function createCanvas(element: HTMLElement, options: CanvasOptions = {}):
     name: 'canvas',
     callbacks: CALLBACKS,
     check: checkCanvasOptions,
-    load: () =>
-      loadClasses().then(
-        ({ WasmCanvas }) =>
-          (settings, size) =>
-            new WasmCanvas(settings, size, surface),
-      ),
+    async load() {
+      const { WasmCanvas } = await loadClasses();
+      return (settings, size) => new WasmCanvas(settings, size, surface);
+    },
     draw: (options) => drawFrame(connection, surface, options),
   });
   const { camera, engine, run, whenLoaded, signal } = connection;

@@ -1,5 +1,5 @@
 import createBindings from '../../generated/canvas.js';
-import { compileWasm, shared } from '../reader/download.js';
+import { compileWasm, shared } from '../download.js';
 
 /** The class that src/wasm/canvas exports. It calls only its surface. */
 export type CanvasEngine = InstanceType<ReturnType<typeof createBindings>['WasmCanvas']>;

@@ -1,5 +1,5 @@
 import type { Connection } from '../camera/connect.js';
-import { guarded } from '../camera/host.js';
+import { guarded } from '../lifetime.js';
 import type { CanvasEngine } from './engine.js';
 import type { Surface, TileRequest } from './surface.js';
 import type { CanvasCallbacks, CanvasFrame, CanvasOptions } from './types.js';

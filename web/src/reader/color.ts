@@ -1,4 +1,4 @@
-import { scratchContext } from './dom.js';
+import { scratchContext } from '../dom.js';
 
 let context: CanvasRenderingContext2D | undefined;
 

@@ -1,9 +1,9 @@
 import createBindings from '../../generated/formats.js';
+import { compileWasm, shared } from '../download.js';
+import { explain } from '../errors.js';
 import type { OpenOptions as EngineOpenOptions } from '../messages/reader.js';
 import type { OpenOptions } from '../types.js';
 import { asBytes } from './bytes.js';
-import { compileWasm, shared } from './download.js';
-import { explain } from './errors.js';
 
 /** The engine's own limit, checked here so that a larger file is never read. */
 const MAX_BYTES = 256 * 1024 * 1024;

@@ -1,14 +1,15 @@
 import type { TraceEvent } from '../dom-input.js';
+import { isBadInput } from '../errors.js';
+import { onNextFrame } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
-import type { OpenOptions, ReaderOptions, ReaderState, TextRange } from '../types.js';
+import type { OpenOptions, ReaderOptions, ReaderState, TextRange, TraceCommand } from '../types.js';
 import { type Content, engineOpenOptions } from './content.js';
 import type { Engine, EngineInstance } from './engine.js';
-import { isBadInput } from './errors.js';
 import { Fonts } from './fonts.js';
 import { Images } from './images.js';
 import { forwardInput } from './input.js';
 import { PREFERS_CALM, PREFERS_LIGHT, systemOptions } from './options.js';
-import { type CommandLine, Recorder } from './recorder.js';
+import { Recorder } from './recorder.js';
 import { Surface } from './surface.js';
 import { TextLayer } from './text-layer.js';
 
@@ -44,7 +45,7 @@ export class Driver {
   readonly #images: Images;
   #recorder: Recorder | undefined;
   #started = false;
-  #frameRequest = 0;
+  readonly #requestFrame: () => void;
   #restTimer = 0;
   #layerIsStale = true;
   readonly #reported = { size: 0, lens: 0, time: 0 };
@@ -52,6 +53,7 @@ export class Driver {
   constructor(instance: EngineInstance, font: Uint8Array, site: Site) {
     const { signal } = site;
     this.#site = site;
+    this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
     this.#memory = instance.memory;
     this.fonts = new Fonts(instance, font, signal, {
       onChange: () => this.#invalidate(),
@@ -77,7 +79,6 @@ export class Driver {
       matchMedia(query).addEventListener('change', () => this.run({ set: systemOptions() }), { signal });
     }
     signal.addEventListener('abort', () => {
-      cancelAnimationFrame(this.#frameRequest);
       clearTimeout(this.#restTimer);
       this.#layer.element.remove();
     });
@@ -137,7 +138,7 @@ export class Driver {
   }
 
   /** Takes a line of a trace. Returns whether the engine used it. */
-  send(event: TraceEvent | CommandLine): boolean {
+  send(event: TraceEvent | TraceCommand): boolean {
     // A trace can't hold NaN or Infinity.
     if (Object.values(event).some((value) => typeof value === 'number' && !Number.isFinite(value))) return false;
     if (event.type === 'command') {
@@ -213,14 +214,6 @@ export class Driver {
 
   #isShown(): boolean {
     return this.#started && !!this.#surface.size && !this.#site.signal.aborted;
-  }
-
-  #requestFrame(): void {
-    if (this.#frameRequest || !this.#isShown()) return;
-    this.#frameRequest = requestAnimationFrame((time) => {
-      this.#frameRequest = 0;
-      this.#frame(time);
-    });
   }
 
   #schedule(): void {

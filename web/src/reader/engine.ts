@@ -1,5 +1,5 @@
 import createBindings from '../../generated/reader.js';
-import { compileWasm, shared } from './download.js';
+import { compileWasm, shared } from '../download.js';
 import type { HostText } from './host-text.js';
 
 /** The class that src/wasm/reader exports, where its methods are documented. */

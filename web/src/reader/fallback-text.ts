@@ -1,7 +1,7 @@
+import { createElement, FILL, setStyle } from '../dom.js';
 import { BACKGROUNDS, DEFAULTS } from '../messages/tables.js';
 import type { ReaderOptions } from '../types.js';
 import { channelsOf } from './color.js';
-import { createElement, FILL, setStyle } from './dom.js';
 import { DEFAULT_FAMILY } from './fonts.js';
 import { INTER_ALIAS } from './inter.js';
 import { initialSize, shownTheme } from './options.js';

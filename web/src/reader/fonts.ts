@@ -1,8 +1,8 @@
+import { downloadBytes } from '../download.js';
+import { explain } from '../errors.js';
 import type { FontSource, ReaderOptions } from '../types.js';
 import { asBytes } from './bytes.js';
-import { downloadBytes } from './download.js';
 import type { Engine, EngineInstance } from './engine.js';
-import { explain } from './errors.js';
 import { BOLD, HostText, ITALIC } from './host-text.js';
 import { EXTENDED, INTER_ALIAS, loadInter, NEEDS_EXTENDED } from './inter.js';
 
@@ -132,14 +132,9 @@ export class Fonts {
   #apply(): void {
     if (this.#signal.aborted) return;
     const known = [...this.#families, INTER];
-    const list = (this.#fontFamily ?? this.#families[0]?.alias ?? DEFAULT_FAMILY).match(
-      /\s*(?:"[^"]*"|'[^']*'|[^,]+)/g,
-    );
-    const entries = (list ?? []).map((entry) => {
-      const name = entry
-        .trim()
-        .replace(/^["']|["']$/g, '')
-        .toLowerCase();
+    const list = this.#fontFamily ?? this.#families[0]?.alias ?? DEFAULT_FAMILY;
+    const entries = (list.match(/\s*(?:"[^"]*"|'[^']*'|[^,]+)/g) ?? []).map((entry) => {
+      const name = entry.toLowerCase().replace(/^\s*["']?|["']?\s*$/g, '');
       return known.find((family) => family.name?.toLowerCase() === name || family.alias === name) ?? entry;
     });
     const [first = INTER, ...rest] = entries;

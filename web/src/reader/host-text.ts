@@ -1,4 +1,4 @@
-import { scratchContext } from './dom.js';
+import { scratchContext } from '../dom.js';
 import { Hyphenation } from './hyphenation.js';
 
 /** The bits of the engine's text style. */

@@ -1,10 +1,11 @@
+import { createElement, FILL } from '../dom.js';
+import { explain } from '../errors.js';
+import { guarded } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
 import { type Content, copyFile, parse, type Source } from './content.js';
-import { createElement, FILL } from './dom.js';
 import { Driver, type Notify } from './driver.js';
 import { instantiate } from './engine.js';
-import { explain } from './errors.js';
 import { FallbackText } from './fallback-text.js';
 import { loadInter } from './inter.js';
 import {
@@ -177,7 +178,7 @@ export class ReaderHost {
     this.#root.style.touchAction = 'none';
     this.#root.tabIndex = 0;
     if (hadFocus) this.#root.focus({ preventScroll: true });
-    for (const call of this.#waiting.splice(0)) isolate(() => call(driver));
+    for (const call of this.#waiting.splice(0)) guarded(() => call(driver));
     driver.start();
   }
 
@@ -238,7 +239,7 @@ export class ReaderHost {
   readonly #notify: Notify = (name, ...values) => {
     if (this.#destroyed) return;
     const callback = this.options[name] ?? (name === 'onError' ? console.error : undefined);
-    if (callback) isolate(() => void Reflect.apply(callback, undefined, values));
+    if (callback) guarded(() => void Reflect.apply(callback, undefined, values));
   };
 
   #showFallback(): void {
@@ -271,13 +272,4 @@ export class ReaderHost {
 
 function sameFonts(a: ReaderOptions, b: ReaderOptions): boolean {
   return a.fontFamily === b.fontFamily && sameContents(a.fonts, b.fonts);
-}
-
-/** Runs the user's code. What it throws is the page's error, and must not stop the reader. */
-function isolate(callback: () => void): void {
-  try {
-    callback();
-  } catch (error) {
-    reportError(error);
-  }
 }

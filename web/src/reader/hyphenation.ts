@@ -1,6 +1,6 @@
 import createHyphenator from 'hyphen/hyphen.js';
 import { patternsUrl } from '../../generated/hyphenation.js';
-import { download } from './download.js';
+import { download } from '../download.js';
 
 type Hyphenator = (word: string) => string;
 

@@ -1,4 +1,4 @@
-import { scratchContext } from './dom.js';
+import { scratchContext } from '../dom.js';
 import type { Engine } from './engine.js';
 
 /** A larger image is shrunk to this many pixels, which is still more than a screen shows of it. */

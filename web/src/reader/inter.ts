@@ -1,7 +1,7 @@
 // The faces of Inter that ship with the package. Each style comes as a small Latin file, and as a fuller one
 // that adds Latin Extended, Vietnamese, Greek and Cyrillic.
 
-import { downloadBytes, shared } from './download.js';
+import { downloadBytes, shared } from '../download.js';
 import { BOLD, ITALIC } from './host-text.js';
 import subsets from './inter-subsets.json';
 

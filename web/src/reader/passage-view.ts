@@ -1,6 +1,6 @@
+import { createElement, setStyle, type Style } from '../dom.js';
 import type { Passage, Span } from '../messages/reader.js';
 import type { Line } from '../types.js';
-import { createElement, setStyle, type Style } from './dom.js';
 import { BOLD, type HostText, MONOSPACE, MONOSPACE_FAMILY } from './host-text.js';
 import { createPiece, type Piece, scaleOf } from './styled-text.js';
 

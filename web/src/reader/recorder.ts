@@ -1,17 +1,10 @@
 import type { TraceEvent } from '../dom-input.js';
-import type { Command } from '../messages/reader.js';
-import type { OpenOptions } from '../types.js';
+import type { OpenOptions, TraceCommand } from '../types.js';
 import { engineOpenOptions } from './content.js';
 import type { Engine } from './engine.js';
 import type { SurfaceSize } from './surface.js';
 
 const TRACE_VERSION = 1;
-
-export interface CommandLine {
-  t: number;
-  type: 'command';
-  command: Command;
-}
 
 /** Writes what an engine is given as a trace. */
 export class Recorder {
@@ -35,7 +28,7 @@ export class Recorder {
     this.#time = now - this.#origin;
   }
 
-  add(line: TraceEvent | CommandLine | { t: number; type: 'frame' }): void {
+  add(line: TraceEvent | TraceCommand | { t: number; type: 'frame' }): void {
     // An event can be stamped before the frame that preceded it, but a trace's times never run backwards.
     const time = line.t - this.#origin;
     this.#time = Math.max(this.#time, time);

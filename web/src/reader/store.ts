@@ -1,7 +1,7 @@
+import { explain } from '../errors.js';
 import type { OpenOptions, RecentFile } from '../types.js';
 import { Database } from './database.js';
 import type { Engine } from './engine.js';
-import { explain } from './errors.js';
 
 /** Reading goes on without storage that has not answered in this long (ms). */
 const PATIENCE = 3000;

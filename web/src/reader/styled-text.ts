@@ -1,7 +1,7 @@
 // The bold, italic, code and links of the DOM text. They take the room that they have on the canvas.
 
+import { createElement, setStyle } from '../dom.js';
 import type { Span } from '../messages/reader.js';
-import { createElement, setStyle } from './dom.js';
 import { BOLD, ITALIC, MONOSPACE, MONOSPACE_FAMILY, RAISED_OR_LOWERED, RUBY } from './host-text.js';
 
 /** Text in one style. */

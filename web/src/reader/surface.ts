@@ -1,4 +1,4 @@
-import { context2d, watchPixelRatio } from './dom.js';
+import { context2d, watchPixelRatio } from '../dom.js';
 
 /** iOS Safari draws nothing on a larger canvas. */
 const MAX_PIXELS = 16_777_216;

@@ -1,6 +1,6 @@
+import { createElement, FILL, setStyle } from '../dom.js';
 import type { Passage } from '../messages/reader.js';
 import type { ReaderState, TextRange } from '../types.js';
-import { createElement, FILL, setStyle } from './dom.js';
 import type { Engine } from './engine.js';
 import { LayerSelection, rangeOf } from './layer-selection.js';
 import { extentOf, type Fit, PassageView } from './passage-view.js';
@@ -13,7 +13,7 @@ const SELECTION_REACH = 30_000;
 /** How the layer moves the reader. Each must lead to `sync`. */
 export interface Navigation {
   goTo(offset: number): void;
-  followLink(offset: number): void;
+  followLink: (offset: number) => void;
   scrollBy(pixels: number): void;
 }
 
@@ -127,12 +127,8 @@ export class TextLayer {
   /** Elements that stay are not touched, so that focus and a screen reader's cursor stay on them. */
   #setPassages(passages: Passage[]): void {
     const old = new Map(this.#views.map((view) => [view.passage.start, view]));
-    this.#views = passages
-      .filter(({ text }) => text)
-      .map(
-        (passage) =>
-          old.get(passage.start) ?? new PassageView(passage, (offset) => this.#navigation.followLink(offset)),
-      );
+    const create = (passage: Passage): PassageView => new PassageView(passage, this.#navigation.followLink);
+    this.#views = passages.filter(({ text }) => text).map((passage) => old.get(passage.start) ?? create(passage));
     const kept = new Set(this.#views);
     for (const view of old.values()) if (!kept.has(view)) view.element.remove();
     let next = this.#passages.firstChild;

@@ -1,3 +1,5 @@
+// What a reader, a camera or a canvas does to its element, for as long as its signal lasts.
+
 export type Surface = HTMLElement | SVGElement;
 
 export function checkElement(element: Surface): void {
@@ -25,7 +27,7 @@ export function borrowStyle(element: Surface, name: string, signal: AbortSignal)
   return set;
 }
 
-/** Runs a user's code, whose failure must not cut the camera's work short. */
+/** Runs a user's code, whose failure must not cut the engine's work short. */
 export function guarded(action: () => void): void {
   try {
     action();

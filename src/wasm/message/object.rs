@@ -14,6 +14,8 @@ extern "C" {
     pub fn get(this: &Object, name: &str) -> JsValue;
     #[wasm_bindgen(method, indexing_setter)]
     pub fn set(this: &Object, name: &str, value: JsValue);
+    #[wasm_bindgen(method, indexing_setter)]
+    pub fn set_key(this: &Object, key: &JsValue, value: JsValue);
 
     #[wasm_bindgen(js_namespace = Array, js_name = isArray)]
     pub fn is_array(value: &JsValue) -> bool;

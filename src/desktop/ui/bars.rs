@@ -70,21 +70,21 @@ pub(super) fn toolbar(screen: Size, status: &Status, pointed_at: Option<&str>) -
         Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL),
         Widget::control(band(32.0, 26.0), Shape::Slider(status.scrubber), SCRUBBER_NAME, None),
     ];
-    let play = if status.is_scrolling { Icon::Pause } else { Icon::Play };
+    let play = if status.is_scrolling { Icon::PAUSE } else { Icon::PLAY };
 
     let tools = [
-        (Icon::Back, "Go back", Command::Back),
-        (Icon::Contents, "Contents", Command::Host(HostCommand::Contents)),
+        (Icon::BACK, "Go back", Command::Back),
+        (Icon::CONTENTS, "Contents", Command::Host(HostCommand::Contents)),
         match status.is_overview {
-            true => (Icon::Page, "Back to reading", Command::ToggleOverview),
-            false => (Icon::Overview, "Overview", Command::ToggleOverview),
+            true => (Icon::PAGE, "Back to reading", Command::ToggleOverview),
+            false => (Icon::OVERVIEW, "Overview", Command::ToggleOverview),
         },
-        (Icon::Find, "Find", Command::ShowFind),
-        (Icon::Settings, "Settings", Command::Host(HostCommand::Settings)),
+        (Icon::FIND, "Find", Command::ShowFind),
+        (Icon::SETTINGS, "Settings", Command::Host(HostCommand::Settings)),
         (play, "Auto-scroll", Command::ToggleAutoScroll),
-        (Icon::Open, "Open", Command::Host(HostCommand::Library)),
-        (Icon::FullScreen, "Full screen", Command::Host(HostCommand::FullScreen)),
-        (Icon::Help, "Keys", Command::Host(HostCommand::Help)),
+        (Icon::OPEN, "Open", Command::Host(HostCommand::Library)),
+        (Icon::FULL_SCREEN, "Full screen", Command::Host(HostCommand::FullScreen)),
+        (Icon::HELP, "Keys", Command::Host(HostCommand::Help)),
     ];
     let (row, count) = (band(58.0, BUTTON).inflate(10.0, 0.0), tools.len() as f64);
     let side = BUTTON.min(row.width() / count);
@@ -119,9 +119,9 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
         ..Widget::text(Rect { x0: count_left, x1: buttons - 6.0, ..card }, count, Type::DETAIL)
     });
     let steps = [
-        (Icon::Up, "Previous match", Command::FindPrevious.into()),
-        (Icon::Down, "Next match", Command::FindNext.into()),
-        (Icon::Close, "Close find", Action::CloseFind),
+        (Icon::UP, "Previous match", Command::FindPrevious.into()),
+        (Icon::DOWN, "Next match", Command::FindNext.into()),
+        (Icon::CLOSE, "Close find", Action::CloseFind),
     ];
     for (index, (icon, name, action)) in (0..).zip(steps) {
         let origin = (buttons + 34.0 * f64::from(index), card.y0 + 4.0);
@@ -137,8 +137,8 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
 pub(super) fn floating_buttons(screen: Size, status: &Status, out: &mut Vec<Widget>) {
     let (top, side) = (screen.height - MARGIN - BUTTON - 8.0, BUTTON + 8.0);
     let buttons = [
-        (status.offers_way_back, MARGIN, Icon::Back, "Back from the link", Command::Back),
-        (status.offers_copy, (screen.width - side) / 2.0, Icon::Copy, "Copy", Command::Copy),
+        (status.offers_way_back, MARGIN, Icon::BACK, "Back from the link", Command::Back),
+        (status.offers_copy, (screen.width - side) / 2.0, Icon::COPY, "Copy", Command::Copy),
     ];
     for (_, left, icon, name, command) in buttons.into_iter().filter(|button| button.0) {
         let card = Rect::from_origin_size((left, top), (side, side));

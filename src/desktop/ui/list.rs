@@ -75,7 +75,7 @@ impl Row {
             RowKind::Stepper(_) => {
                 let left = rect.x1 - VALUE_WIDTH - 2.0 * 34.0;
                 for (step, x, icon, name) in
-                    [(-1, left, Icon::Left, "previous"), (1, rect.x1 - 34.0, Icon::Right, "next")]
+                    [(-1, left, Icon::LEFT, "previous"), (1, rect.x1 - 34.0, Icon::RIGHT, "next")]
                 {
                     let (id, label) = (Id::Step(index, step), format!("{}: {name}", self.label));
                     let button = Widget::still(across(x, 34.0), Shape::Icon(icon));
@@ -89,7 +89,7 @@ impl Row {
             }
             RowKind::Item(Action::Show(_)) => {
                 out.push(detail(rect.x1 - 34.0));
-                out.push(Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::Right)));
+                out.push(Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::RIGHT)));
             }
             _ => out.push(detail(text.x1)),
         }
@@ -219,7 +219,7 @@ impl List {
         out.push(Widget::text(title, &self.content.title, style));
         let close =
             Rect::from_origin_size((list.x1 - BUTTON + 3.0, card.y0 + 9.0), (BUTTON, BUTTON));
-        out.push(Widget::button(close, Icon::Close, "Close", Action::CloseSheet));
+        out.push(Widget::button(close, Icon::CLOSE, "Close", Action::CloseSheet));
 
         let (scrolled, first_row) = (self.extent.scrolled + self.scroller.overshoot(), out.len());
         for (index, row) in

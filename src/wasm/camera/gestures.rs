@@ -54,7 +54,6 @@ impl WasmGestures {
         self.report(gestures)
     }
 
-    #[wasm_bindgen(js_name = needsFrame)]
     pub fn needs_frame(&self) -> bool {
         self.recognizer.has_pending() || self.recognizer.long_press_due().is_some()
     }

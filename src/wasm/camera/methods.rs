@@ -69,7 +69,6 @@ macro_rules! camera_methods {
                 Ok(write(&Rect::from(rect)).into())
             }
 
-            #[wasm_bindgen(js_name = isVisible)]
             pub fn is_visible(&self, rect: &JsRect) -> Result<bool, ApiError> {
                 Ok(self.camera().view().is_visible(read::<Rect>(rect, "rect")?.into()))
             }

@@ -25,7 +25,6 @@ impl WasmCamera {
         Ok(Self(Camera::new(options::camera_options(options)?, viewport(size)?)?))
     }
 
-    #[wasm_bindgen(js_name = setOptions)]
     pub fn set_options(&mut self, options: &JsOptions) -> Result<(), ApiError> {
         Ok(self.0.set_options(options::camera_options(options)?)?)
     }
@@ -39,12 +38,10 @@ impl WasmCamera {
         self.0.advance(time)
     }
 
-    #[wasm_bindgen(js_name = needsFrame)]
     pub fn needs_frame(&self) -> bool {
         self.0.is_animating()
     }
 
-    #[wasm_bindgen(js_name = takeEvents)]
     pub fn take_events(&mut self) -> Vec<reports::JsEvent> {
         self.0.take_events().into_iter().filter_map(reports::camera_event).collect()
     }

@@ -61,7 +61,6 @@ impl WasmCanvas {
         Ok(Self { canvas, surface, is_stale: false })
     }
 
-    #[wasm_bindgen(js_name = setOptions)]
     pub fn set_options(&mut self, options: &JsOptions) -> Result<(), ApiError> {
         let own = read::<CanvasOptions>(options, "options")?.checked()?;
         self.camera_mut().set_options(camera_options(options)?)?;
@@ -77,12 +76,10 @@ impl WasmCanvas {
         self.canvas.advance(time) | std::mem::take(&mut self.is_stale)
     }
 
-    #[wasm_bindgen(js_name = needsFrame)]
     pub fn needs_frame(&self) -> bool {
         self.canvas.is_animating()
     }
 
-    #[wasm_bindgen(js_name = takeEvents)]
     pub fn take_events(&mut self) -> Vec<reports::JsEvent> {
         let taken = self.canvas.take_events().into_iter();
         taken.filter_map(|event| events::canvas_event(event, self.canvas.scene())).collect()
@@ -92,7 +89,6 @@ impl WasmCanvas {
         self.is_stale = true;
     }
 
-    #[wasm_bindgen(js_name = measureAgain)]
     pub fn measure_again(&mut self) {
         self.canvas.scene_mut().forget_shaping();
         self.redraw();
@@ -145,7 +141,6 @@ impl WasmCanvas {
         Ok(hit.map(|hit| write(&events::hit(hit)).into()))
     }
 
-    #[wasm_bindgen(js_name = itemsIn)]
     pub fn items_in(&mut self, rect: &JsRect, with: &JsPick) -> Result<JsIds, ApiError> {
         Ok(ids(self.canvas.items_in(read::<Rect>(rect, "rect")?.into(), &read(with, "options")?)))
     }
@@ -159,20 +154,17 @@ impl WasmCanvas {
 /// Tiles, and the steps of a frame in order.
 #[wasm_bindgen]
 impl WasmCanvas {
-    #[wasm_bindgen(js_name = invalidateTiles)]
     pub fn invalidate_tiles(&mut self, region: Option<JsRect>) -> Result<(), ApiError> {
         let region = region.map(|region| read::<Rect>(&region, "region")).transpose()?;
         Ok(self.canvas.invalidate_tiles(region.map(Rect::into))?)
     }
 
     /// Every tile that it asks the surface for is pending until [`Self::finish_tile`].
-    #[wasm_bindgen(js_name = requestTiles)]
     pub fn request_tiles(&mut self) {
         let (view, mut context) = (self.camera().view(), self.context());
         self.canvas.tiles.update(&view, self.canvas.debounce.is_settled(), &mut context);
     }
 
-    #[wasm_bindgen(js_name = finishTile)]
     pub fn finish_tile(&mut self, id: f64) {
         self.canvas.tiles.finish(TileId(id as u64));
     }
@@ -181,7 +173,6 @@ impl WasmCanvas {
         self.canvas.options().background.to_string()
     }
 
-    #[wasm_bindgen(js_name = drawBackdrop)]
     pub fn draw_backdrop(&mut self) {
         let (view, mut context) = (self.camera().view(), self.context());
         context.fill_box(context.area(), self.canvas.options().background);
@@ -189,13 +180,11 @@ impl WasmCanvas {
         self.canvas.draw_grid(&mut context);
     }
 
-    #[wasm_bindgen(js_name = drawScene)]
     pub fn draw_scene(&mut self) {
         self.canvas.refresh();
         self.canvas.draw_scene(&mut self.context());
     }
 
-    #[wasm_bindgen(js_name = drawAids)]
     pub fn draw_aids(&mut self) {
         self.canvas.refresh();
         self.canvas.draw_aids(&mut self.context());

@@ -28,13 +28,11 @@ pub(super) struct DocumentFacts<'a> {
 
 #[wasm_bindgen]
 impl WasmReader {
-    #[wasm_bindgen(js_name = setText)]
     pub fn set_text(&mut self, text: &str) {
         self.session.open(Document::from_text(text), String::new(), OpenOptions::default());
     }
 
     /// Takes what the parsers' module packed. `keeps_place` is for the same file, read another way.
-    #[wasm_bindgen(js_name = setDocument)]
     pub fn set_document(
         &mut self,
         packed: &[u8],
@@ -66,7 +64,6 @@ impl WasmReader {
         })
     }
 
-    #[wasm_bindgen(js_name = textLength)]
     pub fn text_length(&self) -> usize {
         self.session.reader.document().text().len()
     }
@@ -83,18 +80,15 @@ impl WasmReader {
         text.get(range).unwrap_or_default().into()
     }
 
-    #[wasm_bindgen(js_name = wantedImage)]
     pub fn wanted_image(&mut self) -> Option<u32> {
         self.session.reader.wanted_image()
     }
 
-    #[wasm_bindgen(js_name = imageBytes)]
     pub fn image_bytes(&self, index: u32) -> Vec<u8> {
         self.session.reader.document().image(index).map_or(Vec::new(), |image| image.bytes.clone())
     }
 
     /// With no pixels, the image is marked as broken.
-    #[wasm_bindgen(js_name = supplyImage)]
     pub fn supply_image(&mut self, index: u32, rgba: &[u8], width: u32) {
         self.session.reader.supply_image(index, rgba, width);
         self.has_new_image = true;

@@ -75,13 +75,13 @@ impl WasmReader {
         Ok(message::write(&self.session.press(&key, Keymap::Browser, is_typing)))
     }
 
-    #[wasm_bindgen(js_name = takeRequests, unchecked_return_type = "reader.HostRequest[]")]
+    #[wasm_bindgen(unchecked_return_type = "reader.HostRequest[]")]
     pub fn take_requests(&mut self) -> JsValue {
         message::write(&self.session.take_requests())
     }
 
     /// The options of a trace's start line. It moves to where a replay of them would begin.
-    #[wasm_bindgen(js_name = startTrace, unchecked_return_type = "object")]
+    #[wasm_bindgen(unchecked_return_type = "object")]
     pub fn start_trace(&mut self, time: f64) -> Result<JsValue, ApiError> {
         let session = &mut self.session;
         session.run(Command::SetOverview(false))?;
@@ -124,12 +124,10 @@ impl WasmReader {
 #[wasm_bindgen]
 impl WasmReader {
     /// Its family's name, if it is a font that the engine can draw.
-    #[wasm_bindgen(js_name = addFont)]
     pub fn add_font(&mut self, bytes: Vec<u8>) -> Option<String> {
         self.session.reader.fonts_mut().add(bytes).ok()
     }
 
-    #[wasm_bindgen(js_name = setFontFamily)]
     pub fn set_font_family(&mut self, name: Option<String>) -> Result<(), ApiError> {
         match name {
             Some(name) => self.session.reader.fonts_mut().set_family(&name)?,
@@ -138,7 +136,6 @@ impl WasmReader {
         Ok(())
     }
 
-    #[wasm_bindgen(js_name = wantedFaces)]
     pub fn wanted_faces(&self) -> u8 {
         self.session.reader.fonts().faked_styles()
     }

@@ -33,7 +33,7 @@ impl WasmReader {
     }
 
     /// Refuses a state that is damaged or newer.
-    #[wasm_bindgen(js_name = mergeSaved, unchecked_return_type = "object")]
+    #[wasm_bindgen(unchecked_return_type = "object")]
     pub fn merge_saved(&self, earlier: JsValue, update: JsValue) -> Result<JsValue, ApiError> {
         let mut state = read(&earlier)?;
         state.merge(&read(&update)?);

@@ -65,42 +65,34 @@ impl WasmReader {
         self.session.scrubber()
     }
 
-    #[wasm_bindgen(js_name = wantsFrame)]
     pub fn wants_frame(&self) -> bool {
         self.session.wants_frame()
     }
 
-    #[wasm_bindgen(js_name = isMoving)]
     pub fn is_moving(&self) -> bool {
         self.session.is_moving()
     }
 
-    #[wasm_bindgen(js_name = isOverview)]
     pub fn is_overview(&self) -> bool {
         self.session.overview.is_open()
     }
 
-    #[wasm_bindgen(js_name = isSearching)]
     pub fn is_searching(&self) -> bool {
         self.session.reader.is_searching()
     }
 
-    #[wasm_bindgen(js_name = autoScroll)]
     pub fn auto_scroll(&self) -> f64 {
         self.session.reader.auto_scroll()
     }
 
-    #[wasm_bindgen(js_name = fontSize)]
     pub fn font_size(&self) -> f64 {
         self.session.reader.font_size()
     }
 
-    #[wasm_bindgen(js_name = edgeFontSize)]
     pub fn edge_font_size(&self) -> f64 {
         self.session.reader.edge_font_size()
     }
 
-    #[wasm_bindgen(js_name = lensIntensity)]
     pub fn lens_intensity(&self) -> f64 {
         self.session.reader.lens_intensity()
     }

@@ -93,7 +93,7 @@ export function connect<Engine extends CameraEngine>(
     vectorToScreen: (vector) => engine().vector(vector, false),
     rectToWorld: (rect) => engine().rect(rect, true),
     rectToScreen: (rect) => engine().rect(rect, false),
-    isVisible: (rect) => engine().isVisible(rect),
+    isVisible: (rect) => engine().is_visible(rect),
     stop: () => whenLoaded((engine) => engine.stop()),
     save: () => engine().save(),
     restore: (saved) =>

@@ -35,7 +35,7 @@ export function watchGestures(
 
     const requestFrame = onNextFrame(signal, (time) => report(engine.advance(time)));
     function report(gestures: [GestureStep, number][]): void {
-      if (engine.needsFrame()) requestFrame();
+      if (engine.needs_frame()) requestFrame();
       for (const [step, zoom] of gestures) if (!signal.aborted) guarded(() => onGesture({ ...step, zoom }));
     }
     forwardPointers(element, signal, (event) => {

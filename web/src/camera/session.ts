@@ -34,7 +34,7 @@ export class Session<Engine extends CameraEngine> {
   readonly #allowClick: () => void;
   readonly #setCursor: (value: string) => void;
   readonly #setTouchAction: (value: string) => void;
-  readonly #unreported: ReturnType<CameraEngine['takeEvents']> = [];
+  readonly #unreported: ReturnType<CameraEngine['take_events']> = [];
   #isReporting = false;
   /** New options can change the view's ranges and scrollbars while the pose stays. */
   #appliedSettings = '';
@@ -83,7 +83,7 @@ export class Session<Engine extends CameraEngine> {
     const options = { ...this.options, ...changes };
     const settings = this.#withSystemDefaults(options);
     this.run((engine) => {
-      engine.setOptions(settings);
+      engine.set_options(settings);
       this.options = options;
       const written = JSON.stringify(settings);
       this.#isViewStale ||= written !== this.#appliedSettings;
@@ -111,13 +111,13 @@ export class Session<Engine extends CameraEngine> {
     this.#report();
     if (hasChanged && !this.#signal.aborted) this.#subject.draw?.(this.options);
     if (this.#signal.aborted) return;
-    if (this.engine.needsFrame()) this.#requestFrame();
+    if (this.engine.needs_frame()) this.#requestFrame();
     if (hasChanged) guarded(() => this.options.onFrame?.(this.engine.view()));
   }
 
   /** A listener may move or destroy the camera. What it causes is reported after it, in order. */
   #report(): void {
-    this.#unreported.push(...this.engine.takeEvents());
+    this.#unreported.push(...this.engine.take_events());
     if (this.#isReporting) return;
     this.#isReporting = true;
     for (let reported = 0; this.#unreported.length > 0 && !this.#signal.aborted; reported++) {

@@ -30,7 +30,7 @@ export function createCanvas(element: HTMLElement, options: CanvasOptions = {}):
   Object.assign(canvas.style, { position: 'absolute', inset: '0', width: '100%', height: '100%' });
   if (['static', ''].includes(getComputedStyle(element).position)) borrowStyle(element, 'position', signal)('relative');
   element.prepend(canvas);
-  const measureAgain = (): void => whenLoaded((engine) => engine.measureAgain());
+  const measureAgain = (): void => whenLoaded((engine) => engine.measure_again());
   listenOn(element, signal)('loadingdone', measureAgain, document.fonts);
   signal.addEventListener('abort', () => {
     canvas.remove();
@@ -77,9 +77,9 @@ export function createCanvas(element: HTMLElement, options: CanvasOptions = {}):
     },
     children: (parent) => engine().children(parent),
     pick: (point, options) => engine().pick(point, { ...options }),
-    itemsIn: (rect, options) => engine().itemsIn(rect, { ...options }),
+    itemsIn: (rect, options) => engine().items_in(rect, { ...options }),
     bounds: (id) => engine().bounds(id),
-    invalidateTiles: (region) => whenLoaded((engine) => engine.invalidateTiles(region)),
+    invalidateTiles: (region) => whenLoaded((engine) => engine.invalidate_tiles(region)),
     redraw: () => whenLoaded((engine) => engine.redraw()),
     setOptions(changes) {
       camera.setOptions(changes);
@@ -87,7 +87,7 @@ export function createCanvas(element: HTMLElement, options: CanvasOptions = {}):
         surface.fontFamily = changes.fontFamily ?? USUAL_FONT;
         measureAgain();
       }
-      if ('onTile' in changes) whenLoaded((engine) => engine.invalidateTiles());
+      if ('onTile' in changes) whenLoaded((engine) => engine.invalidate_tiles());
       whenLoaded((engine) => engine.redraw());
     },
   });

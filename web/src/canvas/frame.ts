@@ -21,7 +21,7 @@ export function drawFrame(connection: Connection<CanvasEngine>, surface: Surface
     const side = Math.floor(options.tiles?.size ?? USUAL_TILE_SIZE);
     const tileContext = surface.tileContext(request, side, connection.engine().background());
     const finish = (): void => {
-      if (surface.pending.delete(id)) whenLoaded((engine) => engine.finishTile(id));
+      if (surface.pending.delete(id)) whenLoaded((engine) => engine.finish_tile(id));
     };
     const drawn = options.onTile?.(tileContext, { area, zoom, signal: life.signal });
     if (typeof drawn?.then !== 'function') return finish();
@@ -47,14 +47,14 @@ export function drawFrame(connection: Connection<CanvasEngine>, surface: Surface
     context.resetTransform();
   }
 
-  connection.engine().requestTiles();
+  connection.engine().request_tiles();
   const steps = [
     ...surface.queued.splice(0).map((request) => () => guarded(() => drawTile(request))),
-    () => connection.engine().drawBackdrop(),
+    () => connection.engine().draw_backdrop(),
     () => drawLayer(options.onDrawUnder),
-    () => connection.engine().drawScene(),
+    () => connection.engine().draw_scene(),
     () => drawLayer(options.onDrawOver),
-    () => connection.engine().drawAids(),
+    () => connection.engine().draw_aids(),
   ];
   for (const step of steps) if (!signal.aborted) step();
 }

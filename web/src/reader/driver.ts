@@ -62,7 +62,7 @@ export class Driver {
     const engine = (this.engine = this.fonts.engine);
     this.#surface = new Surface(site.canvas, signal, () => this.#onResize());
     this.#images = new Images(engine, (...image) => {
-      this.#guard(() => engine.supplyImage(...image));
+      this.#guard(() => engine.supply_image(...image));
       this.#requestFrame();
     });
     const navigation = {
@@ -94,7 +94,7 @@ export class Driver {
       notify('onInput', event);
       return used;
     };
-    forwardInput(root, signal, send, () => this.select({ start: 0, end: this.engine.textLength() }));
+    forwardInput(root, signal, send, () => this.select({ start: 0, end: this.engine.text_length() }));
     this.#started = true;
     this.#atOnce(() => this.#surface.measure());
   }
@@ -104,7 +104,7 @@ export class Driver {
     const result = this.#guard(() => {
       const result = action(this.engine);
       this.fonts.followLanguage();
-      this.#reported.size = this.engine.fontSize();
+      this.#reported.size = this.engine.font_size();
       return result;
     });
     if (isVisible) this.#markLayerStale();
@@ -132,7 +132,7 @@ export class Driver {
     const reread = engineOpenOptions(options);
     if (keepsPlace) this.run({ reread });
     else this.#recorder?.end();
-    this.change((engine) => (packed ? engine.setDocument(packed, reread, keepsPlace) : engine.setText(text)));
+    this.change((engine) => (packed ? engine.set_document(packed, reread, keepsPlace) : engine.set_text(text)));
     this.#images.cancel();
     this.#layer.clear();
   }
@@ -146,11 +146,11 @@ export class Driver {
       return true;
     }
     const used = this.#guard(() => {
-      const wasOverview = this.engine.isOverview();
+      const wasOverview = this.engine.is_overview();
       const used = this.engine.handle(event);
       this.#recorder?.add(event);
       // A jump by key or out of the overview is no motion, so no frame would notice it.
-      if ((used && event.type === 'key') || wasOverview !== this.engine.isOverview()) this.#invalidate();
+      if ((used && event.type === 'key') || wasOverview !== this.engine.is_overview()) this.#invalidate();
       this.#schedule();
       return used;
     });
@@ -158,7 +158,7 @@ export class Driver {
   }
 
   serveRequests(): void {
-    for (const request of this.#guard(() => this.engine.takeRequests()) ?? []) this.#site.serve(request);
+    for (const request of this.#guard(() => this.engine.take_requests()) ?? []) this.#site.serve(request);
   }
 
   select(range: TextRange | null): void {
@@ -217,8 +217,8 @@ export class Driver {
   }
 
   #schedule(): void {
-    if (this.engine.wantsFrame()) this.#requestFrame();
-    if (this.#layerIsStale && !this.#restTimer && !this.engine.isMoving()) {
+    if (this.engine.wants_frame()) this.#requestFrame();
+    if (this.#layerIsStale && !this.#restTimer && !this.engine.is_moving()) {
       this.#restTimer = setTimeout(() => this.#rest(), REST_DELAY);
     }
   }
@@ -234,14 +234,14 @@ export class Driver {
     const { engine } = this;
     const began = performance.now();
     const painted = this.#guard(() => {
-      const wasMoving = engine.isMoving();
-      if (engine.isSearching()) this.#markLayerStale();
+      const wasMoving = engine.is_moving();
+      if (engine.is_searching()) this.#markLayerStale();
       const painted = engine.frame(time, size.pixelWidth, size.pixelHeight);
       this.#recorder?.add({ t: time, type: 'frame' });
       if (painted || this.#surface.isBlank) {
         this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
       }
-      if (painted && (wasMoving || engine.isMoving() || engine.isOverview())) {
+      if (painted && (wasMoving || engine.is_moving() || engine.is_overview())) {
         this.#markLayerStale();
         this.#cancelRest();
       }
@@ -256,11 +256,11 @@ export class Driver {
 
   #report(time: number, duration: number): void {
     const [{ engine }, { notify }, before] = [this, this.#site, { ...this.#reported }];
-    const { size, lens } = Object.assign(this.#reported, { size: engine.fontSize(), lens: engine.lensIntensity() });
+    const { size, lens } = Object.assign(this.#reported, { size: engine.font_size(), lens: engine.lens_intensity() });
     notify('onFrame', time, duration);
     if (lens !== before.lens) notify('onLens', lens);
-    if (size !== before.size) notify('onZoom', size, engine.edgeFontSize());
-    if (engine.autoScroll() > 0 && time - before.time > AUTO_SCROLL_REPORTS) {
+    if (size !== before.size) notify('onZoom', size, engine.edge_font_size());
+    if (engine.auto_scroll() > 0 && time - before.time > AUTO_SCROLL_REPORTS) {
       this.#reported.time = time;
       notify('onChange', this.getState());
     }
@@ -268,7 +268,7 @@ export class Driver {
 
   #rest(): void {
     this.#cancelRest();
-    if (this.#isShown() && !this.engine.isMoving()) this.#syncLayer();
+    if (this.#isShown() && !this.engine.is_moving()) this.#syncLayer();
   }
 
   #syncLayer(): void {

@@ -83,7 +83,7 @@ export class Fonts {
       (cause: unknown) => this.#report('the hyphenation patterns', cause),
     );
     if (this.#primary !== INTER) return;
-    const wanted = this.engine.wantedFaces();
+    const wanted = this.engine.wanted_faces();
     const styles = WANTED_STYLES.filter((_, bit) => wanted & (1 << bit));
     for (const face of [...this.#interRequested, ...styles]) {
       this.#fetchInter(this.#needsExtended ? face | EXTENDED : face);
@@ -98,7 +98,7 @@ export class Fonts {
         // A Latin face that arrives late must not replace its fuller twin.
         if (this.#signal.aborted || this.#interHeld.has(face | EXTENDED)) return;
         this.#interHeld.add(face);
-        this.engine.addFont(bytes);
+        this.engine.add_font(bytes);
         this.#apply();
       })
       .catch((cause: unknown) => this.#report('a face of Inter', cause));
@@ -126,7 +126,7 @@ export class Fonts {
     if (this.#signal.aborted) return { alias };
     document.fonts.add(face);
     this.#signal.addEventListener('abort', () => document.fonts.delete(face));
-    return { name: this.engine.addFont(bytes), alias };
+    return { name: this.engine.add_font(bytes), alias };
   }
 
   #apply(): void {
@@ -143,7 +143,7 @@ export class Fonts {
     const stack = new Set([first, ...this.#families, ...rest, INTER]);
     const family = [...stack].map((entry) => (typeof entry === 'string' ? entry : entry.alias)).join(', ');
     this.hostText.family = `${family}, sans-serif`;
-    this.engine.setFontFamily(this.#primary?.name);
+    this.engine.set_font_family(this.#primary?.name);
     this.#onChange();
   }
 

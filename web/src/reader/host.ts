@@ -158,7 +158,7 @@ export class ReaderHost {
     });
     driver.engine.configure({ ...toEngine(this.options), ...systemOptions() });
     // That only echoes the options.
-    driver.engine.takeRequests();
+    driver.engine.take_requests();
     this.#restore(driver);
     // The options may change again while their fonts load.
     let chosen: ReaderOptions;
@@ -169,7 +169,7 @@ export class ReaderHost {
     this.#hand(driver);
     this.#earlyChanges = {};
     const scrolled = this.#fallback.progress();
-    if (scrolled > 0) driver.run({ go_to: Math.round(scrolled * driver.engine.textLength()) });
+    if (scrolled > 0) driver.run({ go_to: Math.round(scrolled * driver.engine.text_length()) });
     if (signal.aborted) return;
     const hadFocus = (this.#root.getRootNode() as Document).activeElement === this.#fallback.element;
     this.driver = driver;

@@ -17,9 +17,9 @@ export class Images {
   }
 
   decodeWanted(): void {
-    const index = this.#decoding ? undefined : this.#engine.wantedImage();
+    const index = this.#decoding ? undefined : this.#engine.wanted_image();
     if (index === undefined) return;
-    const decoding = (this.#decoding = decode(this.#engine.imageBytes(index)).catch(() => undefined));
+    const decoding = (this.#decoding = decode(this.#engine.image_bytes(index)).catch(() => undefined));
     void decoding.then((image) => {
       if (decoding !== this.#decoding) return;
       this.#decoding = undefined;

@@ -17,7 +17,7 @@ export class Recorder {
   constructor(engine: Engine, size: SurfaceSize | undefined, opened: OpenOptions) {
     const now = performance.now();
     const options = {
-      ...engine.startTrace(now),
+      ...engine.start_trace(now),
       ...engineOpenOptions(opened),
       name: undefined,
       size: size && `${size.width}x${size.height}`,

@@ -32,9 +32,9 @@ export class Store {
 
   /** Lays `changes` over what is stored, so as not to undo another tab's. */
   save(engine: Engine, changes: object): void {
-    const update = (this.#unsaved = this.#unsaved ? engine.mergeSaved(this.#unsaved, changes) : changes);
+    const update = (this.#unsaved = this.#unsaved ? engine.merge_saved(this.#unsaved, changes) : changes);
     const merge = (earlier?: string): string =>
-      JSON.stringify(earlier === undefined ? update : engine.mergeSaved(parse(earlier), update));
+      JSON.stringify(earlier === undefined ? update : engine.merge_saved(parse(earlier), update));
     const setAside = (cause: unknown): void =>
       this.#onError(explain('pinchread: what was remembered could not be read, and is kept aside', cause));
     this.#database.updateState(merge, setAside).then(

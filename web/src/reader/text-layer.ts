@@ -115,7 +115,7 @@ export class TextLayer {
       bottom = extentOf(own).bottom;
     }
     this.#earlier.hidden = (this.#views[0]?.passage.start ?? 0) === 0;
-    this.#later.hidden = (this.#views.at(-1)?.passage.end ?? Infinity) >= engine.textLength();
+    this.#later.hidden = (this.#views.at(-1)?.passage.end ?? Infinity) >= engine.text_length();
     if (selected) this.#selection.write(this.#views, selected);
 
     this.#readingY = Math.max(0, lines.findLast((line) => line.start <= offset)?.y ?? 0);

@@ -1,7 +1,7 @@
 // Generated from the Rust types. Do not edit.
 export type Point = { x: number, y: number };
 export type Rect = { x: number, y: number, width: number, height: number };
-export type Size = { width: number, height: number, scale: number };
+/** A surface's size in logical pixels, and its device pixels per logical pixel. */ export type Size = { width: number, height: number, scale: number };
 /** Strips along a viewport's edges that something else covers, in logical pixels. */ export type Insets = {
   /** Along the top edge. */ top: number,
   /** Along the right edge. */ right: number,
@@ -42,11 +42,6 @@ export type GestureStep = { "type": "press", point: Point } | { "type": "drag", 
   /** How fast the fingers are spreading. */ velocity: number } | { "type": "pinchend" } | { "type": "zoom", point: Point, scale: number, rotation: number } | { "type": "swipe",
   /** The way the finger went. */ direction: Direction } | { "type": "tap", point: Point,
   /** 1, 2 or 3. */ count: number, pointer: PointerKind } | { "type": "longpress", point: Point };
-/** `delta`, `scale` and `rotation` count from the gesture before. Velocities are pixels a millisecond. */ export type Gesture = {
-  /** The bounded zoom, after this gesture. */ zoom: number } & ({ "type": "press", point: Point } | { "type": "drag", point: Point, delta: Point } | { "type": "release", velocity: Point } | { "type": "pinchstart", point: Point } | { "type": "pinch", point: Point, delta: Point, scale: number, rotation: number, totalScale: number, totalRotation: number,
-  /** How fast the fingers are spreading. */ velocity: number } | { "type": "pinchend" } | { "type": "zoom", point: Point, scale: number, rotation: number } | { "type": "swipe",
-  /** The way the finger went. */ direction: Direction } | { "type": "tap", point: Point,
-  /** 1, 2 or 3. */ count: number, pointer: PointerKind } | { "type": "longpress", point: Point });
 export type NumberOr<Word> = number | Word;
 export type MinZoom = "fit" | "cover";
 export type Held = "center" | "view" | "free";

@@ -86,7 +86,8 @@ test('a followed link, calls and another way of reading the file are all in the 
 
 test("what the page's keys and panels do is in the trace", async () => {
   const contents = "import './page/main.js'; import { reader } from './page/reader.js'; window.reader = reader;";
-  const settings = { bundle: true, format: 'esm', write: false, loader: { '.txt': 'text' } };
+  // The package's `sideEffects` list would drop the import of main.js.
+  const settings = { bundle: true, format: 'esm', write: false, loader: { '.txt': 'text' }, ignoreAnnotations: true };
   const [{ text: body }] = (await build({ stdin: { contents, resolveDir: WEB }, ...settings })).outputFiles;
   const page = await harness.newPage({ ...DESKTOP, reducedMotion: 'reduce' });
   await page.route('**/page.js', (route) => route.fulfill({ body, contentType: 'text/javascript' }));

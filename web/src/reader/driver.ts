@@ -53,7 +53,10 @@ export class Driver {
   constructor(instance: EngineInstance, font: Uint8Array, site: Site) {
     const { signal } = site;
     this.#site = site;
-    this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
+    const requestFrame = onNextFrame(signal, (time) => this.#frame(time));
+    this.#requestFrame = () => {
+      if (this.#isShown()) requestFrame();
+    };
     this.#memory = instance.memory;
     this.fonts = new Fonts(instance, font, signal, {
       onChange: () => this.#invalidate(),

@@ -136,6 +136,8 @@ export class PassageView {
       marginLeft: `${line.x}px`,
       paddingRight: `${Math.max(0, line.width - size * advance)}px`,
       marginRight: `${width - line.x - line.width}px`,
+      // A canvas measures the character that stands for an image as empty, but the DOM may give it a glyph.
+      ...(this.passage.kind === 'image' && { display: 'inline-block', width: '0' }),
     };
   }
 

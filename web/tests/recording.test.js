@@ -107,7 +107,7 @@ test("what the page's keys and panels do is in the trace", async () => {
   const { mode, sizeLocked, measure } = await page.evaluate(() => reader.getOptions());
   assert.deepEqual([mode, sizeLocked, measure, fontSize], ['pinch-morph', true, 20, 28.6]);
 
-  const last = replay(VOYAGE, await page.evaluate(() => reader.stopRecording())).at(-1);
+  const last = replay(VOYAGE, await page.evaluate(() => reader.stopRecording()), 'voyage.md').at(-1);
   assert.deepEqual([last.font_size, last.offset, last.matches], [fontSize, offset, matches]);
   assert.deepEqual(...[last.lines, lines].map((all) => all.map(({ text }) => text)));
 });

@@ -23,21 +23,21 @@ export function pinchread(args, cwd, encoding = 'utf8') {
   return execFileSync((program ??= build()), args, { ...OUTPUT, cwd, encoding });
 }
 
-/** Runs a subcommand on `files.text`, in the font that the package uses. */
+/** Runs a subcommand on the first of `files`, in the font that the package uses. */
 function runOn(files, [subcommand, ...args], encoding) {
   const folder = mkdtempSync(join(tmpdir(), 'pinchread-program-'));
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
     const font = ['--no-system-fonts', '--font', join(DIST, 'fonts/inter-latin-regular.ttf')];
-    return pinchread([subcommand, 'text', ...args, ...font], folder, encoding);
+    return pinchread([subcommand, Object.keys(files)[0], ...args, ...font], folder, encoding);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
 /** The frame records of a trace. */
-export function replay(text, trace) {
-  return runOn({ text, trace }, ['replay', '--trace', 'trace']).trim().split('\n').map(JSON.parse);
+export function replay(text, trace, name = 'text') {
+  return runOn({ [name]: text, trace }, ['replay', '--trace', 'trace']).trim().split('\n').map(JSON.parse);
 }
 
 /** The first frame, as a PNG. */

@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { launchChromium, PHONE } from '../tests/support/browser.js';
-import { load, press } from '../tests/support/reader-page.js';
+import { press } from '../tests/support/reader-page.js';
 import { serve } from '../tests/support/server.js';
 
 const [book, folder] = process.argv.slice(2);
@@ -14,7 +14,8 @@ try {
     await page.waitForTimeout(1000);
     await page.screenshot({ path: join(folder, `page-${index}.png`) });
   };
-  await load(page, server.url);
+  await page.goto(server.url);
+  await page.waitForSelector('main p');
   await page.setInputFiles('#file', book);
   await shoot(1);
   await page.locator('[data-mode=pinch-morph]').click();

@@ -37,7 +37,10 @@ function runOn(files, [subcommand, ...args], encoding) {
 
 /** The frame records of a trace. */
 export function replay(text, trace, name = 'text') {
-  return runOn({ [name]: text, trace }, ['replay', '--trace', 'trace']).trim().split('\n').map(JSON.parse);
+  return runOn({ [name]: text, trace }, ['replay', '--trace', 'trace'])
+    .trim()
+    .split('\n')
+    .map(JSON.parse);
 }
 
 /** The first frame, as a PNG. */

@@ -58,11 +58,10 @@ impl Workspace {
 
 #[track_caller]
 pub fn printed(output: Output) -> String {
-    assert!(
-        output.status.success() && output.stderr.is_empty(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    // On a busy machine, `compare` runs long enough to report its progress.
+    let is_quiet = stderr.lines().all(|line| line.starts_with("Replayed "));
+    assert!(output.status.success() && is_quiet, "{stderr}");
     String::from_utf8(output.stdout).unwrap()
 }
 

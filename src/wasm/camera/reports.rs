@@ -40,7 +40,7 @@ pub struct CameraView {
     slider_position: f64,
     /// The share of the content that spans the view: 1 when it is fitted.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
+    #[cfg_attr(test, ts(type = "number | undefined"))]
     content_share: Option<f64>,
     /// Whether the camera is, or is on its way to being, closer than a reset would leave it.
     zoomed_in: bool,

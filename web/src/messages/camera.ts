@@ -25,7 +25,7 @@ export type Thumb = { axis: 'x' | 'y', active: boolean, x: number, y: number, wi
   /** The box around the corners. */ boundingBox: Rect,
   /** The zoom range in force. */ minZoom: number, maxZoom: number,
   /** The zoom's place, from 0 to 1, on a logarithmic slider over that range. */ sliderPosition: number,
-  /** The share of the content that spans the view: 1 when it is fitted. */ contentShare?: number,
+  /** The share of the content that spans the view: 1 when it is fitted. */ contentShare: number | undefined,
   /** Whether the camera is, or is on its way to being, closer than a reset would leave it. */ zoomedIn: boolean,
   /** The thumbs to draw, on screen. */ scrollbars: Array<Thumb>,
   /** The world x at the viewport's centre. */ x: number,

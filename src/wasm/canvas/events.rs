@@ -34,6 +34,7 @@ pub struct ItemEvent {
     world: Point,
     /// The item's `x` and `y`, unless it has been removed.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "Point | undefined"))]
     position: Option<Point>,
     /// Of a click: 1, 2 or 3.
     #[serde(skip_serializing_if = "Option::is_none")]

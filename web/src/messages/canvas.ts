@@ -8,7 +8,7 @@ export type Hit = { item: number,
   /** The point, in the item's own coordinates. */ local: Point };
 export type ItemEvent = { type: 'itemclick' | 'itemdragstart' | 'itemdrag' | 'itemdragend', item: number,
   /** The pointer, on screen and in the world. */ point: Point, world: Point,
-  /** The item's `x` and `y`, unless it has been removed. */ position?: Point,
+  /** The item's `x` and `y`, unless it has been removed. */ position: Point | undefined,
   /** Of a click: 1, 2 or 3. */ count?: number };
 export type TilePlace = {
   /** The box in the world around it. */ area: Rect,

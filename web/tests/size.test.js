@@ -52,6 +52,16 @@ test('turning the phone and back returns to the same place', async () => {
   h.assertNear(h.scrolled(before, await h.settle(page)), 0, 1);
 });
 
+test('large text keeps its place when the window becomes much wider', async () => {
+  const page = await harness.readerPage();
+  await h.call(page, 'setOptions', { fontSize: 40 });
+  await h.call(page, 'goTo', 8000);
+  const before = await h.settle(page);
+  await page.setViewportSize({ width: 1400, height: 844 });
+  await page.waitForFunction(() => reader.getState().lines.some(({ width }) => width > 1000));
+  h.assertNear((await h.settle(page)).offset, before.offset, 100);
+});
+
 test('a container that starts hidden costs no frames, and is drawn when shown', async () => {
   const page = await harness.blankPage();
   await styleHost(page, 'display: none');

@@ -54,6 +54,7 @@ export class TextLayer {
   readonly #navigation: Navigation;
   #views: PassageView[] = [];
   #scrollTop = 0;
+  #scrollRange = 0;
   /** Where in the view the reading position lies. */
   #readingY = 0;
 
@@ -121,6 +122,7 @@ export class TextLayer {
     this.#readingY = Math.max(0, lines.findLast((line) => line.start <= offset)?.y ?? 0);
     if (top) this.#align(top.span, top.middle, view.height);
     this.#scrollTop = this.element.scrollTop;
+    this.#scrollRange = this.element.scrollHeight - this.element.clientHeight;
     this.setStale(false);
   }
 
@@ -158,10 +160,13 @@ export class TextLayer {
   }
 
   #followScroll(): void {
-    const { scrollTop, clientHeight } = this.element;
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
     const distance = scrollTop - this.#scrollTop;
     if (Math.abs(distance) < 1 || clientHeight === 0) return;
     this.#scrollTop = scrollTop;
+    // A resize can shorten the text until the browser has to scroll it, which is no move of the reader's.
+    const range = scrollHeight - clientHeight;
+    if (range < this.#scrollRange && scrollTop > range - 1) return;
     if (Math.abs(distance) < clientHeight / 4) return this.#navigation.scrollBy(distance);
     // Text out of view is not wrapped as the engine would, so a long way is told as a place in the text.
     const y = scrollTop + this.#readingY - this.#passages.offsetTop;

@@ -142,7 +142,7 @@ impl Setup {
 
     fn open_options(&self) -> OpenOptions {
         let HostOptions { format, encoding, keep_lines, .. } = self.host.clone();
-        OpenOptions { name: None, format, encoding, keep_lines }
+        OpenOptions { format, encoding, keep_lines, ..OpenOptions::default() }
     }
 
     pub fn open(&self, path: &Path) -> Result<(Source, Document), Failure> {

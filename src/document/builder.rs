@@ -217,6 +217,12 @@ impl DocumentBuilder {
         self.pending_space.push_str(&text[visible.len()..]);
     }
 
+    /// Sets `reading` above the text from `start` to the end of what has been pushed.
+    pub(crate) fn ruby(&mut self, start: usize, reading: &str) {
+        let base = start..self.document.text.len();
+        self.document.rubies.push(super::Ruby { base, reading: one_line(reading, 400) });
+    }
+
     /// Marks where the next visible text starts.
     pub(crate) fn mark(&mut self) -> Mark {
         self.marks.push(usize::MAX);

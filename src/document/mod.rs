@@ -8,6 +8,7 @@ mod builder;
 mod image;
 mod language;
 mod passage;
+mod ruby;
 mod search;
 mod style;
 mod units;
@@ -19,6 +20,7 @@ use serde::{Deserialize, Serialize};
 pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
 pub(crate) use image::{Image, ImageFault};
+pub(crate) use ruby::Ruby;
 pub(crate) use search::Search;
 pub(crate) use style::{Alignment, Alignments, Block, BlockStyle, Container, Form, Nesting, Span};
 pub use style::{BlockKind, Style};
@@ -36,6 +38,7 @@ pub struct Document {
     /// `None` for a link that leads nowhere.
     targets: Vec<Option<Link>>,
     images: Vec<Image>,
+    rubies: Vec<Ruby>,
     about: About,
 }
 
@@ -49,6 +52,7 @@ pub(crate) struct DocumentFields {
     contents: Vec<ContentsEntry>,
     targets: Vec<Option<Link>>,
     images: Vec<Image>,
+    rubies: Vec<Ruby>,
     about: About,
 }
 

@@ -21,7 +21,7 @@ pub use sniff::Format;
 /// assert_eq!(options.open(b"*Caf\xe9*")?.text(), "Café");
 /// # Ok::<(), pinchread::Error>(())
 /// ```
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -34,6 +34,19 @@ pub struct OpenOptions {
     pub encoding: Option<String>,
     /// Whether to leave the lines of hard-wrapped plain text as they are.
     pub keep_lines: bool,
+    /// Whether to follow the document's style sheets and `style` attributes. On by default.
+    #[cfg_attr(test, ts(as = "Option<bool>", optional))]
+    pub book_styles: bool,
+    /// Whether to keep a web page's menus and other clutter.
+    #[cfg_attr(test, ts(as = "Option<bool>", optional))]
+    pub whole_page: bool,
+}
+
+impl Default for OpenOptions {
+    fn default() -> Self {
+        let (name, format, encoding, keep_lines, whole_page) = Default::default();
+        Self { name, format, encoding, keep_lines, book_styles: true, whole_page }
+    }
 }
 
 impl OpenOptions {

@@ -7,7 +7,9 @@ import type { CameraState } from '../camera/types.js';
   /** The file's name, whose ending is a hint to its format. */ name: string | null,
   /** The format, whatever the name and the content suggest. */ format: Format | null,
   /** The encoding, by any name that browsers know, whatever the file declares. */ encoding: string | null,
-  /** Whether to leave the lines of hard-wrapped plain text as they are. */ keep_lines: boolean };
+  /** Whether to leave the lines of hard-wrapped plain text as they are. */ keep_lines: boolean,
+  /** Whether to follow the document's style sheets and `style` attributes. On by default. */ book_styles?: boolean,
+  /** Whether to keep a web page's menus and other clutter. */ whole_page?: boolean };
 /** A kind of file that can be read. */ export type Format = "text" | "markdown" | "html" | "epub";
 /** What a reader shows at one moment. */ export type ReaderState = {
   /** The time of the last frame, on the clock of `performance.now()`. */ t: number, fontSize: number,

@@ -30,6 +30,10 @@ pub(super) struct Record {
     encoding: Option<String>,
     #[serde(default)]
     keep_lines: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    no_book_styles: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    whole_page: bool,
 }
 
 impl Bookmark {
@@ -118,12 +122,14 @@ impl Bookmark {
 /// How the user chose to have the file read.
 impl Bookmark {
     pub(crate) fn open_options(&self) -> OpenOptions {
-        let (encoding, keep_lines) = (self.0.encoding.clone(), self.0.keep_lines);
-        OpenOptions { encoding, keep_lines, ..Default::default() }
+        let Record { keep_lines, no_book_styles, whole_page, .. } = self.0;
+        let (encoding, book_styles) = (self.0.encoding.clone(), !no_book_styles);
+        OpenOptions { encoding, keep_lines, book_styles, whole_page, ..Default::default() }
     }
 
     pub(super) fn read_with(mut self, options: &OpenOptions) -> Self {
         (self.0.encoding, self.0.keep_lines) = (options.encoding.clone(), options.keep_lines);
+        (self.0.no_book_styles, self.0.whole_page) = (!options.book_styles, options.whole_page);
         self
     }
 

@@ -1,9 +1,9 @@
-//! Why the program stops early, and how it says so.
+//! Why the program stops early or may have misread, and how it says so.
 
 use std::{fmt::Display, io, io::Write, path::Path, process::ExitCode};
 
-use crate::Error;
 use crate::desktop::files;
+use crate::{Document, Error};
 
 #[derive(Debug)]
 pub(super) enum Failure {
@@ -46,8 +46,21 @@ impl Failure {
             Self::Usage(message) => (message, 2),
             Self::ClosedPipe => return ExitCode::SUCCESS,
         };
-        // Standard error may be closed too, and then there is nobody to tell.
-        let _ = writeln!(io::stderr(), "pinchread: {message}");
+        say(message);
         ExitCode::from(status)
     }
+}
+
+pub(super) fn report_doubts(path: &Path, document: &Document) {
+    let file = files::describe(path);
+    if document.is_empty_file() {
+        say(format_args!("{file}: it is empty"));
+    } else if let Some(encoding) = document.encoding().filter(|_| document.is_encoding_guessed()) {
+        say(format_args!("{file}: read as {encoding}, a guess; --encoding chooses another"));
+    }
+}
+
+fn say(message: impl Display) {
+    // Standard error may be closed too, and then there is nobody to tell.
+    let _ = writeln!(io::stderr(), "pinchread: {message}");
 }

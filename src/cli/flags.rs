@@ -57,6 +57,12 @@ pub(super) struct FileFlags {
     /// Do not join the lines of hard-wrapped plain text
     #[arg(long)]
     keep_lines: bool,
+    /// Ignore the document's style sheets
+    #[arg(long)]
+    no_book_styles: bool,
+    /// Keep a web page's menus and other clutter
+    #[arg(long)]
+    whole_page: bool,
 }
 
 /// As JSON, the flags that were given have the names and values of a trace's options.

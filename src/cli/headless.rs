@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::arguments::{RenderArguments, ReplayArguments, TextArguments};
 use super::picture::Picture;
-use super::setup::{Scan, given};
+use super::setup::given;
 use super::{Failure, Setup};
 use crate::app::{Options, Script, Step};
 use crate::desktop::files;
@@ -19,7 +19,7 @@ pub(super) fn render(arguments: &RenderArguments) -> Result<(), Failure> {
     if files::is_same(&arguments.file, &arguments.output) {
         return Err(Failure::about(&arguments.output, "the picture would overwrite the text"));
     }
-    let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
+    let mut shell = setup.headless_shell(&arguments.file)?;
     let mut picture = Picture::default();
     picture.paint(&mut shell);
     picture.save(&arguments.output)
@@ -43,7 +43,7 @@ pub(super) fn text(arguments: &TextArguments) -> Result<(), Failure> {
 pub(super) fn replay(arguments: &ReplayArguments) -> Result<(), Failure> {
     let (script, setup) =
         TraceFile::open(&arguments.trace, &arguments.file)?.read_with(given(&arguments.view))?;
-    let mut shell = setup.shell(Some(&arguments.file), Scan::OnDemand)?;
+    let mut shell = setup.headless_shell(&arguments.file)?;
     if let Some(folder) = &arguments.frames {
         std::fs::create_dir_all(folder).map_err(|error| Failure::file(folder, &error))?;
     }

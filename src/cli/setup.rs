@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::Failure;
+use super::failure::{Failure, report_doubts};
 use super::flags::{Size, ViewFlags};
 use crate::app::options::{self, Options, by_name};
 use crate::app::{Given, Session};
@@ -34,6 +34,8 @@ struct HostOptions {
     format: Option<Format>,
     encoding: Option<String>,
     keep_lines: bool,
+    book_styles: Option<bool>,
+    whole_page: Option<bool>,
     #[serde(flatten)]
     rest: Options,
 }
@@ -60,8 +62,10 @@ pub(super) struct Setup {
 pub(super) fn given(flags: &impl Serialize) -> Options {
     let mut all = by_name(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
-    if all.remove("no_hyphens").is_some() {
-        all.insert("hyphenate".into(), false.into());
+    for (flag, option) in [("no_hyphens", "hyphenate"), ("no_book_styles", "book_styles")] {
+        if all.remove(flag).is_some() {
+            all.insert(option.into(), false.into());
+        }
     }
     all
 }
@@ -141,12 +145,23 @@ impl Setup {
     }
 
     fn open_options(&self) -> OpenOptions {
-        let HostOptions { format, encoding, keep_lines, .. } = self.host.clone();
-        OpenOptions { format, encoding, keep_lines, ..OpenOptions::default() }
+        let HostOptions { format, encoding, keep_lines, book_styles, whole_page, .. } =
+            self.host.clone();
+        let (book_styles, whole_page) = (book_styles.unwrap_or(true), whole_page.unwrap_or(false));
+        OpenOptions { name: None, format, encoding, keep_lines, book_styles, whole_page }
     }
 
     pub fn open(&self, path: &Path) -> Result<(Source, Document), Failure> {
-        self.read(Source::new(path))
+        let (source, document) = self.read(Source::new(path))?;
+        report_doubts(path, &document);
+        Ok((source, document))
+    }
+
+    /// For a subcommand, which has no window to show its doubts in.
+    pub fn headless_shell(&self, path: &Path) -> Result<Shell, Failure> {
+        let shell = self.shell(Some(path), Scan::OnDemand)?;
+        report_doubts(path, shell.session.reader.document());
+        Ok(shell)
     }
 
     fn read(&self, mut source: Source) -> Result<(Source, Document), Failure> {
@@ -157,7 +172,8 @@ impl Setup {
 
     /// What a trace must hold to be replayed with no flags.
     pub fn recorded(&self, shell: &mut Shell) -> Options {
-        let OpenOptions { encoding, keep_lines, .. } = shell.open_options();
+        let OpenOptions { encoding, keep_lines, book_styles, whole_page, .. } =
+            shell.open_options();
         let (rest, saved_font) = (shell.session.options(), shell.session.font().map(String::from));
         let reader = &mut shell.session.reader;
         let mut all = by_name(&HostOptions {
@@ -168,6 +184,8 @@ impl Setup {
             font: self.host.font.clone().or(saved_font),
             encoding,
             keep_lines,
+            book_styles: (!book_styles).then_some(false),
+            whole_page: whole_page.then_some(true),
             rest,
             ..self.host.clone()
         });

@@ -5,6 +5,7 @@
 //! sparse ranges, so plain paragraphs cost nothing but their text.
 
 mod builder;
+mod format;
 mod image;
 mod language;
 mod passage;
@@ -19,9 +20,10 @@ use serde::{Deserialize, Serialize};
 
 pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
+pub use format::Format;
 pub(crate) use image::{Image, ImageFault};
 pub(crate) use ruby::Ruby;
-pub(crate) use search::Search;
+pub(crate) use search::{Search, folded};
 pub(crate) use style::{Alignment, Alignments, Block, BlockStyle, Container, Form, Nesting, Span};
 pub use style::{BlockKind, Style};
 
@@ -62,6 +64,8 @@ pub(crate) struct About {
     pub language: Option<String>,
     pub encoding: Option<String>,
     pub is_encoding_guessed: bool,
+    /// `None` unless it was read from a file.
+    pub format: Option<Format>,
 }
 
 /// Where a link leads.
@@ -140,6 +144,16 @@ impl Document {
     /// Whether [`encoding`](Self::encoding) is a guess, which the reader should be able to change.
     pub fn is_encoding_guessed(&self) -> bool {
         self.about.is_encoding_guessed
+    }
+
+    /// What its file was read as, if it came from one.
+    pub(crate) fn format(&self) -> Option<Format> {
+        self.about.format
+    }
+
+    /// Whether it came from a file that has nothing to show.
+    pub(crate) fn is_empty_file(&self) -> bool {
+        self.about.format.is_some() && self.text.is_empty()
     }
 
     /// The link that the character at `offset` is part of.

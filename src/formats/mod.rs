@@ -73,7 +73,9 @@ impl OpenOptions {
         Document::check_size(bytes.len() as u64)?;
         let forced = self.encoding.as_deref().map(encoding::named).transpose()?;
         if self.format == Some(Format::Epub) || (self.format.is_none() && sniff::is_zip(bytes)) {
-            return epub::read(bytes, forced);
+            let mut document = epub::read(bytes, forced)?;
+            document.about_mut().format = Some(Format::Epub);
+            return Ok(document);
         }
         let name = self.name.as_deref().unwrap_or_default();
         if self.format.is_none() {
@@ -85,12 +87,14 @@ impl OpenOptions {
         let decoded = encoding::decode(bytes, forced, is_markup)?;
         let text = decoded.text.trim_start_matches('\u{feff}');
         Document::check_size(text.len() as u64)?;
-        let mut document = match self.format.unwrap_or_else(|| sniff::text_format(text, name)) {
+        let format = self.format.unwrap_or_else(|| sniff::text_format(text, name));
+        let mut document = match format {
             Format::Markdown => markdown::read(text, folder)?,
             Format::Html => html::read_page(text, folder)?,
-            Format::Text | Format::Epub => plain::read(text, self.keep_lines),
+            Format::Text | Format::Epub => plain::read_file(text, name, self.keep_lines),
         };
         let about = document.about_mut();
+        about.format = Some(format);
         (about.encoding, about.is_encoding_guessed) =
             (Some(decoded.encoding.name().into()), decoded.is_guess);
         Ok(document)
@@ -106,7 +110,7 @@ impl Document {
     /// assert_eq!(document.text(), "Roses are red,\nViolets are blue.");
     /// ```
     pub fn from_text(text: &str) -> Self {
-        plain::read(text, false)
+        plain::read(text)
     }
 
     /// Reads a file of any [`Format`] and encoding. [`OpenOptions`] gives more control.

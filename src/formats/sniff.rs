@@ -1,24 +1,8 @@
 //! Telling a file's format from its content and its name.
 
-use serde::{Deserialize, Serialize};
-
+use super::plain::{has_listing_name, looks_like_listing};
 use crate::Error;
-
-/// A kind of file that can be read.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Format {
-    /// Plain text.
-    Text,
-    /// CommonMark, with tables, strikethrough, task lists and footnotes.
-    Markdown,
-    /// HTML or XHTML.
-    Html,
-    /// EPUB 2 or 3.
-    Epub,
-}
+pub use crate::document::Format;
 
 const SAMPLE_BYTES: usize = 32 << 10;
 
@@ -66,12 +50,15 @@ pub(super) fn text_format(text: &str, name: &str) -> Format {
         text[..text.floor_char_boundary(SAMPLE_BYTES)].trim_start_matches('\u{feff}').trim_start();
     match extension(name).as_str() {
         "html" | "htm" | "xhtml" | "xht" => Format::Html,
+        // A page may be saved under the name of the script that made it.
+        "xml" | "php" if opens_as_page(sample) && !sample.contains("<?php") => Format::Html,
+        _ if has_listing_name(name) => Format::Text,
         _ if opens_as_page(sample) => Format::Html,
         "md" | "markdown" | "mdown" | "mkd" => Format::Markdown,
         // Plain text may well have a line that starts with #, so its name counts for something.
         "txt" | "text" if kinds_of_markdown(sample) < 3 => Format::Text,
         _ if opens_as_fragment(sample) => Format::Html,
-        _ if kinds_of_markdown(sample) >= 2 => Format::Markdown,
+        _ if kinds_of_markdown(sample) >= 2 && !looks_like_listing(sample) => Format::Markdown,
         _ => Format::Text,
     }
 }

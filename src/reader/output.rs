@@ -59,6 +59,9 @@ impl Reader {
             painter::paint_ornaments(frame, view);
             highlights::paint(frame, view, self.finder.as_mut(), &self.selection, held_word);
             self.painter.paint_lines(frame, view, state.quality);
+            if view.document().is_empty_file() {
+                self.painter.paint_empty_notice(frame, view);
+            }
             painter::paint_scrollbar(frame, view, &self.scrolling.bar, self.clock.now());
             if state.hint_opacity > 0.0 {
                 self.painter.paint_readout(frame, view, state.hint_opacity);

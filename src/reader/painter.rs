@@ -11,6 +11,7 @@ use crate::{Style, camera::Scrollbar, platform};
 const READOUT_SIZE: Size = Size::new(68.0, 30.0);
 const READOUT_FONT_SIZE: f64 = 14.0;
 const READOUT_MARGIN: f64 = 14.0;
+const NOTICE_FONT_SIZE: f64 = 16.0;
 
 /// What is kept from frame to frame: rasters of glyphs, and decoded images.
 #[derive(Debug, Default)]
@@ -122,6 +123,14 @@ impl Painter {
         let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
         let ink = palette.paper.faded(opacity);
         self.paint_label(frame, view, &label, start, READOUT_FONT_SIZE, ink);
+    }
+
+    pub fn paint_empty_notice(&mut self, frame: &mut Frame, view: &mut TextView) {
+        let (area, ink) = (view.geometry().safe_area, view.palette().text.faded(0.6));
+        let label = view.layout().label("This file is empty", Style::INTERFACE);
+        let size = NOTICE_FONT_SIZE.min(area.width() / label.width).max(1.0);
+        let start = area.center() - (label.width * size / 2.0, 0.0);
+        self.paint_label(frame, view, &label, start, size, ink);
     }
 
     pub fn paint_label(

@@ -13,6 +13,8 @@ import welcome from './welcome.txt';
 
 const encoding = byId<HTMLSelectElement>('encoding');
 const joinLines = byId<HTMLInputElement>('join-lines');
+const bookStyles = byId<HTMLInputElement>('book-styles');
+const wholePage = byId<HTMLInputElement>('whole-page');
 let openFile: File | undefined;
 let hasAsked = false;
 
@@ -51,16 +53,28 @@ function pastedFile(text: string): File {
 
 function showHowItIsRead(): void {
   const about = reader.getDocument();
-  byId('reading').hidden = !about?.encoding;
+  byId('reading').hidden = !about?.format;
   if (!about) return;
+  encoding.parentElement!.hidden = !about.encoding;
+  joinLines.parentElement!.hidden = about.format !== 'text';
+  bookStyles.parentElement!.hidden = about.format !== 'html' && about.format !== 'epub';
+  wholePage.parentElement!.hidden = about.format !== 'html';
   encoding.options[0]!.text = about.options.encoding ? 'Automatic' : `Automatic (${about.encoding})`;
   encoding.value = about.options.encoding ?? '';
   joinLines.checked = !about.options.keepLines;
+  bookStyles.checked = about.options.bookStyles ?? true;
+  wholePage.checked = about.options.wholePage ?? false;
 }
 
 function readAgain(): void {
   const { format } = reader.getDocument()?.options ?? {};
-  const options = { format, encoding: encoding.value || undefined, keepLines: !joinLines.checked };
+  const options = {
+    format,
+    encoding: encoding.value || undefined,
+    keepLines: !joinLines.checked,
+    bookStyles: bookStyles.checked,
+    wholePage: wholePage.checked,
+  };
   if (openFile) void open(openFile, options).then(showHowItIsRead);
 }
 

@@ -121,6 +121,10 @@ export interface OpenOptions {
   encoding?: string;
   /** Leave the lines of hard-wrapped plain text as they are. */
   keepLines?: boolean;
+  /** Follow the document's style sheets and `style` attributes. Default: true. */
+  bookStyles?: boolean;
+  /** Keep a web page's menus and other clutter. */
+  wholePage?: boolean;
 }
 
 /** What is known about the open text. */

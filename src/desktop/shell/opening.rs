@@ -23,15 +23,16 @@ impl Shell {
         self.store = Some(store);
     }
 
-    /// The file in the encoding that was chosen last time, if it is still the same text.
+    /// The file read as was chosen last time, if it is still the same text and no flag chooses.
     fn read_as_before(&self, state: &SavedState) -> Option<(Document, Source)> {
         let mut source = self.source.clone()?;
         let (name, given) = (source.lasting_name(), source.options.clone());
         let bookmark =
             state.bookmarks().iter().find(|own| !name.is_empty() && own.name() == name)?;
-        let OpenOptions { encoding, keep_lines, .. } = bookmark.open_options();
-        source.options = OpenOptions { encoding, keep_lines, ..given.clone() };
-        if given.encoding.is_some() || given.keep_lines || source.options == given {
+        let of_this_file =
+            |options| OpenOptions { name: given.name.clone(), format: given.format, ..options };
+        source.options = of_this_file(bookmark.open_options());
+        if given != of_this_file(OpenOptions::default()) || source.options == given {
             return None;
         }
         Some((source.open().ok().filter(|document| bookmark.is_like(document))?, source))

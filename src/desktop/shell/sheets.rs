@@ -3,17 +3,17 @@
 use std::path::{Path, PathBuf};
 
 use super::Shell;
-use crate::OpenOptions;
 use crate::app::settings::{ENCODINGS, LAYOUT, MODE, Offer, SCROLL_SPEED, Setting, THEME};
 use crate::app::{Command, keymap::Keymap};
 use crate::desktop::action::{Action, Sheet, WindowRequest};
 use crate::desktop::files::file_name;
 use crate::desktop::ui::{Content, Row, RowKind};
+use crate::{Format, OpenOptions};
 
 const MAX_RECENT: usize = 12;
 const MAX_FOLDER_ROWS: usize = 5000;
-const READABLE_ENDINGS: [&str; 8] =
-    ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub"];
+const READABLE_ENDINGS: [&str; 11] =
+    ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub", "log", "csv", "tsv"];
 
 fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)
@@ -64,7 +64,7 @@ impl Shell {
     }
 
     fn settings(&self) -> Vec<Row> {
-        let (reader, options) = (&self.session.reader, self.open_options());
+        let reader = &self.session.reader;
         let size = format!("{:.0} px", reader.font_size());
         let family = reader.fonts().family().unwrap_or_default();
         let mut rows = vec![
@@ -74,14 +74,34 @@ impl Shell {
             Row::item("Reset the size", "", Command::ResetSize),
         ];
         rows.extend(LAYOUT.iter().chain([&MODE, &SCROLL_SPEED]).map(|own| self.setting_row(own)));
-        if let Some(encoding) = reader.document().encoding() {
-            let guess = if reader.document().is_encoding_guessed() { ", a guess" } else { "" };
-            let joins = !options.keep_lines;
-            let switch = Command::Reread(OpenOptions { keep_lines: joins, ..options });
-            rows.extend([
-                Row::item("Encoding", format!("{encoding}{guess}"), Action::Show(Sheet::Encodings)),
-                Row::new("Join wrapped lines", "", RowKind::Switch(switch, joins)),
-            ]);
+        rows.extend(self.reading_rows());
+        rows
+    }
+
+    /// The ways to read the file that mean something for its format.
+    fn reading_rows(&self) -> Vec<Row> {
+        let (document, options) = (self.session.reader.document(), self.open_options());
+        let mut rows = Vec::new();
+        if let Some(encoding) = document.encoding() {
+            let guess = if document.is_encoding_guessed() { ", a guess" } else { "" };
+            let show = Action::Show(Sheet::Encodings);
+            rows.push(Row::item("Encoding", format!("{encoding}{guess}"), show));
+        }
+        let switch = |label, is_on, flipped| {
+            Row::new(label, "", RowKind::Switch(Command::Reread(flipped), is_on))
+        };
+        let OpenOptions { keep_lines, book_styles, whole_page, .. } = options;
+        if document.format() == Some(Format::Text) {
+            let flipped = OpenOptions { keep_lines: !keep_lines, ..options.clone() };
+            rows.push(switch("Join wrapped lines", !keep_lines, flipped));
+        }
+        if matches!(document.format(), Some(Format::Html | Format::Epub)) {
+            let flipped = OpenOptions { book_styles: !book_styles, ..options.clone() };
+            rows.push(switch("Book's styles", book_styles, flipped));
+        }
+        if document.format() == Some(Format::Html) {
+            let flipped = OpenOptions { whole_page: !whole_page, ..options };
+            rows.push(switch("Whole page", whole_page, flipped));
         }
         rows
     }

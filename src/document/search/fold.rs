@@ -4,6 +4,23 @@ use rustc_hash::FxHashMap;
 
 use crate::platform::decompose;
 
+/// What a zero-width non-joiner and a superscript alef fold to, after an Arabic letter.
+pub(super) const HALF_SPACE: u8 = 1;
+pub(super) const SMALL_ALEF: u8 = 2;
+
+/// Whether `byte` starts a character of the Arabic block, in UTF-8.
+pub(super) fn is_arabic_lead(byte: u8) -> bool {
+    matches!(byte, 0xd8..=0xdb)
+}
+
+/// A word as a search compares it.
+pub(crate) fn folded(word: &str) -> String {
+    if word.is_ascii() {
+        return word.to_ascii_lowercase();
+    }
+    word.chars().map(fold_char).collect()
+}
+
 #[derive(Debug, Default)]
 pub(super) struct TextFolder {
     pub folded: Vec<u8>,
@@ -20,18 +37,23 @@ fn fold_char(c: char) -> Box<str> {
             '\u{300}'..='\u{36f}'
             | '\u{591}'..='\u{5bd}'
             | '\u{5bf}'..='\u{5c7}'
+            | '\u{610}'..='\u{61a}'
             | '\u{640}'
             | '\u{64b}'..='\u{65f}'
-            | '\u{670}' => {}
+            | '\u{670}'
+            | '\u{6d6}'..='\u{6ed}'
+            | '\u{8ca}'..='\u{8ff}'
+            | '\u{fb1e}' => {}
             '\u{ad}'
+            | '\u{61c}'
             | '\u{200b}'..='\u{200f}'
             | '\u{202a}'..='\u{202e}'
-            | '\u{2060}'
+            | '\u{2060}'..='\u{2069}'
             | '\u{fe00}'..='\u{fe0f}'
             | '\u{feff}' => {}
-            '‘' | '’' | '‚' | '‛' | '′' | 'ʼ' | '‹' | '›' => out.push('\''),
-            '“' | '”' | '„' | '‟' | '«' | '»' => out.push('"'),
-            '‐'..='―' | '−' => out.push('-'),
+            '‘' | '’' | '‚' | '‛' | '′' | 'ʼ' | '‹' | '›' | '׳' => out.push('\''),
+            '“' | '”' | '„' | '‟' | '«' | '»' | '״' => out.push('"'),
+            '‐'..='―' | '−' | '\u{5be}' => out.push('-'),
             'ß' => out.push_str("ss"),
             'æ' => out.push_str("ae"),
             'œ' => out.push_str("oe"),
@@ -40,6 +62,24 @@ fn fold_char(c: char) -> Box<str> {
             'đ' => out.push('d'),
             'ı' => out.push('i'),
             'ς' => out.push('σ'),
+            // Each final letter of Hebrew comes just before its usual form.
+            'ך' | 'ם' | 'ן' | 'ף' | 'ץ' => out.extend(char::from_u32(part as u32 + 1)),
+            'װ' => out.push_str("וו"),
+            'ױ' => out.push_str("וי"),
+            'ײ' => out.push_str("יי"),
+            // Arabic, Persian and Urdu keyboards differ in their alef, heh, yeh and kaf.
+            '\u{671}'..='\u{673}' => out.push('\u{627}'),
+            '\u{629}' | '\u{6be}' | '\u{6c1}' | '\u{6c3}' | '\u{6d5}' => out.push('\u{647}'),
+            '\u{649}' | '\u{6cc}' | '\u{6d2}' => out.push('\u{64a}'),
+            '\u{6a9}' | '\u{6aa}' => out.push('\u{643}'),
+            '\u{660}'..='\u{669}' | '\u{6f0}'..='\u{6f9}' => {
+                out.push((b'0' + part as u8 % 16).into())
+            }
+            '\u{60c}' | '\u{66c}' => out.push(','),
+            '\u{66b}' | '\u{6d4}' => out.push('.'),
+            '\u{61b}' => out.push(';'),
+            '\u{61f}' => out.push('?'),
+            '\u{66a}' => out.push('%'),
             _ if part.is_whitespace() => out.push(' '),
             _ => out.push(part),
         }
@@ -82,8 +122,12 @@ impl TextFolder {
             let folded = self.known.entry(c).or_insert_with(|| fold_char(c)).as_bytes();
             // After Chinese or Japanese, a line's end is no space.
             let has_gap = matches!(self.folded[..], [.., b' '] | [.., 0xe3..=0xe9, _, _]);
-            if folded != b" " || !has_gap {
-                self.folded.extend_from_slice(folded);
+            let follows_arabic = matches!(self.folded[..], [.., lead, _] if is_arabic_lead(lead));
+            match c {
+                '\u{200c}' if follows_arabic => self.folded.push(HALF_SPACE),
+                '\u{670}' if follows_arabic => self.folded.push(SMALL_ALEF),
+                _ if folded == b" " && has_gap => {}
+                _ => self.folded.extend_from_slice(folded),
             }
             at += c.len_utf8();
             if self.folded.len() - before != c.len_utf8() {

@@ -2,13 +2,14 @@
 //! it, and only counts are kept, so that a million matches cost no memory.
 
 mod fold;
+mod pattern;
 
 use std::ops::Range;
 
-use memchr::memmem::Finder;
-
 use super::Document;
 use fold::TextFolder;
+pub(crate) use fold::folded;
+use pattern::Pattern;
 
 const SECTION_BYTES: usize = 32 << 10;
 const MAX_QUERY_BYTES: usize = 1000;
@@ -16,7 +17,7 @@ const MAX_KEPT_SECTIONS: usize = 4;
 
 #[derive(Debug)]
 pub(crate) struct Search {
-    finder: Finder<'static>,
+    pattern: Pattern,
     folder: TextFolder,
     /// For each section, how many matches start in it, once that is known.
     counts: Vec<Option<u32>>,
@@ -30,9 +31,9 @@ impl Search {
         let mut folder = TextFolder::default();
         folder.fold(&query[..query.floor_char_boundary(MAX_QUERY_BYTES)]);
         let counts = vec![None; document.text.len() / SECTION_BYTES + 1];
-        let finder = (!folder.folded.trim_ascii().is_empty())
-            .then(|| Finder::new(&folder.folded).into_owned())?;
-        Some(Self { finder, folder, counts, kept: Vec::new() })
+        let pattern =
+            (!folder.folded.trim_ascii().is_empty()).then(|| Pattern::new(&folder.folded))?;
+        Some(Self { pattern, folder, counts, kept: Vec::new() })
     }
 
     /// Folds a section with its surroundings. Returns where the folded text starts, and the
@@ -40,7 +41,7 @@ impl Search {
     fn fold(&mut self, section: usize, text: &str) -> (usize, Range<usize>) {
         let own = section * SECTION_BYTES..(section + 1) * SECTION_BYTES;
         let start = text.floor_char_boundary(own.start.saturating_sub(8));
-        let end = text.floor_char_boundary(own.end + 256 + 8 * self.finder.needle().len());
+        let end = text.floor_char_boundary(own.end + 256 + 8 * self.pattern.length());
         self.folder.fold(&text[start..end]);
         (start, own)
     }
@@ -48,9 +49,9 @@ impl Search {
     fn count(&mut self, section: usize, document: &Document) -> u32 {
         if self.counts[section].is_none() {
             let (start, own) = self.fold(section, &document.text);
-            let found: Vec<usize> = self.finder.find_iter(&self.folder.folded).collect();
+            let found = self.pattern.find_in(&self.folder.folded);
             let before = |offset: usize| {
-                found.partition_point(|&at| start + self.folder.source_offset(at) < offset)
+                found.partition_point(|own| start + self.folder.source_offset(own.start) < offset)
             };
             self.counts[section] = Some((before(own.end) - before(own.start)) as u32);
         }
@@ -59,14 +60,13 @@ impl Search {
 
     fn matches(&mut self, section: usize, document: &Document) -> &[Range<usize>] {
         let index = self.kept.iter().position(|(kept, _)| *kept == section).unwrap_or_else(|| {
-            let (text, length) = (&document.text, self.finder.needle().len());
+            let text = &document.text;
             let (start, own) = self.fold(section, text);
             let source = |at: usize| start + self.folder.source_offset(at);
-            let found =
-                self.finder.find_iter(&self.folder.folded).filter(|&at| own.contains(&source(at)));
-            let ranges = found.map(|at| {
-                text.floor_char_boundary(source(at))
-                    ..text.ceil_char_boundary(source(at + length - 1) + 1)
+            let found = self.pattern.find_in(&self.folder.folded).into_iter();
+            let ranges = found.filter(|found| own.contains(&source(found.start))).map(|found| {
+                text.floor_char_boundary(source(found.start))
+                    ..text.ceil_char_boundary(source(found.end - 1) + 1)
             });
             let entry = (section, ranges.collect());
             self.kept.truncate(MAX_KEPT_SECTIONS - 1);
@@ -103,7 +103,7 @@ impl Search {
 
     pub fn within(&mut self, range: Range<usize>, document: &Document) -> Vec<Range<usize>> {
         let mut found = Vec::new();
-        let start = range.start.saturating_sub(self.finder.needle().len());
+        let start = range.start.saturating_sub(self.pattern.length());
         let overlaps = |found: &&Range<usize>| found.start < range.end && range.start < found.end;
         for section in start / SECTION_BYTES..=range.end / SECTION_BYTES {
             found.extend(self.matches(section, document).iter().filter(overlaps).cloned());

@@ -70,7 +70,7 @@ pub(in crate::formats) fn is_unspaced(c: char) -> bool {
 }
 
 impl<'a> Line<'a> {
-    fn new(raw: &'a str) -> Self {
+    pub fn new(raw: &'a str) -> Self {
         let raw = raw.trim_end();
         let text = raw.trim_start();
         let indent = raw[..raw.len() - text.len()].chars().fold(0, |column, space| match space {
@@ -105,7 +105,8 @@ impl<'a> Line<'a> {
 
     pub fn ends_sentence(&self) -> bool {
         const CLOSERS: [char; 12] = ['"', '\'', '”', '’', '»', '«', '“', ')', ']', '_', '」', '』'];
-        const STOPS: [char; 12] = ['.', '!', '?', ':', '…', '。', '！', '？', '：', '؟', '।', '۔'];
+        const STOPS: [char; 13] =
+            ['.', '!', '?', ':', '…', '。', '．', '！', '？', '：', '؟', '।', '۔'];
         self.text.trim_end_matches(CLOSERS).ends_with(STOPS)
     }
 
@@ -131,14 +132,34 @@ impl<'a> Line<'a> {
         label.is_some_and(|label| is_number(label) || is_letter(label))
     }
 
+    /// Whether it opens with a date or a time in figures, as the lines of a log do.
+    pub fn starts_with_date(&self) -> bool {
+        let head = self.text.trim_start_matches('[').bytes();
+        let figures = head.take_while(|byte| matches!(byte, b'-'..=b':'));
+        self.text.len() > 8 && figures.count() >= 8 && !self.text.starts_with(['-', '.'])
+    }
+
+    /// Whether it is only a row of dashes, stars or the like.
+    pub fn is_rule(&self) -> bool {
+        let is_mark = |c| "-=*_~#•·—―─━═＊◇◆".contains(c);
+        let marks = self.text.chars().filter(|&c| c != ' ' && c != '\u{3000}');
+        !self.text.starts_with(|c: char| c.is_ascii_alphanumeric())
+            && marks.clone().all(is_mark)
+            && marks.count() >= 3
+    }
+
     /// What stands where this line is joined to `next`.
     pub fn joiner(&self, next: &Line) -> &'static str {
         let mut ending = self.text.chars().rev();
         let (last, before_last) = (ending.next().unwrap_or(' '), ending.next().unwrap_or(' '));
         let first = next.text.chars().next().unwrap_or(' ');
         let is_hangul = |c: char| matches!(c, '\u{ac00}'..='\u{d7af}');
-        let is_unspaced_join =
-            (is_unspaced(last) || is_unspaced(first)) && !is_hangul(last) && !is_hangul(first);
+        // Chinese has the same quotes, dashes and ellipses as English.
+        let is_shared = |c: char| matches!(c, '\u{2014}'..='\u{2026}');
+        let is_unspaced_join = (self.text.trim_end_matches(is_shared).ends_with(is_unspaced)
+            || next.text.trim_start_matches(is_shared).starts_with(is_unspaced))
+            && !is_hangul(last)
+            && !is_hangul(first);
         // A wrapper may break after the hyphen of "whale-ship", but not in "pre- and post-war".
         let is_suspended = || {
             ["and ", "or ", "und ", "oder ", "en ", "of "]
@@ -152,7 +173,7 @@ impl<'a> Line<'a> {
 
     /// Whether this is a row of `=` or `-` about as long as `title`.
     pub fn underlines(&self, title: &Line) -> bool {
-        is_underline(self.text) && self.width.abs_diff(title.width) <= 4
+        is_underline(self.text) && self.width.abs_diff(title.width) <= 4 && !title.is_rule()
     }
 
     /// The line less `margin` columns of indent, with its tabs as spaces.
@@ -194,7 +215,7 @@ fn has_double_space(text: &[u8]) -> bool {
     pairs.fold(false, |any, (&a, &b)| any | ((a == b' ') & (b == b' ')))
 }
 
-pub(super) fn is_underline(text: &str) -> bool {
+fn is_underline(text: &str) -> bool {
     text.len() >= 3
         && [b'=', b'-', b'~'].into_iter().any(|mark| text.bytes().all(|byte| byte == mark))
 }
@@ -217,5 +238,6 @@ pub(super) fn form_columns(lines: &[Line]) -> bool {
     gridded >= 2
         && gridded * 5 >= lines.len() * 3
         && !is_justified
+        && lines.iter().any(|line| is_gridded(line) && !line.is_rule())
         && lines.iter().all(|line| line.width <= MAX_WIDTH)
 }

@@ -4,10 +4,11 @@
 //! An author ends one early, or at punctuation, and often starts the next with a capital.
 
 use super::line::{Line, lines};
+use super::unspaced;
 
 /// Nobody wraps narrower or wider than these many columns.
-const MIN_MARGIN: usize = 24;
-const MAX_MARGIN: usize = 132;
+pub(super) const MIN_MARGIN: usize = 24;
+pub(super) const MAX_MARGIN: usize = 132;
 /// Wrappers count bytes, or balance lines, or were followed by edits, so "full" is loose.
 const FULL_SHARE: f64 = 0.8;
 
@@ -25,6 +26,8 @@ pub(super) struct Wrapping {
     margin: usize,
     /// Whether it is mostly wrapped prose, which decides the doubtful cases.
     is_prose: bool,
+    /// Whether it is Chinese or Japanese in which every wrapped line reaches the margin.
+    is_filled: bool,
 }
 
 /// What a run of line ends looks like.
@@ -94,7 +97,19 @@ fn sampled_pairs(text: &str) -> impl Iterator<Item = (Line<'_>, Line<'_>)> {
 
 impl Wrapping {
     pub fn of(text: &str) -> Self {
-        let mut widths: Vec<usize> = sampled_pairs(text).map(|(line, _)| line.width).collect();
+        let sample: Vec<Line> = sampled_pairs(text).map(|(line, _)| line).collect();
+        let is_unspaced = sample.iter().filter(|line| unspaced::is_mostly_unspaced(line)).count()
+            * 2
+            > sample.len();
+        // Verse in these scripts has even lines too, but seldom a full stop.
+        let is_unstopped = is_unspaced && !text.contains(['。', '．', '！', '？', '.']);
+        if is_unspaced
+            && !is_unstopped
+            && let Some(margin) = unspaced::margin(&sample)
+        {
+            return Self { margin, is_prose: true, is_filled: true };
+        }
+        let mut widths: Vec<usize> = sample.iter().map(|line| line.width).collect();
         widths.sort_unstable();
         let margin = widths.get(widths.len() * 9 / 10).copied().unwrap_or(0);
         let mut evidence = Evidence::default();
@@ -102,14 +117,22 @@ impl Wrapping {
         let is_prose = (MIN_MARGIN..=MAX_MARGIN).contains(&margin)
             && evidence.share(evidence.full) >= 0.5
             && evidence.runs_on()
+            && !is_unstopped
             // A few short lines are as likely a poem or an address.
             && (margin >= 50 || evidence.breaks >= 6 || evidence.before_lowercase + evidence.before_uppercase == 0);
-        Self { margin: if is_prose { margin } else { margin.clamp(60, MAX_MARGIN) }, is_prose }
+        let margin = if is_prose { margin } else { margin.clamp(60, MAX_MARGIN) };
+        Self { margin, is_prose, is_filled: false }
     }
 
     /// The meaning of each line end between `lines`.
     pub fn breaks(self, lines: &[Line]) -> Vec<Break> {
         let pairs = lines.windows(2).map(|pair| (&pair[0], &pair[1]));
+        if lines.len() > 2 && lines.iter().all(Line::starts_with_date) {
+            return vec![Break::Line; lines.len() - 1];
+        }
+        if self.is_filled && lines.iter().any(unspaced::is_mostly_unspaced) {
+            return unspaced::breaks(lines, self.margin);
+        }
         if let Some(margin) = self.prose_margin(lines) {
             let mut in_list = lines[0].is_list_item();
             return pairs

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::WasmReader;
 use crate::document::DocumentFields;
 use crate::wasm::message::{self, ApiError};
-use crate::{ContentsEntry, Document, OpenOptions};
+use crate::{ContentsEntry, Document, Format, OpenOptions};
 
 /// What is known about the open text.
 #[derive(Serialize)]
@@ -17,6 +17,8 @@ pub(super) struct DocumentFacts<'a> {
     title: Option<&'a str>,
     /// The tag that the text is set by.
     language: Option<String>,
+    /// What the file was read as. A text that was set has none.
+    format: Option<Format>,
     /// What the bytes were read as. An EPUB has no single encoding.
     encoding: Option<&'a str>,
     /// The encoding is a guess, which the user should be able to change by opening the file again.
@@ -57,6 +59,7 @@ impl WasmReader {
         message::write(&DocumentFacts {
             title: document.title(),
             language: Some(self.language()).filter(|tag| !tag.is_empty()),
+            format: document.format(),
             encoding: document.encoding(),
             encoding_guessed: document.is_encoding_guessed(),
             length: document.text().len(),

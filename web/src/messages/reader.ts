@@ -38,6 +38,7 @@ import type { CameraState } from '../camera/types.js';
 /** What is known about the open text. */ export type DocumentFacts = {
   /** The title that the file gives. */ title: string | null,
   /** The tag that the text is set by. */ language: string | null,
+  /** What the file was read as. A text that was set has none. */ format: Format | null,
   /** What the bytes were read as. An EPUB has no single encoding. */ encoding: string | null,
   /** The encoding is a guess, which the user should be able to change by opening the file again. */ encodingGuessed: boolean,
   /** The offset of the text's end. */ length: number, contents: Array<ContentsEntry> };

@@ -38,8 +38,9 @@ export async function copyFile(source: Source, name?: string): Promise<File> {
 }
 
 /** Each file gets an instance of the parsers to itself, since wasm memory never shrinks. */
-export async function parse(file: File, { format, encoding, keepLines }: OpenOptions): Promise<Content> {
-  const options = { name: file.name, format, encoding, keepLines };
+export async function parse(file: File, given: OpenOptions): Promise<Content> {
+  const { format, encoding, keepLines, bookStyles, wholePage } = given;
+  const options = { name: file.name, format, encoding, keepLines, bookStyles, wholePage };
   try {
     const bindings = createBindings();
     const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await compile() })]);
@@ -50,8 +51,16 @@ export async function parse(file: File, { format, encoding, keepLines }: OpenOpt
   }
 }
 
-export function engineOpenOptions({ name, format, encoding, keepLines }: OpenOptions): EngineOpenOptions {
-  return { name: name ?? null, format: format ?? null, encoding: encoding ?? null, keep_lines: keepLines ?? false };
+export function engineOpenOptions(options: OpenOptions): EngineOpenOptions {
+  return {
+    name: options.name ?? null,
+    format: options.format ?? null,
+    encoding: options.encoding ?? null,
+    keep_lines: options.keepLines ?? false,
+    // These are left out at their defaults, so that earlier versions can replay the trace.
+    ...((options.bookStyles ?? true) !== true && { book_styles: options.bookStyles }),
+    ...(options.wholePage && { whole_page: options.wholePage }),
+  };
 }
 
 function cannotOpen(name: string, cause: unknown): Error {

@@ -8,6 +8,7 @@ mod epub;
 mod extremes;
 mod finding;
 mod fisheye;
+mod headings;
 #[path = "../common/heap.rs"]
 mod heap;
 mod markup;
@@ -26,4 +27,5 @@ mod scrolling;
 mod selecting;
 mod session;
 mod soak;
+mod text_files;
 mod typography;

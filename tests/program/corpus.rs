@@ -39,7 +39,16 @@ fn every_plain_text_is_whole_and_is_drawn() {
             .find(|label| name.contains(label))
             .unwrap_or("utf-8");
         let source = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().decode(&bytes).0;
-        assert!(visible(&text_of(&path)) == visible(&source), "{path:?}");
+        let [shown, source] =
+            [&*text_of(&path), &source].map(|text| visible(text).replace('_', ""));
+        if source.contains("［＃") {
+            // Aozora's readings and notes are left out, and so is the key to them.
+            let (_, story) = source.rsplit_once("---").unwrap();
+            let bare = outside(&outside(story, "《", "》"), "［＃", "］").replace('｜', "");
+            assert!(bare.split('※').all(|part| shown.contains(part)), "{path:?}");
+        } else {
+            assert!(shown == source, "{path:?}");
+        }
         printed(workspace.command("render --at 0.5 -o out.png").arg(&path).output().unwrap());
         assert!(Picture::open(&workspace.path("out.png")).inked() > 2000, "{path:?}");
     }
@@ -64,17 +73,15 @@ fn prose_is_joined_and_verse_is_not() {
     assert!(share_of_breaks_kept("leaves-of-grass.txt") > 0.6);
 }
 
+fn outside(text: &str, opener: &str, closer: &str) -> String {
+    let mut parts = text.split(opener);
+    let first = parts.next().into_iter();
+    first.chain(parts.map(|part| part.split_once(closer).map_or("", |(_, after)| after))).collect()
+}
+
 /// Every character outside tags, entities and the head, found without the product's parser.
 fn bare_text(html: &str) -> String {
     let body = &html[html.find("<body").unwrap()..];
-    let outside = |text: &str, opener: &str, closer: &str| -> String {
-        let mut parts = text.split(opener);
-        parts
-            .next()
-            .into_iter()
-            .chain(parts.map(|part| part.split_once(closer).map_or("", |(_, after)| after)))
-            .collect()
-    };
     visible(&outside(
         &outside(&outside(&outside(body, "<!--", "-->"), "<rp>", "</rp>"), "<", ">"),
         "&",

@@ -130,6 +130,29 @@ fn format_and_encoding_flags_override_and_toc_is_indented() {
 }
 
 #[test]
+fn a_guessed_encoding_and_an_empty_file_are_reported() {
+    let workspace = Workspace::new();
+    workspace.write("old.txt", b"Le caf\xe9 est d\xe9j\xe0 l\xe0");
+    workspace.write("empty.txt", " \n");
+    workspace.write("trace.jsonl", FRAME);
+    for command in ["text", "render -o out.png", "replay --trace trace.jsonl"] {
+        for (file, remark) in [
+            ("old.txt", "old.txt: read as windows-1252, a guess; --encoding chooses another"),
+            ("old.txt --encoding latin1", ""),
+            ("book.txt", ""),
+            ("empty.txt", "empty.txt: it is empty"),
+        ] {
+            let output = workspace.command(&format!("{command} {file}")).output().unwrap();
+            let said = String::from_utf8(output.stderr).unwrap();
+            assert!(output.status.success());
+            assert_eq!(said.trim_start_matches("pinchread: ").trim_end(), remark);
+        }
+    }
+    assert_eq!(workspace.run("text empty.txt"), "");
+    assert!(Picture::open(&workspace.path("out.png")).inked() > 100);
+}
+
+#[test]
 #[cfg(unix)]
 fn a_document_reads_images_only_from_its_own_folder() {
     let workspace = Workspace::new();

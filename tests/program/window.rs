@@ -120,6 +120,28 @@ fn open_resize_search_copy_quit_and_reopen_at_the_same_sentence() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn how_a_page_is_read_is_switched_saved_and_recorded() {
+    let screen = Screen::start();
+    let workspace = Workspace::new();
+    workspace.write("page.html", format!("<p>{}", crate::prose::book(20)));
+    let mut window = screen.open(workspace.command("page.html --no-book-styles --size 500x600"));
+    let first = eventually("a bookmark", || saved_bookmark(&workspace).filter(Value::is_object));
+    assert!(first["no_book_styles"] == true && first.get("whole_page").is_none());
+    window.act("key s End Return");
+    eventually("the switch", || saved_bookmark(&workspace).filter(|own| own["whole_page"] == true));
+    window.act("key ctrl+q");
+    eventually("it to quit", || window.program.0.try_wait().unwrap());
+
+    let _window = screen.open(workspace.command("page.html --record live.jsonl"));
+    let start: Value = eventually("the start line", || {
+        let trace = std::fs::read_to_string(workspace.path("live.jsonl")).ok()?;
+        serde_json::from_str(trace.lines().next()?).ok()
+    });
+    assert!(start["options"]["book_styles"] == false && start["options"]["whole_page"] == true);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn a_file_that_cannot_be_opened_leaves_the_document_and_unusable_storage_stops_nothing() {
     let screen = Screen::start();
     let workspace = Workspace::new();

@@ -60,7 +60,8 @@ impl Workspace {
 pub fn printed(output: Output) -> String {
     let stderr = String::from_utf8_lossy(&output.stderr);
     // On a busy machine, `compare` runs long enough to report its progress.
-    let is_quiet = stderr.lines().all(|line| line.starts_with("Replayed "));
+    let is_remark = |line: &str| line.contains(", a guess;") || line.ends_with(": it is empty");
+    let is_quiet = stderr.lines().all(|line| line.starts_with("Replayed ") || is_remark(line));
     assert!(output.status.success() && is_quiet, "{stderr}");
     String::from_utf8(output.stdout).unwrap()
 }

@@ -135,6 +135,29 @@ test('a guessed encoding is shown, and can be changed for good', async () => {
   await shows(page, RUSSIAN);
 });
 
+test('a file has the switches that suit its format, and they are kept', async () => {
+  const page = await openReaderPage(harness);
+  const switches = () => page.locator('#reading label:visible:has(input)').allTextContents();
+  await pick(page, 'notes.txt', 'Plain words');
+  await shows(page, 'Plain words');
+  await press(page, 'Open');
+  assert.deepEqual(await switches(), ['Join wrapped lines']);
+  await page.keyboard.press('Escape');
+  await pick(page, 'saved.html', '<p>Saved words');
+  await shows(page, 'Saved words');
+  await press(page, 'Open');
+  assert.deepEqual(await switches(), ["Book's styles", 'Whole page']);
+  for (const label of await switches()) {
+    await page.getByLabel(label).click();
+    await h.settle(page);
+  }
+  await page.reload();
+  await shows(page, 'Saved words');
+  await press(page, 'Open');
+  assert.equal(await page.getByLabel("Book's styles").isChecked(), false);
+  assert.equal(await page.getByLabel('Whole page').isChecked(), true);
+});
+
 test('recent files reopen and can be removed, and their names stay text', async () => {
   const page = await voyage();
   await pick(page, '<i>second.txt', 'Second file');

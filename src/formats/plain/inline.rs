@@ -31,7 +31,8 @@ impl Inline for Italics {
     fn look_ahead(&mut self, lines: &[Line]) {
         self.marks.clear();
         let mut opener = None;
-        let marked = lines.iter().filter(|line| line.text.contains('_'));
+        let marked =
+            lines.iter().filter(|line| memchr::memchr(b'_', line.text.as_bytes()).is_some());
         for word in marked.flat_map(|line| line.text.split([' ', '\t'])) {
             let is_address = word.contains("://") || word.contains('@') || word.contains("www.");
             for at in memchr::memchr_iter(b'_', word.as_bytes()) {
@@ -54,7 +55,8 @@ impl Inline for Italics {
     fn push(&mut self, builder: &mut DocumentBuilder, text: &str) {
         let style = |is_open| if is_open { Style::ITALIC } else { Style::PLAIN };
         let mut start = 0;
-        for at in memchr::memchr_iter(b'_', text.as_bytes()) {
+        let searched = if self.marks.is_empty() { "" } else { text };
+        for at in memchr::memchr_iter(b'_', searched.as_bytes()) {
             if self.marks.pop() == Some(true) {
                 builder.push(&text[start..at], style(self.is_open));
                 (start, self.is_open) = (at + 1, !self.is_open);
@@ -71,7 +73,10 @@ fn binds(c: char, allowed: &str) -> bool {
 
 fn opens(before: &str, after: &str) -> bool {
     let is_free = !before.ends_with(|c| binds(c, "\"'([{-*,;:!?")) || before.ends_with("..");
-    is_free && after.starts_with(|c: char| c.is_alphanumeric() || !binds(c, "\"'([$&."))
+    let is_ordinal = before.ends_with(|c: char| c.is_ascii_digit())
+        && matches!(after.split_once('_'), Some(("st" | "nd" | "rd" | "th" | "d", _)));
+    (is_free || is_ordinal)
+        && after.starts_with(|c: char| c.is_alphanumeric() || !binds(c, "\"'([$&."))
 }
 
 fn closes(before: &str, after: &str) -> bool {

@@ -1,8 +1,9 @@
-//! Telling logs, tables of values and source code, in which every line is meant, from prose.
+//! Logs, tables of values and source code, in which every line is meant.
 
 use super::headings::lists;
 use super::line::Line;
 use super::without_escapes;
+use crate::document::{BlockKind, Document, DocumentBuilder, Style};
 
 const SAMPLE_BYTES: usize = 16 << 10;
 
@@ -16,11 +17,23 @@ const NAMES: &str = "makefile gnumakefile dockerfile containerfile gemfile rakef
 cmakelists.txt requirements.txt robots.txt syslog dmesg access_log error_log";
 const LEVELS: &str = "TRACE DEBUG INFO NOTICE WARN WARNING ERROR FATAL CRITICAL SEVERE";
 /// Words that open a statement.
-const KEYWORDS: &str = "#include #define #if #ifdef #ifndef #endif import package use using def \
+const KEYWORDS: &str = "extern typedef struct static import package use using def \
 class fn func function pub let var const return if elif else for while try except echo export \
 set local SELECT FROM WHERE INSERT UPDATE CREATE JOIN GROUP ORDER VALUES RUN COPY CMD";
+const DIRECTIVES: &str = "include define undef ifdef ifndef endif pragma";
 /// Words that are a statement by themselves.
 const LONE_KEYWORDS: &str = "end fi done esac do then else else: try: pass break continue return";
+
+/// Values between tabs are a table, unless that would lose empty lines. The rest is code.
+pub(super) fn read(text: &str) -> Document {
+    let head = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let is_table = has_fields(&super::line::lines(head.trim()).collect::<Vec<_>>(), '\t')
+        && !text.trim().lines().any(|line| line.trim().is_empty());
+    let mut builder = DocumentBuilder::with_capacity(text.len());
+    if is_table { builder.table() } else { builder.block(BlockKind::Code) }
+        .push(text, Style::PLAIN);
+    builder.finish()
+}
 
 pub(in crate::formats) fn has_listing_name(name: &str) -> bool {
     let name = name.rsplit(['/', '\\']).next().unwrap_or(name).to_ascii_lowercase();
@@ -49,16 +62,18 @@ pub(in crate::formats) fn looks_like_listing(text: &str) -> bool {
 
 fn is_source_or_log(lines: &[Line]) -> bool {
     let (mut entries, mut outer, mut statements, mut outer_statements, mut all) = (0, 0, 0, 0, 0);
-    let mut is_quoted = false;
+    let (mut is_quoted, mut in_comment) = (false, false);
     for line in lines {
         // Neither a fence in Markdown nor a comment in code says what is around it.
         let quotes =
             line.text.matches("\"\"\"").count() + usize::from(line.text.starts_with("```"));
         is_quoted ^= quotes % 2 == 1;
         let is_code = is_statement(line);
-        let is_comment = line.text.starts_with(['#', '*', '%', ';'])
-            || ["//", "/*", "--"].iter().any(|mark| line.text.starts_with(mark));
-        if is_quoted || quotes > 0 || (is_comment && !is_code) {
+        let is_comment = (line.text.starts_with(['#', '*', '%', ';']) && !is_code)
+            || ["//", "--"].iter().any(|mark| line.text.starts_with(mark));
+        let is_in_comment = in_comment || line.text.starts_with("/*");
+        in_comment = is_in_comment && !line.text.contains("*/");
+        if is_quoted || quotes > 0 || is_in_comment || is_comment {
             continue;
         }
         all += 1;
@@ -89,39 +104,58 @@ fn is_log_entry(line: &Line) -> bool {
 
 fn is_statement(line: &Line) -> bool {
     let text = line.text;
-    let (first, rest) = text.split_once(' ').unwrap_or((text, ""));
+    if let Some(comment) = text.strip_prefix('#') {
+        return comment.split_whitespace().next().is_some_and(|word| lists(DIRECTIVES, word));
+    }
+    let is_mentioned = text.contains('`') && !text.ends_with([';', '{']);
+    let is_prose = is_mentioned || text.ends_with(['.', '!', '?', '。']);
+    !is_prose
+        && (sets_a_name(text) || (!line.is_list_item() && (has_syntax(text) || has_keyword(text))))
+}
+
+/// `name=value`, `name: value` or `- name: value`.
+fn sets_a_name(text: &str) -> bool {
     let is_name = |word: &str| {
         word.starts_with(|c: char| c.is_ascii_alphabetic() || "_$\"".contains(c))
             && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_.-$\"".contains(&byte))
     };
-    let is_mentioned = text.contains('`') && !text.ends_with([';', '{']);
-    if is_mentioned || line.is_list_item() || text.ends_with(['.', '!', '?', '。']) {
-        return false;
-    }
-    let is_short = rest.split(' ').count() <= 3;
-    let has_call = text.as_bytes().windows(3).any(|three| {
-        (three[0].is_ascii_alphanumeric() || three[0] == b'!')
-            && three[1] == b'('
+    let mut words = text.strip_prefix("- ").unwrap_or(text).split(' ');
+    let first = words.next().unwrap_or(text);
+    let is_key =
+        first.strip_suffix(':').is_some_and(is_name) && !first.starts_with(char::is_uppercase);
+    (is_key && words.count() <= 4) || first.split_once('=').is_some_and(|(name, _)| is_name(name))
+}
+
+fn has_syntax(text: &str) -> bool {
+    const OPERATORS: [&str; 7] = [" = ", " == ", " := ", " += ", " => ", " <- ", " && "];
+    let is_call = |three: &[u8]| {
+        three[1] == b'('
+            && (three[0].is_ascii_alphanumeric() || three[0] == b'!')
             && three[2].is_ascii()
-    });
-    let is_key = first.strip_suffix(':').is_some_and(is_name) && !line.starts_uppercase();
-    let has_signs = text.contains(['(', '=', '<', '[', '$', '_', '*']);
-    let is_keyed = lists(KEYWORDS, first)
-        && (has_signs || line.starts_uppercase() || matches!(first, "import" | "package"));
+    };
+    let is_element = text.ends_with(',') && !text.contains(' ') && text.starts_with(['"', '\'']);
     text.ends_with(['{', '}', '(', '['])
         || text.bytes().all(|byte| b")]};,".contains(&byte))
-        || (has_call && !text.starts_with('#') && !text.starts_with("//") && first != "*")
-        || (text.ends_with(';')
-            && (text.contains(['=', '_']) || (is_short && lists(KEYWORDS, first))))
-        || [" = ", " == ", " := ", " += ", " => ", " <- ", " && "]
-            .iter()
-            .any(|sign| text.contains(sign))
-        || first.split_once('=').is_some_and(|(name, _)| is_name(name))
-        || (is_key && is_short)
-        || is_keyed
-        || (first == "from" && rest.contains(" import "))
-        || (first == "class" && is_short && text.ends_with(':'))
-        || lists(LONE_KEYWORDS, text)
+        || (text.ends_with(';') && text.contains(['=', '_']))
+        || is_element
+        || text.as_bytes().windows(3).any(is_call)
+        || OPERATORS.iter().any(|operator| text.contains(operator))
+}
+
+/// Most keywords are English words too, so one counts only with some other sign.
+fn has_keyword(text: &str) -> bool {
+    let Some((first, rest)) = text.split_once(' ') else { return lists(LONE_KEYWORDS, text) };
+    let is_short = rest.split(' ').count() <= 3;
+    match first {
+        "import" | "package" => true,
+        "from" => rest.contains(" import "),
+        _ => {
+            lists(KEYWORDS, first)
+                && (rest.contains(['(', '=', '<', '[', '$', '_', '*'])
+                    || first.starts_with(char::is_uppercase)
+                    || (is_short && rest.ends_with([';', ':'])))
+        }
+    }
 }
 
 /// Whether nearly all lines have as many fields as the first.

@@ -16,16 +16,14 @@ pub(super) use line::is_unspaced;
 pub(super) use listing::{has_listing_name, looks_like_listing};
 use wrapping::{Break, Wrapping};
 
-use crate::document::{BlockKind, Document, DocumentBuilder, Style};
+use crate::document::Document;
 
 /// Reads a file, which may also be a listing or in Aozora Bunko's notation. The web's reader
 /// leaves files to another module, so nothing that only they need may be called from [`read`].
 pub(super) fn read_file(text: &str, name: &str, keep_lines: bool) -> Document {
     let shown = without_escapes(text);
     if has_listing_name(name) || looks_like_listing(text) {
-        let mut builder = DocumentBuilder::with_capacity(shown.len());
-        builder.block(BlockKind::Code).push(&shown, Style::PLAIN);
-        return builder.finish();
+        return listing::read(&shown);
     }
     aozora::read(&shown, keep_lines)
         .unwrap_or_else(|| read_prose(&shown, keep_lines, &mut Italics::default()))
@@ -60,4 +58,31 @@ pub(super) fn is_wrapped_prose(text: &str) -> bool {
 #[allow(dead_code)]
 pub(super) fn joined(text: &str) -> String {
     prose::write(text, false, &mut Verbatim).0.text().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_wrapped_prose_is_offered_for_joining() {
+        let prose = "The _ferry_ left the quay an hour after dawn, and by then most of\n\
+            the town had come down to the water to see whether it would\nfloat.";
+        assert!(is_wrapped_prose(prose));
+        assert_eq!(
+            joined(&format!("{prose}\n\nIt did.")),
+            prose.replace('\n', " ") + "\n\nIt did."
+        );
+        for kept in [
+            "The tide goes out,\nThe tide comes in,\nAnd I stay home.",
+            "let height = tide_table(port, day).highest().unwrap_or(usual_height);\n\
+             let depth = chart(port).depth_at(the_quay) + height - the_draught;",
+            "10:00:01 the pump started and the pressure began to rise in all the\n\
+             10:00:02 the valve on the north side reported no change at all in it",
+            &format!("{prose}\n\nPort    Ships\nLeith      12"),
+            "",
+        ] {
+            assert!(!is_wrapped_prose(kept), "{kept}");
+        }
+    }
 }

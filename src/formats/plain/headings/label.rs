@@ -79,6 +79,8 @@ fn number_after(language: &Language, rank: Rank, unit: &str, mut rest: &str) -> 
     for _ in 0..MAX_NUMBER_WORDS {
         let written;
         (written, rest) = split_word(rest);
+        // A Russian ordinal in figures has an ending: "3-я".
+        rest = rest.strip_prefix("-я").unwrap_or(rest);
         let word = folded(written);
         let is_small_roman = rest.is_empty() && is_roman(&word.to_ascii_uppercase());
         if !is_numeral(written) && !is_small_roman && !language.is_number(&word) {

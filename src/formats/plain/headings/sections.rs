@@ -9,6 +9,9 @@ const MAX_NAME_BYTES: usize = 90;
 pub(super) fn number(title: &str) -> Option<Vec<u16>> {
     let (label, name) = title.split_once([' ', '\t', '\u{a0}', '\u{3000}', '、', '．'])?;
     let name = name.trim_start();
+    // "Source Code." is a name, and "Warm the pan." a step.
+    let ends_in_capital = name.rsplit(' ').next()?.starts_with(char::is_uppercase);
+    let name = name.strip_suffix('.').filter(|_| ends_in_capital).unwrap_or(name);
     let is_name = name.len() <= MAX_NAME_BYTES
         && name.starts_with(|c: char| c.is_alphabetic() && !c.is_lowercase())
         && !name.ends_with(['.', ',', ';', ':', '!', '。', '，', '；', '：', '।']);

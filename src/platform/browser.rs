@@ -9,16 +9,8 @@ use ttf_parser::{GlyphId, glyf, head, loca, maxp};
 pub const DECODES_IMAGES: bool = false;
 /// The reader has few shapes, and tiny-skia's pipeline would be a tenth of its download.
 pub const FILLS_WITH_TINY_SKIA: bool = false;
-
-#[wasm_bindgen::prelude::wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
-    fn normalize(text: &str, form: &str) -> String;
-}
-
-pub fn decompose(c: char) -> String {
-    normalize(c.encode_utf8(&mut [0; 4]), "NFKD")
-}
+/// Files are read by another module. A text that is set gets only the commonest rules.
+pub const READS_TEXT_IN_FULL: bool = false;
 
 /// The package has the browser turn any colour into `#rrggbbaa`.
 pub fn parse_color(css: &str) -> Option<[u8; 4]> {

@@ -11,6 +11,28 @@ mod side;
 #[cfg(feature = "engine")]
 pub(crate) use side::*;
 
+// The parsers' module does without Unicode's tables too.
+cfg_select! {
+    all(target_arch = "wasm32", any(feature = "wasm-formats", feature = "wasm-reader")) => {
+        #[wasm_bindgen::prelude::wasm_bindgen]
+        extern "C" {
+            #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
+            fn normalize(text: &str, form: &str) -> String;
+        }
+
+        pub(crate) fn decompose(c: char) -> String {
+            normalize(c.encode_utf8(&mut [0; 4]), "NFKD")
+        }
+    }
+    feature = "engine" => {
+        /// To Unicode's form NFKD.
+        pub(crate) fn decompose(c: char) -> String {
+            unicode_normalization::UnicodeNormalization::nfkd(c).collect()
+        }
+    }
+    _ => {}
+}
+
 // These need no engine, so the camera's download saves their 20 KB as well.
 cfg_select! {
     all(target_arch = "wasm32", any(feature = "wasm-camera", feature = "wasm-reader")) => {

@@ -6,11 +6,7 @@ use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Image};
 
 pub const DECODES_IMAGES: bool = true;
 pub const FILLS_WITH_TINY_SKIA: bool = true;
-
-/// To Unicode's form NFKD.
-pub fn decompose(c: char) -> String {
-    unicode_normalization::UnicodeNormalization::nfkd(c).collect()
-}
+pub const READS_TEXT_IN_FULL: bool = true;
 
 pub fn parse_color(css: &str) -> Option<[u8; 4]> {
     Some(csscolorparser::parse(css).ok()?.to_rgba8())

@@ -17,6 +17,7 @@ pub(super) use listing::{has_listing_name, looks_like_listing};
 use wrapping::{Break, Wrapping};
 
 use crate::document::Document;
+use crate::platform::READS_TEXT_IN_FULL;
 
 /// Reads a file, which may also be a listing or in Aozora Bunko's notation. The web's reader
 /// leaves files to another module, so nothing that only they need may be called from [`read`].
@@ -30,7 +31,12 @@ pub(super) fn read_file(text: &str, name: &str, keep_lines: bool) -> Document {
 }
 
 pub(super) fn read(text: &str) -> Document {
-    read_prose(&without_escapes(text), false, &mut Italics::default())
+    let text = without_escapes(text);
+    if READS_TEXT_IN_FULL {
+        read_prose(&text, false, &mut Italics::default())
+    } else {
+        read_prose(&text, false, &mut Verbatim)
+    }
 }
 
 fn read_prose(text: &str, keep_lines: bool, inline: &mut dyn Inline) -> Document {

@@ -5,6 +5,7 @@
 
 use super::line::{Line, lines};
 use super::unspaced;
+use crate::platform::READS_TEXT_IN_FULL;
 
 /// Nobody wraps narrower or wider than these many columns.
 pub(super) const MIN_MARGIN: usize = 24;
@@ -98,9 +99,9 @@ fn sampled_pairs(text: &str) -> impl Iterator<Item = (Line<'_>, Line<'_>)> {
 impl Wrapping {
     pub fn of(text: &str) -> Self {
         let sample: Vec<Line> = sampled_pairs(text).map(|(line, _)| line).collect();
-        let is_unspaced = sample.iter().filter(|line| unspaced::is_mostly_unspaced(line)).count()
-            * 2
-            > sample.len();
+        let is_unspaced = READS_TEXT_IN_FULL
+            && sample.iter().filter(|line| unspaced::is_mostly_unspaced(line)).count() * 2
+                > sample.len();
         // Verse in these scripts has even lines too, but seldom a full stop.
         let is_unstopped = is_unspaced && !text.contains(['。', '．', '！', '？', '.']);
         if is_unspaced
@@ -130,7 +131,7 @@ impl Wrapping {
         if lines.len() > 2 && lines.iter().all(Line::starts_with_date) {
             return vec![Break::Line; lines.len() - 1];
         }
-        if self.is_filled && lines.iter().any(unspaced::is_mostly_unspaced) {
+        if READS_TEXT_IN_FULL && self.is_filled && lines.iter().any(unspaced::is_mostly_unspaced) {
             return unspaced::breaks(lines, self.margin);
         }
         if let Some(margin) = self.prose_margin(lines) {

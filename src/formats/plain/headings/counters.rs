@@ -1,6 +1,7 @@
 //! Headings in Chinese, Japanese, Korean and Thai, where no space need part number and word.
 
 use super::{Guess, Rank};
+use crate::platform::READS_TEXT_IN_FULL;
 
 const DIGITS: &str = "一二三四五六七八九十〇零百千万两兩廿卅壹贰貳叁參叄肆伍陆陸柒捌玖拾佰仟壱弐参";
 const KOREAN_DIGITS: &str = "일이삼사오육칠팔구십백";
@@ -28,9 +29,12 @@ fn is_set_off(name: &str) -> bool {
 
 pub(super) fn guess(title: &str) -> Option<Guess> {
     let is_sentence = title.contains('。') || title.ends_with(['，', '、', '：', '”']);
-    let is_korean_sentence = title.ends_with("다.") || title.ends_with("요.");
+    let is_korean_sentence = title.strip_suffix('.').is_some_and(|own| own.ends_with(['다', '요']));
     if title.is_ascii() || is_sentence || is_korean_sentence {
         return None;
+    }
+    if !READS_TEXT_IN_FULL {
+        return counted(title);
     }
     let title = title.strip_prefix("正文").map_or(title, str::trim_start);
     let sure = |rank, name: &str| is_set_off(name).then(|| Guess::sure(rank));

@@ -1,8 +1,9 @@
 //! Whether the words of a line make it a heading.
 
 use super::words::{self, Language, lists};
-use super::{Guess, Rank, counters};
+use super::{Guess, Rank, brief, counters};
 use crate::document::folded;
+use crate::platform::READS_TEXT_IN_FULL;
 
 const WORD_ENDS: [char; 10] = [' ', '\u{a0}', '\u{3000}', '\t', '.', ':', ',', '—', '–', '-'];
 /// "One Hundred and Twenty-First".
@@ -18,13 +19,13 @@ pub(super) fn guess(title: &str, empty_lines_before: usize) -> Option<Guess> {
         && title.starts_with(char::is_alphanumeric)
         && !title.ends_with(['.', ',', ';', ':', '”', '"', '*', '。']);
     counters::guess(bare)
-        .or_else(|| named(bare))
+        .or_else(|| if READS_TEXT_IN_FULL { named(bare) } else { brief::guess(bare) })
         .or_else(|| recurring(title))
         .or_else(|| is_set_apart.then(|| Guess::recurring(Rank::SetApart, "", 3)))
 }
 
 /// The first word, and what follows it.
-fn split_word(text: &str) -> (&str, &str) {
+pub(super) fn split_word(text: &str) -> (&str, &str) {
     let text = text.trim_start_matches(WORD_ENDS);
     text.split_at(text.find(WORD_ENDS).unwrap_or(text.len()))
 }
@@ -127,8 +128,9 @@ fn recurring(title: &str) -> Option<Guess> {
         && (label.contains(char::is_numeric) || label.chars().all(counters::is_digit))
         && label.split(' ').count() <= 3
         && !label.contains(|c: char| c.is_ascii_punctuation() || "。！？」“”".contains(c))
-        && !words::names_a_caption(&folded(split_word(label).0));
-    is_numbered.then(|| Guess::recurring(Rank::Numbered, &title.replace(counters::is_digit, ""), 3))
+        && !(READS_TEXT_IN_FULL && words::names_a_caption(&folded(split_word(label).0)));
+    let wording = || title.chars().filter(|&c| !counters::is_digit(c)).collect::<String>();
+    is_numbered.then(|| Guess::recurring(Rank::Numbered, &wording(), 3))
 }
 
 pub(super) fn is_roman(word: &str) -> bool {

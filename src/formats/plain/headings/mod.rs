@@ -1,5 +1,6 @@
 //! Chapter headings in plain text.
 
+mod brief;
 mod counters;
 mod label;
 mod sections;
@@ -13,6 +14,7 @@ pub(super) use words::lists;
 
 use super::line::width;
 use crate::document::{BlockKind, DocumentBuilder};
+use crate::platform::READS_TEXT_IN_FULL;
 
 const MAX_TITLE_COLUMNS: usize = 120;
 /// A guess may be wrong, so it is set in bold at the size of the text, which does no harm.
@@ -92,7 +94,10 @@ impl Headings {
                 (label::guess(number, 0), None)
             }
             Some(_) => return,
-            None => (label::guess(text, empty_lines_before), sections::number(text)),
+            None => {
+                let number = if READS_TEXT_IN_FULL { sections::number(text) } else { None };
+                (label::guess(text, empty_lines_before), number)
+            }
         };
         if guess.is_some() || number.is_some() {
             let (title_end, number) = (range.end, number.unwrap_or_default());
@@ -115,7 +120,9 @@ impl Headings {
     }
 
     pub fn apply(mut self, builder: &mut DocumentBuilder) {
-        sections::recognise(&mut self.candidates, builder.text().len());
+        if READS_TEXT_IN_FULL {
+            sections::recognise(&mut self.candidates, builder.text().len());
+        }
         self.drop_lone_guesses(builder.text());
         let headings: Vec<&Candidate> =
             self.candidates.chunk_by(Candidate::touches).flat_map(real_headings).collect();

@@ -28,9 +28,12 @@ fn is_set_off(name: &str) -> bool {
 }
 
 pub(super) fn guess(title: &str) -> Option<Guess> {
+    if !title.starts_with(|c: char| c >= 'ก' || c.is_numeric()) {
+        return None;
+    }
     let is_sentence = title.contains('。') || title.ends_with(['，', '、', '：', '”']);
     let is_korean_sentence = title.strip_suffix('.').is_some_and(|own| own.ends_with(['다', '요']));
-    if title.is_ascii() || is_sentence || is_korean_sentence {
+    if is_sentence || is_korean_sentence {
         return None;
     }
     if !READS_TEXT_IN_FULL {

@@ -48,16 +48,21 @@ fn named(title: &str) -> Option<Guess> {
     // "1. Kapitel" has a full stop that ends nothing.
     let from = if is_numeral(first) { title.len().min(first.len() + 1) } else { 0 };
     let from = title.ceil_char_boundary(from);
-    let end = (from..title.len()).find(|&at| title.get(at..).is_some_and(is_set_off));
+    let marks = title[from..].match_indices(['.', ':', '—', '–', '-']);
+    let mut ends = marks.map(|(at, _)| title[..from + at].trim_end().len());
+    let end = ends.find(|&at| is_set_off(&title[at..]));
     let numbered = title[..end.unwrap_or(title.len())].rsplit_once(' ');
     let numbered = numbered.filter(|(number, _)| number.split(' ').count() <= MAX_NUMBER_WORDS);
     let unit = numbered.map_or(String::new(), |(_, unit)| folded(unit));
+    let is_epilogue = matches!(&*unit, "epilogue" | "prologue" | "appendix");
+    if !words::is_unit(&word) && !words::is_unit(&unit) && !is_epilogue {
+        return None;
+    }
     words::languages().find_map(|language| {
         let after = |rank| number_after(&language, rank, &word, rest);
         rank_in(&language, &word).and_then(after).or_else(|| {
             let (number, written) = numbered?;
-            let is_epilogue = || matches!(&*unit, "epilogue" | "prologue" | "appendix");
-            let rank = rank_in(&language, &unit).or(is_epilogue().then_some(Rank::Part))?;
+            let rank = rank_in(&language, &unit).or(is_epilogue.then_some(Rank::Part))?;
             // "2. Letter" may be an item of a list, and "Second act." a sentence.
             let is_doubtful = is_numeral(first) || written.starts_with(char::is_lowercase);
             is_ordinal(&language, number)

@@ -4,6 +4,10 @@
 //! `-ending` match part of a word. Only such a number may come before its chapter word, which
 //! keeps "One Book" from being a heading.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
 /// A line for each group of languages: parts, chapters, numbers, and words between numbers.
 const LANGUAGES: &str = "\
 book part volume act|chapter canto scene stave letter appendix|one two three first- second- third- four- five fifth- six- seven- eight- nine- ninth- ten tenth- eleven- twelve twelfth- thirt- fift- twent- forty- forti- hundred- last-|the and a
@@ -51,6 +55,15 @@ pub(super) fn languages() -> impl Iterator<Item = Language> {
 
 pub(in crate::formats::plain) fn lists(list: &str, word: &str) -> bool {
     !word.is_empty() && list.contains(word) && list.split(' ').any(|own| own == word)
+}
+
+/// Whether any language calls a part or a chapter so. Every short line is asked, so it is quick.
+pub(super) fn is_unit(word: &str) -> bool {
+    static UNITS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
+        let lists = languages().flat_map(|language| [language.parts, language.chapters]);
+        lists.flat_map(|list| list.split(' ')).collect()
+    });
+    UNITS.contains(word)
 }
 
 pub(super) fn names_a_section(word: &str) -> bool {

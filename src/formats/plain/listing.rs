@@ -168,7 +168,7 @@ fn has_fields(lines: &[Line], separator: char) -> bool {
     };
     let [first, rest @ ..] = lines else { return false };
     let separators = count(first);
-    let is_header = separators >= 1 + usize::from(first.text.ends_with(separator))
+    let is_header = separators > usize::from(first.text.ends_with(separator))
         && !first.text.starts_with('|')
         && !first.ends_sentence();
     if !is_header || rest.len() * separators < 2 || rest[0].text.starts_with("--") {

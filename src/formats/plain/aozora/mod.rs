@@ -32,7 +32,8 @@ struct Annotation {
 pub(super) fn read(text: &str, keep_lines: bool) -> Option<Document> {
     let head = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let has_notes = head.contains("［＃") || head.contains(LEGEND);
-    if !has_notes && !(head.contains('《') && is_japanese(head)) {
+    let may_have_ruby = head.contains('《') && is_japanese(head);
+    if !has_notes && !may_have_ruby {
         return None;
     }
     let legend = legend(head).unwrap_or(0..0);

@@ -5,7 +5,7 @@ use std::{any::Any, sync::Arc};
 use kurbo::{Affine, Size};
 
 use crate::paint::{Picture, Texture};
-use crate::{Error, Frame};
+use crate::{Color, Error, Frame};
 
 /// A longer side would overflow the sampler's fixed-point numbers.
 const MAX_SIDE: u32 = 1 << 20;
@@ -38,7 +38,7 @@ impl Image {
         }
         let full = Texture::from_rgba(rgba.as_chunks().0, width as usize, 0);
         let size = full.size();
-        Ok(Self::of(Picture::of(full, usize::MAX), size))
+        Ok(Self::of(Picture::of(full), size))
     }
 
     pub(crate) fn of(source: impl Any + Send + Sync, size: Size) -> Self {
@@ -57,9 +57,6 @@ impl Image {
     /// `to_device` maps the unit square.
     pub(super) fn paint(&self, frame: &mut Frame, to_device: Affine) {
         let Some(picture) = self.source::<Picture>() else { return };
-        let [a, b, c, d, ..] = to_device.as_coeffs();
-        let level = picture.level(|size| size.width >= a.hypot(b) || size.height >= c.hypot(d));
-        let Size { width, height } = level.size();
-        frame.blend_texture(level, to_device.pre_scale_non_uniform(1.0 / width, 1.0 / height));
+        frame.blend_picture(picture, to_device, Color::rgb(0, 0, 0));
     }
 }

@@ -77,6 +77,11 @@ impl Layout {
         self.shaper.fonts_mut()
     }
 
+    /// For choosing faces, which changes nothing that has been shaped.
+    pub fn fonts_for_drawing(&mut self) -> &mut Fonts {
+        self.shaper.fonts_for_drawing()
+    }
+
     pub fn label(&mut self, text: &str, style: Style) -> Label {
         Label::new(text, style, &mut self.shaper)
     }

@@ -20,4 +20,4 @@ pub use fonts::{Fonts, SystemFonts};
 pub(crate) use placing::{Label, Line, Measure, Passage, extent};
 pub(crate) use shaping::{Glyph, TextShaper};
 
-pub(crate) use crate::document::Style;
+pub(crate) use crate::document::{Image, Style};

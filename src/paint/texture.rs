@@ -43,6 +43,22 @@ pub(super) fn whole_shift(transform: Affine) -> Option<kurbo::Vec2> {
     ([a, b, c, d, x.fract(), y.fract()] == [1.0, 0.0, 0.0, 1.0, 0.0, 0.0]).then(|| (x, y).into())
 }
 
+/// Lays `weight`/256 of `color` over a pixel in `format`. With a `tint`, only its alpha counts.
+/// Both are premultiplied, in [`PixelFormat::Rgba`].
+#[inline]
+pub(super) fn over(
+    pixel: u32,
+    color: u32,
+    (tint, weight): (Option<u32>, u16),
+    format: PixelFormat,
+) -> u32 {
+    let color = tint.map_or(color, |tint| mix(0, tint, widen(color.to_ne_bytes()[3].into())));
+    let color = mix(0, color, weight).to_ne_bytes();
+    let under = mix(pixel, 0, widen(color[3].into())).to_ne_bytes();
+    let over = format.pack(color).to_ne_bytes();
+    u32::from_ne_bytes(std::array::from_fn(|channel| under[channel].saturating_add(over[channel])))
+}
+
 /// Rows of premultiplied pixels. It is never empty.
 #[derive(Debug, Clone)]
 pub(crate) struct Texture {
@@ -131,6 +147,10 @@ impl Frame<'_> {
 
     /// Blends a texture in [`PixelFormat::Rgba`], with smooth edges.
     pub(crate) fn blend_texture(&mut self, texture: &Texture, to_device: Affine) {
+        self.blend_tinted(texture, to_device, None);
+    }
+
+    pub(super) fn blend_tinted(&mut self, texture: &Texture, to_device: Affine, tint: Option<u32>) {
         let (to_source, size, format) = (to_device.inverse(), texture.size(), self.format());
         let [a, b, c, d, ..] = to_source.as_coeffs();
         let (pixel_width, pixel_height) = (a.hypot(c), b.hypot(d));
@@ -143,12 +163,7 @@ impl Frame<'_> {
                 let share =
                     inside(at.x, size.width, pixel_width) * inside(at.y, size.height, pixel_height);
                 let weight = ((share * 256.0 + 0.5) as u16).min(256);
-                let color = mix(0, texture.sample(at), weight).to_ne_bytes();
-                let under = mix(*pixel, 0, widen(color[3].into())).to_ne_bytes();
-                let over = format.pack(color).to_ne_bytes();
-                *pixel = u32::from_ne_bytes(std::array::from_fn(|channel| {
-                    under[channel].saturating_add(over[channel])
-                }));
+                *pixel = over(*pixel, texture.sample(at), (tint, weight), format);
                 at += (a, b);
             }
         }

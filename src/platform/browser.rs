@@ -5,7 +5,7 @@ use swash::scale::image::Image;
 pub use ttf_parser::OutlineBuilder as OutlinePen;
 use ttf_parser::{GlyphId, glyf, head, loca, maxp};
 
-/// The host decodes the reader's images, and the overview shows none.
+/// The host decodes images, and draws SVG.
 pub const DECODES_IMAGES: bool = false;
 /// The reader has few shapes, and tiny-skia's pipeline would be a tenth of its download.
 pub const FILLS_WITH_TINY_SKIA: bool = false;

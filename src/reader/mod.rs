@@ -16,6 +16,7 @@ mod options;
 mod output;
 mod painter;
 mod palette;
+mod pictures;
 mod policy;
 mod projection;
 mod resize;
@@ -142,7 +143,7 @@ impl Reader {
     /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
         self.view.invalidate();
-        *self.painter.glyphs() = GlyphPainter::default();
+        self.painter.glyphs = GlyphPainter::default();
         self.view.layout().fonts_mut()
     }
 

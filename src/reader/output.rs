@@ -7,7 +7,7 @@ use kurbo::{Point, Rect};
 use super::state::{FrameState, LineState, tidy};
 use super::{Palette, Reader, clock::PaintState, highlights, painter};
 use crate::layout::{Label, Layout};
-use crate::paint::{Color, Frame, GlyphPainter, Quality};
+use crate::paint::{Color, Frame, GlyphPainter, Pictures, Quality};
 use crate::{Link, Style};
 
 impl Reader {
@@ -79,8 +79,8 @@ impl Reader {
     }
 
     /// For another view of the same document, so that there is one set of fonts and caches.
-    pub(crate) fn layout_and_glyphs(&mut self) -> (&mut Layout, &mut GlyphPainter) {
-        (self.view.layout(), self.painter.glyphs())
+    pub(crate) fn layout_and_glyphs(&mut self) -> (&mut Layout, &mut GlyphPainter, &mut Pictures) {
+        (self.view.layout(), &mut self.painter.glyphs, &mut self.painter.pictures)
     }
 
     pub(crate) fn label(&mut self, text: &str, style: Style) -> Label {
@@ -99,14 +99,9 @@ impl Reader {
         self.painter.paint_label(frame, &self.view, label, start, size, color);
     }
 
-    /// An image in view that has not been decoded.
-    pub(crate) fn wanted_image(&mut self) -> Option<u32> {
-        self.painter.wanted_image(&mut self.view)
-    }
-
-    /// Takes an image's straight-alpha pixels, or none if it is broken.
-    pub(crate) fn supply_image(&mut self, index: u32, rgba: &[u8], width: u32) {
-        self.painter.supply_image(&mut self.view, index, rgba, width);
+    /// For a host that decodes images.
+    pub(crate) fn pictures(&mut self) -> &mut Pictures {
+        &mut self.painter.pictures
     }
 
     /// What the next [`paint`](Self::paint) shows.

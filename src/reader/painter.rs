@@ -5,8 +5,8 @@ use kurbo::{Point, Rect, Size};
 use super::text_view::TextView;
 use super::visible::{BASELINE_EM, VisibleLine};
 use crate::layout::Label;
-use crate::paint::{Color, Frame, GlyphPainter, Inks, Picture, Pictures, Quality, TextPen};
-use crate::{Style, camera::Scrollbar, platform};
+use crate::paint::{Color, Frame, GlyphPainter, Inks, Pictures, Quality, TextPen};
+use crate::{Style, camera::Scrollbar};
 
 const READOUT_SIZE: Size = Size::new(68.0, 30.0);
 const READOUT_FONT_SIZE: f64 = 14.0;
@@ -16,46 +16,19 @@ const NOTICE_FONT_SIZE: f64 = 16.0;
 /// What is kept from frame to frame: rasters of glyphs, and decoded images.
 #[derive(Debug, Default)]
 pub(super) struct Painter {
-    glyphs: GlyphPainter,
-    pictures: Pictures,
+    pub glyphs: GlyphPainter,
+    pub pictures: Pictures,
 }
 
 impl Painter {
-    pub fn glyphs(&mut self) -> &mut GlyphPainter {
-        &mut self.glyphs
-    }
-
     pub fn forget_images(&mut self) {
         self.pictures = Pictures::default();
     }
 
-    pub fn wanted_image(&self, view: &mut TextView) -> Option<u32> {
-        images_in(view).into_iter().find(|&index| self.pictures.get(index).is_none())
-    }
-
-    pub fn supply_image(&mut self, view: &mut TextView, index: u32, rgba: &[u8], width: u32) {
-        self.pictures.insert(index, Picture::new(rgba, width), &images_in(view));
-    }
-
-    /// In a browser the host decodes, which keeps the decoders out of the download.
-    fn decode_images(&mut self, view: &mut TextView) {
-        while platform::DECODES_IMAGES
-            && let Some(index) = self.wanted_image(view)
-        {
-            let image = view.document().image(index);
-            let decoded = image.and_then(|image| Some((image.decode()?, image.size.0)));
-            let (rgba, width) = decoded.unwrap_or_default();
-            self.supply_image(view, index, &rgba, width);
-        }
-    }
-
     pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, quality: Quality) {
-        self.decode_images(view);
-        for line in &view.visible().lines {
-            match line.passage.image {
-                Some(index) => self.paint_image(frame, view, line, index),
-                None => self.paint_text(frame, view, line, quality),
-            }
+        self.paint_images(frame, view, quality);
+        for line in view.visible().lines.iter().filter(|line| line.passage.image.is_none()) {
+            self.paint_text(frame, view, line, quality);
         }
     }
 
@@ -85,28 +58,6 @@ impl Painter {
         for piece in &line.pieces {
             let word = &line.glyphs()[piece.glyphs.clone()];
             draw(word, piece.span.start - f64::from(word[0].x) * piece.size, piece.size);
-        }
-    }
-
-    fn paint_image(
-        &mut self,
-        frame: &mut Frame,
-        view: &mut TextView,
-        line: &VisibleLine,
-        index: u32,
-    ) {
-        let text = view.palette().text;
-        let rect = line.rect.scale_from_origin(view.scale());
-        let decoded = self.pictures.get(index);
-        if let Some(Some(picture)) = decoded {
-            return frame.draw_picture(picture, rect, line.opacity);
-        }
-        frame.fill_rect(rect, text.faded(0.07));
-        if decoded.is_some() {
-            let label = view.layout().label("Broken image", Style::ITALIC);
-            let size = line.size.min(line.rect.width() / label.width).max(1.0);
-            let start = line.rect.center() - (label.width * size / 2.0, 0.0);
-            self.paint_label(frame, view, &label, start, size, text.faded(0.7));
         }
     }
 
@@ -147,10 +98,6 @@ impl Painter {
         let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
         self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, color);
     }
-}
-
-fn images_in(view: &mut TextView) -> Vec<u32> {
-    view.visible().lines.iter().filter_map(|line| line.passage.image).collect()
 }
 
 pub(super) fn paint_ornaments(frame: &mut Frame, view: &mut TextView) {

@@ -4,6 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 thread_local!(static HELD: Cell<isize> = const { Cell::new(0) });
+thread_local!(static PEAK: Cell<isize> = const { Cell::new(0) });
 
 struct Counting;
 
@@ -12,6 +13,7 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         HELD.set(HELD.get() + layout.size() as isize);
+        PEAK.set(PEAK.get().max(HELD.get()));
         unsafe { System.alloc(layout) }
     }
 
@@ -26,4 +28,13 @@ static ALLOCATOR: Counting = Counting;
 
 pub fn held_bytes() -> isize {
     HELD.get()
+}
+
+/// The most that `work` held at once.
+#[allow(dead_code, reason = "not every test program asks")]
+pub fn peak_bytes(work: impl FnOnce()) -> isize {
+    let before = HELD.get();
+    PEAK.set(before);
+    work();
+    PEAK.get() - before
 }

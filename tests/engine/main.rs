@@ -14,6 +14,7 @@ mod heap;
 mod markup;
 mod memory;
 mod navigation;
+mod pictures;
 mod plain_text;
 mod policies;
 #[path = "../common/prose.rs"]

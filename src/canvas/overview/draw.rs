@@ -7,8 +7,7 @@ use super::pagination::{EM, MARGIN, MEASURE, PAGE};
 use super::{PageCanvas, titles};
 use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
 use crate::layout::{Fonts, Layout};
-use crate::paint::{GlyphPainter, Inks, Quality, TextPen, flatten};
-use crate::platform::DECODES_IMAGES;
+use crate::paint::{GlyphPainter, Inks, Pictures, Quality, TextPen, flatten};
 use crate::{Color, Frame, Style};
 
 const PAGE_STRENGTH: f64 = 0.07;
@@ -45,6 +44,8 @@ struct PagePainter<'a> {
     fonts: &'a Fonts,
     quality: Quality,
     inks: Inks,
+    /// The images that it has come to, each with its transform. They are painted together.
+    images: Vec<(u32, Affine)>,
 }
 
 impl PagePainter<'_> {
@@ -59,14 +60,11 @@ impl PagePainter<'_> {
                 fill(frame, rect, to_device, self.inks.text.faded(ornament.strength));
             }
             for placed in fragment.placed_lines().filter(|placed| is_seen(placed.rect)) {
-                match (&fragment.picture, fragment.passage.image) {
-                    (Some(picture), _) if DECODES_IMAGES => {
-                        // As in the reader, clear parts are white.
-                        fill(frame, placed.rect, to_device, Color::rgb(255, 255, 255));
-                        picture.paint(frame, to_device * from_unit_square(placed.rect));
+                match fragment.passage.image {
+                    Some(index) => {
+                        self.images.push((index, to_device * from_unit_square(placed.rect)))
                     }
-                    (_, Some(_)) => fill(frame, placed.rect, to_device, self.inks.text.faded(0.2)),
-                    (_, None) => self.paint_line(frame, placed, to_device * placed.pen()),
+                    None => self.paint_line(frame, placed, to_device * placed.pen()),
                 }
             }
         }
@@ -90,7 +88,7 @@ impl PageCanvas {
     pub fn paint(
         &mut self,
         frame: &mut Frame,
-        (layout, glyphs): (&mut Layout, &mut GlyphPainter),
+        (layout, glyphs, pictures): (&mut Layout, &mut GlyphPainter, &mut Pictures),
         colors: Colors,
     ) {
         self.shape(layout);
@@ -116,9 +114,12 @@ impl PageCanvas {
         self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
         let (fonts, quality) = (layout.fonts(), self.debounce.quality());
         let inks = Inks { text: colors.text, link: colors.accent };
+        let mut painter = PagePainter { glyphs, fonts, quality, inks, images: Vec::new() };
         for (typeset, to_device) in readable {
-            PagePainter { glyphs, fonts, quality, inks }.paint(frame, typeset, to_device);
+            painter.paint(frame, typeset, to_device);
         }
+        let images = painter.images;
+        pictures.paint(frame, layout, &images, (colors.text, quality));
         if !is_readable {
             self.paint_titles(frame, (layout, glyphs), colors);
         }

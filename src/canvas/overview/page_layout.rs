@@ -5,16 +5,13 @@ use std::{collections::BTreeMap, ops::Range, sync::Arc};
 use kurbo::{Affine, Point, Rect};
 
 use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
-use crate::canvas::{Image, text::BASELINE_EM};
+use crate::canvas::text::BASELINE_EM;
 use crate::layout::{Layout, Line, Passage};
-use crate::paint::{Picture, Texture};
 
 /// The text that is shaped for each millisecond that passes.
 const BYTES_PER_MS: f64 = 36.0;
 /// This many pages that have left the view stay shaped.
 const SPARE_PAGES: usize = 24;
-/// A larger image is halved as it is decoded.
-const MAX_IMAGE_PIXELS: usize = 1_000_000;
 /// Text may run this far into the bottom margin before it is shrunk to fit.
 const OVERRUN: f64 = MARGIN / 2.0;
 
@@ -25,7 +22,6 @@ pub(super) struct Fragment {
     pub lines: Range<usize>,
     /// The passage's top, in em from the column's.
     pub top: f64,
-    pub picture: Option<Image>,
 }
 
 /// A page, set in type.
@@ -79,8 +75,7 @@ impl PageLayout {
             };
             let cut = passage.lines.get(lines.end).map(|next| next.top);
             self.height = top + cut.unwrap_or(passage.height);
-            let picture = passage.image.and_then(|index| decoded(layout, index));
-            self.fragments.push(Fragment { passage, lines, top, picture });
+            self.fragments.push(Fragment { passage, lines, top });
         }
         shaped + 1
     }
@@ -122,13 +117,6 @@ impl Fragment {
             PlacedLine { passage: &self.passage, line, rect }
         })
     }
-}
-
-fn decoded(layout: &Layout, index: u32) -> Option<Image> {
-    let image = layout.document().image(index)?;
-    let full = Texture::from_rgba(image.decode()?.as_chunks().0, image.size.0 as usize, 0);
-    let size = full.size();
-    Some(Image::of(Picture::of(full, MAX_IMAGE_PIXELS), size))
 }
 
 #[derive(Debug)]

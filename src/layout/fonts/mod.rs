@@ -4,6 +4,7 @@ mod catalog;
 mod cosmic;
 mod face;
 mod fallback;
+mod files;
 mod host;
 mod language;
 mod pen;

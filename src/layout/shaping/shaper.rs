@@ -25,6 +25,10 @@ impl TextShaper {
         &mut self.fonts
     }
 
+    pub fn fonts_for_drawing(&mut self) -> &mut Fonts {
+        &mut self.fonts
+    }
+
     /// `source` is one bidi paragraph.
     pub(in crate::layout) fn shape(&mut self, source: StyledText) -> ShapedText {
         if word_cache::suits(source.text) {

@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
 use crate::document::DocumentFields;
+use crate::paint::Want;
 use crate::wasm::message::{self, ApiError};
 use crate::{ContentsEntry, Document, Format, OpenOptions};
 
@@ -83,8 +84,10 @@ impl WasmReader {
         text.get(range).unwrap_or_default().into()
     }
 
-    pub fn wanted_image(&mut self) -> Option<u32> {
-        self.session.reader.wanted_image()
+    /// The index of an image to decode, and the width and height to decode it at. Or nothing.
+    pub fn wanted_image(&mut self) -> Vec<u32> {
+        let wanted = self.session.reader.pictures().wanted();
+        wanted.map_or(Vec::new(), |Want { index, size }| vec![index, size.0, size.1])
     }
 
     pub fn image_bytes(&self, index: u32) -> Vec<u8> {
@@ -92,8 +95,8 @@ impl WasmReader {
     }
 
     /// With no pixels, the image is marked as broken.
-    pub fn supply_image(&mut self, index: u32, rgba: &[u8], width: u32) {
-        self.session.reader.supply_image(index, rgba, width);
+    pub fn supply_image(&mut self, index: u32, width: u32, height: u32, rgba: &[u8]) {
+        self.session.reader.pictures().supply(Want { index, size: (width, height) }, rgba);
         self.has_new_image = true;
     }
 }

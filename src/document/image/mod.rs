@@ -1,0 +1,61 @@
+//! Images. They stay encoded until they come into view.
+
+mod decode;
+mod header;
+mod shrink;
+mod svg;
+
+use serde::{Deserialize, Serialize};
+
+/// The most pixels that an image is kept with.
+const MAX_KEPT_PIXELS: u64 = 6_000_000;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Image {
+    pub bytes: Vec<u8>,
+    /// In CSS pixels, once it is turned upright. Neither is zero.
+    pub size: (u32, u32),
+    /// An SVG without a width or a height has only a shape.
+    pub has_own_size: bool,
+    pub is_svg: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ImageFault {
+    Missing,
+    Broken,
+    TooLarge,
+    /// In another format, or on the network.
+    Unsupported,
+}
+
+impl Image {
+    /// Keeps a description within one passage.
+    pub const MAX_DESCRIPTION_BYTES: usize = 2000;
+
+    /// What stands for an image in the document's text.
+    pub fn text(description: &str) -> &str {
+        if description.is_empty() { "\u{fffc}" } else { description }
+    }
+
+    /// Finds the size, and refuses what would take too much memory or time to draw.
+    pub fn new(bytes: Vec<u8>) -> Result<Self, ImageFault> {
+        if svg::is_markup(&bytes) {
+            return svg::read(bytes);
+        }
+        let size = header::Header::read(&bytes)?.upright_size();
+        Ok(Self { bytes, size, has_own_size: true, is_svg: false })
+    }
+
+    /// The size to keep its pixels at, while it is shown `shown` device pixels large.
+    pub fn kept_size(&self, shown: (u32, u32)) -> (u32, u32) {
+        let source = if self.is_svg { shown } else { self.size };
+        shrink::Halvings::toward(source, shown, MAX_KEPT_PIXELS).of(source)
+    }
+
+    /// Straight-alpha RGBA, halved as often as leaves it at least `wanted` in size, and further if
+    /// it has over `max_pixels`. `None` if it is broken, or an SVG.
+    pub fn decode(&self, wanted: (u32, u32), max_pixels: u64) -> Option<image::RgbaImage> {
+        decode::decode(&self.bytes, wanted, max_pixels.min(MAX_KEPT_PIXELS))
+    }
+}

@@ -6,7 +6,7 @@ const MIN_VISIBLE_ALPHA: u8 = 32;
 const MAX_DARK: u8 = 104;
 const MIN_WHITE: u8 = 240;
 /// The channels of one neutral ink differ by no more, over the whole picture.
-const MAX_INK_SPREAD: u8 = 32;
+const MAX_INK_SPREAD: u8 = 40;
 /// A colour that is less bright, out of 255, is lost on a dark page. Pure red is 76.
 const MIN_LEGIBLE_LUMA: u32 = 64;
 /// A picture needs white under it if more than one visible pixel in this many is dark.

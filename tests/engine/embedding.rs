@@ -99,7 +99,7 @@ fn a_built_image_is_a_block_and_other_bytes_are_refused() {
     let (mut builder, png) =
         (DocumentBuilder::new(), books::picture(90, 60, image::ImageFormat::Png));
     builder.block(BlockKind::Heading(1)).push("Before", Style::PLAIN);
-    for bad in [&b""[..], b"<svg/>", &png[..20]] {
+    for bad in [&b""[..], b"<html/>", &png[..20]] {
         assert!(builder.image(bad, "Bad").unwrap_err().to_string().starts_with("bytes: not a PNG"));
     }
     builder

@@ -49,7 +49,7 @@ impl Goal {
 pub(super) fn decode(bytes: &[u8], wanted: (u32, u32), max_pixels: u64) -> Option<RgbaImage> {
     let header = Header::read(bytes).ok()?;
     // A decoder that takes most of the memory leaves less for the result.
-    let affordable = (MAX_MEMORY - header.memory) / 8 + 1_000_000;
+    let affordable = (MAX_MEMORY - header.memory) / 8 + 500_000;
     let goal = Goal { wanted: header.turned(wanted), max_pixels: max_pixels.min(affordable) };
     let is_large = u64::from(header.size.0) * u64::from(header.size.1) > MAX_WHOLE_JPEG_PIXELS;
     let mut kept = DynamicImage::from(match header.format {

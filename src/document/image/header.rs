@@ -12,7 +12,7 @@ const MAX_SIDE: u32 = 1_000_000;
 /// A file is held twice while it is opened.
 const MAX_FILE_BYTES: usize = 50 << 20;
 /// For the file and its decoder together.
-pub(super) const MAX_MEMORY: u64 = 112_000_000;
+pub(super) const MAX_MEMORY: u64 = 116_000_000;
 /// For colour profiles and the like, which may be compressed.
 const MAX_METADATA_BYTES: u64 = 16 << 20;
 /// Each scan of a JPEG is a pass over the whole image.

@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 
 /// The most pixels that an image is kept with.
 const MAX_KEPT_PIXELS: u64 = 6_000_000;
+/// What every browser's canvas can hold.
+const MAX_KEPT_SIDE: u32 = 16_384;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Image {
@@ -49,8 +51,13 @@ impl Image {
 
     /// The size to keep its pixels at, while it is shown `shown` device pixels large.
     pub fn kept_size(&self, shown: (u32, u32)) -> (u32, u32) {
-        let source = if self.is_svg { shown } else { self.size };
-        shrink::Halvings::toward(source, shown, MAX_KEPT_PIXELS).of(source)
+        if !self.is_svg {
+            return shrink::Halvings::toward(self.size, shown, MAX_KEPT_PIXELS).of(self.size);
+        }
+        let (width, height) = (f64::from(shown.0), f64::from(shown.1));
+        let scale = (MAX_KEPT_PIXELS as f64 / (width * height)).sqrt().min(1.0);
+        let side = |length: f64| ((length * scale) as u32).clamp(1, MAX_KEPT_SIDE);
+        (side(width), side(height))
     }
 
     /// Straight-alpha RGBA, halved as often as leaves it at least `wanted` in size, and further if

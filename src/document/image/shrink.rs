@@ -2,8 +2,7 @@
 
 use image::RgbaImage;
 
-/// What every browser's canvas can hold.
-const MAX_KEPT_SIDE: u32 = 16_384;
+use super::MAX_KEPT_SIDE;
 
 /// How many times the width is halved, and the height.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

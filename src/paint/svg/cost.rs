@@ -153,7 +153,11 @@ impl Estimate {
         let dashes =
             stroke.dasharray().map_or(0.0, |it| length * it.len() as f32 / it.iter().sum::<f32>());
         let breadth = stroke.width().get() * scale + 2.0;
-        self.spend(2.0 * edges + dashes * (4.0 * SEGMENT + EDGE_ROW * breadth.min(layer.size.1)))?;
+        // A broader stroke takes more curves to follow.
+        let curves = SEGMENT * points.len() as f32 * breadth.sqrt() / 4.0;
+        self.spend(
+            2.0 * edges + curves + dashes * (4.0 * SEGMENT + EDGE_ROW * breadth.min(layer.size.1)),
+        )?;
         self.paint(stroke.paint(), layer.area().min((rows + breadth) * breadth), layer)
     }
 

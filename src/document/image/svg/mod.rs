@@ -1,5 +1,6 @@
 //! An SVG's size, and the limits that make it safe to hand to a renderer.
 
+mod geometry;
 mod sheets;
 mod weight;
 

@@ -17,14 +17,14 @@ pub(super) fn texts(document: &Document) -> Vec<String> {
         .collect()
 }
 
-/// The parser reads `css` from its start at each fault, and copies a block for each selector.
+/// The parser reads `css` from its start for each declaration, and copies a block for each selector.
 pub(super) fn parsing_steps(css: &str) -> u64 {
     let count = |text: &str, marks: &[char]| text.matches(marks).count() as u64;
     let copies = css.split('}').map(|rule| {
         let (selectors, block) = rule.split_once('{').unwrap_or_default();
         count(selectors, &[',']) * (1 + count(block, &[':']))
     });
-    count(css, &['{', '}', ';', '@', ',']) * css.len() as u64 / 64 + 32 * copies.sum::<u64>()
+    count(css, &['{', '}', ';', '@', ',']) * css.len() as u64 / 32 + 32 * copies.sum::<u64>()
 }
 
 /// `None` if a selector is too long.

@@ -11,17 +11,15 @@ use roxmltree::{Document, Node};
 use rustc_hash::FxHashMap;
 use simplecss::StyleSheet;
 
+use super::geometry::{ELEMENT, is_excessive, path_weight, radius_weight, text_weight};
 use super::{super::header::Header, is_markup, parse, sheets};
 use crate::document::ImageFault;
 
 const MAX_WEIGHT: u64 = 10_000_000;
-/// An element, or a character of text.
-const ELEMENT: u64 = 128;
 /// Elements within elements, and references within references.
 const MAX_DEPTH: usize = 100;
 /// SVGs within SVGs.
 const MAX_LEVEL: u32 = 3;
-const MAX_LIST_BYTES: usize = 500;
 const STEPS_PER_WEIGHT: u64 = 2;
 const PIXELS_PER_WEIGHT: u64 = 8;
 /// To decode an image within it, while the rest is held too.
@@ -73,7 +71,8 @@ fn weigh(document: &Document, level: u32, allowed: u64) -> Weighed<u64> {
     {
         by_id.entry(id).or_insert([node; 2])[1] = node;
     }
-    let (survey, mut facts, mut unspent) = (Survey { sheet, by_id, level }, Vec::new(), left);
+    let survey = Survey { sheet, by_id, level, sets_fonts: document.input_text().contains("font") };
+    let (mut facts, mut unspent) = (Vec::new(), left);
     for node in document.descendants() {
         let of_node = survey.facts(node, unspent)?;
         spend(&mut unspent, of_node.weight)?;
@@ -89,6 +88,7 @@ struct Survey<'a> {
     /// The first and the last. The renderer takes either, by the kind of reference.
     by_id: FxHashMap<&'a str, [Node<'a, 'a>; 2]>,
     level: u32,
+    sets_fonts: bool,
 }
 
 impl<'a> Survey<'a> {
@@ -115,15 +115,20 @@ impl<'a> Survey<'a> {
             facts.weight += value.len() as u64 / 8;
             match property {
                 "d" | "points" => {
-                    facts.weight += value.len() as u64;
+                    facts.weight += path_weight(value);
                     facts.vertices += value.len() as u64 / 2;
                 }
+                "r" | "rx" | "ry" => facts.weight += radius_weight(value, self.sets_fonts),
                 "href" => {
                     facts.weight += self.embedded(value, allowed.saturating_sub(facts.weight))?;
                     let repeat = if name == "use" { Repeat::InPlace } else { Repeat::Once };
                     self.refer(&mut facts, value.trim_start().strip_prefix('#'), repeat);
                 }
                 "style" => {
+                    facts.weight += sheets::parsing_steps(value) / STEPS_PER_WEIGHT;
+                    if facts.weight > allowed {
+                        return Err(ImageFault::TooLarge);
+                    }
                     for declared in simplecss::DeclarationTokenizer::from(value) {
                         self.declare(&mut facts, declared.name, declared.value);
                     }
@@ -140,9 +145,7 @@ impl<'a> Survey<'a> {
     }
 
     fn declare(&self, facts: &mut Facts<'a>, property: &str, value: &str) {
-        // A renderer copies these lists to every shape that they apply to.
-        let is_list = matches!(property, "stroke-dasharray" | "filter" | "font" | "font-family");
-        if is_list && value.len() > MAX_LIST_BYTES {
+        if is_excessive(property, value) {
             facts.weight += MAX_WEIGHT;
         }
         let repeat = match property {
@@ -181,15 +184,6 @@ impl<'a> Survey<'a> {
         };
         weight.or_else(|fault| if fault == ImageFault::TooLarge { Err(fault) } else { Ok(0) })
     }
-}
-
-/// Setting text takes time by the square of its length, and again for each span.
-fn text_weight(text: Node) -> u64 {
-    let parts = text.descendants().filter(Node::is_text).filter_map(|part| part.text());
-    let (length, spans) = parts.fold((0, 0), |(length, spans), part| {
-        (length + part.trim().chars().count() as u64 + 1, spans + 1)
-    });
-    length * (ELEMENT + 2 * spans + length / 32)
 }
 
 /// Follows references as a renderer does, until the weight runs out.

@@ -49,7 +49,7 @@ async function decode(bytes: Uint8Array<ArrayBuffer>, width: number, height: num
 
 /** As an image, an SVG runs no script and loads nothing. The engine has given it a width and a height. */
 async function decodeSvg(svg: Blob, width: number, height: number): Promise<ImageData> {
-  const draw = async (src: string) => {
+  const draw = async (src: string): Promise<ImageData> => {
     const image = Object.assign(new Image(), { src });
     await image.decode();
     return pixelsOf(image, width, height);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::fingerprint::Fingerprint;
+use super::{fingerprint::Fingerprint, relocation};
 use crate::{Document, Mode, OpenOptions, Reader, ReaderOptions};
 
 const EXCERPT_BYTES: usize = 96;
@@ -39,8 +39,9 @@ pub(super) struct Record {
 impl Bookmark {
     /// `name` is the document's path or address, or empty if it has none.
     pub fn new(reader: &mut Reader, name: &str) -> Self {
-        let text = reader.document().text();
-        let (name, fingerprint, length) = (name.into(), Fingerprint::of(text), text.len());
+        let document = reader.document();
+        let (name, fingerprint, length) =
+            (name.into(), Fingerprint::of(document), document.text().len());
         let mut bookmark = Self(Record { name, fingerprint, length, ..Record::default() });
         bookmark.update(reader);
         bookmark
@@ -96,12 +97,36 @@ impl Bookmark {
         self.find_in(document).unwrap_or((self.progress() * document.text().len() as f64) as usize)
     }
 
+    /// Whether there are any near its place.
+    pub(super) fn has_words(&self) -> bool {
+        [&self.0.before, &self.0.after].iter().any(|text| text.contains(char::is_alphanumeric))
+    }
+
+    /// Whether `document` may be its own, read in today's way where it was read in the first.
+    pub(super) fn is_reread_as(&self, document: &Document) -> bool {
+        let (Record { before, after, length, fingerprint, .. }, text) = (&self.0, document.text());
+        fingerprint.is_from_first_release()
+            && (1..=length / 3).contains(&length.abs_diff(text.len()))
+            && relocation::find(text, (before, after), self.progress()).is_some()
+    }
+
     /// Looks for ever smaller pieces of the excerpts, each nearest to where it was.
     pub(super) fn find_in(&self, document: &Document) -> Option<usize> {
         let Record { offset, before, after, .. } = &self.0;
         let text = document.text().as_bytes();
         let excerpt = [before.as_bytes(), after.as_bytes()].concat();
         let at = offset.checked_sub(before.len())?;
+        if self.0.fingerprint.is_from_first_release() && self.0.length != text.len() {
+            let found = match self.has_words() {
+                true => relocation::find(document.text(), (before, after), self.progress()),
+                false => relocation::find_picture(document, *offset),
+            };
+            if let Some(found) = found.filter(|_| {
+                !text.get(at..).is_some_and(|rest| rest.starts_with(&excerpt)) || !self.has_words()
+            }) {
+                return Some(found);
+            }
+        }
         if text.get(at..).is_some_and(|rest| rest.starts_with(&excerpt)) {
             return Some(*offset);
         }
@@ -134,6 +159,6 @@ impl Bookmark {
     }
 
     pub(crate) fn is_like(&self, document: &Document) -> bool {
-        self.0.fingerprint.likeness(&Fingerprint::of(document.text())) > 0.5
+        self.0.fingerprint.likeness(&Fingerprint::of(document)) > 0.5
     }
 }

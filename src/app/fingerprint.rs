@@ -3,7 +3,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Document;
+
 const SKETCH_LINES: usize = 16;
+/// A book with less text than this for each picture is known by its pictures.
+const MAX_CAPTION_BYTES: usize = 100;
+/// So much of the middle and of the end of an image stands for it.
+const SAMPLE_BYTES: usize = 4096;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Fingerprint {
@@ -11,6 +17,9 @@ pub(super) struct Fingerprint {
     digest: String,
     /// The least hashes of its lines. A small edit changes few of them.
     sketch: Vec<u32>,
+    /// The same of a picture book's images, and otherwise empty. The first release had none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pictures: Option<Vec<u32>>,
 }
 
 fn hash(bytes: &[u8]) -> u64 {
@@ -23,24 +32,53 @@ fn hash(bytes: &[u8]) -> u64 {
     mix(words.chain(rest.iter().map(|&byte| byte.into())).fold(bytes.len() as u64, mix), 0)
 }
 
+fn add_to(sketch: &mut Vec<u32>, hash: u64) {
+    if let Err(place) = sketch.binary_search(&(hash as u32)) {
+        sketch.insert(place, hash as u32);
+        sketch.truncate(SKETCH_LINES);
+    }
+}
+
 impl Fingerprint {
-    pub fn of(text: &str) -> Self {
-        let mut sketch: Vec<u32> = Vec::with_capacity(SKETCH_LINES + 1);
-        let mut digest = 0u64;
-        for line in text.split('\n').filter(|line| !line.is_empty()) {
+    pub fn of(document: &Document) -> Self {
+        let (mut sketch, mut pictures, mut digest) = (Vec::new(), Vec::new(), 0u64);
+        for line in document.text().split('\n').filter(|line| !line.is_empty()) {
             let hash = hash(line.as_bytes());
             digest = digest.rotate_left(7).wrapping_mul(31) ^ hash;
-            if let Err(place) = sketch.binary_search(&(hash as u32)) {
-                sketch.insert(place, hash as u32);
-                sketch.truncate(SKETCH_LINES);
+            add_to(&mut sketch, hash);
+        }
+        let images = (0..).map_while(|index| document.image(index));
+        if document.text().len() < MAX_CAPTION_BYTES * images.clone().count() {
+            for bytes in images.map(|image| &image.bytes) {
+                let sample = |end: usize| hash(&bytes[end.saturating_sub(SAMPLE_BYTES)..end]);
+                add_to(
+                    &mut pictures,
+                    sample(bytes.len() / 2) ^ sample(bytes.len()) ^ bytes.len() as u64,
+                );
             }
         }
-        Self { digest: format!("{digest:016x}"), sketch }
+        Self { digest: format!("{digest:016x}"), sketch, pictures: Some(pictures) }
     }
 
-    /// The share of their lines that two texts have in common, roughly.
+    pub fn is_from_first_release(&self) -> bool {
+        self.pictures.is_none()
+    }
+
+    pub fn pictures(&self) -> &[u32] {
+        self.pictures.as_deref().unwrap_or_default()
+    }
+
+    pub fn is_same(&self, other: &Self) -> bool {
+        (&self.digest, self.pictures()) == (&other.digest, other.pictures())
+    }
+
+    /// The share of their lines that two texts have in common, or of their pictures, roughly.
     pub fn likeness(&self, other: &Self) -> f64 {
-        let shared = self.sketch.iter().filter(|hash| other.sketch.contains(hash)).count();
-        shared as f64 / self.sketch.len().max(other.sketch.len()).max(1) as f64
+        let (own, others) = match (self.pictures(), other.pictures()) {
+            ([], _) | (_, []) => (&self.sketch[..], &other.sketch[..]),
+            both => both,
+        };
+        let shared = own.iter().filter(|hash| others.contains(hash)).count();
+        shared as f64 / own.len().max(others.len()).max(1) as f64
     }
 }

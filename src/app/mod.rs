@@ -8,6 +8,7 @@ pub(crate) mod keymap;
 mod navigation;
 pub(crate) mod options;
 mod overview;
+mod relocation;
 mod saved;
 mod script;
 mod session;

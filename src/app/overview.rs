@@ -5,7 +5,8 @@ use std::{f64::consts::PI, sync::Arc};
 use kurbo::Point;
 
 use crate::camera::{Camera, CameraEvent, CameraOptions, Move};
-use crate::canvas::overview::{Colors, PageCanvas, Place};
+use crate::canvas::overview::{PageCanvas, Place};
+use crate::canvas::{fragment::Colors, viewer::Viewer};
 use crate::input::{Button, Event, Gesture, Key, PointerKind};
 use crate::{Frame, FrameState, LineState, Reader, Request};
 
@@ -19,6 +20,8 @@ const PAGE_SHARE: f64 = 0.85;
 /// It stands between a host and its [`Reader`]: call these methods in place of the reader's own.
 /// While it is closed they pass everything on. The key O opens and closes it, and a double tap on
 /// a word returns to reading there.
+///
+/// A tap on a picture or a wide table in the reader opens it too, with only that on the canvas.
 ///
 /// ```
 /// use pinchread::input::{Event, Key, Viewport};
@@ -35,15 +38,34 @@ const PAGE_SHARE: f64 = 0.85;
 #[derive(Debug, Default)]
 pub struct Overview {
     canvas: Option<Box<PageCanvas>>,
+    /// Never together with the canvas.
+    viewer: Option<Box<Viewer>>,
     /// The reader's revision, as the canvas last saw it.
     revision: u64,
+    /// The reading position, as the viewer last saw it.
+    place: usize,
     has_switched: bool,
+}
+
+/// Brings `reader` to rest, and gives the options of a camera that feels as it does.
+fn take_over(reader: &mut Reader) -> CameraOptions {
+    // The fingers that are down will lift on the canvas.
+    reader.handle(&Event::Blur, f64::NAN);
+    let _ = reader.set_auto_scroll(0.0);
+    let (own, mut options) = (reader.options(), CameraOptions::default());
+    (options.insets, options.reduced_motion) = (own.insets, own.reduced_motion);
+    options.controls.friction = own.friction.min(0.999);
+    options
 }
 
 impl Overview {
     /// Whether it is shown in place of the reader.
     pub fn is_open(&self) -> bool {
-        self.canvas.is_some()
+        self.canvas.is_some() || self.viewer.is_some()
+    }
+
+    pub(crate) fn shows_figure(&self) -> bool {
+        self.viewer.is_some()
     }
 
     /// Opens it, fitted to the view, or returns to reading where the reader is.
@@ -51,28 +73,29 @@ impl Overview {
         if is_open == self.is_open() {
             return;
         }
-        (self.canvas, self.has_switched) = (None, true);
+        (self.canvas, self.viewer, self.has_switched) = (None, None, true);
         if is_open {
-            // The fingers that are down will lift in the overview.
-            reader.handle(&Event::Blur, f64::NAN);
-            let (own, mut options) = (reader.options(), CameraOptions::default());
-            (options.insets, options.reduced_motion) = (own.insets, own.reduced_motion);
-            options.controls.friction = own.friction.min(0.999);
+            let options = take_over(reader);
             // The reader has checked all of these.
             let canvas = PageCanvas::new(reader.document().clone(), options, reader.viewport());
             self.canvas = canvas.ok().map(Box::new);
-            let _ = reader.set_auto_scroll(0.0);
         }
     }
 
     /// Its camera, while it is open. At zoom 1 the text is 16 pixels high.
     pub fn camera(&self) -> Option<&Camera> {
-        self.canvas.as_ref().map(|canvas| &canvas.camera)
+        self.canvas
+            .as_ref()
+            .map(|canvas| &canvas.camera)
+            .or(self.viewer.as_ref().map(|own| &own.camera))
     }
 
     /// Its camera, to move, while it is open.
     pub fn camera_mut(&mut self) -> Option<&mut Camera> {
-        self.canvas.as_mut().map(|canvas| &mut canvas.camera)
+        self.canvas
+            .as_mut()
+            .map(|canvas| &mut canvas.camera)
+            .or(self.viewer.as_mut().map(|own| &mut own.camera))
     }
 
     /// The canvas, brought up to date with whatever the host has done to the reader.
@@ -92,6 +115,29 @@ impl Overview {
         Some(canvas)
     }
 
+    /// As [`Self::follow`]. The viewer opens on a tapped figure, and closes when the text moves on.
+    fn follow_figure(&mut self, reader: &mut Reader) -> Option<&mut Viewer> {
+        if let Some(offset) = reader.take_figure().filter(|_| !self.is_open()) {
+            let (options, viewport) = (take_over(reader), reader.viewport());
+            self.viewer =
+                Viewer::new(reader.layout_and_glyphs().0, offset, options, viewport).map(Box::new);
+            (self.has_switched, self.revision, self.place) =
+                (true, reader.revision(), reader.offset());
+        }
+        let viewer = self.viewer.as_mut()?;
+        if viewer.camera.view().viewport() != reader.viewport() {
+            viewer.camera.handle(&Event::Resize(reader.viewport()), f64::NAN);
+            self.place = reader.offset();
+        }
+        if !Arc::ptr_eq(viewer.document(), reader.document()) || self.place != reader.offset() {
+            self.set_open(reader, false);
+        } else if std::mem::replace(&mut self.revision, reader.revision()) != self.revision {
+            viewer.reshape(reader.layout_and_glyphs().0);
+            self.has_switched = true;
+        }
+        self.viewer.as_deref_mut()
+    }
+
     /// As [`Reader::handle`].
     pub fn handle(&mut self, reader: &mut Reader, event: &Event, time: f64) -> bool {
         let key = if let Event::Key(key) = event { Some(key) } else { None };
@@ -101,9 +147,20 @@ impl Overview {
             return true;
         }
         if !self.is_open() || matches!(event, Event::Resize(_)) {
-            return reader.handle(event, time);
+            let is_used = reader.handle(event, time);
+            return self.follow_figure(reader).is_some() || is_used;
         }
         reader.run_until(time);
+        if let Some(viewer) = self.follow_figure(reader) {
+            let (is_used, happened) =
+                (viewer.camera.handle(event, time), viewer.camera.take_events());
+            let is_left =
+                key.is_some_and(|key| matches!(&*key.key, "Escape" | "Backspace" | "BrowserBack"));
+            let closes = |happened: &CameraEvent| matches!(happened, CameraEvent::Gesture(Gesture::Tap { pointer, .. }) if viewer.closes_at(pointer.position()));
+            let closes = is_left || happened.iter().any(closes);
+            self.set_open(reader, !closes);
+            return is_used || closes;
+        }
         if key.is_some_and(|key| self.press(reader, key)) {
             return true;
         }
@@ -159,6 +216,8 @@ impl Overview {
     /// As [`Reader::advance`].
     pub fn advance(&mut self, reader: &mut Reader, time: f64) -> bool {
         let has_changed = reader.advance(time);
+        let has_changed =
+            self.follow_figure(reader).map_or(has_changed, |viewer| viewer.advance(time));
         let canvas = self.follow(reader);
         let has_changed =
             canvas.map_or(has_changed, |canvas| canvas.advance(time, reader.layout_and_glyphs().0));
@@ -167,7 +226,9 @@ impl Overview {
 
     /// As [`Reader::is_animating`].
     pub fn is_animating(&self, reader: &Reader) -> bool {
-        reader.is_animating() || self.canvas.as_ref().is_some_and(|canvas| canvas.is_animating())
+        reader.is_animating()
+            || self.canvas.as_ref().is_some_and(|canvas| canvas.is_animating())
+            || self.viewer.as_ref().is_some_and(|viewer| viewer.is_animating())
     }
 
     /// As [`Reader::is_moving`].
@@ -177,11 +238,16 @@ impl Overview {
 
     /// As [`Reader::paint`].
     pub fn paint(&mut self, reader: &mut Reader, frame: &mut Frame) {
-        let Some(canvas) = self.follow(reader) else { return reader.paint(frame) };
         let palette = reader.palette();
         let background = palette.paper;
         let colors =
             Colors { background, text: palette.text.over(background), accent: palette.accent };
+        if let Some(viewer) = self.follow_figure(reader) {
+            return frame.paint_on(background, |frame| {
+                viewer.paint(frame, reader.layout_and_glyphs(), colors)
+            });
+        }
+        let Some(canvas) = self.follow(reader) else { return reader.paint(frame) };
         frame.paint_on(background, |frame| canvas.paint(frame, reader.layout_and_glyphs(), colors));
     }
 
@@ -189,6 +255,10 @@ impl Overview {
     /// that are near enough to be real text.
     pub fn state(&mut self, reader: &mut Reader) -> FrameState {
         let mut state = reader.state();
+        if let Some(viewer) = self.follow_figure(reader) {
+            let (camera, animating) = (Some(viewer.camera.pose()), viewer.is_animating());
+            return FrameState { camera, animating, lines: Vec::new(), ..state };
+        }
         let Some(canvas) = self.follow(reader) else { return state };
         canvas.shape(reader.layout_and_glyphs().0);
         let lines = canvas.lines().into_iter().map(|(range, rect, size)| LineState {

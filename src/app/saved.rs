@@ -56,7 +56,7 @@ impl SavedState {
         let is_edited = |old: &Record| {
             !name.is_empty() && old.name == *name && old.fingerprint.likeness(fingerprint) > 0.0
         };
-        self.bookmarks.retain(|old| old.0.fingerprint != *fingerprint && !is_edited(&old.0));
+        self.bookmarks.retain(|old| !old.0.fingerprint.is_same(fingerprint) && !is_edited(&old.0));
         // Another text had this name. It may have been renamed, so it keeps its place.
         let namesakes = self.bookmarks.iter_mut().filter(|old| old.0.name == *name);
         namesakes.for_each(|old| old.0.name.clear());
@@ -72,15 +72,28 @@ impl SavedState {
 
     /// The bookmark for `document`, also if it has been renamed or edited a little.
     pub fn bookmark_for(&self, document: &Document, name: &str) -> Option<&Bookmark> {
-        let own = Fingerprint::of(document.text());
+        let own = Fingerprint::of(document);
         let likeness = |bookmark: &Bookmark| bookmark.0.fingerprint.likeness(&own);
-        let is_edited =
-            |bookmark: &Bookmark| likeness(bookmark) >= 0.3 || bookmark.find_in(document).is_some();
+        // One picture book's text is much like another's.
+        let is_told_by_text = |bookmark: &Bookmark| {
+            own.pictures().is_empty() || bookmark.0.fingerprint.pictures().is_empty()
+        };
+        let is_edited = |bookmark: &Bookmark| {
+            likeness(bookmark) >= 0.3
+                || (is_told_by_text(bookmark) && bookmark.find_in(document).is_some())
+        };
         let is_named = |bookmark: &Bookmark| !name.is_empty() && bookmark.name() == name;
+        let is_renamed = |bookmark: &Bookmark| {
+            likeness(bookmark) >= SAME_TEXT_LIKENESS
+                && (own.pictures().is_empty() || !is_told_by_text(bookmark))
+        };
         let all = || self.bookmarks.iter();
-        (all().find(|bookmark| bookmark.0.fingerprint == own))
+        (all().find(|bookmark| bookmark.0.fingerprint.is_same(&own)))
             .or_else(|| all().find(|bookmark| is_named(bookmark) && is_edited(bookmark)))
-            .or_else(|| all().find(|bookmark| likeness(bookmark) >= SAME_TEXT_LIKENESS))
+            .or_else(|| all().find(|bookmark| is_renamed(bookmark)))
+            .or_else(|| {
+                all().find(|bookmark| likeness(bookmark) > 0.1 && bookmark.is_reread_as(document))
+            })
     }
 }
 

@@ -31,6 +31,7 @@
 mod aids;
 mod debounce;
 mod events;
+pub(crate) mod fragment;
 mod image;
 mod index;
 mod item;
@@ -45,6 +46,7 @@ mod shape;
 mod surface;
 mod text;
 mod tiles;
+pub(crate) mod viewer;
 
 pub use events::{CanvasEvent, ItemEvent};
 pub use image::Image;

@@ -4,12 +4,10 @@ use kurbo::{Affine, Point, Rect, Size};
 
 use super::item::check_size;
 use crate::camera::check_numbers;
-use crate::layout::{Label, TextShaper};
+use crate::layout::{BASELINE_EM, Label, TextShaper};
 use crate::{Error, Style};
 
 const LINE_HEIGHT_EM: f64 = 1.25;
-/// How far a baseline is below the middle of its line. It centres capitals.
-pub(super) const BASELINE_EM: f64 = 0.364;
 
 /// Lines of text in one style. They break only at newlines.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,15 +1,17 @@
 //! Text as blocks with styled spans.
 //!
 //! A document is one string: an empty line between blocks, and a single newline for a kept line
-//! break. Every offset in this crate is a byte offset into it. Styles lie over the string as
-//! sparse ranges, so plain paragraphs cost nothing but their text.
+//! break. Every offset in this crate is a byte offset into it. All else lies over the string as
+//! sparse ranges, so plain paragraphs cost nothing but their text: blocks and spans, which index
+//! tables of styles, and the objects, ruby and embeddings of [`inline`].
 
+mod block_style;
 mod builder;
 mod format;
 mod image;
+mod inline;
 mod language;
 mod passage;
-mod ruby;
 mod search;
 mod style;
 mod units;
@@ -18,14 +20,18 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+pub use block_style::BlockKind;
+pub(crate) use block_style::{
+    Alignment, Alignments, Block, BlockStyle, Container, Direction, Em, Form, Nesting, Space,
+};
 pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
 pub use format::Format;
 pub(crate) use image::{Image, ImageFault};
-pub(crate) use ruby::Ruby;
+pub(crate) use inline::{Bidi, Drawing, Embedding, GlyphOutline, Object, Part, Ruby};
 pub(crate) use search::{Search, folded};
-pub(crate) use style::{Alignment, Alignments, Block, BlockStyle, Container, Form, Nesting, Span};
-pub use style::{BlockKind, Style};
+pub use style::Style;
+pub(crate) use style::{Language, Span, TextStyle};
 
 /// Something to read. Make one with [`Document::from_text`], [`Document::from_bytes`] or a
 /// [`DocumentBuilder`].
@@ -33,14 +39,20 @@ pub use style::{BlockKind, Style};
 pub struct Document {
     text: String,
     /// In order, and only those that are not plain paragraphs.
-    blocks: Vec<Block>,
+    blocks: Vec<Block<u32>>,
+    block_styles: Vec<BlockStyle>,
     /// In order, not overlapping, and only those that are not plain.
     spans: Vec<Span>,
+    text_styles: Vec<TextStyle>,
     contents: Vec<ContentsEntry>,
     /// `None` for a link that leads nowhere.
     targets: Vec<Option<Link>>,
     images: Vec<Image>,
+    objects: Vec<Object>,
+    drawings: Vec<Drawing>,
+    glyph_outlines: Vec<GlyphOutline>,
     rubies: Vec<Ruby>,
+    embeddings: Vec<Embedding>,
     about: About,
 }
 
@@ -49,12 +61,18 @@ pub struct Document {
 #[serde(remote = "Document")]
 pub(crate) struct DocumentFields {
     text: String,
-    blocks: Vec<Block>,
+    blocks: Vec<Block<u32>>,
+    block_styles: Vec<BlockStyle>,
     spans: Vec<Span>,
+    text_styles: Vec<TextStyle>,
     contents: Vec<ContentsEntry>,
     targets: Vec<Option<Link>>,
     images: Vec<Image>,
+    objects: Vec<Object>,
+    drawings: Vec<Drawing>,
+    glyph_outlines: Vec<GlyphOutline>,
     rubies: Vec<Ruby>,
+    embeddings: Vec<Embedding>,
     about: About,
 }
 
@@ -64,6 +82,8 @@ pub(crate) struct About {
     pub language: Option<String>,
     pub encoding: Option<String>,
     pub is_encoding_guessed: bool,
+    /// It has formulas, and the build that read it cannot typeset them.
+    pub needs_typesetter: bool,
     /// `None` unless it was read from a file.
     pub format: Option<Format>,
 }
@@ -174,9 +194,19 @@ impl Document {
     }
 
     /// The styled block around `offset`, if it is not in a plain paragraph.
-    pub(crate) fn block_at(&self, offset: usize) -> Option<&Block> {
+    pub(crate) fn block_at(&self, offset: usize) -> Option<Block> {
         let index = self.blocks.partition_point(|block| block.range.end <= offset);
-        self.blocks.get(index).filter(|block| block.range.start <= offset)
+        let block = self.blocks.get(index).filter(|block| block.range.start <= offset)?;
+        Some(Block { range: block.range.clone(), style: self.block_styles[block.style as usize] })
+    }
+
+    pub(crate) fn block_style_at(&self, offset: usize) -> BlockStyle {
+        self.block_at(offset).map(|block| block.style).unwrap_or_default()
+    }
+
+    /// What its spans index.
+    pub(crate) fn text_styles(&self) -> &[TextStyle] {
+        &self.text_styles
     }
 
     pub(crate) fn spans_in(&self, range: Range<usize>) -> &[Span] {

@@ -65,7 +65,10 @@ impl Document {
         let window = &text[from..limit];
         let after = |mark: &str| window.find(mark).map(|found| from + found + mark.len());
         let place = [". ", "。", "। ", " "].into_iter().find_map(after).unwrap_or(from);
-        Some(grapheme_boundary_from(&text[..limit], place))
+        let place = grapheme_boundary_from(&text[..limit], place);
+        // An object stays whole. A cut must lie in its own cell, with some text after it.
+        let end = self.object_at(place).map_or(place, |object| object.range.end);
+        (end < at + GRID).then_some(end)
     }
 }
 

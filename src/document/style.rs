@@ -1,116 +1,10 @@
-//! How blocks and runs of text are set.
+//! How runs of text are set.
 
 use std::ops::{BitOr, Range};
 
 use serde::{Deserialize, Serialize};
 
-/// What a block is.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum BlockKind {
-    /// Running text.
-    #[default]
-    Paragraph,
-    /// A heading of level 1 (largest) to 6.
-    Heading(u8),
-    /// Lines that matter as lines. One that wraps hangs its remainder.
-    Verse,
-    /// An item whose text starts with its marker and a space: `• ` or `12. `.
-    ListItem,
-    /// Monospaced lines on a panel.
-    Code,
-}
-
-/// What is drawn for a block's text.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum Form {
-    #[default]
-    Text,
-    /// A table or diagram in characters, this many wide. It shrinks to fit.
-    Grid(u16),
-    /// A row a line, with tabs between its cells.
-    Table(Alignments),
-    Rule,
-    /// An index into the document's images. The text is its description.
-    Image(u32),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Alignment {
-    Start,
-    Center,
-    End,
-}
-
-/// Of a table's first sixteen columns, two bits each.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Alignments(u32);
-
-impl Alignments {
-    pub fn new(columns: impl Iterator<Item = Alignment>) -> Self {
-        Self(columns.zip(0..16).map(|(alignment, column)| (alignment as u32) << (2 * column)).sum())
-    }
-
-    pub fn of(self, column: usize) -> Alignment {
-        match self.0.checked_shr(2 * column.min(16) as u32).unwrap_or(0) & 3 {
-            1 => Alignment::Center,
-            2 => Alignment::End,
-            _ => Alignment::Start,
-        }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Container {
-    List,
-    Quote,
-}
-
-/// The lists and quotes that a block is in. Those past the sixteenth add no indent.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Nesting {
-    depth: u8,
-    /// A bit for each level, the outermost lowest.
-    quotes: u16,
-}
-
-impl Nesting {
-    pub fn within(self, container: Container) -> Self {
-        match 1u16.checked_shl(self.depth.into()) {
-            Some(bit) => Self {
-                depth: self.depth + 1,
-                quotes: self.quotes | if container == Container::Quote { bit } else { 0 },
-            },
-            None => self,
-        }
-    }
-
-    /// From the outermost.
-    pub fn levels(self) -> impl Iterator<Item = Container> + Clone {
-        (0..self.depth.min(16)).map(move |level| {
-            if self.quotes >> level & 1 == 1 { Container::Quote } else { Container::List }
-        })
-    }
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct BlockStyle {
-    pub kind: BlockKind,
-    pub form: Form,
-    pub nesting: Nesting,
-}
-
-impl From<BlockKind> for BlockStyle {
-    fn from(kind: BlockKind) -> Self {
-        Self { kind, ..Self::default() }
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Block {
-    pub range: Range<usize>,
-    pub style: BlockStyle,
-}
+use super::Em;
 
 /// How a run of text is set. Combine styles with `|`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -133,8 +27,8 @@ impl Style {
     pub const SUPERSCRIPT: Self = Self(32);
     /// Small and lowered.
     pub const SUBSCRIPT: Self = Self(64);
-    /// Small and faint: the reading of the characters before it.
-    pub(crate) const RUBY: Self = Self(128);
+    /// Set above the text and no part of it: ruby, or the heading of a stacked cell.
+    pub(crate) const ANNOTATION: Self = Self(128);
     pub(crate) const LINK: Self = Self(256);
     /// Every character takes whole cells.
     pub(crate) const ON_GRID: Self = Self(512);
@@ -143,10 +37,20 @@ impl Style {
 
     /// In Inter, whatever the text is set in.
     pub(crate) const INTERFACE: Self = Self(2048);
+    pub(crate) const SMALL_CAPS: Self = Self(4096);
+    pub(crate) const OVERLINED: Self = Self(8192);
+    /// Part of a picture or a formula.
+    pub(crate) const OBJECT: Self = Self(16384);
+    /// A line does not break at its spaces.
+    pub(crate) const UNBROKEN: Self = Self(32768);
 
     /// Whether every style of `other` is set.
     pub fn contains(self, other: Self) -> bool {
         self.0 & other.0 == other.0
+    }
+
+    pub(crate) fn has_any(self, others: Self) -> bool {
+        self.0 & others.0 != 0
     }
 
     pub(crate) fn without(self, other: Self) -> Self {
@@ -172,11 +76,59 @@ impl BitOr for Style {
 #[serde(remote = "Style")]
 struct StyleBits(u16);
 
+/// A language tag in lower case, cut to the subtags that fit. The default is the document's own.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct Language([u8; 8]);
+
+impl Language {
+    pub fn new(tag: &str) -> Self {
+        let mut bytes = [0; 8];
+        let tag = tag.trim().replace('_', "-").to_ascii_lowercase();
+        let ends = tag.match_indices('-').map(|(at, _)| at).chain([tag.len()]);
+        let end = ends.take_while(|&end| end <= bytes.len()).last().unwrap_or(0);
+        bytes[..end].copy_from_slice(&tag.as_bytes()[..end]);
+        Self(bytes)
+    }
+
+    pub fn tag(&self) -> Option<&str> {
+        (self.0[0] != 0).then(|| Some(str::from_utf8(&self.0).ok()?.trim_end_matches('\0')))?
+    }
+}
+
+/// A row of a document's table of styles: what markup and CSS come to for a run of text.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(crate) struct TextStyle {
+    #[serde(with = "StyleBits")]
+    pub marks: Style,
+    /// `None` is its block's.
+    pub size: Option<Em>,
+    pub language: Language,
+}
+
+impl TextStyle {
+    pub fn with(self, marks: Style) -> Self {
+        Self { marks: self.marks | marks, ..self }
+    }
+}
+
+impl From<Style> for TextStyle {
+    fn from(marks: Style) -> Self {
+        Self { marks, ..Self::default() }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Span {
     pub range: Range<usize>,
-    #[serde(with = "StyleBits")]
-    pub style: Style,
+    /// An index into the document's text styles.
+    pub style: u32,
     /// An index into the document's link targets.
     pub link: Option<u32>,
+}
+
+impl Span {
+    pub fn style_in(&self, table: &[TextStyle]) -> TextStyle {
+        let link = if self.link.is_some() { Style::LINK } else { Style::PLAIN };
+        table[self.style as usize].with(link)
+    }
 }

@@ -59,7 +59,7 @@ impl Document {
         let start = memchr::memmem::rfind(before, b"\n\n").map_or(0, |at| at + 2);
         let plain =
             start..before.len() + memchr::memmem::find(after, b"\n\n").unwrap_or(after.len());
-        self.block_at(offset).map_or(plain, |block| block.range.clone())
+        self.block_at(offset).map_or(plain, |block| block.range)
     }
 
     /// The first link that starts at or after `offset`, or with `backwards` the last before it.

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::tree::Tree;
 use crate::Error;
 
 const SAMPLE_BYTES: usize = 8 << 10;
@@ -51,11 +52,17 @@ pub(super) fn glimpse(bytes: &[u8]) -> Cow<'_, str> {
     String::from_utf8_lossy(sample(bytes))
 }
 
-/// `is_markup` lets an HTML or XML declaration count.
+/// A kind of file that can declare its encoding.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Markup {
+    Html,
+    Xml,
+}
+
 pub(super) fn decode<'a>(
     bytes: &'a [u8],
     forced: Option<&'static Encoding>,
-    is_markup: bool,
+    markup: Option<Markup>,
 ) -> Result<Decoded<'a>, Error> {
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let is_wide = |encoding: &&Encoding| [UTF_16LE, UTF_16BE].contains(encoding);
@@ -65,12 +72,12 @@ pub(super) fn decode<'a>(
         .or(forced);
     let (encoding, is_guess) = match known {
         Some(encoding) => (encoding, false),
-        None => detect(bytes, is_markup)?,
+        None => detect(bytes, markup)?,
     };
     Ok(Decoded { text: encoding.decode_with_bom_removal(bytes).0, encoding, is_guess })
 }
 
-fn detect(bytes: &[u8], is_markup: bool) -> Result<(&'static Encoding, bool), Error> {
+fn detect(bytes: &[u8], markup: Option<Markup>) -> Result<(&'static Encoding, bool), Error> {
     let head = sample(bytes);
     let odd = head.iter().filter(|byte| matches!(byte, 0..=6 | 0x0e..=0x19)).count();
     if odd * 100 > head.len() {
@@ -81,9 +88,17 @@ fn detect(bytes: &[u8], is_markup: bool) -> Result<(&'static Encoding, bool), Er
             return Err(Error::document("it is a binary file, not text"));
         }
     }
-    let declared =
-        is_markup.then(|| declared(head)).flatten().filter(|&encoding| encoding != UTF_8);
-    if declared.is_none() && Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+    let is_utf8 = Encoding::utf8_valid_up_to(bytes) == bytes.len();
+    let declared = markup.and_then(|markup| {
+        let [by_xml, by_meta] = declared(head);
+        match markup {
+            Markup::Html => by_meta.or(by_xml),
+            // A `meta` means nothing in XML, but it is the best clue to a file that is broken.
+            Markup::Xml => by_xml.or(by_meta.filter(|_| !is_utf8)),
+        }
+    });
+    let declared = declared.filter(|&encoding| encoding != UTF_8);
+    if declared.is_none() && is_utf8 {
         let is_shifted = head.is_ascii() && memchr::memmem::find(head, b"\x1b$B").is_some();
         return Ok(if is_shifted { (encoding_rs::ISO_2022_JP, true) } else { (UTF_8, false) });
     }
@@ -156,18 +171,27 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     (little.max(big) >= 170).then_some(if little >= big { UTF_16LE } else { UTF_16BE })
 }
 
-/// What `<?xml encoding=…?>` or a `<meta>` says.
-fn declared(head: &[u8]) -> Option<&'static Encoding> {
-    let head = String::from_utf8_lossy(head).to_ascii_lowercase();
-    let uncommented = head.split("<!--").enumerate().map(|(index, part)| {
-        if index == 0 { part } else { part.split_once("-->").map_or("", |(_, rest)| rest) }
-    });
-    uncommented.flat_map(|part| part.split('<')).find_map(|tag| {
-        let keys = [("?xml", "encoding"), ("meta", "charset")];
-        let (_, key) = keys.into_iter().find(|(name, _)| tag.starts_with(name))?;
-        let value = tag.split('>').next()?.split_once(key)?.1.trim_start().strip_prefix('=')?;
-        let label = value.split(['"', '\'', ' ', ';', '/', '?']).find(|word| !word.is_empty())?;
-        // Text in which this could be read is not in UTF-16, whatever it says.
+/// What `<?xml encoding=…?>` says, and what the first `<meta>` that names an encoding does.
+fn declared(head: &[u8]) -> [Option<&'static Encoding>; 2] {
+    fn value_after<'a>(text: &'a str, key: &str) -> Option<&'a str> {
+        let value = text.split_once(key)?.1.trim_start().strip_prefix('=')?;
+        value.split(['"', '\'', ' ', ';', '/', '?']).find(|word| !word.is_empty())
+    }
+    // Text in which this could be read is not in UTF-16, whatever it says.
+    let named = |label: &str| {
         Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding)
-    })
+    };
+    let head = String::from_utf8_lossy(head).to_ascii_lowercase();
+    let declaration =
+        head.trim_start().strip_prefix("<?xml").and_then(|rest| rest.split('>').next());
+    let tree = head.contains("charset").then(|| Tree::parse_html(&head));
+    let mut metas =
+        tree.iter().flat_map(|tree| tree.root().descendants()).filter(|node| node.is("meta"));
+    let by_meta = metas.find_map(|meta| {
+        let content = meta
+            .attribute("content")
+            .filter(|_| meta.attribute("http-equiv") == Some("content-type"));
+        named(meta.attribute("charset").or_else(|| value_after(content?, "charset"))?)
+    });
+    [declaration.and_then(|text| named(value_after(text, "encoding")?)), by_meta]
 }

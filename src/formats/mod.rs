@@ -1,14 +1,21 @@
 //! Bytes to a document.
 
+mod address;
+mod css;
 mod encoding;
 mod epub;
+mod files;
 mod html;
 mod markdown;
+mod math;
 mod plain;
 mod sniff;
+mod svg;
+mod tree;
 
 use serde::{Deserialize, Serialize};
 
+use self::{encoding::Markup, files::Folder, tree::Tree};
 use crate::{Document, Error};
 pub use sniff::Format;
 
@@ -55,8 +62,8 @@ impl OpenOptions {
         self.read(bytes, None)
     }
 
-    /// Reads a file, and asks `read_image` for each image that it names. The path is relative to
-    /// the file's folder, has `/` between its parts, and has no `..` among them.
+    /// Reads a file, and asks `read_image` for each image and style sheet that it names. The path
+    /// is relative to the file's folder, has `/` between its parts, and has no `..` among them.
     pub fn open_with_images(
         &self,
         bytes: &[u8],
@@ -69,11 +76,11 @@ impl OpenOptions {
         self.encoding.as_deref().map(encoding::named).transpose().map(drop)
     }
 
-    fn read(&self, bytes: &[u8], folder: html::Folder) -> Result<Document, Error> {
+    fn read(&self, bytes: &[u8], folder: Folder) -> Result<Document, Error> {
         Document::check_size(bytes.len() as u64)?;
         let forced = self.encoding.as_deref().map(encoding::named).transpose()?;
         if self.format == Some(Format::Epub) || (self.format.is_none() && sniff::is_zip(bytes)) {
-            let mut document = epub::read(bytes, forced)?;
+            let mut document = epub::read(bytes, forced, self)?;
             document.about_mut().format = Some(Format::Epub);
             return Ok(document);
         }
@@ -84,13 +91,17 @@ impl OpenOptions {
         let is_markup =
             self.format.unwrap_or_else(|| sniff::text_format(&encoding::glimpse(bytes), name))
                 == Format::Html;
-        let decoded = encoding::decode(bytes, forced, is_markup)?;
+        let is_xml =
+            matches!(name.to_ascii_lowercase().rsplit_once('.'), Some((_, "xhtml" | "xht")));
+        let markup = is_markup.then_some(if is_xml { Markup::Xml } else { Markup::Html });
+        let decoded = encoding::decode(bytes, forced, markup)?;
         let text = decoded.text.trim_start_matches('\u{feff}');
         Document::check_size(text.len() as u64)?;
         let format = self.format.unwrap_or_else(|| sniff::text_format(text, name));
         let mut document = match format {
-            Format::Markdown => markdown::read(text, folder)?,
-            Format::Html => html::read_page(text, folder)?,
+            Format::Markdown => markdown::read(text, folder, self)?,
+            Format::Html if is_xml => html::read_page(&Tree::parse_xml(text), folder, self)?,
+            Format::Html => html::read_page(&Tree::parse_html(text), folder, self)?,
             Format::Text | Format::Epub => plain::read_file(text, name, self.keep_lines),
         };
         let about = document.about_mut();

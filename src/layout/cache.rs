@@ -106,6 +106,7 @@ impl Layout {
             Arc::new(shaped.wrap(measure, &mut typesetter))
         };
         let entry = self.entries.entry(range.start).or_insert_with(|| {
+            shaper.fonts_for_drawing().use_glyphs_of(document);
             let mut shaped = ShapedPassage::new(document, range, shaper, tables);
             let wrapped = wrap(&mut shaped, shaper.fonts());
             let entry = Entry { shaped, wrapped, measure, last_used: 0 };

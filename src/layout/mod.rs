@@ -17,7 +17,7 @@ mod shaping;
 pub(crate) use cache::Layout;
 pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, HostText, Outline};
 pub use fonts::{Fonts, SystemFonts};
-pub(crate) use placing::{Label, Line, Measure, Passage, extent};
+pub(crate) use placing::{BASELINE_EM, Label, Line, Measure, Passage, extent};
 pub(crate) use shaping::{Glyph, TextShaper};
 
 pub(crate) use crate::document::{Image, Style};

@@ -8,7 +8,7 @@ use super::cache::GenerationalCache;
 use super::ladder::{Quality, RasterSizes};
 use super::raster::{FAKE_BOLD_EM, Raster};
 use super::{Color, Frame, Texture, flatten, gamma::Gamma};
-use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline};
+use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline, Style};
 
 const RASTER_BUDGET: usize = 24 << 20;
 const TRANSFORMED_BUDGET: usize = 8 << 20;
@@ -122,7 +122,17 @@ impl GlyphPainter {
             for glyph in run {
                 let (x, y) = (f64::from(glyph.x + glyph.shift.0), f64::from(glyph.shift.1));
                 let at = pen.origin + (x * pen.size, y * pen.size);
-                if !in_reach.contains(at) {
+                if let Some(end) = glyph.source.stroke_end() {
+                    frame.draw_stroke(
+                        end,
+                        Affine::scale(exact_size).then_translate(at.to_vec2()),
+                        color,
+                    );
+                    continue;
+                }
+                // A formula's bracket can reach far from its pen.
+                let is_seen = in_reach.contains(at) || glyph.style.contains(Style::OBJECT);
+                if !is_seen || matches!(glyph.source, GlyphSource::Picture(_)) {
                     continue;
                 }
                 let size = sizes.of(glyph);

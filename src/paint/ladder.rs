@@ -1,6 +1,6 @@
 //! The sizes that glyphs are drawn at while the type is changing, so that rasters are reused.
 
-use crate::layout::{Glyph, GlyphSource};
+use crate::layout::{Glyph, GlyphSource, Style};
 
 /// Neighbouring sizes on the ladder differ by 1.1%.
 const LADDER_STEPS_PER_OCTAVE: f64 = 64.0;
@@ -50,10 +50,15 @@ impl RasterSizes {
     }
 
     pub fn of(&self, glyph: &Glyph) -> f32 {
-        let Some(wide) = self.wide.filter(|_| glyph.advance >= WIDE_EM) else { return self.usual };
+        let Some(wide) =
+            self.wide.filter(|_| glyph.advance >= WIDE_EM && !glyph.style.contains(Style::OBJECT))
+        else {
+            return self.usual;
+        };
         let lot = match &glyph.source {
             GlyphSource::Font { glyph, .. } => usize::from(*glyph),
             GlyphSource::Host(run) => run.text.bytes().map(usize::from).sum(),
+            GlyphSource::Picture(_) | GlyphSource::Stroke(_) => 0,
         };
         wide[lot % RUSHING_STRIDE]
     }

@@ -17,6 +17,7 @@ mod rects;
 mod resample;
 mod scroll_buffer;
 mod stroker;
+mod strokes;
 mod svg;
 mod text;
 mod text_bars;

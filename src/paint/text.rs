@@ -6,6 +6,7 @@ use super::{Color, Frame, GlyphPainter, TextPen};
 use crate::layout::{Fonts, Glyph, Style, extent};
 
 const UNDERLINE_EM: f64 = 0.16;
+const OVERLINE_EM: f64 = -0.9;
 const STRIKE_EM: f64 = -0.32;
 const STROKE_EM: f64 = 0.055;
 
@@ -26,9 +27,9 @@ impl GlyphPainter {
     ) {
         for run in glyphs.chunk_by(|a, b| a.style == b.style) {
             let has = |style| run[0].style.contains(style);
-            let color = match (has(Style::LINK), has(Style::RUBY)) {
+            let color = match (has(Style::LINK), has(Style::ANNOTATION)) {
                 (true, _) => inks.link,
-                (_, true) => inks.text.faded(0.7),
+                (_, true) => inks.text.faded(0.8),
                 _ => inks.text,
             };
             let span = extent(run);
@@ -40,7 +41,12 @@ impl GlyphPainter {
                 let card = band(-0.92, 0.28).inflate(0.1 * pen.size, 0.0);
                 frame.fill_rect(card, inks.text.faded(0.09));
             }
-            if has(Style::UNDERLINED) || (has(Style::LINK) && !has(Style::SUPERSCRIPT)) {
+            if has(Style::OVERLINED) {
+                frame.fill_rect(band(OVERLINE_EM, OVERLINE_EM + STROKE_EM), color);
+            }
+            let is_underlined =
+                has(Style::UNDERLINED) || (has(Style::LINK) && !has(Style::SUPERSCRIPT));
+            if is_underlined && !has(Style::OBJECT) {
                 frame.fill_rect(band(UNDERLINE_EM, UNDERLINE_EM + STROKE_EM), color.faded(0.5));
             }
             self.draw(frame, fonts, run, pen, color);

@@ -45,10 +45,15 @@ impl GlyphPainter {
         for glyph in glyphs {
             let pen =
                 to_device * Point::new((glyph.x + glyph.shift.0).into(), glyph.shift.1.into());
-            if !in_reach.contains(pen) {
+            let own = || Affine::new([a, b, c, d, pen.x, pen.y]).pre_scale(glyph.scale.into());
+            glyph
+                .source
+                .stroke_end()
+                .into_iter()
+                .for_each(|end| frame.draw_stroke(end, own(), color));
+            if !in_reach.contains(pen) && !glyph.style.contains(crate::Style::OBJECT) {
                 continue;
             }
-            let own = || Affine::new([a, b, c, d, pen.x, pen.y]).pre_scale(glyph.scale.into());
             if fonts.has_bitmap(&glyph.source)
                 && self.draw_bitmap(frame, fonts, &glyph.source, (own(), size), color)
             {

@@ -11,6 +11,11 @@ mod side;
 #[cfg(feature = "engine")]
 pub(crate) use side::*;
 
+/// The package's parsers come in two builds, and the one with the typesetter and its font is
+/// fetched only for a document that has a formula.
+pub(crate) const TYPESETS_FORMULAS: bool =
+    !cfg!(all(target_arch = "wasm32", feature = "wasm-formats", not(feature = "wasm-math")));
+
 // The parsers' module does without Unicode's tables too.
 cfg_select! {
     all(target_arch = "wasm32", any(feature = "wasm-formats", feature = "wasm-reader")) => {

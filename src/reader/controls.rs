@@ -121,11 +121,13 @@ impl Reader {
                 self.scroll(|scroller, _| scroller.release(0.0, 0.0))
             }
             _ if selects => {}
-            Gesture::Press { .. } => {
-                if view.scroller().is_animating() || !selectable {
+            Gesture::Press { position } => {
+                if view.scroller().is_animating()
+                    || (!selectable && self.figure_at(position).is_none())
+                {
                     self.recognizer.cancel_tap();
                 }
-                self.resizer.end_gesture(view);
+                self.resizer.end_gesture(&mut self.view);
                 self.scroll(|scroller, _| scroller.hold());
             }
             Gesture::Drag { delta, .. } => {
@@ -144,13 +146,16 @@ impl Reader {
             Gesture::PinchEnd => self.resizer.end_gesture(view),
             Gesture::Scroll(wheel) => self.turn(wheel),
             Gesture::Zoom { center, scale, .. } => self.resizer.zoom(view, center, scale, now),
-            Gesture::Tap { pointer, count: 1 } if selectable => {
-                if let Some(link) = self.link_at(pointer.x, pointer.y) {
-                    self.follow(link);
-                } else if pointer.kind != PointerKind::Mouse {
-                    self.set_request(Request::ToggleControls);
+            Gesture::Tap { pointer, count: 1 } => match self.link_at(pointer.x, pointer.y) {
+                Some(link) if selectable => self.follow(link),
+                Some(_) => {}
+                None => {
+                    self.tapped_figure = self.figure_at(pointer.position());
+                    if selectable && pointer.kind != PointerKind::Mouse {
+                        self.set_request(Request::ToggleControls);
+                    }
                 }
-            }
+            },
             _ => {}
         }
     }

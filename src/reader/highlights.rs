@@ -5,6 +5,7 @@ use std::ops::Range;
 use kurbo::{Rect, Size};
 
 use super::{search::Finder, selection::Selection, text_view::TextView};
+use crate::layout::BASELINE_EM;
 use crate::paint::{Color, Frame};
 
 const HELD_WORD_OPACITY: f64 = 0.24;
@@ -27,7 +28,8 @@ pub(super) fn paint(
     let highlight = |frame: &mut Frame, range: &Range<usize>, margin: f64, color| {
         for (line, rect) in visible.rects(range) {
             let size = Size::new(rect.width() + 2.0 * margin * line.size, 1.32 * line.size);
-            let rect = Rect::from_center_size(rect.center(), size).scale_from_origin(scale);
+            let center = (rect.center().x, line.baseline() - BASELINE_EM * line.size);
+            let rect = Rect::from_center_size(center, size).scale_from_origin(scale);
             frame.fill_rounded_rect(rect, 0.22 * line.size * scale, color);
         }
     };

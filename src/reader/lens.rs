@@ -100,8 +100,9 @@ struct Word {
 
 fn words_of(index: usize, line: &VisibleLine) -> impl Iterator<Item = Word> {
     let is_ideograph = |glyph: &Glyph| glyph.cluster.len() >= 3 && glyph.advance >= 0.99;
-    let words =
-        line.glyphs().chunk_by(move |a, b| b.x - a.x - a.advance < 0.11 && !is_ideograph(a));
+    let words = line.glyphs().chunk_by(move |a, b| {
+        a.cluster == b.cluster || (b.x - a.x - a.advance < 0.11 && !is_ideograph(a))
+    });
     let mut end = 0;
     words.map(move |word| {
         let Range { start: left, end: right } = extent(word);

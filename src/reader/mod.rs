@@ -5,6 +5,7 @@
 
 mod clock;
 mod controls;
+mod figures;
 mod fisheye;
 mod flow;
 mod focus;
@@ -73,6 +74,7 @@ pub struct Reader {
     history: History,
     painter: Painter,
     request: Option<Request>,
+    tapped_figure: Option<usize>,
 }
 
 impl Reader {
@@ -103,6 +105,7 @@ impl Reader {
             history: History::default(),
             painter: Painter::default(),
             request: None,
+            tapped_figure: None,
         })
     }
 
@@ -115,7 +118,8 @@ impl Reader {
     pub fn set_document(&mut self, document: impl Into<Arc<Document>>) {
         self.view.set_document(document.into());
         (self.selection, self.finder, self.history, self.scrolling.auto_speed) = Default::default();
-        self.painter.forget_images();
+        // Glyphs go too, since those of formulas belong to a document.
+        (self.painter, self.tapped_figure) = Default::default();
         self.go_to(0);
     }
 

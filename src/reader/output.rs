@@ -137,9 +137,7 @@ impl Reader {
     pub fn text_rects(&mut self, range: Range<usize>) -> Vec<Rect> {
         let visible = self.view.visible();
         let lines = visible.lines_in(&range).filter(|_| !range.is_empty());
-        lines
-            .flat_map(|line| line.rects(&range).chain(line.passage.image.map(|_| line.rect)))
-            .collect()
+        lines.flat_map(|line| line.rects(&range)).collect()
     }
 
     /// The offset of the character at a point of the viewport, if there is one.

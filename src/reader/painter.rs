@@ -3,8 +3,8 @@
 use kurbo::{Point, Rect, Size};
 
 use super::text_view::TextView;
-use super::visible::{BASELINE_EM, VisibleLine};
-use crate::layout::Label;
+use super::visible::VisibleLine;
+use crate::layout::{BASELINE_EM, Label};
 use crate::paint::{Color, Frame, GlyphPainter, Inks, Pictures, Quality, TextPen};
 use crate::{Style, camera::Scrollbar};
 
@@ -21,13 +21,9 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub fn forget_images(&mut self) {
-        self.pictures = Pictures::default();
-    }
-
     pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, quality: Quality) {
         self.paint_images(frame, view, quality);
-        for line in view.visible().lines.iter().filter(|line| line.passage.image.is_none()) {
+        for line in &view.visible().lines {
             self.paint_text(frame, view, line, quality);
         }
     }

@@ -17,8 +17,8 @@ struct ShownImage {
 
 fn images_in_view(view: &mut TextView) -> Vec<ShownImage> {
     let visible = view.visible();
-    let shown = visible.lines.iter().filter_map(|line| {
-        Some(ShownImage { index: line.passage.image?, rect: line.rect, opacity: line.opacity })
+    let shown = visible.lines.iter().flat_map(|line| {
+        line.pictures().map(|(index, rect)| ShownImage { index, rect, opacity: line.opacity })
     });
     shown.collect()
 }

@@ -10,8 +10,8 @@ use crate::camera::Thumb;
 use crate::layout::{Glyph, Line, Passage};
 use crate::{Document, Style};
 
-/// Where a line's baseline is, in its em below the middle of its box. It centres Inter's capitals.
-pub(super) const BASELINE_EM: f64 = 0.364;
+/// A line that is higher than this many of its em holds a picture or a large formula.
+const TALL_EM: f64 = 3.0;
 
 /// A line on screen, in logical pixels.
 #[derive(Debug, Clone)]
@@ -44,7 +44,16 @@ impl VisibleLine {
     }
 
     pub fn baseline(&self) -> f64 {
-        self.rect.center().y + BASELINE_EM * self.size
+        self.rect.center().y + self.line().baseline * self.size
+    }
+
+    /// The images on it, and their boxes.
+    pub fn pictures(&self) -> impl Iterator<Item = (u32, Rect)> {
+        self.passage.pictures_of(self.line()).map(|(index, own)| {
+            let [x0, x1] = [own.x0, own.x1].map(|x| self.screen_x(x, own.center().x));
+            let [y0, y1] = [own.y0, own.y1].map(|y| self.baseline() + y * (x1 - x0) / own.width());
+            (index, Rect { x0, y0, x1, y1 })
+        })
     }
 
     /// Whether `offset` is in it, or at its end.
@@ -129,7 +138,7 @@ impl VisibleLines {
                 continue;
             }
             let (mut shrink, mut fade) = scale_and_fade((top + bottom) / 2.0);
-            if passage.image.is_some() {
+            if line.height > TALL_EM.max(geometry.measure.line_height + 1.0) * line.scale {
                 // It keeps its shape, and is bright while any of it is in the middle.
                 shrink = (bottom - top) / (line.height * geometry.font_size);
                 fade = scale_and_fade(geometry.reading_height.max(top).min(bottom)).1;

@@ -21,6 +21,11 @@ impl WasmFile {
         self.0.text().into()
     }
 
+    /// Whether the build with the typesetter should read the file instead.
+    pub fn needs_typesetter(&mut self) -> bool {
+        self.0.about_mut().needs_typesetter
+    }
+
     /// The document, as the reader's `setDocument` takes it.
     pub fn packed(&self) -> Result<Vec<u8>, ApiError> {
         let mut serializer = postcard::Serializer { output: AllocVec::new() };

@@ -19,6 +19,8 @@ try {
   if (!values['keep-wasm']) {
     buildWasm('reader');
     buildWasm('formats');
+    // The parsers with the typesetter, whose TeX converter goes deep into the stack.
+    buildWasm('math', ['-Clink-arg=-zstack-size=16777216']);
     buildWasm('canvas');
     // The camera does little work, so its size matters more than its speed.
     buildWasm('camera', ['-Copt-level=z']);

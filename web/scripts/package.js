@@ -27,7 +27,7 @@ export async function buildPackage() {
   run(process.execPath, [join(WEB, 'node_modules/typescript/bin/tsc'), '-p', join(WEB, 'tsconfig.types.json')]);
 
   copyFileSync(join(GENERATED, 'reader_bg.wasm'), join(DIST, 'pinchread.wasm'));
-  for (const name of ['camera', 'canvas', 'formats'])
+  for (const name of ['camera', 'canvas', 'formats', 'math'])
     copyFileSync(join(GENERATED, `${name}_bg.wasm`), join(DIST, `${name}.wasm`));
   for (const name of ['hyphen', 'idb']) {
     copyFileSync(join(WEB, `node_modules/${name}/LICENSE`), join(DIST, `LICENSE-${name.toUpperCase()}`));

@@ -1,14 +1,13 @@
 //! Painting the pages, the reading place and the titles.
 
-use kurbo::{Affine, Point, Rect, Shape};
+use kurbo::Rect;
 
-use super::page_layout::{PageLayout, PlacedLine};
 use super::pagination::{EM, MARGIN, MEASURE, PAGE};
 use super::{PageCanvas, titles};
-use crate::canvas::{shape::from_unit_square, text::BASELINE_EM};
-use crate::layout::{Fonts, Layout};
-use crate::paint::{GlyphPainter, Inks, Pictures, Quality, TextPen, flatten};
-use crate::{Color, Frame, Style};
+use crate::canvas::fragment::{Colors, FragmentPainter, PlacedLine, fill};
+use crate::layout::{BASELINE_EM, Layout};
+use crate::paint::{GlyphPainter, Inks, Pictures, Quality, TextPen};
+use crate::{Color, Frame};
 
 const PAGE_STRENGTH: f64 = 0.07;
 const BAR_STRENGTH: f64 = 0.42;
@@ -18,71 +17,6 @@ const MARK_WIDTH_PX: f64 = 2.0;
 const MIN_MARK_PX: f64 = 12.0;
 /// A lower page, in device pixels, is one tone.
 const MIN_BARRED_PX: f64 = 6.0;
-/// Larger text, in device pixels, needs its glyphs clipped.
-const MAX_STYLED_PX: f64 = 256.0;
-
-/// All are opaque.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Colors {
-    pub background: Color,
-    pub text: Color,
-    pub accent: Color,
-}
-
-fn fill(frame: &mut Frame, rect: Rect, to_device: Affine, color: Color) {
-    if let [_, 0.0, 0.0, ..] = to_device.as_coeffs() {
-        frame.fill_box(to_device.transform_rect_bbox(rect), color);
-    } else {
-        let polygon = flatten::filled(rect.to_path(0.0).elements(), to_device, frame.bounds());
-        frame.fill_path(&polygon, color);
-    }
-}
-
-/// What paints a page's text.
-struct PagePainter<'a> {
-    glyphs: &'a mut GlyphPainter,
-    fonts: &'a Fonts,
-    quality: Quality,
-    inks: Inks,
-    /// The images that it has come to, each with its transform. They are painted together.
-    images: Vec<(u32, Affine)>,
-}
-
-impl PagePainter<'_> {
-    fn paint(&mut self, frame: &mut Frame, typeset: &PageLayout, to_device: Affine) {
-        let seen = frame.bounds();
-        let is_seen =
-            |rect: Rect| to_device.transform_rect_bbox(rect.inflate(1.0, 1.0)).overlaps(seen);
-        for fragment in &typeset.fragments {
-            for ornament in &fragment.passage.ornaments {
-                let rect = (ornament.rect + kurbo::Vec2::new(0.0, fragment.top))
-                    .intersect(typeset.column());
-                fill(frame, rect, to_device, self.inks.text.faded(ornament.strength));
-            }
-            for placed in fragment.placed_lines().filter(|placed| is_seen(placed.rect)) {
-                match fragment.passage.image {
-                    Some(index) => {
-                        self.images.push((index, to_device * from_unit_square(placed.rect)))
-                    }
-                    None => self.paint_line(frame, placed, to_device * placed.pen()),
-                }
-            }
-        }
-    }
-
-    fn paint_line(&mut self, frame: &mut Frame, placed: PlacedLine, to_device: Affine) {
-        let (glyphs, quality) = (placed.passage.glyphs_of(placed.line), self.quality);
-        if let [size @ 1.0..MAX_STYLED_PX, 0.0, 0.0, _, x, y] = to_device.as_coeffs() {
-            let pen = TextPen { origin: Point::new(x, y), size, quality };
-            return self.glyphs.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
-        }
-        for run in glyphs.chunk_by(|a, b| a.style == b.style) {
-            let color =
-                if run[0].style.contains(Style::LINK) { self.inks.link } else { self.inks.text };
-            self.glyphs.draw_transformed(frame, self.fonts, run, (to_device, quality), color);
-        }
-    }
-}
 
 impl PageCanvas {
     pub fn paint(
@@ -114,9 +48,9 @@ impl PageCanvas {
         self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
         let (fonts, quality) = (layout.fonts(), self.debounce.quality());
         let inks = Inks { text: colors.text, link: colors.accent };
-        let mut painter = PagePainter { glyphs, fonts, quality, inks, images: Vec::new() };
+        let mut painter = FragmentPainter { glyphs, fonts, quality, inks, images: Vec::new() };
         for (typeset, to_device) in readable {
-            painter.paint(frame, typeset, to_device);
+            painter.paint(frame, &typeset.fragments, typeset.column(), to_device);
         }
         let images = painter.images;
         pictures.paint(frame, layout, &images, (colors.text, quality));

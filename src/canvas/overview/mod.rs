@@ -11,12 +11,11 @@ use std::{ops::Range, sync::Arc};
 use kurbo::{Affine, Point, Rect};
 
 use arrangement::Arrangement;
-pub(crate) use draw::Colors;
-use page_layout::{PageLayout, PageLayouts, PlacedLine};
+use page_layout::{PageLayout, PageLayouts};
 use pagination::{EM, Pagination};
 use titles::Titles;
 
-use super::debounce::ZoomDebounce;
+use super::{debounce::ZoomDebounce, fragment::PlacedLine};
 use crate::camera::{Anchor, Camera, CameraOptions, ClickZoom, Hold, Move, ZoomRange};
 use crate::input::{Event, Viewport};
 use crate::layout::Layout;

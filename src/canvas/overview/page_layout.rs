@@ -1,12 +1,12 @@
 //! The pages that are near enough to read, shaped a little in each frame.
 
-use std::{collections::BTreeMap, ops::Range, sync::Arc};
+use std::{collections::BTreeMap, ops::Range};
 
 use kurbo::{Affine, Point, Rect};
 
 use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
-use crate::canvas::text::BASELINE_EM;
-use crate::layout::{Layout, Line, Passage};
+use crate::canvas::fragment::{Fragment, PlacedLine};
+use crate::layout::Layout;
 
 /// The text that is shaped for each millisecond that passes.
 const BYTES_PER_MS: f64 = 36.0;
@@ -14,15 +14,6 @@ const BYTES_PER_MS: f64 = 36.0;
 const SPARE_PAGES: usize = 24;
 /// Text may run this far into the bottom margin before it is shrunk to fit.
 const OVERRUN: f64 = MARGIN / 2.0;
-
-/// The lines of a passage that are on one page.
-#[derive(Debug)]
-pub(super) struct Fragment {
-    pub passage: Arc<Passage>,
-    pub lines: Range<usize>,
-    /// The passage's top, in em from the column's.
-    pub top: f64,
-}
 
 /// A page, set in type.
 #[derive(Debug)]
@@ -33,23 +24,6 @@ pub(super) struct PageLayout {
     next: Option<usize>,
     /// In em.
     height: f64,
-}
-
-/// A line of a page.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct PlacedLine<'a> {
-    pub passage: &'a Passage,
-    pub line: &'a Line,
-    /// In em of the column.
-    pub rect: Rect,
-}
-
-impl PlacedLine<'_> {
-    /// From its own em, at the left end of its baseline, to the column's.
-    pub fn pen(self) -> Affine {
-        let baseline = self.rect.center().y + BASELINE_EM * self.line.scale;
-        Affine::scale(self.line.scale).then_translate((self.rect.x0, baseline).into())
-    }
 }
 
 impl PageLayout {
@@ -106,16 +80,6 @@ impl PageLayout {
             self.lines().min_by(|a, b| away(a).total_cmp(&away(b)))?;
         let glyph = passage.glyph_near(line, (at.x - rect.x0) / line.scale);
         Some(glyph.map_or(line.range.start, |glyph| glyph.cluster.start as usize))
-    }
-}
-
-impl Fragment {
-    pub fn placed_lines(&self) -> impl Iterator<Item = PlacedLine<'_>> {
-        self.passage.lines[self.lines.clone()].iter().map(|line| {
-            let rect =
-                Rect::from_origin_size((line.x, self.top + line.top), (line.width, line.height));
-            PlacedLine { passage: &self.passage, line, rect }
-        })
     }
 }
 

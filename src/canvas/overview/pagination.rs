@@ -22,7 +22,6 @@ const LAST_HEADING_SLOT: usize = SLOTS * 2 / 3;
 /// Mean advances, with the room that ragged lines waste.
 const NARROW_EM: f64 = 0.5;
 const WIDE_EM: f64 = 1.0;
-const IMAGE_PX_PER_EM: f64 = 18.0;
 
 /// The ends of the ink in a slot, in 255ths of the column.
 type Bar = [u8; 2];
@@ -135,12 +134,12 @@ impl Pagination {
     /// Adds the text between two newlines.
     fn add(&mut self, document: &Document, range: Range<usize>) {
         let text = &document.text()[range.clone()];
-        let style = document.block_at(range.start).map(|block| block.style).unwrap_or_default();
+        let style = document.block_style_at(range.start);
         let bar = |from: f64, to: f64| [from, to].map(|em| (em / MEASURE.width * 255.0) as u8);
-        if let Form::Image(index) = style.form {
-            let (across, down) = document.image(index).map_or((1, 1), |image| image.size);
-            let width = (f64::from(across) / IMAGE_PX_PER_EM).min(MEASURE.width);
-            let slots = (width * f64::from(down) / f64::from(across) * EM / SLOT).ceil() as usize;
+        if let Some(picture) = document.lone_picture(&range) {
+            let width = f64::from(picture.width).min(MEASURE.width * f64::from(picture.max_share));
+            let height = width * f64::from((picture.ascent + picture.descent) / picture.width);
+            let slots = (height * EM / SLOT).ceil() as usize;
             if self.slot + slots > SLOTS {
                 self.turn_page(range.start);
             }

@@ -35,11 +35,6 @@ impl Image {
     /// Keeps a description within one passage.
     pub const MAX_DESCRIPTION_BYTES: usize = 2000;
 
-    /// What stands for an image in the document's text.
-    pub fn text(description: &str) -> &str {
-        if description.is_empty() { "\u{fffc}" } else { description }
-    }
-
     /// Finds the size, and refuses what would take too much memory or time to draw.
     pub fn new(bytes: Vec<u8>) -> Result<Self, ImageFault> {
         if svg::is_markup(&bytes) {

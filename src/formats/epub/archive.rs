@@ -7,13 +7,15 @@ use encoding_rs::Encoding;
 use rustc_hash::FxHashMap;
 use zip::ZipArchive;
 
-use crate::formats::{encoding, html::Tree, sniff};
+use crate::formats::encoding::{self, Markup};
+use crate::formats::{sniff, tree::Tree};
 use crate::{Document, Error};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Fault {
     Missing,
     Damaged,
+    Unsupported,
 }
 
 impl fmt::Display for Fault {
@@ -21,6 +23,7 @@ impl fmt::Display for Fault {
         out.write_str(match self {
             Self::Missing => "Missing",
             Self::Damaged => "Damaged",
+            Self::Unsupported => "Unsupported",
         })
     }
 }
@@ -28,11 +31,15 @@ impl fmt::Display for Fault {
 #[derive(Clone)]
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
-    /// Books made on Windows or macOS often get a name's case wrong.
-    by_lowercase: Rc<FxHashMap<String, usize>>,
+    /// Books made on Windows or macOS often have a name in another case or normal form.
+    by_loose_name: Rc<FxHashMap<String, usize>>,
     encoding: Option<&'static Encoding>,
     /// How much more may be unpacked.
     budget: u64,
+}
+
+fn loosely(name: &str) -> String {
+    name.to_lowercase().replace('\\', "/").chars().map(crate::platform::decompose).collect()
 }
 
 impl<'a> Archive<'a> {
@@ -47,17 +54,16 @@ impl<'a> Archive<'a> {
         if (0..zip.len()).any(|index| zip.by_index_raw(index).is_ok_and(|file| file.encrypted())) {
             return Err(Error::document("it is encrypted with a password or DRM"));
         }
-        let names = zip.file_names().zip(0..).filter_map(|(name, index)| {
-            Some((name.ok()?.to_lowercase().replace('\\', "/"), index))
-        });
-        let by_lowercase = Rc::new(names.collect());
-        Ok(Self { zip, by_lowercase, encoding, budget: Document::MAX_BYTES as u64 })
+        let names = zip
+            .file_names()
+            .zip(0..)
+            .filter_map(|(name, index)| Some((loosely(&name.ok()?), index)));
+        let by_loose_name = Rc::new(names.collect());
+        Ok(Self { zip, by_loose_name, encoding, budget: Document::MAX_BYTES as u64 })
     }
 
     fn index_of(&self, path: &str) -> Option<usize> {
-        self.zip
-            .index_for_name(path)
-            .or_else(|| self.by_lowercase.get(&path.to_lowercase()).copied())
+        self.zip.index_for_name(path).or_else(|| self.by_loose_name.get(&loosely(path)).copied())
     }
 
     pub fn has(&self, path: &str) -> bool {
@@ -91,7 +97,8 @@ impl<'a> Archive<'a> {
 
     pub fn tree(&mut self, path: &str) -> Result<Tree, Fault> {
         let bytes = self.bytes(path)?;
-        let decoded = encoding::decode(&bytes, self.encoding, true).map_err(|_| Fault::Damaged)?;
-        Ok(Tree::parse(&decoded.text))
+        let decoded = encoding::decode(&bytes, self.encoding, Some(Markup::Xml))
+            .map_err(|_| Fault::Damaged)?;
+        Ok(Tree::parse_xml(&decoded.text))
     }
 }

@@ -4,18 +4,29 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Archive;
 use crate::Error;
-use crate::formats::html::{Address, Node};
-use crate::formats::sniff;
+use crate::formats::{address::Address, sniff, tree::Node};
+
+const MAX_FALLBACKS: usize = 16;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Chapter,
+    Image,
+    /// Of a kind that cannot be shown, and with no fallback that can.
+    Foreign,
+}
 
 pub(super) struct SpineItem {
     pub path: String,
-    pub is_image: bool,
+    pub kind: Kind,
 }
 
 pub(super) struct Package {
     pub title: Option<String>,
     pub language: Option<String>,
     pub spine: Vec<SpineItem>,
+    /// For files of other kinds, the images to show instead.
+    pub stand_ins: FxHashMap<String, String>,
     /// The contents list of EPUB 3.
     pub nav: Option<String>,
     /// The contents list of EPUB 2.
@@ -45,6 +56,20 @@ fn media_type<'a>(item: Node<'a>) -> &'a str {
     item.attribute("media-type").unwrap_or_default()
 }
 
+fn kind_of(item: Node) -> Kind {
+    let is_named_as_page = || {
+        item.attribute("href").is_some_and(|name| name.ends_with("html") || name.ends_with(".htm"))
+    };
+    match media_type(item) {
+        "image/png" | "image/jpeg" | "image/jpg" | "image/gif" | "image/webp" | "image/svg+xml" => {
+            Kind::Image
+        }
+        "" | "text/x-oeb1-document" | "application/x-dtbook+xml" => Kind::Chapter,
+        other if other.contains("html") || is_named_as_page() => Kind::Chapter,
+        _ => Kind::Foreign,
+    }
+}
+
 impl Package {
     pub fn read(archive: &mut Archive) -> Result<Self, Error> {
         let own_path = package_path(archive)?;
@@ -59,19 +84,34 @@ impl Package {
         let items = || root.descendants().filter(|node| node.is("item"));
         let by_id: FxHashMap<&str, Node> =
             items().filter_map(|item| Some((item.attribute("id")?, item))).collect();
+        let fallbacks = |first| {
+            let next = |item: &Node| by_id.get(item.attribute("fallback")?).copied();
+            std::iter::successors(first, next).take(MAX_FALLBACKS)
+        };
+        let foreign = items()
+            .filter(|item| kind_of(*item) == Kind::Foreign && item.attribute("fallback").is_some());
+        let stand_ins = foreign.filter_map(|item| {
+            let image = fallbacks(Some(item)).find(|own| kind_of(*own) == Kind::Image)?;
+            Some((path_of(item)?, path_of(image)?))
+        });
         let mut seen = FxHashSet::default();
         let spine = root.descendants().filter(|node| node.is("itemref")).filter_map(|reference| {
             let id = reference.attribute("idref")?;
-            let item = by_id.get(id).copied();
-            let media_type = item.map_or("", media_type);
+            let chain = fallbacks(by_id.get(id).copied());
+            let is_readable = |item: &Node| {
+                kind_of(*item) != Kind::Foreign
+                    && path_of(*item).is_some_and(|path| archive.has(&path))
+            };
+            let item = chain.clone().find(is_readable).or(chain.clone().next());
             let path = item.and_then(path_of).unwrap_or(id.into());
-            let is_image = media_type.starts_with("image/") && !media_type.contains("svg");
-            seen.insert(path.clone()).then_some(SpineItem { path, is_image })
+            seen.insert(path.clone())
+                .then_some(SpineItem { path, kind: item.map_or(Kind::Chapter, kind_of) })
         });
         Ok(Self {
             title: root.find("title").and_then(Node::words),
             language: root.find("language").and_then(Node::words),
             spine: spine.collect(),
+            stand_ins: stand_ins.collect(),
             nav: items().find(|item| item.lists("properties", "nav")).and_then(path_of),
             ncx: items().find(|item| media_type(*item).contains("dtbncx")).and_then(path_of),
         })

@@ -1,51 +1,31 @@
-//! What in a saved web page is not the article. In doubt, text is kept.
+//! What in a saved web page is not the article. It is judged by its place in the page and by how
+//! much of it is links, and a name counts only together with those. In doubt, text is kept.
 
 use std::ops::Range;
 
-use super::{Node, tags};
+use crate::formats::tree::{Node, tags};
 
-const CLUTTER_ROLES: [&str; 9] = [
-    "navigation",
-    "banner",
-    "contentinfo",
-    "search",
-    "complementary",
-    "menu",
-    "menubar",
-    "toolbar",
-    "dialog",
-];
-const CLUTTER_NAMES: [&str; 25] = [
-    "nav",
-    "navbar",
-    "navbox",
-    "navigation",
-    "menu",
-    "sidebar",
-    "breadcrumb",
-    "breadcrumbs",
-    "cookie",
-    "cookies",
-    "consent",
-    "share",
-    "sharing",
-    "social",
-    "ad",
-    "ads",
-    "advert",
-    "advertisement",
-    "promo",
-    "newsletter",
-    "subscribe",
-    "related",
-    "pagination",
-    "editsection",
-    "skip",
-];
+const CLUTTER_ROLES: &str = "navigation banner contentinfo search menu menubar toolbar dialog";
+const CLUTTER_NAMES: &str = "nav navbar navbox navigation menu sidebar breadcrumb breadcrumbs \
+    cookie cookies consent share sharing social ad ads advert advertisement promo newsletter \
+    subscribe related pagination editsection skip";
+/// Less prose than this, in bytes, is a label or a notice.
+const NOTICE_BYTES: u32 = 300;
+const LABEL_BYTES: u32 = 40;
+
+/// The bytes of text that is not space, and the number of buttons and fields.
+#[derive(Debug, Clone, Copy, Default)]
+struct Content {
+    prose: u32,
+    links: u32,
+    controls: u32,
+}
 
 pub(super) struct Clutter {
-    /// For each node, the bytes of prose before it: text that is neither space nor a link.
-    prose_before: Vec<u32>,
+    /// For each node, what comes before it.
+    before: Vec<Content>,
+    /// From the first paragraph or heading to the last.
+    flow: Range<usize>,
     /// The nodes of the article, where the page marks one.
     article: Option<Range<usize>>,
     /// The heading above the article, if it has none of its own.
@@ -54,18 +34,29 @@ pub(super) struct Clutter {
 
 impl Clutter {
     pub fn of(root: Node) -> Self {
-        let (mut prose_before, mut total, mut skipped_until) = (vec![0, 0], 0, 0);
+        let (mut before, mut total) = (vec![Content::default(); 2], Content::default());
+        let (mut skipped_until, mut link_until, mut flow) = (0, 0, None::<Range<usize>>);
         for node in root.descendants() {
-            if matches!(node.name(), "title" | "svg" | "select") || node.attribute("href").is_some()
-            {
-                skipped_until = node.indices().end.max(skipped_until);
-            } else if node.name().is_empty() && node.indices().start >= skipped_until {
-                total +=
-                    node.text().bytes().filter(|byte| !byte.is_ascii_whitespace()).count() as u32;
+            let (own, name) = (node.indices(), node.name());
+            match name {
+                "title" | "svg" | "select" => skipped_until = own.end.max(skipped_until),
+                "a" if node.attribute("href").is_some() => link_until = own.end.max(link_until),
+                "button" | "input" => total.controls += 1,
+                "" if own.start >= skipped_until => {
+                    let ink =
+                        node.text().bytes().filter(|byte| !byte.is_ascii_whitespace()).count();
+                    *(if own.start < link_until { &mut total.links } else { &mut total.prose }) +=
+                        ink as u32;
+                }
+                _ if name == "p" || tags::heading_level(name).is_some() => {
+                    flow.get_or_insert(own.clone()).end = own.end
+                }
+                _ => {}
             }
-            prose_before.push(total);
+            before.push(total);
         }
-        let mut clutter = Self { prose_before, article: None, headline: None };
+        let mut clutter =
+            Self { before, flow: flow.unwrap_or(root.indices()), article: None, headline: None };
         let main = root.descendants().find(|node| {
             (node.name() == "main" || node.lists("role", "main")) && clutter.share(*node) > 0.25
         });
@@ -85,11 +76,20 @@ impl Clutter {
         clutter
     }
 
+    fn content(&self, node: Node) -> Content {
+        let [start, end] =
+            [node.indices().start, node.indices().end].map(|index| self.before[index]);
+        Content {
+            prose: end.prose - start.prose,
+            links: end.links - start.links,
+            controls: end.controls - start.controls,
+        }
+    }
+
     /// Of all the page's prose.
     fn share(&self, node: Node) -> f64 {
-        let (Range { start, end }, total) =
-            (node.indices(), self.prose_before[self.prose_before.len() - 1]);
-        f64::from(self.prose_before[end] - self.prose_before[start]) / f64::from(total.max(1))
+        f64::from(self.content(node).prose)
+            / f64::from(self.before[self.before.len() - 1].prose.max(1))
     }
 
     /// `in_section` tells an article's own header and footer from the site's.
@@ -112,33 +112,54 @@ impl Clutter {
     }
 
     fn looks_like_clutter(&self, node: Node, in_section: bool) -> bool {
-        let names = || {
-            let lists = ["class", "id"].into_iter().filter_map(|name| node.attribute(name));
-            lists.flat_map(|list| list.split([' ', '-', '_']))
+        let is_named = |attribute, known: &str| {
+            let mut words =
+                node.attribute(attribute).into_iter().flat_map(|list| list.split([' ', '-', '_']));
+            words.any(|word| known.split(' ').any(|own| word.eq_ignore_ascii_case(own)))
         };
-        let is_note = || names().chain(node.attribute("role")).any(|name| name.contains("note"));
+        let is_note = || {
+            ["class", "id", "role"]
+                .into_iter()
+                .filter_map(|name| node.attribute(name))
+                .any(|own| own.contains("note"))
+        };
+        let Content { prose, links, controls } = self.content(node);
+        let (is_links, is_notice) = (links > prose, prose < NOTICE_BYTES);
+        let is_aside =
+            node.indices().end <= self.flow.start || node.indices().start >= self.flow.end;
+        let is_label = is_aside && prose < LABEL_BYTES && !node.text().contains(['.', '。']);
         match node.name() {
-            "nav" | "button" | "dialog" | "form" | "search" => true,
-            "aside" if !in_section => !is_note(),
+            "dialog" | "search" => true,
+            "nav" => is_links || is_notice,
+            // One in a heading or a sentence is part of it.
+            "button" => node
+                .parent()
+                .is_none_or(|own| own.name() != "p" && tags::heading_level(own.name()).is_none()),
+            "form" => is_notice && controls > 0,
+            "aside" if !in_section => !is_note() && (is_links || is_label),
             "header" if !in_section => {
                 self.article.is_none()
+                    && is_notice
+                    && links > 0
                     && node.find("h1").is_none_or(|heading| heading.find("a").is_some())
             }
-            "footer" if !in_section => !is_note(),
+            "footer" if !in_section => !is_note() && (is_links || is_notice),
             // An id is often made from a heading's words, and a class in code from its syntax.
             name if tags::heading_level(name).is_some()
-                || matches!(name, "p" | "section" | "code" | "pre")
-                    && node.attribute("class").is_none() =>
+                || matches!(name, "code" | "pre" | "td" | "th" | "tr") =>
             {
                 false
             }
-            _ if CLUTTER_ROLES.iter().any(|role| node.lists("role", role)) => true,
+            _ if is_named("role", CLUTTER_ROLES) => is_links || is_notice,
+            _ if !is_named("class", CLUTTER_NAMES) && !is_named("id", CLUTTER_NAMES) => false,
+            name if !tags::is_block(name) || name == "li" => {
+                // A link in a sentence is all link, whatever it is called.
+                is_links && (is_aside || is_named("class", "editsection"))
+            }
             _ => {
-                let is_short = node.text().len() < 2000 || self.share(node) < 0.1;
-                is_short
-                    && names().any(|name| {
-                        CLUTTER_NAMES.iter().any(|known| name.eq_ignore_ascii_case(known))
-                    })
+                is_links
+                    || (is_notice && controls > 0)
+                    || (is_label && is_named("class", CLUTTER_NAMES))
             }
         }
     }

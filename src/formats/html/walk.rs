@@ -2,256 +2,275 @@
 
 use rustc_hash::FxHashMap;
 
-use super::tables::{self, MAX_COLUMNS, cells, rows};
+use super::style::{Inherited, Styled, WhiteSpace};
 use super::writer::{Gap, Setting};
-use super::{Node, Tree, Writer, clutter::Clutter, lists, tags};
-use crate::document::{BlockKind, BlockStyle, Container, Form, Style};
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::formats) enum Dialect {
-    /// A saved web page, which loses its clutter.
-    Page,
-    /// Links may point to a heading by its words.
-    Markdown,
-    Chapter,
-}
+use super::{Book, Dialect, clutter::Clutter, lists::Counter};
+use crate::document::{Bidi, BlockKind, BlockStyle, Container, Em, Form};
+use crate::formats::css::{Cascade, Declared, Property};
+use crate::formats::tree::{Node, tags};
+use crate::formats::{plain, svg};
 
 /// What an element hands down to its children.
 #[derive(Debug, Clone, Copy, Default)]
-struct Context {
-    setting: Setting,
+pub(super) struct Context {
+    pub style: Inherited,
     /// Blocks here run on, with spaces between them.
-    in_cell: bool,
-    list_depth: usize,
+    pub in_cell: bool,
     in_section: bool,
+    /// Whether the element lays its children out as boxes, which never touch.
+    is_flex: bool,
 }
 
-struct Walker<'a, 'b> {
-    writer: &'a mut Writer<'b>,
+impl Context {
+    pub fn setting(&self) -> Setting {
+        self.style.setting
+    }
+}
+
+pub(super) struct Walker<'w, 'a, 't> {
+    pub book: &'w mut Book<'a>,
     dialect: Dialect,
+    cascade: Option<Cascade>,
     clutter: Option<Clutter>,
+    /// Of the lists that are open.
+    pub counters: Vec<Counter>,
+    /// Found when a drawing first needs them.
+    pub shapes: Option<svg::Shapes<'t>>,
     /// How often each heading's words have been met.
     slugs: FxHashMap<String, usize>,
 }
 
-pub(in crate::formats) fn walk(tree: &Tree, dialect: Dialect, writer: &mut Writer) {
-    let clutter = (dialect == Dialect::Page).then(|| Clutter::of(tree.root()));
-    Walker { writer, dialect, clutter, slugs: FxHashMap::default() }
-        .children(tree.root(), Context::default());
+/// Whether it holds only the number of a printed page, which would land in mid-sentence.
+fn is_page_number(node: Node) -> bool {
+    if !node.lists("epub:type", "pagebreak") && !node.lists("role", "doc-pagebreak") {
+        return false;
+    }
+    let text = node.text().trim_matches(|c: char| c.is_whitespace() || "[](){}-–—|".contains(c));
+    let words = ["Page", "page", "Pg", "pg", "p.", "P.", "S."];
+    let number = words
+        .into_iter()
+        .find_map(|word| text.strip_prefix(word))
+        .map_or(text, |rest| rest.trim_start_matches(['.', ' ']));
+    let is_numeral = number.chars().all(char::is_numeric)
+        || (number != "I" && super::lists::is_page_roman(number));
+    let is_label = match node.attribute("title").or(node.attribute("aria-label")) {
+        Some(label) => label.trim() == text || (is_numeral && label.contains(number)),
+        None => is_numeral,
+    };
+    (text.is_empty() || is_label) && node.text().len() < 40 && node.find("img").is_none()
 }
 
-fn is_hidden(node: Node) -> bool {
-    tags::is_never_shown(node.name())
-        || node.attribute("hidden").is_some()
-        || node.inline_style("display") == Some("none")
-        // A printed page's number would land in the middle of a sentence.
-        || ((node.lists("epub:type", "pagebreak") || node.lists("role", "doc-pagebreak")) && node.text().trim().len() < 12)
-}
+impl<'w, 'a, 't> Walker<'w, 'a, 't> {
+    pub fn new(book: &'w mut Book<'a>, root: Node<'t>, dialect: Dialect) -> Self {
+        let Book { writer, sheets, files, options, .. } = book;
+        let cascade = options.book_styles.then(|| Cascade::of(root, writer.path(), sheets, files));
+        let clutter = (dialect == Dialect::Page && !options.whole_page).then(|| Clutter::of(root));
+        let (counters, shapes, slugs) = Default::default();
+        Self { book, dialect, cascade, clutter, counters, shapes, slugs }
+    }
 
-fn own_style(node: Node) -> Style {
-    let is_italic = matches!(node.inline_style("font-style"), Some("italic" | "oblique"));
-    let weight = node.inline_style("font-weight");
-    let is_bold = matches!(weight, Some("bold" | "bolder" | "600" | "700" | "800" | "900"));
-    let is_note = node.lists("epub:type", "noteref") || node.lists("role", "doc-noteref");
-    let extras =
-        [(is_italic, Style::ITALIC), (is_bold, Style::BOLD), (is_note, Style::SUPERSCRIPT)];
-    let extras = extras.into_iter().filter(|(applies, _)| *applies);
-    extras.fold(tags::style(node.name()), |all, (_, style)| all | style)
-}
+    pub fn walk(&mut self, root: Node<'t>) {
+        self.children(root, &Context::default());
+    }
 
-impl Walker<'_, '_> {
-    fn children(&mut self, node: Node, context: Context) {
+    pub fn children(&mut self, node: Node<'t>, context: &Context) {
         node.children().for_each(|child| self.node(child, context));
     }
 
-    fn node(&mut self, node: Node, context: Context) {
-        let Some(context) = self.enter(node, context) else { return };
-        let setting = context.setting;
-        match node.name() {
-            "" if setting.block.kind == BlockKind::Code => {
-                self.writer.verbatim(node.text(), setting)
-            }
-            "" => self.writer.text(node.text(), setting),
-            "br" if context.in_cell => self.writer.separate(Gap::Space),
-            "br" if setting.block.kind == BlockKind::Code => self.writer.verbatim("\n", setting),
-            "br" => self.writer.line_break(),
-            "img" | "svg" => self.image(node, context),
-            "input" => self.checkbox(node, context),
-            "q" => self.enclosed(node, context, ("“", "”")),
-            "rt" => {
-                let setting = Setting { style: setting.style | Style::RUBY, ..setting };
-                self.enclosed(node, Context { setting, ..context }, ("（", "）"));
-            }
-            name if tags::is_block(name) => self.block(node, context),
-            _ => self.children(node, context),
+    pub fn node(&mut self, node: Node<'t>, outer: &Context) {
+        if !node.is_element() {
+            return self.text(node, outer);
         }
-    }
-
-    /// The context inside `node`, or `None` if it is not shown.
-    fn enter(&mut self, node: Node, mut context: Context) -> Option<Context> {
-        if node.name().is_empty() {
-            return self.shows(node, context).then_some(context);
-        }
-        let is_anchor = node.name() == "a";
-        if let Some(name) = node.attribute("id") {
-            self.writer.anchor(name);
-        }
-        if let Some(name) = node.attribute("name").filter(|_| is_anchor) {
-            self.writer.anchor(name);
-        }
-        if !self.shows(node, context) {
-            return None;
-        }
-        if let Some(reference) = node.attribute("href").filter(|_| is_anchor) {
-            context.setting.link = Some(self.writer.link(reference));
-        }
-        context.setting.style = context.setting.style | own_style(node);
-        context.in_section |=
-            matches!(node.name(), "article" | "main" | "section" | "blockquote" | "figure");
-        Some(context)
-    }
-
-    fn shows(&self, node: Node, context: Context) -> bool {
-        !is_hidden(node)
-            && !self.clutter.as_ref().is_some_and(|own| own.includes(node, context.in_section))
-    }
-
-    fn enclosed(&mut self, node: Node, context: Context, (opener, closer): (&str, &str)) {
-        if !node.text().trim().is_empty() {
-            self.writer.verbatim(opener, context.setting);
-            self.children(node, context);
-            self.writer.verbatim(closer, context.setting);
-        }
-    }
-
-    fn block(&mut self, node: Node, mut context: Context) {
-        let name = node.name();
-        let gap = match name {
-            _ if context.in_cell => Gap::Space,
-            "ul" | "ol" if context.list_depth > 0 => Gap::Line,
-            "li" | "dd" => Gap::Line,
-            _ => Gap::Block,
+        let Some((element, mut context)) = self.enter(node, outer) else { return };
+        let is_block = element.is_block();
+        // In a browser such a box has room around it.
+        let is_box = outer.is_flex
+            || element.declared.word(Property::Display) == Some("table-cell")
+            || (tags::is_block(node.name()) && !matches!(node.name(), "p" | "div"));
+        let apart = if is_box { Gap::Space } else { Gap::None };
+        let after = match is_block {
+            true => self.open_block(&element, &mut context),
+            false => (apart, None),
         };
-        self.writer.separate(gap);
-        if !context.in_cell {
-            context.setting.block = self.block_style(node, context.setting.block);
-        }
-        match name {
-            _ if context.in_cell => self.children(node, context),
-            "ul" | "ol" | "menu" | "dir" => self.list(node, context),
-            "table" => self.table(node, context),
-            "hr" => {
-                let block = context.setting.block_of(Form::Rule);
-                self.writer.verbatim("———", Setting { block, ..Setting::default() });
-            }
-            _ => self.children(node, context),
-        }
-        self.writer.separate(if name == "dt" { gap.min(Gap::Line) } else { gap });
+        self.book.writer.separate(apart);
+        let bidi = element.bidi(!is_block || context.in_cell);
+        self.embedding(bidi, |walker| walker.content(&element, &context));
+        self.book.writer.separate(after.0);
+        after.1.into_iter().for_each(|space| self.book.writer.leave_space(space));
     }
 
-    fn image(&mut self, node: Node, context: Context) {
-        // A cover is often an SVG that only frames a picture.
-        let framed = || {
-            node.find("image")
-                .and_then(|image| image.attribute("xlink:href").or(image.attribute("href")))
-        };
-        let description = node.attribute("alt").unwrap_or_default();
-        match node.attribute("src").or_else(framed) {
-            Some(source) => {
-                self.writer.image(source, description, context.setting, context.in_cell)
-            }
-            None => self.writer.text(description, context.setting),
-        }
+    pub fn embedding(&mut self, bidi: Option<Bidi>, write: impl FnOnce(&mut Self)) {
+        let Some(bidi) = bidi else { return write(self) };
+        self.book.writer.builder.open_embedding(bidi);
+        write(self);
+        self.book.writer.builder.close_embedding();
     }
 
-    fn list(&mut self, list: Node, mut context: Context) {
-        let number_in = |node: Node, attribute| {
-            node.attribute(attribute)?.trim().parse::<i32>().ok().map(i64::from)
-        };
-        let nesting = context.setting.block.nesting;
-        let mut number = number_in(list, "start").unwrap_or(1);
-        context.list_depth += 1;
-        for child in list.children() {
-            if child.name() == "li" && self.shows(child, context) && !child.text().trim().is_empty()
-            {
-                number = number_in(child, "value").unwrap_or(number);
-                self.writer.set_marker(lists::marker(list, number, nesting), nesting);
-                number += 1;
-            }
-            self.node(child, context);
-            self.writer.drop_marker_of(nesting);
-        }
-    }
-
-    fn checkbox(&mut self, input: Node, context: Context) {
-        if input.attribute("type") != Some("checkbox") || context.list_depth == 0 {
+    fn text(&mut self, node: Node, context: &Context) {
+        if self.is_clutter(node, context) {
             return;
         }
-        let sign = if input.attribute("checked").is_some() { "☑" } else { "☐" };
-        match self.writer.take_bullet() {
-            Some(nesting) => self.writer.set_marker(sign.into(), nesting),
-            None => self.writer.text(&format!("{sign} "), context.setting),
-        }
-    }
-
-    fn table(&mut self, table: Node, mut context: Context) {
-        if !tables::holds_data(table) {
-            return self.children(table, context);
-        }
-        let captions = table.children().filter(|node| node.name() == "caption");
-        captions.for_each(|caption| self.node(caption, context));
-        let (kind, form) = (BlockKind::Paragraph, Form::Table(tables::alignments(table)));
-        context.setting.block = BlockStyle { kind, form, ..context.setting.block };
-        context.in_cell = true;
-        // For each column, how many more rows a cell from above covers.
-        let mut covered = [0; MAX_COLUMNS];
-        for row in rows(table) {
-            if let Some(context) = self.enter(row, context) {
-                self.row(row, context, &mut covered);
-                self.writer.separate(Gap::Break);
+        let (text, setting) = (plain::without_escapes(node.text()), context.setting());
+        let writer = &mut self.book.writer;
+        match context.style.white_space {
+            _ if context.in_cell => writer.text(&text, setting),
+            WhiteSpace::Collapsed | WhiteSpace::Joined => writer.text(&text, setting),
+            WhiteSpace::KeepsAll if setting.block.kind == BlockKind::Code => {
+                writer.verbatim(&text, setting)
             }
+            kept => writer.lines(&text, setting, kept == WhiteSpace::KeepsAll),
         }
     }
 
-    fn row(&mut self, row: Node, context: Context, covered: &mut [usize; MAX_COLUMNS]) {
-        let span = |cell: Node, attribute| {
-            cell.attribute(attribute).and_then(|count| count.parse().ok()).unwrap_or(1usize).max(1)
+    fn content(&mut self, element: &Styled<'t>, context: &Context) {
+        let (node, setting, writer) = (element.node, context.setting(), &mut self.book.writer);
+        match node.name() {
+            "br" if context.in_cell => writer.separate(Gap::Space),
+            "br" if setting.block.kind == BlockKind::Code => writer.verbatim("\n", setting),
+            "br" => writer.line_break(),
+            "hr" if !context.in_cell && element.is_block() => {
+                let block = BlockStyle {
+                    form: Form::Rule,
+                    nesting: setting.block.nesting,
+                    ..BlockStyle::default()
+                };
+                writer.verbatim("———", Setting { block, ..Setting::default() });
+            }
+            "q" if !node.text().trim().is_empty() => {
+                writer.verbatim("“", setting);
+                self.children(node, context);
+                self.book.writer.verbatim("”", setting);
+            }
+            "pre" if context.style.white_space == WhiteSpace::Joined => {
+                self.wrapped_prose(node, context)
+            }
+            "ul" | "ol" | "menu" | "dir" => self.list(node, context),
+            "li" if element.is_block() => self.item(node, context),
+            "input" => self.checkbox(node, context),
+            "table" if !context.in_cell => self.table(node, context),
+            _ => self.embedded(element, context),
+        }
+    }
+
+    fn is_clutter(&self, node: Node, context: &Context) -> bool {
+        self.clutter.as_ref().is_some_and(|own| own.includes(node, context.in_section))
+    }
+
+    /// `None` if it is not shown.
+    pub fn styled(&mut self, node: Node<'t>, context: &Context) -> Option<Styled<'t>> {
+        let is_tex = || node.attribute("type").is_some_and(|kind| kind.starts_with("math/tex"));
+        if (tags::is_never_shown(node.name()) && !is_tex())
+            || node.attribute("hidden").is_some_and(|value| value != "until-found")
+            || is_page_number(node)
+            || self.is_clutter(node, context)
+        {
+            return None;
+        }
+        let declared = match &mut self.cascade {
+            Some(cascade) => cascade.declared(node, &mut self.book.sheets),
+            None => Declared::default(),
         };
-        let (mut column, mut tabs) = (0, 0);
-        for cell in cells(row) {
-            column =
-                (column..MAX_COLUMNS).find(|&free| covered[free] == 0).unwrap_or(MAX_COLUMNS - 1);
-            (tabs..column).for_each(|_| self.writer.tab(context.setting));
-            tabs = column;
-            if let Some(context) = self.enter(cell, context) {
-                self.children(cell, context);
-            }
-            let end = column.saturating_add(span(cell, "colspan")).min(MAX_COLUMNS);
-            covered[column..end].fill(span(cell, "rowspan"));
-            column = end;
-            self.writer.separate(Gap::Space);
-        }
-        covered.iter_mut().for_each(|rows| *rows = rows.saturating_sub(1));
+        let element = Styled { node, declared };
+        // A page may hide itself until its scripts have run.
+        (element.declared.word(Property::Display) != Some("none") || element.is_root())
+            .then_some(element)
     }
 
-    fn block_style(&mut self, node: Node, outer: BlockStyle) -> BlockStyle {
+    /// With the context inside it, or `None` if it is not shown.
+    pub fn enter(&mut self, node: Node<'t>, outer: &Context) -> Option<(Styled<'t>, Context)> {
+        let is_anchor = node.name() == "a";
+        let names = [node.attribute("id"), node.attribute("name").filter(|_| is_anchor)];
+        names.into_iter().flatten().for_each(|name| self.book.writer.anchor(name));
+        let element = self.styled(node, outer)?;
+        let mut context = Context { style: element.inherit(outer.style), ..*outer };
+        let setting = &mut context.style.setting;
+        if let Some(reference) = node.attribute("href").filter(|_| is_anchor) {
+            setting.link = Some(self.book.writer.link(reference));
+        }
+        if let Some(tag) = node.language() {
+            setting.style.language = self.book.language_of(tag);
+        }
+        context.in_section |=
+            matches!(node.name(), "article" | "main" | "section" | "blockquote" | "figure");
+        let display = element.declared.word(Property::Display).unwrap_or_default();
+        context.is_flex = display.ends_with("flex") || display.ends_with("grid");
+        Some((element, context))
+    }
+
+    /// Returns what is to come after it: a gap, and the room that it asks for.
+    fn open_block(&mut self, element: &Styled, context: &mut Context) -> (Gap, Option<Option<Em>>) {
+        let (name, outer) = (element.node.name(), context.setting().block);
+        let is_restyled = !tags::is_block(name) && !element.is_root();
+        let gap = match name {
+            _ if context.in_cell => Gap::Space,
+            // A heading stays one block, since it is one entry of the contents.
+            _ if matches!(outer.kind, BlockKind::Heading(_))
+                && tags::heading_level(name).is_none() =>
+            {
+                Gap::Break
+            }
+            _ if outer.kind == BlockKind::Code && is_restyled => Gap::Break,
+            "ul" | "ol" if !self.counters.is_empty() => Gap::Line,
+            "li" | "dd" => Gap::Line,
+            "img" | "svg" | "math" => Gap::Block,
+            _ if is_restyled => Gap::Line,
+            _ => Gap::Block,
+        };
+        self.book.writer.separate(gap);
+        if gap <= Gap::Break {
+            return (gap, None);
+        }
+        self.set_kind(element, context, is_restyled && gap == Gap::Line);
+        element.set_block(&mut context.style);
+        // A book that has styles says where its divisions need room.
+        let is_styled = self.dialect == Dialect::Chapter
+            && self.cascade.as_ref().is_some_and(Cascade::has_rules);
+        let has_no_margins = element.is_root() || gap == Gap::Line || tags::is_wrapper(name);
+        let [above, below] = element.spaces(&context.style).map(|space| match space {
+            _ if name == "li" => None,
+            None if name == "div" && is_styled => Some(Some(Em::default())),
+            None if has_no_margins => None,
+            space => Some(space),
+        });
+        above.into_iter().for_each(|space| self.book.writer.leave_space(space));
+        (if name == "dt" { Gap::Line } else { gap }, below)
+    }
+
+    fn set_kind(&mut self, element: &Styled, context: &mut Context, is_line: bool) {
+        let (node, style) = (element.node, &mut context.style);
+        let block = &mut style.setting.block;
         if let Some(level) = tags::heading_level(node.name()) {
+            block.kind = BlockKind::Heading(level);
             if self.dialect == Dialect::Markdown {
                 self.anchor_by_words(node.text());
             }
-            return BlockStyle { kind: BlockKind::Heading(level), ..outer };
+            return;
         }
         match node.name() {
-            "pre" => BlockStyle { kind: BlockKind::Code, ..outer },
-            "blockquote" => BlockStyle { nesting: outer.nesting.within(Container::Quote), ..outer },
+            "pre"
+                if node.find("code").is_none()
+                    && plain::is_wrapped_prose(node.text())
+                    && !self.book.options.keep_lines =>
+            {
+                style.white_space = WhiteSpace::Joined
+            }
+            "pre" if style.white_space == WhiteSpace::KeepsAll => block.kind = BlockKind::Code,
+            "blockquote" => block.nesting = block.nesting.within(Container::Quote),
             "ul" | "ol" | "menu" | "dir" | "dd" => {
-                BlockStyle { nesting: outer.nesting.within(Container::List), ..outer }
+                block.nesting = block.nesting.within(Container::List)
             }
-            _ if outer.kind == BlockKind::Paragraph && is_verse(node) => {
-                BlockStyle { kind: BlockKind::Verse, ..outer }
+            _ if block.kind == BlockKind::Paragraph && (is_line || is_verse(node)) => {
+                block.kind = BlockKind::Verse
             }
-            _ => outer,
+            _ => {}
         }
+    }
+
+    /// Keeps the markup in it, and takes its line ends from the plain text reader.
+    fn wrapped_prose(&mut self, pre: Node<'t>, context: &Context) {
+        self.book.writer.follow_lines_of(Some(plain::joined(&plain::without_escapes(pre.text()))));
+        self.children(pre, context);
+        self.book.writer.follow_lines_of(None);
     }
 
     /// As GitHub names its headings.
@@ -260,13 +279,18 @@ impl Walker<'_, '_> {
             heading.trim().chars().take(200).filter(|&c| c.is_alphanumeric() || " -_".contains(c));
         let slug = kept.collect::<String>().to_lowercase().replace(' ', "-");
         let earlier = self.slugs.entry(slug.clone()).and_modify(|count| *count += 1).or_default();
-        self.writer.anchor(&if *earlier == 0 { slug } else { format!("{slug}-{earlier}") });
+        self.book.writer.anchor(&if *earlier == 0 { slug } else { format!("{slug}-{earlier}") });
     }
 }
 
 /// Short lines with breaks between them.
 fn is_verse(node: Node) -> bool {
-    let breaks = node.children().filter(|child| child.name() == "br").count();
+    let lines = node.children().fold((0, false), |(lines, is_open), child| match child.name() {
+        "br" => (lines, false),
+        _ if is_open || child.text().trim().is_empty() => (lines, is_open),
+        _ => (lines + 1usize, true),
+    });
+    let breaks = lines.0.saturating_sub(1);
     breaks > 0
         && node.text().len() < 160 * (breaks + 1)
         && !node.children().any(|child| tags::is_block(child.name()))

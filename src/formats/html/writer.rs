@@ -2,16 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Address;
-use super::images::{Folder, ImageLoader, stand_in};
-use crate::document::{BlockStyle, DocumentBuilder, Form, Image, Mark, Nesting};
-use crate::formats::plain::is_unspaced;
+use super::body_text::BodyText;
+use crate::document::{BlockStyle, DocumentBuilder, Em, Form, Mark, Nesting, Space, TextStyle};
+use crate::formats::{address::Address, plain::is_unspaced};
 use crate::{BlockKind, Document, Error, Link, Style};
 
-/// An image this small, among words, is a letter or an icon.
-const MAX_INLINE_PX: u32 = 64;
+const OBJECT: char = '\u{fffc}';
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     None,
     /// The end of a line in the source, which is no space between Chinese characters.
@@ -21,6 +19,7 @@ pub(super) enum Gap {
     Break,
     /// To another block, with no empty line.
     Line,
+    #[default]
     Block,
 }
 
@@ -28,51 +27,51 @@ pub(super) enum Gap {
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Setting {
     pub block: BlockStyle,
-    pub style: Style,
+    pub style: TextStyle,
     pub link: Option<u32>,
 }
 
-impl Setting {
-    /// A rule or an image, in the same lists and quotes.
-    pub fn block_of(self, form: Form) -> BlockStyle {
-        BlockStyle { form, nesting: self.block.nesting, ..BlockStyle::default() }
-    }
-}
-
-pub(in crate::formats) struct Writer<'a> {
-    builder: DocumentBuilder,
-    images: ImageLoader<'a>,
+#[derive(Default)]
+pub(super) struct Writer {
+    pub builder: DocumentBuilder,
     /// The file that is being read, which its addresses are relative to.
     path: String,
     anchors: FxHashMap<Address, Mark>,
     links: Vec<Address>,
     /// What comes before the next text.
     gap: Gap,
+    /// The most room that has been asked for there, and whether a block there has the usual.
+    space: (Option<Em>, bool),
     /// A list item's, until its first text.
-    marker: Option<(String, Nesting)>,
+    marker: Option<(String, BlockStyle)>,
     last: Option<char>,
+    /// Where the text since the last start of a ruby base starts, once there is some.
+    ruby_base: Option<usize>,
+    has_ruby_before: bool,
+    /// The words that are being written, with the line ends that they should have between them.
+    guide: Option<(String, usize)>,
+    body_text: BodyText,
 }
 
-impl<'a> Writer<'a> {
-    pub fn new(folder: Folder<'a>) -> Self {
-        let (builder, path, anchors, links, marker, last) = Default::default();
-        let images = ImageLoader::new(folder);
-        Self { builder, images, path, anchors, links, gap: Gap::Block, marker, last }
-    }
-
+impl Writer {
     pub fn start_file(&mut self, path: &str) {
         self.path = path.to_owned();
         self.separate(Gap::Block);
+        self.leave_space(None);
         self.anchor("");
     }
 
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
     /// Names the place of the next text.
-    pub(super) fn anchor(&mut self, name: &str) {
+    pub fn anchor(&mut self, name: &str) {
         let address = Address::Inside { path: self.path.clone(), fragment: name.to_owned() };
         self.anchors.entry(address).or_insert_with(|| self.builder.mark());
     }
 
-    pub(super) fn link(&mut self, reference: &str) -> u32 {
+    pub fn link(&mut self, reference: &str) -> u32 {
         self.links.push(Address::resolve(reference, &self.path));
         self.links.len() as u32 - 1
     }
@@ -86,53 +85,67 @@ impl<'a> Writer<'a> {
         self.anchors.get(address).or_else(file).map(|&mark| self.builder.offset_of(mark))
     }
 
-    pub fn list_in_contents(&mut self, title: &str, level: u8, offset: usize) {
-        self.builder.list_in_contents(title, level, offset);
-    }
-
-    pub(super) fn separate(&mut self, gap: Gap) {
+    pub fn separate(&mut self, gap: Gap) {
         self.gap = self.gap.max(gap);
     }
 
+    /// Before the next block. `None` asks for the usual.
+    pub fn leave_space(&mut self, space: Option<Em>) {
+        self.space = (self.space.0.max(space), self.space.1 || space.is_none());
+    }
+
     /// Two breaks in a row end a paragraph.
-    pub(super) fn line_break(&mut self) {
+    pub fn line_break(&mut self) {
         self.separate(if self.gap == Gap::Break { Gap::Block } else { Gap::Break });
     }
 
-    fn is_inside_text(&self) -> bool {
+    pub fn is_inside_text(&self) -> bool {
         self.gap <= Gap::Space
     }
 
-    pub(super) fn set_marker(&mut self, marker: String, nesting: Nesting) {
+    pub fn set_marker(&mut self, marker: String, block: BlockStyle) {
         self.flush_marker();
         self.separate(Gap::Line);
-        self.marker = Some((marker, nesting));
+        self.marker = Some((marker, block));
     }
 
-    /// A task's box stands in for its bullet.
-    pub(super) fn take_bullet(&mut self) -> Option<Nesting> {
-        self.marker.take_if(|(marker, _)| !marker.ends_with('.')).map(|(_, nesting)| nesting)
+    /// A task's box stands in for its bullet. Returns whether there was one.
+    pub fn replace_bullet(&mut self, sign: &str) -> bool {
+        let bullet = self.marker.as_mut().filter(|(marker, _)| !marker.ends_with('.'));
+        bullet.map(|(marker, _)| *marker = sign.into()).is_some()
     }
 
-    /// For an item that turned out to show nothing.
-    pub(super) fn drop_marker_of(&mut self, list: Nesting) {
-        self.marker.take_if(|(_, nesting)| *nesting == list);
+    /// An item that showed nothing keeps its number, but not its bullet.
+    pub fn end_item(&mut self, list: Nesting) {
+        self.marker.take_if(|(marker, block)| block.nesting == list && !marker.ends_with('.'));
+        self.flush_marker();
     }
 
     /// Gives a marker that no text has claimed a line of its own.
     fn flush_marker(&mut self) {
-        if let Some((marker, nesting)) = self.marker.take() {
-            self.open(BlockStyle { nesting, ..BlockKind::ListItem.into() });
-            self.builder.push(&marker, Style::PLAIN);
+        if let Some((marker, block)) = self.marker.take() {
+            self.open_item(&marker, BlockStyle { kind: BlockKind::ListItem, ..block });
             self.gap = Gap::Line;
         }
     }
 
+    fn open_item(&mut self, marker: &str, block: BlockStyle) {
+        self.open(BlockStyle { indent: Em::default(), ..block });
+        self.builder.outside_embeddings(|builder| {
+            _ = builder.push(marker, Style::PLAIN).push(" ", Style::PLAIN)
+        });
+    }
+
     fn open(&mut self, block: BlockStyle) {
+        let space = match std::mem::take(&mut self.space) {
+            (None, _) => Space::Usual,
+            (Some(em), true) => Space::AtLeast(em),
+            (Some(em), false) => Space::Exactly(em),
+        };
         self.builder.set_link(None);
         match std::mem::replace(&mut self.gap, Gap::None) {
-            Gap::Block => self.builder.styled_block(block),
-            _ => self.builder.styled_line(block),
+            Gap::Block => self.builder.styled_block(BlockStyle { space, ..block }),
+            _ => self.builder.styled_line(BlockStyle { space, ..block }),
         };
     }
 
@@ -140,19 +153,23 @@ impl<'a> Writer<'a> {
     fn lead_in(&mut self, first: char, block: BlockStyle) {
         let is_prose = block.form == Form::Text && block.kind != BlockKind::Code;
         if let Some((marker, _)) =
-            self.marker.take_if(|(_, nesting)| is_prose && *nesting == block.nesting)
+            self.marker.take_if(|(_, item)| is_prose && item.nesting == block.nesting)
         {
-            self.open(if let BlockKind::Heading(_) = block.kind {
-                block
-            } else {
-                BlockStyle { kind: BlockKind::ListItem, ..block }
-            });
-            self.builder.push(&marker, Style::PLAIN).push(" ", Style::PLAIN);
+            let is_heading = matches!(block.kind, BlockKind::Heading(_));
+            self.open_item(
+                &marker,
+                BlockStyle {
+                    kind: if is_heading { block.kind } else { BlockKind::ListItem },
+                    ..block
+                },
+            );
         }
         self.flush_marker();
         match self.gap {
             Gap::None => {}
             Gap::Wrap | Gap::Space if self.last == Some('\t') => {}
+            // Converters leave a space between a formula and its stop.
+            Gap::Wrap | Gap::Space if self.last == Some(OBJECT) && matches!(first, '.' | ',') => {}
             Gap::Wrap if is_unspaced(first) && self.last.is_some_and(is_unspaced) => {}
             Gap::Wrap | Gap::Space => _ = self.builder.push(" ", Style::PLAIN),
             Gap::Break => _ = self.builder.push("\n", Style::PLAIN),
@@ -162,16 +179,78 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes `text` as it is, spaces and all.
-    pub(super) fn verbatim(&mut self, text: &str, setting: Setting) {
+    pub fn verbatim(&mut self, text: &str, setting: Setting) {
         let Some(first) = text.chars().next() else { return };
-        self.lead_in(first, setting.block);
-        self.builder.set_link(setting.link);
-        self.builder.push(text, setting.style);
+        self.write(first, setting, |builder| builder.push_styled(text, setting.style));
+        let end = self.builder.text().len();
+        if self.ruby_base.is_none() && !text.trim().is_empty() {
+            self.ruby_base = Some(end.saturating_sub(text.trim().len()));
+        }
         self.last = text.chars().next_back();
     }
 
+    /// Shows a drawing, for which `text` stands.
+    pub fn object(&mut self, text: &str, drawing: u32, setting: Setting) {
+        self.write(OBJECT, setting, |builder| builder.push_object(text, drawing, setting.style));
+        self.last = Some(OBJECT);
+    }
+
+    fn write(
+        &mut self,
+        first: char,
+        setting: Setting,
+        push: impl FnOnce(&mut DocumentBuilder) -> &mut DocumentBuilder,
+    ) {
+        self.lead_in(first, setting.block);
+        self.builder.set_link(setting.link);
+        let before = self.builder.text().len();
+        let bytes = push(&mut self.builder).text().len() - before;
+        self.body_text.count(bytes, &setting.block, &setting.style);
+    }
+
+    /// Writes `text` with its line ends, and perhaps with its spaces.
+    pub fn lines(&mut self, text: &str, setting: Setting, keeps_spaces: bool) {
+        for (index, line) in text.split('\n').enumerate() {
+            if index > 0 {
+                self.line_break();
+            }
+            if keeps_spaces && (self.is_inside_text() || !line.trim().is_empty()) {
+                self.verbatim(line, setting)
+            } else {
+                self.text(line, setting)
+            }
+        }
+    }
+
+    /// Until it is called with `None`, the gaps between words are those of `guide`, for as long
+    /// as it has the same words.
+    pub fn follow_lines_of(&mut self, guide: Option<String>) {
+        self.guide = guide.map(|guide| (guide, 0));
+    }
+
+    /// Writes the start of `text`, as far as it is in the guide, and returns the rest.
+    fn guided<'t>(&mut self, mut text: &'t str, setting: Setting) -> &'t str {
+        while let Some(word) = text.split_whitespace().next()
+            && let Some((guide, at)) = self.guide.take()
+        {
+            let rest = guide[at..].trim_start();
+            let Some(after) = rest.strip_prefix(word) else { break };
+            let gap = &guide[at..guide.len() - rest.len()];
+            self.separate(
+                [if gap.is_empty() { Gap::None } else { Gap::Space }, Gap::Break, Gap::Block]
+                    [gap.matches('\n').count().min(2)],
+            );
+            self.verbatim(word, setting);
+            text = &text.trim_start()[word.len()..];
+            let at = guide.len() - after.len();
+            self.guide = Some((guide, at));
+        }
+        if self.guide.is_some() { "" } else { text }
+    }
+
     /// Writes `text` with each run of spaces as one.
-    pub(super) fn text(&mut self, text: &str, setting: Setting) {
+    pub fn text(&mut self, text: &str, setting: Setting) {
+        let text = if self.guide.is_some() { self.guided(text, setting) } else { text };
         let bytes = text.as_bytes();
         let is_odd_space = |at: usize| {
             bytes[at].is_ascii_whitespace()
@@ -194,55 +273,40 @@ impl<'a> Writer<'a> {
     }
 
     /// Starts a table's next cell.
-    pub(super) fn tab(&mut self, setting: Setting) {
+    pub fn tab(&mut self, setting: Setting) {
         if self.is_inside_text() {
             self.gap = Gap::None;
         }
         self.verbatim("\t", setting);
     }
 
-    pub(super) fn image(
-        &mut self,
-        source: &str,
-        description: &str,
-        setting: Setting,
-        in_cell: bool,
-    ) {
-        let description = description
-            [..description.floor_char_boundary(Image::MAX_DESCRIPTION_BYTES)]
-            .split_whitespace();
-        let description = description.collect::<Vec<_>>().join(" ").replace(char::is_control, "");
-        let (index, size) = match self.images.load(source, &self.path, &mut self.builder) {
-            Ok(loaded) => loaded,
-            Err(fault) => {
-                let words = stand_in(fault, &description, source).unwrap_or_default();
-                return self
-                    .text(&words, Setting { style: setting.style | Style::ITALIC, ..setting });
-            }
-        };
-        let is_among_words =
-            matches!(setting.block.kind, BlockKind::Heading(_)) || self.is_inside_text();
-        let is_icon = is_among_words && size.1 <= MAX_INLINE_PX && !description.is_empty();
-        // A dot is there to count visitors or to take up space.
-        if in_cell || is_icon || size == (1, 1) {
-            return self.text(&description, setting);
-        }
-        let block = setting.block_of(Form::Image(index));
-        self.separate(Gap::Block);
-        self.verbatim(Image::text(&description), Setting { block, ..setting });
-        self.separate(Gap::Block);
+    pub fn start_ruby_base(&mut self) {
+        (self.ruby_base, self.has_ruby_before) = (None, false);
     }
 
-    /// For a chapter that is one image.
-    pub fn image_at(&mut self, path: &str) {
-        let source = format!("/{}", path.replace('%', "%25").replace('#', "%23"));
-        self.image(&source, "", Setting::default(), false);
+    /// A reading with nothing to stand above is written as text.
+    pub fn ruby(&mut self, reading: &str, setting: Setting) {
+        match self.ruby_base.take() {
+            None if !self.has_ruby_before => self.text(reading, setting),
+            start => self.builder.ruby(start.unwrap_or(usize::MAX), reading),
+        }
+        (self.ruby_base, self.has_ruby_before) = (None, true);
+    }
+
+    /// Stands in the place of something that cannot be shown.
+    pub fn mark(&mut self, label: &str, about: &str, setting: Setting) {
+        const MAX_BYTES: usize = 2000;
+        let [label, about] =
+            [label, about].map(|text| text[..text.floor_char_boundary(MAX_BYTES)].trim());
+        let text =
+            if about.is_empty() { format!("[{label}]") } else { format!("[{label}: {about}]") };
+        self.text(&text, Setting { style: setting.style.with(Style::ITALIC), ..setting });
     }
 
     /// A paragraph of the reader's own, about something that is not there.
     pub fn remark(&mut self, text: &str) {
         self.separate(Gap::Block);
-        self.text(text, Setting { style: Style::ITALIC, ..Setting::default() });
+        self.text(text, Setting { style: Style::ITALIC.into(), ..Setting::default() });
         self.separate(Gap::Block);
     }
 
@@ -253,6 +317,7 @@ impl<'a> Writer<'a> {
             _ => self.offset_of(address).map(Link::Inside),
         });
         self.builder.set_targets(targets.collect());
+        self.body_text.take_out_of(self.builder.styles_mut());
         Ok(self.builder.finish())
     }
 }

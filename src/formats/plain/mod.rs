@@ -47,7 +47,6 @@ fn read_prose(text: &str, keep_lines: bool, inline: &mut dyn Inline) -> Document
 }
 
 /// Whether a wrapper made most of the line ends, and nothing needs a fixed width.
-#[allow(dead_code)]
 pub(super) fn is_wrapped_prose(text: &str) -> bool {
     let wrapping = Wrapping::of(text);
     let (mut joined, mut kept, mut has_columns) = (0, 0, false);
@@ -61,7 +60,6 @@ pub(super) fn is_wrapped_prose(text: &str) -> bool {
 }
 
 /// The text with its wrapped lines joined, and an empty line between its paragraphs.
-#[allow(dead_code)]
 pub(super) fn joined(text: &str) -> String {
     prose::write(text, false, &mut Verbatim).0.text().into()
 }

@@ -40,7 +40,7 @@ impl Fonts {
     }
 
     fn shape_hyphen(&mut self, style: Style) -> Hyphen {
-        let choice @ Choice::Face(face) = self.choose("-", style) else {
+        let choice @ Choice::Face(face) = self.choose("-", style.into()) else {
             let (source, advance) = self.host_glyph("-", style.face_bits());
             return Hyphen { source, advance };
         };

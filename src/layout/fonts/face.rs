@@ -6,6 +6,7 @@ use cosmic_text::skrifa::{FontRef, MetadataProvider, instance::Location};
 use cosmic_text::{Attrs, Family, Font, SwashContent, fontdb::Weight};
 
 use super::pen::Pen;
+use crate::document::GlyphOutline;
 use crate::platform::{color_glyph, read_outline, reads_outlines};
 
 /// The slant given to a face that has no italic.
@@ -13,6 +14,11 @@ const FAKE_SLANT: f32 = 0.2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct FaceId(pub(super) u32);
+
+impl FaceId {
+    /// The glyphs that the document carries.
+    pub(super) const FORMULAS: Self = Self(u32::MAX);
+}
 
 /// Characters that shape their neighbours or do nothing, and need no glyph.
 pub(crate) fn is_invisible(c: char) -> bool {
@@ -28,6 +34,18 @@ pub(crate) struct Outline {
     pub path: tiny_skia::Path,
     /// Whether to thicken it, because the face has no bold.
     pub fakes_bold: bool,
+}
+
+impl Outline {
+    pub(super) fn of_formula(glyph: &GlyphOutline) -> Option<Self> {
+        let mut path = tiny_skia::PathBuilder::new();
+        for (&[x, y], curves) in glyph.contours.iter().filter_map(|contour| contour.split_first()) {
+            path.move_to(x, y);
+            curves.as_chunks().0.iter().for_each(|&[[x1, y1], [x, y]]| path.quad_to(x1, y1, x, y));
+            path.close();
+        }
+        Some(Self { path: path.finish()?, fakes_bold: false })
+    }
 }
 
 /// Straight-alpha RGBA pixels, placed relative to the pen with y down.

@@ -8,8 +8,8 @@ use cosmic_text::{Fallback, PlatformFallback, fontdb::ID};
 use unicode_properties::{EmojiStatus, UnicodeEmoji};
 use unicode_script::{Script, UnicodeScript};
 
-use super::{Choice, Fonts, Origin, is_invisible};
-use crate::document::Style;
+use super::{Choice, Fonts, Origin, han_form, is_invisible};
+use crate::document::{Style, TextStyle};
 
 const MAX_REMEMBERED: usize = 30_000;
 const MONOSPACE_FAMILIES: [&str; 8] = [
@@ -53,20 +53,21 @@ fn script_of(c: char) -> Script {
 }
 
 impl Fonts {
-    pub(crate) fn choose(&mut self, grapheme: &str, style: Style) -> Choice {
-        let slot = usize::from(style.face_bits());
+    pub(crate) fn choose(&mut self, grapheme: &str, style: TextStyle) -> Choice {
+        let (form, style) = (han_form(style.language.tag()), style.marks);
         let slot =
-            if style.contains(Style::INTERFACE) { slot + self.choices.len() / 2 } else { slot };
-        if let Some(&choice) = self.choices[slot].get(grapheme) {
+            usize::from(style.face_bits()) + if style.contains(Style::INTERFACE) { 8 } else { 0 };
+        if let Some(&choice) = self.choices[usize::from(form)][slot].get(grapheme) {
             return choice;
         }
         let choice = self
             .find_for_interface(grapheme, style)
-            .unwrap_or_else(|| self.search(grapheme, style));
-        if self.choices[slot].len() >= MAX_REMEMBERED {
-            self.choices[slot].clear();
+            .unwrap_or_else(|| self.search(grapheme, style, form));
+        let known = &mut self.choices[usize::from(form)][slot];
+        if known.len() >= MAX_REMEMBERED {
+            known.clear();
         }
-        self.choices[slot].insert(grapheme.into(), choice);
+        known.insert(grapheme.into(), choice);
         choice
     }
 
@@ -82,7 +83,7 @@ impl Fonts {
         self.first_drawing(Origin::Loaded, loaded, &needed, style)
     }
 
-    fn search(&mut self, grapheme: &str, style: Style) -> Choice {
+    fn search(&mut self, grapheme: &str, style: Style, han_form: u8) -> Choice {
         let needed: Vec<char> =
             grapheme.chars().filter(|&c| !is_invisible(c) && !c.is_whitespace()).take(16).collect();
         let wants_color = is_emoji(grapheme);
@@ -99,13 +100,14 @@ impl Fonts {
             }
             found = self.find_monospaced(&needed, style);
         }
-        found = found.or_else(|| self.find_text(&needed, style));
+        found = found.or_else(|| self.find_text(&needed, style, han_form));
         if self.host.is_some() {
             return found.unwrap_or(Choice::Host);
         }
         // A face with the base character alone is better than a box.
-        found =
-            found.or_else(|| (needed.len() > 1).then(|| self.find_text(&needed[..1], style))?);
+        found = found.or_else(|| {
+            (needed.len() > 1).then(|| self.find_text(&needed[..1], style, han_form))?
+        });
         found.unwrap_or_else(|| Choice::Face(self.last_resort()))
     }
 
@@ -132,7 +134,7 @@ impl Fonts {
         self.first_drawing(Origin::System, faces, needed, style)
     }
 
-    fn find_text(&mut self, needed: &[char], style: Style) -> Option<Choice> {
+    fn find_text(&mut self, needed: &[char], style: Style, han_form: u8) -> Option<Choice> {
         if let Some((origin, family)) = self.family.clone() {
             let chosen = self.body_face.filter(|_| style.face_bits() & 3 == 0);
             let face = chosen.or(self.catalog(origin)?.find(&family, style));
@@ -142,12 +144,12 @@ impl Fonts {
         }
         let loaded = self.loaded.faces(style, |_| true);
         self.first_drawing(Origin::Loaded, loaded, needed, style)
-            .or_else(|| self.find_installed(needed, style))
+            .or_else(|| self.find_installed(needed, style, han_form))
     }
 
-    fn find_installed(&mut self, needed: &[char], style: Style) -> Option<Choice> {
-        let for_script =
-            PlatformFallback.script_fallback(script_of(*needed.first()?), self.han_locale());
+    fn find_installed(&mut self, needed: &[char], style: Style, han_form: u8) -> Option<Choice> {
+        let for_script = PlatformFallback
+            .script_fallback(script_of(*needed.first()?), self.han_locale(han_form));
         let catalog = self.catalog(Origin::System)?;
         let families = for_script.iter().chain(PlatformFallback.common_fallback());
         let preferred: Vec<ID> =

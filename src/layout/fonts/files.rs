@@ -8,7 +8,7 @@ use crate::document::Style;
 impl Fonts {
     /// The face that would draw `character`.
     pub(crate) fn face_number(&mut self, character: char, style: Style) -> Option<u32> {
-        match self.choose(character.encode_utf8(&mut [0; 4]), style) {
+        match self.choose(character.encode_utf8(&mut [0; 4]), style.into()) {
             Choice::Face(face) => Some(face.0),
             Choice::Host => None,
         }

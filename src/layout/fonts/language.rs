@@ -1,7 +1,7 @@
 //! What depends on the text's language: glyph forms, syllables, and words in unspaced scripts.
 
 use super::Fonts;
-use crate::platform;
+use crate::{document::Language, platform};
 
 /// The fewest letters before a hyphen, and after it.
 const MIN_LETTERS: (usize, usize) = (2, 3);
@@ -20,6 +20,24 @@ fn bars(marked: &str, text: &str) -> Vec<usize> {
     bars.filter(|_| is_faithful).collect()
 }
 
+/// The web package has them in the same order.
+const HAN_FORMS: [(&str, &[&str]); 5] = [
+    ("ja", &["ja", "jpn"]),
+    ("ko", &["ko", "kor"]),
+    ("zh-CN", &["zh", "zho", "chi", "hans"]),
+    ("zh-HK", &["hk", "mo", "yue"]),
+    ("zh-TW", &["tw", "hant"]),
+];
+
+/// Which shapes of the Chinese characters a language uses, from 1, or 0 if it uses none.
+pub(in crate::layout) fn han_form(tag: Option<&str>) -> u8 {
+    let Some(tag) = tag else { return 0 };
+    let has = |wanted: &str| tag.split(['-', '_']).any(|part| part.eq_ignore_ascii_case(wanted));
+    let order = if has("hans") { [0, 1, 2, 3, 4] } else { [0, 1, 3, 4, 2] };
+    let found = order.into_iter().find(|&index| HAN_FORMS[index].1.iter().any(|part| has(part)));
+    found.map_or(0, |index| index as u8 + 1)
+}
+
 impl Fonts {
     pub(in crate::layout) fn has_language(&self, tag: &str, hyphenates: bool) -> bool {
         (self.language.as_str(), self.hyphenates) == (tag, hyphenates)
@@ -34,18 +52,10 @@ impl Fonts {
         &self.language
     }
 
-    /// cosmic-text knows only these exact spellings.
-    pub(super) fn han_locale(&self) -> &'static str {
-        let tag = self.language.to_ascii_lowercase();
-        let has = |wanted: &[&str]| tag.split(['-', '_']).any(|part| wanted.contains(&part));
-        let forms = [
-            ("ja", &["ja", "jpn"][..]),
-            ("ko", &["ko", "kor"]),
-            ("zh-CN", &["hans"]),
-            ("zh-HK", &["hk", "mo"]),
-            ("zh-TW", &["tw", "hant"]),
-        ];
-        forms.into_iter().find(|(_, parts)| has(parts)).map_or("zh-CN", |(locale, _)| locale)
+    /// For a [`han_form`]. cosmic-text knows only these exact spellings.
+    pub(super) fn han_locale(&self, form: u8) -> &'static str {
+        let form = if form == 0 { han_form(Some(&self.language)) } else { form };
+        usize::from(form).checked_sub(1).map_or("zh-CN", |index| HAN_FORMS[index].0)
     }
 
     /// The word breaks inside `text`, if it is in a script that needs a dictionary for them.
@@ -65,7 +75,7 @@ impl Fonts {
     }
 
     /// Where `text` may be hyphenated, if it is one ordinary word with any punctuation around it.
-    pub(in crate::layout) fn syllable_breaks(&self, text: &str) -> Vec<usize> {
+    pub(in crate::layout) fn syllable_breaks(&self, text: &str, language: Language) -> Vec<usize> {
         if !self.hyphenates || !(MIN_WORD_LETTERS..=MAX_WORD_BYTES).contains(&text.len()) {
             return Vec::new();
         }
@@ -78,8 +88,13 @@ impl Fonts {
         if !is_ordinary || word.chars().count() < MIN_WORD_LETTERS {
             return Vec::new();
         }
-        let language =
-            self.language.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
+        let language = language
+            .tag()
+            .unwrap_or(&self.language)
+            .split(['-', '_'])
+            .next()
+            .unwrap_or_default()
+            .to_ascii_lowercase();
         let breaks = self.host.as_ref().map_or_else(
             || platform::syllable_breaks(word, &language),
             |host| bars(&host.mark_syllables(word, &language), word),

@@ -22,7 +22,9 @@ pub(crate) use face::{Bitmap, FaceId, Outline, is_invisible};
 use host::HostRun;
 pub(crate) use host::{GlyphSource, HostText};
 
-use crate::{Error, document::Style};
+pub(super) use language::han_form;
+
+use crate::{Document, Error, document::Style};
 
 type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
@@ -67,8 +69,10 @@ pub struct Fonts {
     shaper: FontSystem,
     faces: Vec<Face>,
     activated: FxHashMap<(Origin, ID, u8), Option<FaceId>>,
-    /// By [`Style::face_bits`], then grapheme. The second half is for controls.
-    choices: [FxHashMap<Box<str>, Choice>; 16],
+    /// By [`han_form`], [`Style::face_bits`] and grapheme. The second half of each is for controls.
+    choices: [[FxHashMap<Box<str>, Choice>; 16]; 6],
+    /// The one that has the glyphs of formulas.
+    document: Option<Arc<Document>>,
     faked_styles: u8,
     empty_line: Option<cosmic_text::ShapeLine>,
 }
@@ -114,6 +118,7 @@ impl Fonts {
             faces: Vec::new(),
             activated: FxHashMap::default(),
             choices: Default::default(),
+            document: None,
             faked_styles: 0,
             empty_line: None,
         };
@@ -263,15 +268,24 @@ impl Fonts {
         (source, if advance.is_finite() { advance.max(0.0) } else { 0.0 })
     }
 
+    pub(super) fn use_glyphs_of(&mut self, document: &Arc<Document>) {
+        self.document = Some(document.clone());
+    }
+
     pub(crate) fn outline(&self, face: FaceId, glyph: u16) -> Option<Outline> {
-        self.face(face).outline(glyph)
+        match face {
+            FaceId::FORMULAS => Outline::of_formula(self.document.as_ref()?.glyph_outline(glyph)?),
+            _ => self.face(face).outline(glyph),
+        }
     }
 
     /// Whether `source` may have a [`Self::bitmap`].
     pub(crate) fn has_bitmap(&self, source: &GlyphSource) -> bool {
         match source {
-            GlyphSource::Font { face, .. } => self.face(*face).has_color,
-            GlyphSource::Host(_) => true,
+            GlyphSource::Font { face, .. } => {
+                self.faces.get(face.0 as usize).is_some_and(|face| face.has_color)
+            }
+            other => matches!(other, GlyphSource::Host(_)),
         }
     }
 
@@ -286,6 +300,7 @@ impl Fonts {
             GlyphSource::Host(run) => {
                 self.host.as_ref()?.rasterize(&run.text, run.style, size_px, shift_x)
             }
+            GlyphSource::Picture(_) | GlyphSource::Stroke(_) => None,
         }
     }
 

@@ -8,7 +8,7 @@ use super::paragraph::{PANEL_PADDING_EM, Paragraph};
 use super::passage::{Line, Measure, Ornament, Passage, RULE_EM};
 use super::table::{Row, Tables};
 use super::typesetter::Typesetter;
-use crate::document::{BlockKind, BlockStyle, Container, Document, Form};
+use crate::document::{BlockKind, BlockStyle, Container, Document, Form, Space};
 use crate::layout::shaping::TextShaper;
 
 /// Between blocks, as a share of a line's height.
@@ -20,15 +20,12 @@ const QUOTE_BAR_EM: f64 = 0.16;
 const MAX_NESTING_SHARE: f64 = 0.4;
 const BAR_STRENGTH: f64 = 0.25;
 const PANEL_STRENGTH: f64 = 0.07;
-/// An image has its own size when the text has the usual one.
-const IMAGE_PX_PER_EM: f64 = 18.0;
 
 #[derive(Debug)]
 enum Body {
     Text(Box<Paragraph>),
     Row(Row),
     Rule,
-    Image { index: u32, size: (u32, u32) },
 }
 
 /// A passage, shaped and ready to wrap to any column.
@@ -39,6 +36,7 @@ pub(in crate::layout) struct ShapedPassage {
     style: BlockStyle,
     opens_block: bool,
     closes_block: bool,
+    has_pictures: bool,
     newlines_before: usize,
     previous: BlockStyle,
 }
@@ -51,14 +49,10 @@ impl ShapedPassage {
         tables: &mut Tables,
     ) -> Self {
         let block = document.block_at(range.start);
-        let style = block.map(|block| block.style).unwrap_or_default();
-        let opens_block = block.is_none_or(|block| block.range.start == range.start);
-        let body = match (style.form, block) {
+        let style = block.as_ref().map(|block| block.style).unwrap_or_default();
+        let opens_block = block.as_ref().is_none_or(|block| block.range.start == range.start);
+        let body = match (style.form, &block) {
             (Form::Rule, _) => Body::Rule,
-            (Form::Image(index), _) => Body::Image {
-                index,
-                size: document.image(index).map_or((1, 1), |image| image.size),
-            },
             (Form::Table(alignments), Some(block)) => {
                 let columns = tables.columns(document, block, shaper);
                 Body::Row(Row::new(document, range.clone(), columns, alignments, shaper))
@@ -68,47 +62,63 @@ impl ShapedPassage {
                 Body::Text(Box::new(text))
             }
         };
-        let previous =
-            document.offset_before(range.start).and_then(|offset| document.block_at(offset));
+        let previous = document.offset_before(range.start).map(|at| document.block_style_at(at));
+        let objects = document.objects_in(range.clone());
         Self {
+            has_pictures: objects.iter().any(|object| document.drawing_of(object).is_picture()),
             body,
             style,
             opens_block,
             closes_block: block.is_none_or(|block| block.range.end == range.end),
             newlines_before: document.newlines_before(range.start),
-            previous: previous.map(|block| block.style).unwrap_or_default(),
+            previous: previous.unwrap_or_default(),
             range,
         }
     }
 
     pub fn wrap(&mut self, measure: Measure, typesetter: &mut Typesetter) -> Passage {
         let indents = self.style.nesting.levels().map(indent_of);
-        let squeeze =
-            (measure.width * MAX_NESTING_SHARE / indents.clone().sum::<f64>().max(1e-9)).min(1.0);
-        let indent = indents.sum::<f64>() * squeeze;
+        let margins = self.margins();
+        let wanted = indents.clone().chain(margins).sum::<f64>();
+        let squeeze = (measure.width * MAX_NESTING_SHARE / wanted.max(1e-9)).min(1.0);
+        let (indent, [left, right]) =
+            (indents.sum::<f64>() * squeeze, margins.map(|own| own * squeeze));
         let is_panel = self.style.kind == BlockKind::Code;
         let padding = if is_panel { PANEL_PADDING_EM.min(measure.width / 8.0) } else { 0.0 };
-        let inner = Measure { width: measure.width - indent - 2.0 * padding, ..measure };
+        let inner =
+            Measure { width: measure.width - indent - left - right - 2.0 * padding, ..measure };
         let mut passage = match &mut self.body {
             Body::Text(paragraph) => {
                 paragraph.wrap(inner, indent.min(LIST_INDENT_EM * squeeze), typesetter)
             }
             Body::Row(row) => row.wrap(inner, self.opens_block, typesetter),
             Body::Rule => rule(self.range.clone(), inner),
-            Body::Image { index, size } => image(self.range.clone(), *index, *size, inner),
         };
-        passage.range = self.range.clone();
+        (passage.range, passage.has_pictures) = (self.range.clone(), self.has_pictures);
+        passage.easy_width += wanted;
         passage.gap_before = self.gap_before(measure, passage.lines[0].height);
-        let start = if passage.is_rtl { 0.0 } else { indent };
+        let start = left + if passage.is_rtl { 0.0 } else { indent };
         passage.shift(start + padding, if self.opens_block { padding } else { 0.0 });
         passage.height += if self.closes_block { padding } else { 0.0 };
         if is_panel {
             let top = if self.opens_block { 0.0 } else { -passage.gap_before };
-            let rect = Rect::new(start, top, start + measure.width - indent, passage.height);
+            let rect = Rect::new(start, top, start + inner.width + 2.0 * padding, passage.height);
             passage.ornaments.push(Ornament { rect, strength: PANEL_STRENGTH });
         }
         self.add_quote_bars(&mut passage, measure.width, squeeze);
         passage
+    }
+
+    /// Left and right. A first line that hangs starts at its margin, and the others are indented.
+    fn margins(&self) -> [f64; 2] {
+        let mut margins = self.style.margins.map(|margin| f64::from(margin.get()));
+        if let Body::Text(paragraph) = &self.body
+            && self.opens_block
+        {
+            let start = &mut margins[usize::from(paragraph.is_rtl())];
+            *start = (*start + f64::from(self.style.indent.get().min(0.0))).max(0.0);
+        }
+        margins
     }
 
     fn add_quote_bars(&self, passage: &mut Passage, width: f64, squeeze: f64) {
@@ -139,7 +149,12 @@ impl ShapedPassage {
             (_, BlockKind::Heading(_)) => 2.0,
             _ => 1.0,
         };
-        gaps * BLOCK_GAP * measure.line_height
+        let usual = gaps * BLOCK_GAP * measure.line_height;
+        match self.style.space {
+            Space::Usual => usual,
+            Space::AtLeast(em) => usual.max(em.get().into()),
+            Space::Exactly(em) => em.get().into(),
+        }
     }
 }
 
@@ -150,27 +165,13 @@ fn indent_of(container: Container) -> f64 {
     }
 }
 
-/// A passage of one line with no glyphs, centred.
-fn blank(range: Range<usize>, width: f64, height: f64, measure: Measure) -> Passage {
-    let x = (measure.width - width) / 2.0;
-    let line = Line { range, glyphs: 0..0, x, indent: x, width, top: 0.0, height, scale: 1.0 };
-    Passage { height, lines: vec![line], ..Passage::default() }
-}
-
-fn rule(range: Range<usize>, measure: Measure) -> Passage {
-    let middle = measure.line_height / 2.0;
-    let ornament = Ornament {
-        rect: Rect::new(0.0, middle, measure.width, middle + RULE_EM),
-        strength: BAR_STRENGTH,
-    };
+fn rule(range: Range<usize>, Measure { width, line_height: height, .. }: Measure) -> Passage {
+    let rect = Rect::new(0.0, height / 2.0, width, height / 2.0 + RULE_EM);
+    let lines = vec![Line { range, width, height, scale: 1.0, ..Line::default() }];
     Passage {
-        ornaments: vec![ornament],
-        ..blank(range, measure.width, measure.line_height, measure)
+        height,
+        lines,
+        ornaments: vec![Ornament { rect, strength: BAR_STRENGTH }],
+        ..Passage::default()
     }
-}
-
-fn image(range: Range<usize>, index: u32, (across, down): (u32, u32), measure: Measure) -> Passage {
-    let width = (f64::from(across) / IMAGE_PX_PER_EM).min(measure.width);
-    let height = (width * f64::from(down) / f64::from(across)).max(RULE_EM);
-    Passage { image: Some(index), ..blank(range, width, height, measure) }
 }

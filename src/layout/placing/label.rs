@@ -17,8 +17,8 @@ impl Label {
     pub fn new(text: &str, style: Style, shaper: &mut TextShaper) -> Self {
         let text =
             &text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-        let source = StyledText { text, start: 0, spans: &[], style, hyphenates: false };
-        let (mut words, mut passage) = (BreakableText::new(source, shaper), Passage::default());
+        let shaped = shaper.shape(StyledText::plain(text, style));
+        let (mut words, mut passage) = (BreakableText::new(shaped, 0, shaper), Passage::default());
         let widths = LineWidths::plain(words.shaped.width() * 1.01 + 1.0);
         let style = LineStyle { scale: 1.0, height: 1.0, tracking: Tracking::Never };
         let mut typesetter =

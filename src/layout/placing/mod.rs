@@ -5,11 +5,12 @@ mod justify;
 mod label;
 mod paragraph;
 mod passage;
+mod stacked;
 mod table;
 mod typesetter;
 
 pub(super) use block::ShapedPassage;
 pub(crate) use label::Label;
-pub(crate) use passage::{Line, Measure, Passage, extent};
+pub(crate) use passage::{BASELINE_EM, Line, Measure, Passage, extent};
 pub(super) use table::Tables;
 pub(super) use typesetter::Typesetter;

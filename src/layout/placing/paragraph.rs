@@ -5,12 +5,10 @@ use std::ops::Range;
 use super::justify::Tracking;
 use super::passage::{Measure, Passage};
 use super::typesetter::{LineStyle, Typesetter};
-use crate::document::{BlockKind, BlockStyle, Document, Form, Style};
+use crate::document::{Alignment, BlockKind, BlockStyle, Document, Form, Style};
 use crate::layout::breaking::{BreakableText, LineWidths};
 use crate::layout::shaping::{CELL_EM, ShapedText, StyledText, TextShaper};
 
-const HEADING_SCALES: [f64; 6] = [1.6, 1.35, 1.15, 1.0, 1.0, 1.0];
-const CODE_SCALE: f64 = 0.86;
 /// A table of characters shrinks this far to keep its columns, and then wraps.
 const MIN_GRID_SCALE: f64 = 0.45;
 pub(super) const PANEL_PADDING_EM: f64 = 0.5;
@@ -42,43 +40,62 @@ impl Paragraph {
             BlockKind::Code => Style::CODE | Style::ON_GRID,
             _ => Style::PLAIN,
         };
-        let hyphenates = style.kind != BlockKind::Code;
-        let source = StyledText { hyphenates, ..StyledText::within(document, range, own_style) };
-        let mut text = BreakableText::new(source, shaper);
+        let alignment =
+            style.alignment.or(document.lone_picture(&range).map(|_| Alignment::Center));
+        let style = BlockStyle {
+            alignment,
+            indent: if opens_block { style.indent } else { Default::default() },
+            ..style
+        };
+        let source = StyledText {
+            hyphenates: style.kind != BlockKind::Code && alignment != Some(Alignment::Center),
+            block_size: size_of(style) as f32,
+            direction: style.direction,
+            ..StyledText::within(document, range, own_style)
+        };
+        let mut text = BreakableText::new(shaper.shape_in(document, source), source.start, shaper);
         let has_marker = style.kind == BlockKind::ListItem && opens_block;
         let marker_width = if has_marker { set_off_marker(&mut text.shaped) } else { 0.0 };
         Self { text, tracking: Tracking::of(source.text), style, marker_width }
     }
 
+    pub fn is_rtl(&self) -> bool {
+        self.text.shaped.is_rtl
+    }
+
     /// A marker may hang out of the column, into a `gutter` before it.
     pub fn wrap(&mut self, measure: Measure, gutter: f64, typesetter: &mut Typesetter) -> Passage {
         let scale = self.scale(measure.width);
+        let is_rtl = self.text.shaped.is_rtl;
+        let lean = self
+            .style
+            .alignment
+            .map(|own| own.lean(is_rtl))
+            .filter(|&lean| lean != Alignment::Start.lean(is_rtl));
         let justify = measure.justify
             && matches!(self.style.kind, BlockKind::Paragraph | BlockKind::ListItem);
-        let widths = self.widths((measure.width / scale) as f32, gutter as f32, justify);
+        let widths = match lean {
+            Some(_) => LineWidths::plain((measure.width / scale) as f32),
+            None => self.widths((measure.width / scale) as f32, (gutter / scale) as f32, justify),
+        };
         let height = scale * self.line_height(measure);
         let style = LineStyle { scale, height, tracking: self.tracking };
-        let mut passage = Passage { is_rtl: self.text.shaped.is_rtl, ..Passage::default() };
+        let mut passage = Passage { is_rtl, ..Passage::default() };
         typesetter.set(&mut self.text, (widths, style), 0.0, &mut passage);
+        lean.into_iter().for_each(|lean| passage.align(0, 0.0..measure.width, lean));
         passage
     }
 
     fn scale(&self, width: f64) -> f64 {
-        match (self.style.kind, self.style.form) {
-            (BlockKind::Heading(level), _) => HEADING_SCALES[usize::from(level.clamp(1, 6)) - 1],
-            (_, Form::Grid(columns)) => {
-                let grid_width = (f64::from(columns) + 0.1) * f64::from(CELL_EM);
-                (width / grid_width).clamp(MIN_GRID_SCALE, CODE_SCALE)
-            }
-            (BlockKind::Code, _) => CODE_SCALE,
-            _ => 1.0,
-        }
+        let Form::Grid(columns) = self.style.form else { return size_of(self.style) };
+        let grid_width = (f64::from(columns) + 0.1) * f64::from(CELL_EM);
+        (width / grid_width).clamp(MIN_GRID_SCALE, BlockKind::Code.usual_size())
     }
 
     /// In the passage's own em.
     fn line_height(&self, measure: Measure) -> f64 {
         match (self.style.kind, self.style.form) {
-            (BlockKind::Heading(..=3), _) => measure.line_height.min(1.3),
+            _ if size_of(self.style) > 1.1 => measure.line_height.min(1.3),
             (_, Form::Grid(_)) => measure.line_height.min(1.25),
             (BlockKind::Code, _) => measure.line_height.min(1.45),
             _ => measure.line_height,
@@ -86,23 +103,31 @@ impl Paragraph {
     }
 
     fn widths(&self, column: f32, gutter: f32, justify: bool) -> LineWidths {
-        let leading = self.text.shaped.leading_space();
+        let indent = self.style.indent.get() / size_of(self.style) as f32;
+        let leading = self.text.shaped.leading_space() + indent.max(0.0);
         let hung_out = self.marker_width.min(gutter);
         let hang = match self.style.kind {
+            _ if indent < 0.0 => leading - indent,
             BlockKind::ListItem => leading + self.marker_width - hung_out,
             BlockKind::Verse => leading + HANG_EM,
             BlockKind::Code => leading + 2.0 * CELL_EM,
             _ => 0.0,
         };
         // Indents give way only when the line would not fit with them.
-        let (first_indent, indent) = if self.text.shaped.width() - hung_out <= column {
-            (leading - hung_out, leading - hung_out)
-        } else {
-            let most = column * MAX_INDENT_SHARE;
-            (leading.min(most) - hung_out, hang.min(most))
-        };
+        let (first_indent, indent) =
+            if self.text.shaped.width() + indent.max(0.0) - hung_out <= column {
+                (leading - hung_out, leading - hung_out)
+            } else {
+                let most = column * MAX_INDENT_SHARE;
+                (leading.min(most) - hung_out, hang.min(most))
+            };
         LineWidths { column, first_indent, indent, justify }
     }
+}
+
+/// As a share of the body text's.
+fn size_of(style: BlockStyle) -> f64 {
+    style.size.map_or(style.kind.usual_size(), |size| size.get().into())
 }
 
 /// Widens the space after the marker, and returns the width of the two.
@@ -115,5 +140,5 @@ fn set_off_marker(text: &mut ShapedText) -> f32 {
         }
         width += word.width;
     }
-    0.0
+    width + MARKER_GAP_EM
 }

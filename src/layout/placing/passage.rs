@@ -2,9 +2,14 @@
 
 use std::ops::Range;
 
-use crate::layout::shaping::Glyph;
+use kurbo::Rect;
+
+use crate::document::Style;
+use crate::layout::{fonts::GlyphSource, shaping::Glyph};
 
 pub(super) const RULE_EM: f64 = 0.05;
+/// Where the baseline of a line of text is, in its em below its middle. It centres Inter's capitals.
+pub(crate) const BASELINE_EM: f64 = 0.364;
 
 /// The column, in em of the body text.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -22,7 +27,7 @@ pub(crate) struct Line {
     pub glyphs: Range<usize>,
     /// From the column's left edge.
     pub x: f64,
-    /// How far it starts from where its paragraph's lines do.
+    /// How far its start is from the point that a fisheye shrinks it toward.
     pub indent: f64,
     pub width: f64,
     /// From the passage's top.
@@ -30,6 +35,8 @@ pub(crate) struct Line {
     pub height: f64,
     /// Its size as a share of the body text's.
     pub scale: f64,
+    /// In its own em, below its middle.
+    pub baseline: f64,
 }
 
 impl Line {
@@ -41,7 +48,7 @@ impl Line {
 /// Something drawn behind a passage's text. Lengths are as in a [`Line`].
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Ornament {
-    pub rect: kurbo::Rect,
+    pub rect: Rect,
     /// How much of the text's colour it takes.
     pub strength: f64,
 }
@@ -58,8 +65,11 @@ pub(crate) struct Passage {
     pub lines: Vec<Line>,
     pub glyphs: Vec<Glyph>,
     pub ornaments: Vec<Ornament>,
-    /// The document's image that fills its one line.
-    pub image: Option<u32>,
+    pub has_pictures: bool,
+    /// For a table's row: whether it has had to shrink or be stacked, and a column that is wide
+    /// enough to read it with ease.
+    pub is_cramped: bool,
+    pub easy_width: f64,
 }
 
 fn distance(range: Range<f64>, to: f64) -> f64 {
@@ -84,6 +94,44 @@ impl Passage {
 
     pub fn glyphs_of(&self, line: &Line) -> &[Glyph] {
         &self.glyphs[line.glyphs.clone()]
+    }
+
+    /// The images on `line`, each with its box in the line's em from the left end of the baseline.
+    pub fn pictures_of(&self, line: &Line) -> impl Iterator<Item = (u32, Rect)> {
+        let glyphs = if self.has_pictures { self.glyphs_of(line) } else { &[] };
+        glyphs.iter().filter_map(|glyph| {
+            let GlyphSource::Picture(index) = glyph.source else { return None };
+            let [left, bottom, width, height] =
+                [glyph.x, glyph.shift.1, glyph.advance, glyph.scale].map(f64::from);
+            Some((index, Rect::new(left, bottom - height, left + width, bottom)))
+        })
+    }
+
+    /// Moves the lines from `first` on within `room`, so that `lean` of what each leaves is on its left.
+    pub(super) fn align(&mut self, first: usize, room: Range<f64>, lean: f64) {
+        let from_start = if self.is_rtl { 1.0 - lean } else { lean };
+        for line in &mut self.lines[first..] {
+            line.x = room.start + (room.end - room.start - line.width) * lean;
+            line.indent = -line.width * from_start;
+        }
+    }
+
+    /// Only what shows `range`, which is on one line.
+    pub fn excerpt(&self, range: &Range<usize>) -> Self {
+        let line = self.line_of(range.start);
+        let is_own = |glyph: &&Glyph| {
+            glyph.cluster.start as usize == range.start && !glyph.style.contains(Style::ANNOTATION)
+        };
+        let mut glyphs: Vec<Glyph> = self.glyphs_of(line).iter().filter(is_own).cloned().collect();
+        let Range { start, end } = extent(&glyphs);
+        glyphs.iter_mut().for_each(|glyph| glyph.x -= start as f32);
+        let line = Line {
+            range: range.clone(),
+            glyphs: 0..glyphs.len(),
+            width: (end - start) * line.scale,
+            ..line.clone()
+        };
+        Self { lines: vec![line], glyphs, has_pictures: self.has_pictures, ..Self::default() }
     }
 
     /// The glyph nearest to `x`, which is in the line's em from its left edge.

@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::justify::Tracking;
 use super::passage::{Measure, Ornament, Passage, RULE_EM};
+use super::stacked::{self, Heading};
 use super::typesetter::{LineStyle, Typesetter};
-use crate::document::{Alignment, Alignments, Block, Document, Style};
+use crate::document::{Alignment, Alignments, Block, Direction, Document, Style};
 use crate::layout::breaking::{BreakableText, LineWidths};
 use crate::layout::shaping::{StyledText, TextShaper};
 
@@ -20,6 +21,8 @@ const ROW_PADDING_EM: f64 = 0.3;
 const RULE_STRENGTH: f64 = 0.18;
 /// A longer word is broken, instead of widening its column.
 const MAX_WORD_EM: f64 = 9.0;
+/// A longer cell wraps, even where there is room.
+const EASY_CELL_EM: f64 = 14.0;
 /// A longer table is measured by rows from all through it.
 const SAMPLE_BYTES: usize = 4096;
 const MAX_REMEMBERED: usize = 256;
@@ -34,6 +37,8 @@ struct Column {
 pub(super) struct Columns {
     columns: Vec<Column>,
     is_rtl: bool,
+    /// Of each column, and where the rows that give them end.
+    headings: (Vec<String>, usize),
 }
 
 /// The tables that have been measured, by where they start.
@@ -50,7 +55,7 @@ impl Tables {
         if self.0.len() >= MAX_REMEMBERED {
             self.0.clear();
         }
-        let measure = || Arc::new(Columns::of(document, table.range.clone(), shaper));
+        let measure = || Arc::new(Columns::of(document, table, shaper));
         self.0.entry(table.range.start).or_insert_with(measure).clone()
     }
 }
@@ -65,15 +70,18 @@ fn shape_cells(
     let cells = document.text()[row].split('\t').map(|text| {
         let range = start..start + text.len();
         start = range.end + 1;
+        let source = StyledText::within(document, range, Style::PLAIN);
         (!text.is_empty())
-            .then(|| BreakableText::new(StyledText::within(document, range, Style::PLAIN), shaper))
+            .then(|| BreakableText::new(shaper.shape_in(document, source), source.start, shaper))
     });
     cells.collect()
 }
 
 impl Columns {
-    fn of(document: &Document, table: Range<usize>, shaper: &mut TextShaper) -> Self {
-        let mut measured = Self::default();
+    fn of(document: &Document, block: &Block, shaper: &mut TextShaper) -> Self {
+        let table = &block.range;
+        let mut measured =
+            Self { headings: stacked::headings(document, table.clone()), ..Self::default() };
         let (mut at, mut rtl_lead) = (table.start, 0);
         while at < table.end {
             let row = document.passage_at(at);
@@ -101,7 +109,14 @@ impl Columns {
                 rtl_lead += if text.is_rtl { 2 } else { -1 };
             }
         }
-        Self { is_rtl: rtl_lead > 0, ..measured }
+        Self {
+            is_rtl: block.style.direction.map_or(rtl_lead > 0, |own| own == Direction::RightToLeft),
+            ..measured
+        }
+    }
+
+    fn easy_width(&self) -> f64 {
+        self.columns.iter().map(|column| column.longest_cell.min(EASY_CELL_EM) + GUTTER_EM).sum()
     }
 
     /// The text's scale, and each column's width in its em. `None` if they cannot fit `width`.
@@ -127,6 +142,8 @@ impl Columns {
 #[derive(Debug)]
 pub(super) struct Row {
     cells: Vec<Option<BreakableText>>,
+    /// To stand above the cells when they are stacked.
+    headings: Vec<Option<Heading>>,
     columns: Arc<Columns>,
     alignments: Alignments,
 }
@@ -139,7 +156,10 @@ impl Row {
         alignments: Alignments,
         shaper: &mut TextShaper,
     ) -> Self {
-        Self { cells: shape_cells(document, range, shaper), columns, alignments }
+        let (titles, body_start) = &columns.headings;
+        let titles = titles.iter().filter(|_| range.start >= *body_start);
+        let headings = titles.map(|title| Heading::new(title, shaper)).collect();
+        Self { cells: shape_cells(document, range, shaper), headings, columns, alignments }
     }
 
     pub fn wrap(
@@ -154,25 +174,30 @@ impl Row {
         let scale = fitted.as_ref().map_or(SCALE, |(scale, _)| *scale);
         let height = scale * measure.line_height.min(1.4);
         let style = LineStyle { scale, height, tracking: Tracking::Never };
-        let mut passage = Passage { is_rtl, height: ROW_PADDING_EM, ..Passage::default() };
+        let (is_cramped, easy_width) =
+            (fitted.is_none() || scale < SCALE, self.columns.easy_width());
+        let mut passage = Passage {
+            is_rtl,
+            height: ROW_PADDING_EM,
+            is_cramped,
+            easy_width,
+            ..Passage::default()
+        };
         let mut start = 0.0;
         for (index, cell) in self.cells.iter_mut().enumerate() {
             let own_width = fitted.as_ref().map(|(_, widths)| widths[index]);
             let width = own_width.unwrap_or(measure.width / scale);
             if let Some(text) = cell {
                 let alignment = own_width.map_or(Alignment::Start, |_| self.alignments.of(index));
-                let lean = match (alignment, is_rtl) {
-                    (Alignment::Center, _) => 0.5,
-                    (Alignment::Start, false) => 0.0,
-                    _ => 1.0,
-                };
+                let lean = if alignment == Alignment::End { 1.0 } else { alignment.lean(is_rtl) };
                 let left =
                     if is_rtl { measure.width - (start + width) * scale } else { start * scale };
                 let top = if own_width.is_some() { ROW_PADDING_EM } else { passage.height };
                 let first = passage.lines.len();
                 typesetter.set(text, (LineWidths::plain(width as f32), style), top, &mut passage);
-                for line in &mut passage.lines[first..] {
-                    line.x = left + (width * scale - line.width) * lean;
+                passage.align(first, left..left + width * scale, lean);
+                if let (None, Some(Some(heading))) = (own_width, self.headings.get_mut(index)) {
+                    heading.set_above(first, &mut passage, measure.width, typesetter);
                 }
             }
             start += own_width.map_or(0.0, |width| width + GUTTER_EM);

@@ -1,10 +1,10 @@
 //! Setting a text's lines one below another, and the glyphs along each.
 
 use super::justify::{Stretch, Tracking};
-use super::passage::{Line, Passage};
+use super::passage::{BASELINE_EM, Line, Passage};
 use crate::layout::breaking::{BreakableText, GreedyBreaker, LineWidths};
-use crate::layout::fonts::Fonts;
-use crate::layout::shaping::{Glyph, Splitter, Word};
+use crate::layout::fonts::{Fonts, GlyphSource};
+use crate::layout::shaping::{Glyph, Reach, Splitter, Word};
 
 /// How a text's lines are set. Lengths are as in a [`Line`].
 #[derive(Debug, Clone, Copy)]
@@ -12,6 +12,24 @@ pub(super) struct LineStyle {
     pub scale: f64,
     pub height: f64,
     pub tracking: Tracking,
+}
+
+impl LineStyle {
+    /// The height and the baseline of a line of `glyphs` that needs `reach`.
+    fn around(self, reach: Reach, glyphs: &[Glyph]) -> (f64, f64) {
+        let half = self.height / self.scale / 2.0;
+        let mut above = f64::from(reach.above) - (half + BASELINE_EM);
+        let mut below = f64::from(reach.below) - (half - BASELINE_EM);
+        // A tall picture alone needs no room for letters.
+        let is_bare = matches!(glyphs, [Glyph { source: GlyphSource::Picture(_), .. }])
+            && above + below > 0.0;
+        if reach == Reach::default() {
+            return (self.height, BASELINE_EM);
+        } else if !is_bare {
+            (above, below) = (above.max(0.0), below.max(0.0));
+        }
+        (self.height + (above + below) * self.scale, BASELINE_EM + (above - below) / 2.0)
+    }
 }
 
 /// What wrapping needs besides the shaped text.
@@ -58,8 +76,10 @@ impl Typesetter<'_> {
             let (first_glyph, width) = (glyphs.len(), line.place(stretch, glyphs));
             let x = if text.shaped.is_rtl { widths.column - indent - width } else { indent };
             let [x, indent, width] = [x, indent, width].map(|length| f64::from(length) * scale);
+            let reach = words.iter().fold(Reach::default(), |all, word| all.union(word.reach));
+            let (height, baseline) = style.around(reach, &glyphs[first_glyph..]);
             let glyphs = first_glyph..glyphs.len();
-            lines.push(Line { range, glyphs, x, indent, width, top, height, scale });
+            lines.push(Line { range, glyphs, x, indent, width, top, height, scale, baseline });
             top += height;
         }
         if lines.len() == first_line {

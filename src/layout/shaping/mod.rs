@@ -1,8 +1,10 @@
 //! Text to words of glyphs, in em. This is the slow stage, and no size comes into it.
 
 mod prefetch;
+mod ruby;
 mod shaper;
 mod split;
+mod stand_in;
 mod styled_text;
 mod word_cache;
 mod word_shaper;
@@ -14,4 +16,4 @@ pub(super) use split::Splitter;
 pub(super) use styled_text::StyledText;
 pub(super) use word_shaper::CELL_EM;
 pub(crate) use words::Glyph;
-pub(super) use words::{ShapedText, Word};
+pub(super) use words::{Reach, ShapedText, Word};

@@ -1,7 +1,9 @@
 //! Fonts, together with the words that have been shaped in them.
 
 use super::word_cache::{self, WordCache};
+use super::{ruby, stand_in::StandIn};
 use super::{styled_text::StyledText, word_shaper::shape_paragraph, words::ShapedText};
+use crate::document::{Document, Ruby, TextStyle};
 use crate::layout::fonts::Fonts;
 
 #[derive(Debug, Default)]
@@ -23,6 +25,31 @@ impl TextShaper {
     pub fn fonts_mut(&mut self) -> &mut Fonts {
         self.cache = WordCache::default();
         &mut self.fonts
+    }
+
+    /// As [`Self::shape`], for a part of `document`, with all that lies over it.
+    pub(in crate::layout) fn shape_in(
+        &mut self,
+        document: &Document,
+        source: StyledText,
+    ) -> ShapedText {
+        let shaped = match StandIn::of(source, document) {
+            Some(stand_in) => {
+                stand_in.restore(&self.shape(stand_in.styled(source)), source, document)
+            }
+            None => self.shape(source),
+        };
+        let shape_reading = |own: &Ruby| {
+            let language = source.style_at(own.base.start - source.start).language;
+            self.shape(StyledText::plain(
+                &own.reading,
+                TextStyle { language, ..TextStyle::default() },
+            ))
+        };
+        match document.rubies_in(source.range()) {
+            [] => shaped,
+            rubies => ruby::annotate(&shaped, rubies, shape_reading),
+        }
     }
 
     pub fn fonts_for_drawing(&mut self) -> &mut Fonts {

@@ -8,7 +8,7 @@ use unicode_bidi::{BidiClass, bidi_class};
 use unicode_segmentation::GraphemeCursor;
 
 use super::{styled_text::StyledText, word_shaper::append_left_to_right, words::ShapedText};
-use crate::{document::Style, layout::fonts::Fonts};
+use crate::{document::TextStyle, layout::fonts::Fonts};
 
 const MAX_TOKEN_BYTES: usize = 64;
 /// About 4 MB. A full cache starts afresh.
@@ -17,19 +17,24 @@ const MAX_TOKENS: usize = 6000;
 #[derive(Debug, Default)]
 pub(super) struct WordCache {
     /// By style and whether it is hyphenated, then by text.
-    by_style: FxHashMap<(Style, bool), FxHashMap<Box<str>, ShapedText>>,
+    by_style: FxHashMap<(TextStyle, bool), FxHashMap<Box<str>, ShapedText>>,
     tokens: usize,
 }
 
 /// Whether the words of `text` look the same wherever they stand: not so beside right-to-left
 /// text, or after a tab.
 pub(super) fn suits(text: &str) -> bool {
+    !text.contains('\t') && !turns(text)
+}
+
+/// Whether any of `text` may run from right to left.
+pub(super) fn turns(text: &str) -> bool {
     use BidiClass::*;
     let turns = |c: char| {
         c >= '\u{590}'
             && matches!(bidi_class(c), R | AL | AN | LRE | LRO | RLE | RLO | LRI | RLI | FSI)
     };
-    !text.contains('\t') && (text.is_ascii() || !text.contains(turns))
+    !text.is_ascii() && text.contains(turns)
 }
 
 /// `text`, cut on both sides of each space that no line-breaking rule looks across.
@@ -104,7 +109,7 @@ impl WordCache {
 mod tests {
     use super::*;
     use crate::layout::shaping::word_shaper::shape_paragraph;
-    use crate::{BlockKind, DocumentBuilder};
+    use crate::{BlockKind, DocumentBuilder, Style};
 
     #[test]
     fn text_put_together_from_the_cache_equals_text_shaped_whole() {

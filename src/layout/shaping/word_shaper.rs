@@ -6,13 +6,16 @@ use cosmic_text::{ShapeGlyph, ShapeSpan, ShapeWord};
 use unicode_bidi::Level;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::words::{Glyph, ShapedText, Word};
+use super::words::{Glyph, Reach, ShapedText, Word};
 use super::{split::Splitter, styled_text::StyledText};
-use crate::document::Style;
-use crate::layout::fonts::{Choice, Fonts, GlyphSource, is_invisible};
+use crate::document::{Em, Style, TextStyle};
+use crate::layout::fonts::{Choice, Fonts, GlyphSource, han_form, is_invisible};
 
 const SOFT_HYPHEN: char = '\u{ad}';
 const HOST_RIGHT_TO_LEFT: u8 = 8;
+const HOST_HAN_FORM_SHIFT: u8 = 5;
+/// What a line needs for letters that are larger than its own.
+const LETTER: Reach = Reach { above: 0.95, below: 0.25 };
 
 /// The width of a character in a table drawn in characters.
 pub(in crate::layout) const CELL_EM: f32 = 0.6;
@@ -100,9 +103,11 @@ impl WordShaper<'_> {
         if level.is_rtl() {
             parts.reverse();
         }
+        let mut largest = 1.0f32;
         for part in parts {
             let (run, style) = run_of(&part[0]);
-            let style = if level.is_rtl() { style | Style::RIGHT_TO_LEFT } else { style };
+            let style = if level.is_rtl() { style.with(Style::RIGHT_TO_LEFT) } else { style };
+            largest = largest.max(self.scale_and_drop(style).0);
             match runs[run].1 {
                 Choice::Host => self.push_host(part, style, level),
                 Choice::Face(_) => part.iter().for_each(|glyph| self.push_glyph(glyph, style)),
@@ -120,6 +125,11 @@ impl WordShaper<'_> {
             is_blank: word.blank,
             hyphen: 0.0,
             is_soft: false,
+            reach: match largest > 1.0 {
+                true => Reach { above: LETTER.above * largest, below: LETTER.below * largest },
+                false => Reach::default(),
+            },
+            max_share: 1.0,
         })
     }
 
@@ -130,7 +140,7 @@ impl WordShaper<'_> {
         let Some(style) = self.glyphs[word.glyphs.clone()]
             .last()
             .map(|glyph| glyph.style)
-            .filter(|_| word.level.number() == 0)
+            .filter(|style| word.level.number() == 0 && !style.contains(Style::OBJECT))
         else {
             return words.push(word);
         };
@@ -148,7 +158,10 @@ impl WordShaper<'_> {
                 && !style.contains(Style::CODE)
                 && !before.ends_with([SOFT_HYPHEN, '/', '-']) =>
             {
-                (self.fonts.syllable_breaks(text), true)
+                (
+                    self.fonts.syllable_breaks(text, self.source.style_at(before.len()).language),
+                    true,
+                )
             }
             None => (Vec::new(), false),
         };
@@ -163,22 +176,24 @@ impl WordShaper<'_> {
     }
 
     fn is_on_grid(&self) -> bool {
-        self.source.style.contains(Style::ON_GRID)
+        self.source.style.marks.contains(Style::ON_GRID)
     }
 
     /// A style's size as a share of the line's, and how far down it moves its glyphs.
-    fn scale_and_drop(&self, style: Style) -> (f32, f32) {
+    fn scale_and_drop(&self, style: TextStyle) -> (f32, f32) {
         let styles = [
             (Style::ON_GRID, (1.0, 0.0)),
             (Style::SUPERSCRIPT, (0.7, -0.36)),
             (Style::SUBSCRIPT, (0.7, 0.16)),
-            (Style::RUBY, (0.62, -0.12)),
             (Style::CODE, (0.92, 0.0)),
         ];
-        styles.into_iter().find(|&(own, _)| style.contains(own)).map_or((1.0, 0.0), |(_, set)| set)
+        let marked = styles.into_iter().find(|&(own, _)| style.marks.contains(own));
+        let ((scale, drop), size) =
+            (marked.map_or((1.0, 0.0), |(_, set)| set), style.size.map_or(1.0, Em::get));
+        (scale * size, drop * size)
     }
 
-    fn push_glyph(&mut self, shaped: &ShapeGlyph, style: Style) {
+    fn push_glyph(&mut self, shaped: &ShapeGlyph, style: TextStyle) {
         let cluster = self.source.text.get(shaped.start..shaped.end).unwrap_or_default();
         if shaped.glyph_id == 0 && cluster.chars().all(is_invisible) {
             return;
@@ -189,11 +204,13 @@ impl WordShaper<'_> {
         self.push(source, shaped.start..shaped.end, shaped.x_advance, shift, style);
     }
 
-    fn push_host(&mut self, part: &[ShapeGlyph], style: Style, level: Level) {
+    fn push_host(&mut self, part: &[ShapeGlyph], style: TextStyle, level: Level) {
         let start = part.iter().map(|glyph| glyph.start).min().unwrap_or(0);
         let end = part.iter().map(|glyph| glyph.end).max().unwrap_or(0);
         let Some(text) = self.source.text.get(start..end) else { return };
-        let bits = style.face_bits() | if level.is_rtl() { HOST_RIGHT_TO_LEFT } else { 0 };
+        let bits = style.marks.face_bits()
+            | han_form(style.language.tag()) << HOST_HAN_FORM_SHIFT
+            | if level.is_rtl() { HOST_RIGHT_TO_LEFT } else { 0 };
         let mut push = |at: usize, text: &str| {
             let (source, advance) = self.fonts.host_glyph(&text.replace('\t', "    "), bits);
             self.push(source, start + at..start + at + text.len(), advance, (0.0, 0.0), style);
@@ -211,7 +228,7 @@ impl WordShaper<'_> {
         cluster: Range<usize>,
         advance: f32,
         shift: (f32, f32),
-        style: Style,
+        style: TextStyle,
     ) {
         let (scale, drop) = self.scale_and_drop(style);
         let natural = advance * scale;
@@ -226,7 +243,7 @@ impl WordShaper<'_> {
             advance,
             shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale + drop),
             scale,
-            style,
+            style: style.marks,
         });
         self.pen += advance;
     }

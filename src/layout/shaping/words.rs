@@ -23,6 +23,19 @@ pub(crate) struct Glyph {
     pub style: Style,
 }
 
+/// The room that something needs from the baseline, where that may be more than a line has.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(in crate::layout) struct Reach {
+    pub above: f32,
+    pub below: f32,
+}
+
+impl Reach {
+    pub fn union(self, other: Self) -> Self {
+        Self { above: self.above.max(other.above), below: self.below.max(other.below) }
+    }
+}
+
 /// What a line may break around: a word, a run of spaces, or a grapheme of an overlong word.
 #[derive(Debug, Clone, PartialEq)]
 pub(in crate::layout) struct Word {
@@ -38,9 +51,16 @@ pub(in crate::layout) struct Word {
     pub hyphen: f32,
     /// Whether the author put the hyphen there.
     pub is_soft: bool,
+    pub reach: Reach,
+    /// The most of a line that it may take.
+    pub max_share: f32,
 }
 
 impl Word {
+    pub fn glyphs_with_hyphen(&self) -> Range<usize> {
+        self.glyphs.start..self.glyphs.end + usize::from(self.hyphen > 0.0)
+    }
+
     /// The word's own glyphs must be the last of `glyphs`.
     pub fn append_hyphen(&mut self, hyphen: &Hyphen, glyphs: &mut Vec<Glyph>) {
         let Some(last) = glyphs[self.glyphs.clone()].last() else { return };
@@ -69,6 +89,16 @@ pub(in crate::layout) struct ShapedText {
 impl ShapedText {
     pub fn width(&self) -> f32 {
         self.words.iter().map(|word| word.width).sum()
+    }
+
+    /// Its glyphs as on one line, each with its pen. Only the direction of the whole counts.
+    pub fn in_a_row(&self) -> impl Iterator<Item = (f32, &Glyph)> {
+        let (mut passed, width) = (0.0, self.width());
+        self.words.iter().flat_map(move |word| {
+            let left = if self.is_rtl { width - passed - word.width } else { passed };
+            passed += word.width;
+            self.glyphs[word.glyphs.clone()].iter().map(move |glyph| (left + glyph.x, glyph))
+        })
     }
 
     /// The width of the spaces that it starts with.

@@ -6,18 +6,17 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
-use crate::document::{self, BlockStyle, Form};
+use crate::document::{self, BlockStyle, Direction, Form};
 use crate::wasm::message;
 use crate::{BlockKind, Document, Link, Style};
 
 /// In the order of their bits in `host-text.ts`, where 8 is the direction.
-const STYLE_BITS: [(Style, u8); 6] = [
+const STYLE_BITS: [(Style, u8); 5] = [
     (Style::BOLD, 1),
     (Style::ITALIC, 2),
     (Style::CODE, 4),
     (Style::SUPERSCRIPT, 16),
     (Style::SUBSCRIPT, 16),
-    (Style::RUBY, 32),
 ];
 
 /// A hard line of the text, or a piece of a giant one.
@@ -31,17 +30,33 @@ pub(super) struct Passage<'a> {
     kind: &'static str,
     /// 1 to 6, or 0 for body text.
     heading: u8,
-    spans: Vec<Span>,
+    /// Where the text states one.
+    #[cfg_attr(test, ts(type = "'ltr' | 'rtl' | 'auto'"))]
+    direction: &'static str,
+    spans: Vec<Span<'a>>,
+    objects: Vec<InlineObject>,
+}
+
+/// A stretch of a passage that is drawn as a picture or a formula.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct InlineObject {
+    start: usize,
+    end: usize,
+    /// In em, before any shrinking.
+    width: f64,
 }
 
 /// A styled or linked stretch of a passage.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-pub(super) struct Span {
+pub(super) struct Span<'a> {
     start: usize,
     end: usize,
     /// The bits of host-text.ts.
     style: u8,
+    /// A tag, where it is not the document's.
+    language: Option<&'a str>,
     /// An offset in the text, or an http, https or mailto address.
     #[cfg_attr(test, ts(type = "number | string | null"))]
     link: Option<serde_json::Value>,
@@ -71,32 +86,39 @@ impl WasmReader {
 }
 
 fn describe_passage(document: &Document, range: Range<usize>) -> Passage<'_> {
-    let BlockStyle { kind, form, .. } =
-        document.block_at(range.start).map(|block| block.style).unwrap_or_default();
+    let BlockStyle { kind, form, direction, .. } = document.block_style_at(range.start);
     let name = match (form, kind) {
         (Form::Table(_), _) => "row",
         (Form::Rule, _) => "rule",
-        (Form::Image(_), _) => "image",
+        _ if document.lone_picture(&range).is_some() => "image",
         (Form::Grid(_), _) | (_, BlockKind::Code) => "code",
         _ => "text",
     };
     let spans = document.spans_in(range.clone()).iter().map(|span| describe_span(document, span));
+    let objects = document.objects_in(range.clone()).iter().map(|object| {
+        let Range { start, end } = object.range;
+        InlineObject { start, end, width: document.drawing_of(object).width.into() }
+    });
     Passage {
         start: range.start,
         end: range.end,
         text: &document.text()[range.clone()],
         kind: name,
         heading: if let BlockKind::Heading(level) = kind { level } else { 0 },
+        direction: direction
+            .map_or("auto", |own| if own == Direction::RightToLeft { "rtl" } else { "ltr" }),
         spans: spans.collect(),
+        objects: objects.collect(),
     }
 }
 
-fn describe_span(document: &Document, span: &document::Span) -> Span {
-    let bits = STYLE_BITS.iter().filter(|(style, _)| span.style.contains(*style));
+fn describe_span<'a>(document: &'a Document, span: &document::Span) -> Span<'a> {
+    let own = &document.text_styles()[span.style as usize];
+    let bits = STYLE_BITS.iter().filter(|(style, _)| own.marks.contains(*style));
     let link = document.target_of(span).map(|link| match link {
         Link::Inside(offset) => (*offset).into(),
         Link::Outside(address) => address.as_str().into(),
     });
     let style = bits.fold(0, |all, (_, bit)| all | bit);
-    Span { start: span.range.start, end: span.range.end, style, link }
+    Span { start: span.range.start, end: span.range.end, style, language: own.language.tag(), link }
 }

@@ -77,6 +77,10 @@ impl WasmReader {
         self.session.overview.is_open()
     }
 
+    pub fn shows_figure(&self) -> bool {
+        self.session.overview.shows_figure()
+    }
+
     pub fn is_searching(&self) -> bool {
         self.session.reader.is_searching()
     }

@@ -4,7 +4,7 @@
 use serde_json::{Value, json};
 
 use super::document::DocumentFacts;
-use super::passages::{Passage, Span};
+use super::passages::{InlineObject, Passage, Span};
 use super::state::ReaderState;
 use crate::app::options::{by_name, resolve};
 use crate::app::settings::{ENCODINGS, LAYOUT, Offer, Setting, THEME};
@@ -28,6 +28,7 @@ fn the_types_are_up_to_date() {
         ContentsEntry,
         Passage,
         Span,
+        InlineObject,
     ];
     let imports = "import type { CameraState } from '../camera/types.js';\n";
     check_generated("web/src/messages/reader.ts", &[imports, &types].concat());

@@ -9,8 +9,8 @@ const { scope } = self.registration;
 // Caches belong to the origin, which may hold other sites, or other copies of this one.
 const PREFIX = `pinchread ${scope} `;
 const CACHE = PREFIX + VERSION;
-/** There are many languages, so each is kept only once it has been used. */
-const PATTERNS = `${scope}hyphenation/`;
+/** There are many languages, and few books have formulas, so these are kept only once they have been used. */
+const ON_DEMAND = ['hyphenation/', 'math.wasm'];
 
 async function fillCache(): Promise<void> {
   const cache = await caches.open(CACHE);
@@ -31,7 +31,7 @@ async function respond(request: Request): Promise<Response> {
   const cached = await caches.match(url, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
   if (cached) return cached;
   const response = await fetch(request);
-  if (response.ok && url.startsWith(PATTERNS)) {
+  if (response.ok && ON_DEMAND.some((path) => url.startsWith(scope + path))) {
     // With no room to keep them, they serve all the same.
     await (await caches.open(CACHE)).put(url, response.clone()).catch(() => undefined);
   }

@@ -1,4 +1,5 @@
 import createBindings from '../../generated/formats.js';
+import createMathBindings from '../../generated/math.js';
 import { compileWasm, shared } from '../download.js';
 import { explain } from '../errors.js';
 import type { OpenOptions as EngineOpenOptions } from '../messages/reader.js';
@@ -9,6 +10,9 @@ import { asBytes } from './bytes.js';
 const MAX_BYTES = 256 * 1024 * 1024;
 
 export type Source = Blob | ArrayBuffer | ArrayBufferView;
+
+type Bindings = ReturnType<typeof createBindings | typeof createMathBindings>;
+type Parsed = InstanceType<Bindings['WasmFile']>;
 
 /** Something to show. */
 export interface Content {
@@ -21,6 +25,7 @@ export interface Content {
 }
 
 const compile = shared(() => compileWasm(new URL('./formats.wasm', import.meta.url)));
+const compileWithMath = shared(() => compileWasm(new URL('./math.wasm', import.meta.url)));
 
 /** A copy of the bytes, which stays as it is when the caller's buffer or the file on disk changes. */
 export async function copyFile(source: Source, name?: string): Promise<File> {
@@ -42,9 +47,13 @@ export async function parse(file: File, given: OpenOptions): Promise<Content> {
   const { format, encoding, keepLines, bookStyles, wholePage } = given;
   const options = { name: file.name, format, encoding, keepLines, bookStyles, wholePage };
   try {
-    const bindings = createBindings();
-    const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await compile() })]);
-    const parsed = new bindings.WasmFile(new Uint8Array(bytes), engineOpenOptions(options));
+    const read = async (bindings: Bindings, module: Promise<WebAssembly.Module>): Promise<Parsed> => {
+      const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await module })]);
+      return new bindings.WasmFile(new Uint8Array(bytes), engineOpenOptions(options));
+    };
+    let parsed = await read(createBindings(), compile());
+    // Should the typesetter not come, formulas are shown in their text form.
+    if (parsed.needs_typesetter()) parsed = await read(createMathBindings(), compileWithMath()).catch(() => parsed);
     return { text: parsed.text(), options, packed: parsed.packed() };
   } catch (cause) {
     throw cannotOpen(file.name, cause);

@@ -7,7 +7,8 @@ export const ITALIC = 2;
 export const MONOSPACE = 4;
 const RIGHT_TO_LEFT = 8;
 export const RAISED_OR_LOWERED = 16;
-export const RUBY = 32;
+/** The bits from 32 up count from 1 into these languages, which shape Chinese characters each in its own way. */
+const HAN_FORMS = ['ja', 'ko', 'zh-CN', 'zh-HK', 'zh-TW'];
 
 export const MONOSPACE_FAMILY = 'ui-monospace, monospace';
 
@@ -42,8 +43,7 @@ export class HostText {
   /** Picks the glyph forms of Chinese and Japanese. Returns whether that is a change. */
   setLanguage(tag: string): boolean {
     if (tag === this.#language) return false;
-    this.#language = this.#context.canvas.lang = tag;
-    this.#font = '';
+    this.#language = tag;
     return true;
   }
 
@@ -96,8 +96,10 @@ export class HostText {
     const context = this.#context;
     const family = style & MONOSPACE ? MONOSPACE_FAMILY : this.family;
     const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${size}px ${family}`;
-    if (font !== this.#font) {
-      Object.assign(context, { lang: this.#language || 'inherit' });
+    const lang = HAN_FORMS[(style >> 5) - 1] ?? this.#language;
+    if (font !== this.#font || lang !== context.canvas.lang) {
+      context.canvas.lang = lang;
+      Object.assign(context, { lang: lang || 'inherit' });
       this.#font = context.font = font;
       context.fillStyle = '#fff';
       context.textAlign = 'left';

@@ -19,7 +19,8 @@ export function forwardInput(
   function release(type: 'up' | 'cancel', event: PointerEvent): void {
     mouseHeld = false;
     captured.delete(event.pointerId);
-    if (held.delete(event.pointerId)) sendPointer(type, event);
+    // A click that the browser has for selecting may still open a picture.
+    if (held.delete(event.pointerId) || event.pointerType === 'mouse') sendPointer(type, event);
   }
 
   /** The browser tells of a lost capture only when that pointer next moves. */

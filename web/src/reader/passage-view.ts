@@ -48,7 +48,7 @@ export class PassageView {
     if (kind === 'code') this.element.style.fontFamily = MONOSPACE_FAMILY;
     if (kind === 'row') this.element.style.position = 'relative';
     if (kind === 'image') Object.assign(this.element, { role: 'img', ariaLabel: text });
-    this.element.dir = 'auto';
+    this.element.dir = passage.direction;
   }
 
   /** Its text between two offsets of the document. */
@@ -108,8 +108,15 @@ export class PassageView {
   #pieces({ start, end }: Run): Piece[] {
     const pieces: Piece[] = [];
     let done = start;
+    const take = (offset: number, span?: Span, width?: number): void => {
+      if (offset > done) pieces.push({ text: this.slice(done, (done = offset)), span, width });
+    };
     const takeUpTo = (offset: number, span?: Span): void => {
-      if (offset > done) pieces.push({ text: this.slice(done, (done = offset)), span });
+      for (const object of this.passage.objects.filter((object) => object.start >= done && object.end <= offset)) {
+        take(object.start, span);
+        take(object.end, span, object.width);
+      }
+      take(offset, span);
     };
     for (const span of this.passage.spans.filter((span) => span.start < end && span.end > start)) {
       takeUpTo(span.start);
@@ -122,7 +129,7 @@ export class PassageView {
   #lineStyle(line: Line, { width, hostText }: Fit): Style {
     const style = (this.passage.heading ? BOLD : 0) | (this.passage.kind === 'code' ? MONOSPACE : 0);
     const advance = this.#pieces(line).reduce(
-      (sum, piece) => sum + hostText.advance(piece.text, style | (piece.span?.style ?? 0)) * scaleOf(piece),
+      (sum, piece) => sum + (piece.width ?? hostText.advance(piece.text, style | (piece.span?.style ?? 0))) * scaleOf(piece),
       0,
     );
     const endsInWord = /[\p{Ll}\xad]$/u.test(line.text) && /^\p{Ll}/u.test(this.slice(line.end, line.end + 4));
@@ -136,8 +143,6 @@ export class PassageView {
       marginLeft: `${line.x}px`,
       paddingRight: `${Math.max(0, line.width - size * advance)}px`,
       marginRight: `${width - line.x - line.width}px`,
-      // A canvas measures the character that stands for an image as empty, but the DOM may give it a glyph.
-      ...(this.passage.kind === 'image' && { display: 'inline-block', width: '0' }),
     };
   }
 

@@ -2,27 +2,28 @@
 
 import { createElement, setStyle } from '../dom.js';
 import type { Span } from '../messages/reader.js';
-import { BOLD, ITALIC, MONOSPACE, MONOSPACE_FAMILY, RAISED_OR_LOWERED, RUBY } from './host-text.js';
+import { BOLD, ITALIC, MONOSPACE, MONOSPACE_FAMILY, RAISED_OR_LOWERED } from './host-text.js';
 
 /** Text in one style. */
 export interface Piece {
   text: string;
   span?: Span;
+  /** In em, if it is drawn as a picture or a formula. */
+  width?: number;
 }
 
 /** A piece's size as a share of its line's. */
 export function scaleOf({ span }: Piece): number {
   const style = span?.style ?? 0;
   if (style & RAISED_OR_LOWERED) return 0.7;
-  if (style & RUBY) return 0.62;
   return style & MONOSPACE ? 0.92 : 1;
 }
 
 /** `onLink` gets the offset that a link within the text leads to. */
 export function createPiece(piece: Piece, onLink: (offset: number) => void): HTMLElement | string {
-  const { text, span } = piece;
-  if (!span) return text;
-  const { style, link } = span;
+  const { text, span, width } = piece;
+  if (!span && width === undefined) return text;
+  const { style = 0, link = null, language } = span ?? {};
   const tag = style & MONOSPACE ? 'code' : style & BOLD ? 'b' : 'i';
   // The space at which a link wraps would be a link with no name.
   const element = link === null || !text.trim() ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
@@ -34,6 +35,9 @@ export function createPiece(piece: Piece, onLink: (offset: number) => void): HTM
     // So that another font adds nothing to the height of the row.
     lineHeight: '0',
   });
+  // Its text form may be of any length.
+  if (width !== undefined) setStyle(element, { display: 'inline-block', width: `${width}em`, overflowX: 'clip' });
+  if (language) element.lang = language;
   element.textContent = text;
   return element;
 }

@@ -5,7 +5,7 @@ use percent_encoding::percent_decode_str;
 use crate::Link;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(in crate::formats) enum Address {
+pub(super) enum Address {
     /// `path` is from the book's root or the document's folder, and stays inside it.
     Inside { path: String, fragment: String },
     /// Safe to hand to a browser or a mail program.

@@ -1,8 +1,13 @@
 //! The only way to make a document, so that every document has the same tidy shape.
 
+mod inline;
+mod style_table;
+
 use std::ops::Range;
 
-use super::{Block, BlockStyle, ContentsEntry, Document, Form, Image, ImageFault, Span};
+use self::{inline::OpenEmbeddings, style_table::StyleIndex};
+use super::{Block, BlockStyle, ContentsEntry, Document, Drawing, Form, Image, ImageFault};
+use super::{Span, TextStyle};
 use crate::{BlockKind, Error, Link, Style};
 
 /// Builds a styled [`Document`], block by block.
@@ -29,7 +34,10 @@ pub struct DocumentBuilder {
     /// Newlines and indentation wait here until something visible follows them.
     pending_newlines: usize,
     pending_space: String,
-    restyled: Vec<Block>,
+    restyled: Vec<Block<u32>>,
+    block_styles: StyleIndex<BlockStyle>,
+    text_styles: StyleIndex<TextStyle>,
+    embeddings: OpenEmbeddings,
     has_own_contents: bool,
     /// What the text that is pushed now links to.
     link: Option<u32>,
@@ -42,8 +50,8 @@ pub struct DocumentBuilder {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Mark(usize);
 
-/// Code keeps its empty lines, up to two in a row.
-const MAX_NEWLINES_IN_CODE: usize = 3;
+/// Code keeps its empty lines, up to 32 in a row.
+const MAX_NEWLINES_IN_CODE: usize = 33;
 /// Layout needs a table's row to be one passage, and a longer one may be cut into several.
 const MAX_ROW_BYTES: usize = 8000;
 
@@ -83,7 +91,8 @@ impl DocumentBuilder {
             }
             if self.style != BlockStyle::default() {
                 let range = start..self.document.text.len();
-                self.document.blocks.push(Block { range, style: self.style });
+                let style = self.block_styles.row_of(self.style, &mut self.document.block_styles);
+                self.document.blocks.push(Block { range, style });
             }
         }
         self.pending_newlines = self.pending_newlines.max(newlines);
@@ -94,6 +103,10 @@ impl DocumentBuilder {
 
     /// Adds text to the open block.
     pub fn push(&mut self, text: &str, style: Style) -> &mut Self {
+        self.push_styled(text, style.into())
+    }
+
+    pub(crate) fn push_styled(&mut self, text: &str, style: TextStyle) -> &mut Self {
         if !may_hold_controls(text) {
             self.push_line(text, style);
             return self;
@@ -136,7 +149,7 @@ impl DocumentBuilder {
         Ok(self)
     }
 
-    /// Adds a PNG, JPEG, GIF or WebP file as a block, and opens a paragraph after it. The
+    /// Adds a PNG, JPEG, GIF, WebP or SVG file as a block, and opens a paragraph after it. The
     /// description is what searching and copying see.
     ///
     /// ```
@@ -153,13 +166,20 @@ impl DocumentBuilder {
         description: &str,
     ) -> Result<&mut Self, Error> {
         let image = Image::new(bytes.into()).map_err(|fault| match fault {
-            ImageFault::TooLarge => Error::invalid("bytes", "the image is over 64 megapixels"),
-            _ => Error::invalid("bytes", "not a PNG, JPEG, GIF or WebP image, or a damaged one"),
+            ImageFault::TooLarge => {
+                Error::invalid("bytes", "the image is too large or too complex to draw")
+            }
+            _ => {
+                Error::invalid("bytes", "not a PNG, JPEG, GIF, WebP or SVG image, or a damaged one")
+            }
         })?;
-        let form = Form::Image(self.add_image(image));
-        let description = one_line(description, Image::MAX_DESCRIPTION_BYTES);
-        self.styled_block(BlockStyle { form, ..BlockStyle::default() });
-        Ok(self.push(Image::text(&description), Style::PLAIN).block(BlockKind::Paragraph))
+        let size = Drawing::natural_size(&image);
+        let drawing = Drawing::of_picture(self.add_image(image), size, 1.0);
+        let drawing = self.add_drawing(drawing);
+        let description =
+            &description[..description.floor_char_boundary(Image::MAX_DESCRIPTION_BYTES)];
+        self.block(BlockKind::Paragraph).push_object(description, drawing, TextStyle::default());
+        Ok(self.block(BlockKind::Paragraph))
     }
 
     /// Ends the open block and starts a table. In its text, a tab starts the next cell and a line
@@ -186,14 +206,14 @@ impl DocumentBuilder {
         }
     }
 
-    fn push_line(&mut self, text: &str, style: Style) {
+    fn push_line(&mut self, text: &str, style: TextStyle) {
         let visible = text.trim_end();
         if !visible.is_empty() {
             let document = &mut self.document;
             if !document.text.is_empty() {
                 document.text.extend(std::iter::repeat_n('\n', self.pending_newlines));
             }
-            self.pending_newlines = 0;
+            let is_new_line = std::mem::take(&mut self.pending_newlines) > 0;
             self.block_start.get_or_insert(document.text.len());
             let space_start = document.text.len();
             document.text.push_str(&self.pending_space);
@@ -202,25 +222,19 @@ impl DocumentBuilder {
             document.text.push_str(visible);
             let first_open = self.marks.len() - std::mem::take(&mut self.open_marks);
             self.marks[first_open..].fill(range.start);
-            let link = self.link;
-            let style = if link.is_some() { style | Style::LINK } else { style };
-            match document.spans.last_mut() {
-                _ if style == Style::PLAIN => {}
-                Some(last)
-                    if (last.style, last.link, last.range.end) == (style, link, space_start) =>
-                {
-                    last.range.end = range.end;
+            self.embeddings.cover(range.clone(), is_new_line, &mut document.embeddings);
+            if style != TextStyle::default() || self.link.is_some() {
+                let style = self.text_styles.row_of(style, &mut document.text_styles);
+                let wanted = (style, self.link, space_start);
+                match document.spans.last_mut() {
+                    Some(last) if (last.style, last.link, last.range.end) == wanted => {
+                        last.range.end = range.end;
+                    }
+                    _ => document.spans.push(Span { range, style, link: self.link }),
                 }
-                _ => document.spans.push(Span { range, style, link }),
             }
         }
         self.pending_space.push_str(&text[visible.len()..]);
-    }
-
-    /// Sets `reading` above the text from `start` to the end of what has been pushed.
-    pub(crate) fn ruby(&mut self, start: usize, reading: &str) {
-        let base = start..self.document.text.len();
-        self.document.rubies.push(super::Ruby { base, reading: one_line(reading, 400) });
     }
 
     /// Marks where the next visible text starts.
@@ -242,16 +256,15 @@ impl DocumentBuilder {
     /// Links with no target become ordinary text.
     pub(crate) fn set_targets(&mut self, targets: Vec<Option<Link>>) {
         for span in &mut self.document.spans {
-            if span.link.take_if(|link| targets[*link as usize].is_none()).is_some() {
-                span.style = span.style.without(Style::LINK);
-            }
+            span.link.take_if(|link| targets[*link as usize].is_none());
         }
         self.document.targets = targets;
     }
 
-    pub(crate) fn add_image(&mut self, image: Image) -> u32 {
-        self.document.images.push(image);
-        self.document.images.len() as u32 - 1
+    /// The tables of styles, to change for all that has been added. Nothing may be added after.
+    pub(crate) fn styles_mut(&mut self) -> (&mut [BlockStyle], &mut [TextStyle]) {
+        self.block(BlockKind::Paragraph);
+        (&mut self.document.block_styles, &mut self.document.text_styles)
     }
 
     /// What the open block holds so far, if it is a paragraph or verse.
@@ -267,7 +280,8 @@ impl DocumentBuilder {
 
     /// Gives an earlier block another kind.
     pub(crate) fn style_block(&mut self, range: Range<usize>, kind: BlockKind) {
-        self.restyled.push(Block { range, style: kind.into() });
+        let style = self.block_styles.row_of(kind.into(), &mut self.document.block_styles);
+        self.restyled.push(Block { range, style });
     }
 
     /// Lists `title` in the contents, which then no longer come from the headings.
@@ -285,8 +299,9 @@ impl DocumentBuilder {
         document.blocks.sort_by_key(|block| block.range.start);
         document.blocks.dedup_by_key(|block| block.range.start);
         if !self.has_own_contents {
-            let title = |block: &Block| &document.text[block.range.clone()];
-            let headings = document.blocks.iter().filter_map(|block| match block.style.kind {
+            let title = |block: &Block<u32>| &document.text[block.range.clone()];
+            let kind = |block: &Block<u32>| document.block_styles[block.style as usize].kind;
+            let headings = document.blocks.iter().filter_map(|block| match kind(block) {
                 BlockKind::Heading(level) => {
                     Some(contents_entry(title(block), level, block.range.start))
                 }
@@ -319,7 +334,7 @@ fn contents_entry(title: &str, level: u8, offset: usize) -> ContentsEntry {
 
 fn one_line(text: &str, max_bytes: usize) -> String {
     let text = &text[..text.floor_char_boundary(max_bytes)];
-    let words = text.split(|c: char| c.is_whitespace() || c.is_control());
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control() || c == '\u{fffc}');
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 

@@ -61,7 +61,7 @@ fn by_script(sample: &str) -> Option<&'static str> {
 }
 
 fn by_words(sample: &str) -> &'static str {
-    let lower = sample.to_lowercase();
+    let lower = crate::platform::lowercase(sample);
     let mut words: Vec<&str> =
         lower.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
     words.sort_unstable();

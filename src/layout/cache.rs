@@ -1,6 +1,6 @@
 //! A document's passages, shaped when first asked for and kept while they are in use.
 
-use std::{collections::BTreeMap, ops::Range, sync::Arc};
+use std::{ops::Range, sync::Arc};
 
 use super::placing::{Label, Measure, Passage, ShapedPassage, Tables, Typesetter};
 use super::shaping::{Prefetcher, TextShaper};
@@ -14,7 +14,7 @@ const ENTRY_COST: usize = 24;
 
 #[derive(Debug)]
 struct Entry {
-    shaped: ShapedPassage,
+    shaped: Box<ShapedPassage>,
     wrapped: Arc<Passage>,
     measure: Measure,
     last_used: u64,
@@ -30,8 +30,8 @@ impl Entry {
 pub(crate) struct Layout {
     document: Arc<Document>,
     shaper: TextShaper,
-    /// By where they start.
-    entries: BTreeMap<usize, Entry>,
+    /// In the order of the text.
+    entries: Vec<Entry>,
     cost: usize,
     /// The cost at which to trim next. It is over the budget when the view alone is.
     limit: usize,
@@ -94,25 +94,28 @@ impl Layout {
 
     /// The passage that holds `offset`, or the nearest.
     pub fn passage_at(&mut self, offset: usize, measure: Measure) -> Arc<Passage> {
-        let last = self.entries.range(..=offset).next_back().map(|(_, entry)| &entry.wrapped.range);
-        let cached = last.filter(|range| offset < range.end).cloned();
-        let range = cached.unwrap_or_else(|| self.document.passage_at(offset));
         if self.cost > self.limit {
             self.trim();
         }
-        let Self { document, shaper, breaker, cost, tables, .. } = self;
+        let Self { document, shaper, breaker, cost, tables, entries, .. } = self;
+        let index_of = |offset| entries.partition_point(|entry| entry.wrapped.range.end <= offset);
+        let cached = entries.get(index_of(offset)).map(|entry| entry.wrapped.range.clone());
+        let range = cached
+            .filter(|range| range.start <= offset)
+            .unwrap_or_else(|| document.passage_at(offset));
+        let index = entries.partition_point(|entry| entry.wrapped.range.start < range.start);
         let mut wrap = |shaped: &mut ShapedPassage, fonts: &Fonts| {
             let mut typesetter = Typesetter { text: document.text(), fonts, breaker };
             Arc::new(shaped.wrap(measure, &mut typesetter))
         };
-        let entry = self.entries.entry(range.start).or_insert_with(|| {
+        if entries.get(index).is_none_or(|entry| entry.wrapped.range.start != range.start) {
             shaper.fonts_for_drawing().use_glyphs_of(document);
-            let mut shaped = ShapedPassage::new(document, range, shaper, tables);
+            let mut shaped = Box::new(ShapedPassage::new(document, range, shaper, tables));
             let wrapped = wrap(&mut shaped, shaper.fonts());
-            let entry = Entry { shaped, wrapped, measure, last_used: 0 };
-            *cost += entry.cost();
-            entry
-        });
+            entries.insert(index, Entry { shaped, wrapped, measure, last_used: 0 });
+            *cost += entries[index].cost();
+        }
+        let entry = &mut entries[index];
         if entry.measure != measure {
             (entry.wrapped, entry.measure) = (wrap(&mut entry.shaped, shaper.fonts()), measure);
         }
@@ -136,16 +139,18 @@ impl Layout {
 
     /// Drops the longest unused passages, but none that a view still holds.
     fn trim(&mut self) {
-        let idle = self.entries.iter().filter(|(_, entry)| Arc::strong_count(&entry.wrapped) == 1);
+        let is_idle = |entry: &Entry| Arc::strong_count(&entry.wrapped) == 1;
+        let idle = self.entries.iter().filter(|entry| is_idle(entry));
         let mut idle: Vec<(u64, usize)> =
-            idle.map(|(&start, entry)| (entry.last_used, start)).collect();
+            idle.map(|entry| (entry.last_used, entry.cost())).collect();
         idle.sort_unstable();
-        for (_, start) in idle {
-            if self.cost <= BUDGET * 7 / 8 {
-                break;
+        let mut dropped_until = 0;
+        for (last_used, cost) in idle {
+            if self.cost > BUDGET * 7 / 8 {
+                (dropped_until, self.cost) = (last_used, self.cost - cost);
             }
-            self.cost -= self.entries.remove(&start).map_or(0, |entry| entry.cost());
         }
+        self.entries.retain(|entry| entry.last_used > dropped_until || !is_idle(entry));
         self.limit = BUDGET.max(self.cost + self.cost / 8);
     }
 }

@@ -11,6 +11,16 @@ pub const DECODES_IMAGES: bool = false;
 pub const FILLS_WITH_TINY_SKIA: bool = false;
 /// Files are read by another module. A text that is set gets only the commonest rules.
 pub const READS_TEXT_IN_FULL: bool = false;
+/// The host draws what no loaded font has.
+pub const HAS_SYSTEM_FONTS: bool = false;
+
+#[wasm_bindgen::prelude::wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["String", "prototype", "toLowerCase"], js_name = call)]
+    pub fn lowercase(text: &str) -> String;
+    #[wasm_bindgen(js_namespace = ["String", "prototype", "toUpperCase"], js_name = call)]
+    pub fn uppercase(text: &str) -> String;
+}
 
 /// The package has the browser turn any colour into `#rrggbbaa`.
 pub fn parse_color(css: &str) -> Option<[u8; 4]> {

@@ -7,6 +7,15 @@ use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Image};
 pub const DECODES_IMAGES: bool = true;
 pub const FILLS_WITH_TINY_SKIA: bool = true;
 pub const READS_TEXT_IN_FULL: bool = true;
+pub const HAS_SYSTEM_FONTS: bool = true;
+
+pub fn lowercase(text: &str) -> String {
+    text.to_lowercase()
+}
+
+pub fn uppercase(text: &str) -> String {
+    text.to_uppercase()
+}
 
 pub fn parse_color(css: &str) -> Option<[u8; 4]> {
     Some(csscolorparser::parse(css).ok()?.to_rgba8())

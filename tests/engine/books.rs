@@ -5,6 +5,8 @@ use std::io::{Cursor, Write};
 use pinchread::{Document, Error, OpenOptions};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
+use crate::session::{Session, viewport};
+
 pub fn open_named(name: &str, bytes: impl AsRef<[u8]>) -> Result<Document, Error> {
     let mut options = OpenOptions::default();
     options.name = Some(name.into());
@@ -52,4 +54,38 @@ pub fn epub(files: &[(&str, &[u8])]) -> Vec<u8> {
         ("OPS/book.opf", package.as_bytes()),
     ];
     zipped(&[&fixed, files].concat())
+}
+
+/// A page with a red picture of 24 by 24 pixels beside it as `red.png`, and these other files.
+pub fn page_with(html: &str, files: &[(&str, &str)], options: &OpenOptions) -> Document {
+    let mut options = options.clone();
+    options.name = Some("page.html".into());
+    let red = |side| {
+        let mut bytes = Cursor::new(Vec::new());
+        let pixels = image::RgbImage::from_pixel(side, side, image::Rgb([255, 0, 0]));
+        pixels.write_to(&mut bytes, image::ImageFormat::Png).unwrap();
+        bytes.into_inner()
+    };
+    let read = |path: &str| match files.iter().find(|(name, _)| *name == path) {
+        Some((_, text)) => Some(text.as_bytes().to_vec()),
+        None => (path == "red.png").then(|| red(24)),
+    };
+    options.open_with_images(html.as_bytes(), read).unwrap()
+}
+
+pub fn page(html: &str) -> Document {
+    page_with(html, &[], &OpenOptions::default())
+}
+
+/// On a phone's screen.
+pub fn shown(document: Document) -> Session {
+    Session::of(document, Default::default(), viewport(390.0, 844.0, 1.0))
+}
+
+/// `items` are those of the manifest, and the spine is the one with the id `a`.
+pub fn epub_of(items: &str, files: &[(&str, &[u8])]) -> Document {
+    let package = format!(
+        "<package><manifest>{items}</manifest><spine><itemref idref='a'/></spine></package>"
+    );
+    Document::from_bytes(&zipped(&[&[("book.opf", package.as_bytes())], files].concat())).unwrap()
 }

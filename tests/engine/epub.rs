@@ -40,10 +40,7 @@ fn assert_refused(bytes: &[u8], cause: &str) {
 fn chapters_follow_the_spine_and_notes_are_linked() {
     let document = open_named("misnamed.txt", book(&[])).unwrap();
     let text = document.text();
-    assert_eq!(
-        text,
-        "Out\n\nWe sailed1 <east>.\n\nBack\n\n港（みなと）へ\n\nLate\n\nNotes\n\nAt dawn."
-    );
+    assert_eq!(text, "Out\n\nWe sailed1 <east>.\n\nBack\n\n港へ\n\nLate\n\nNotes\n\nAt dawn.");
     assert_eq!((document.title(), document.language()), (Some("Tides & Ties"), Some("en-GB")));
     assert_eq!(
         document.link_at(text.find('1').unwrap()),
@@ -76,7 +73,7 @@ fn what_is_missing_or_broken_is_marked_and_the_rest_is_read() {
         ("OPS/bad.png", b"\x89PNG\r\n\x1a\nrubbish"),
         ("OPS/text/notes.xhtml", &chapter("After")),
     ]);
-    let expected = "Before\n\n[Missing image: A map]\n\n[Broken image: bad.png]\n\n[Art]\n\n[Missing chapter: OPS/text/two é.xhtml]\n\nAfter";
+    let expected = "Before\n\n[Missing image: A map]\n\n[Broken image: bad.png]\n\n[Missing image: Art]\n\n[Missing chapter: OPS/text/two é.xhtml]\n\nAfter";
     assert_eq!(Document::from_bytes(&bytes).unwrap().text(), expected);
 }
 

@@ -60,7 +60,7 @@ fn html_is_read_as_a_browser_would_show_it() {
         ),
         ("<table><tr><td><h1>Layout</h1><td>only</table>", "Layout\n\nonly"),
         ("<table>stray<tr><td>a<td>b</table>", "stray\n\na\n\nb"),
-        ("<ruby>漢<rt>かん<rb>字<rt>じ</ruby>", "漢（かん）字（じ）"),
+        ("<ruby>漢<rt>かん<rb>字<rt>じ</ruby>", "漢字"),
         ("<img src='https://example.org/a.png' alt='Far away'>", "[Far away]"),
     ] {
         assert_eq!(page(source), text);

@@ -79,9 +79,9 @@ fn outside(text: &str, opener: &str, closer: &str) -> String {
     first.chain(parts.map(|part| part.split_once(closer).map_or("", |(_, after)| after))).collect()
 }
 
-/// Every character outside tags, entities and the head, found without the product's parser.
+/// Every character outside tags, entities, ruby and the head, found without the product's parser.
 fn bare_text(html: &str) -> String {
-    let body = &html[html.find("<body").unwrap()..];
+    let body = &outside(&html[html.find("<body").unwrap()..], "<rt>", "</rt>");
     visible(&outside(
         &outside(&outside(&outside(body, "<!--", "-->"), "<rp>", "</rp>"), "<", ">"),
         "&",

@@ -16,8 +16,8 @@ export function buildWasm(name, rustcFlags = []) {
   run(wasmBindgen(), [
     join(TARGET_DIR, TARGET, 'wasm/pinchread.wasm'),
     ...['--target', 'no-modules', '--out-dir', GENERATED, '--out-name', name],
-    ...['--remove-name-section', '--remove-producers-section'],
   ]);
+  shrink(join(GENERATED, `${name}_bg.wasm`), name === 'reader' ? ['-O2', '--skip-pass=inlining-optimizing'] : []);
 
   // The bindings keep their instance in a variable. Inside a function, each call gets one of its own.
   const wrap = (file, template) => {
@@ -31,6 +31,16 @@ export function buildWasm(name, rustcFlags = []) {
     .map((module) => `import type * as ${module} from '../src/messages/${module}.js';\n`);
   const factory = 'export default function createBindings(): typeof wasm_bindgen;';
   wrap(`${name}.d.ts`, (types) => `${imports.join('')}${types}\n${factory}\n`);
+}
+
+/** Functions with like names have like code, so in that order the file gzips about 2% smaller. */
+function shrink(path, passes) {
+  const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'reference-types', 'multivalue', 'sign-ext'];
+  run(process.execPath, [
+    join(WEB, 'node_modules/binaryen/bin/wasm-opt'),
+    ...[path, '-o', path, ...features.map((feature) => `--enable-${feature}`), ...passes],
+    ...['--reorder-functions-by-name', '--strip-debug', '--strip-producers'],
+  ]);
 }
 
 function wasmCargo(args) {

@@ -1,8 +1,9 @@
 //! The pages that are near enough to read, shaped a little in each frame.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::ops::Range;
 
 use kurbo::{Affine, Point, Rect};
+use rustc_hash::FxHashMap;
 
 use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
 use crate::canvas::fragment::{Fragment, PlacedLine};
@@ -85,7 +86,7 @@ impl PageLayout {
 
 #[derive(Debug)]
 pub(super) struct PageLayouts {
-    by_page: BTreeMap<usize, PageLayout>,
+    by_page: FxHashMap<usize, PageLayout>,
     /// The bytes that may be shaped now. A long passage leaves a debt.
     credit: f64,
 }
@@ -93,7 +94,7 @@ pub(super) struct PageLayouts {
 impl PageLayouts {
     /// Its first frame is whole, however long that takes.
     pub fn new() -> Self {
-        Self { by_page: BTreeMap::new(), credit: f64::INFINITY }
+        Self { by_page: FxHashMap::default(), credit: f64::INFINITY }
     }
 
     /// Only one that is whole.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::platform::decompose;
+use crate::platform::{decompose, lowercase};
 
 /// What a zero-width non-joiner and a superscript alef fold to, after an Arabic letter.
 pub(super) const HALF_SPACE: u8 = 1;
@@ -31,7 +31,7 @@ pub(super) struct TextFolder {
 
 fn fold_char(c: char) -> Box<str> {
     let mut out = String::new();
-    for part in decompose(if c == '´' { '\'' } else { c }).chars().flat_map(char::to_lowercase) {
+    for part in lowercase(&decompose(if c == '´' { '\'' } else { c })).chars() {
         match part {
             // Accents, and the optional points of Hebrew and Arabic. Other scripts' marks are vowels.
             '\u{300}'..='\u{36f}'

@@ -47,9 +47,12 @@ impl Formulas {
         builder: &mut DocumentBuilder,
     ) -> Formula {
         self.has_any = true;
-        let convert =
-            || self.converter.get_or_insert_with(tex::Converter::new).to_mathml(source, is_display);
-        let tree = TYPESETS_FORMULAS.then(convert).flatten().map(|mathml| Tree::parse_xml(&mathml));
+        if !TYPESETS_FORMULAS {
+            return Formula::Source(source.into());
+        }
+        let mathml =
+            self.converter.get_or_insert_with(tex::Converter::new).to_mathml(source, is_display);
+        let tree = mathml.map(|mathml| Tree::parse_xml(&mathml));
         match tree
             .as_ref()
             .and_then(|tree| tree.root().find("math"))
@@ -63,21 +66,24 @@ impl Formulas {
     pub fn read(&mut self, math: Node, is_display: bool, builder: &mut DocumentBuilder) -> Formula {
         self.has_any = true;
         let Some(formula) = Element::read(math) else { return Formula::TooComplex };
-        let mut typesetter =
-            TYPESETS_FORMULAS.then(|| self.typesetter.get_or_insert_with(Typesetter::new));
+        let markup = |elements: &[Element]| markup::of(elements, math, is_display);
         let is_wide = |table: &Element| {
-            let markup = || markup::of(std::slice::from_ref(table), math, is_display);
-            typesetter
-                .as_ref()
-                .and_then(|own| own.width_of(&markup()?))
-                .is_none_or(|width| width > MAX_ALIGNED_EM)
+            if !TYPESETS_FORMULAS {
+                return true;
+            }
+            let typesetter = self.typesetter.get_or_insert_with(Typesetter::new);
+            let width =
+                markup(std::slice::from_ref(table)).and_then(|own| typesetter.width_of(&own));
+            width.is_none_or(|width| width > MAX_ALIGNED_EM)
         };
         let lines = pieces::lines(formula, is_wide).into_iter().map(|line| {
             let pieces = pieces::split(line).into_iter().map(|elements| {
-                let drawing = typesetter
-                    .as_mut()
-                    .and_then(|own| own.draw(markup::of(&elements, math, is_display)?, builder));
-                Piece { text: linear::of(&elements), drawing }
+                let mut piece = Piece { text: linear::of(&elements), drawing: None };
+                if TYPESETS_FORMULAS && let Some(markup) = markup(&elements) {
+                    piece.drawing =
+                        self.typesetter.get_or_insert_with(Typesetter::new).draw(markup, builder);
+                }
+                piece
             });
             pieces.collect()
         });

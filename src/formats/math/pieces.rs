@@ -23,7 +23,7 @@ fn trimmed(mut table: Element) -> Element {
 
 pub(super) fn lines<'a>(
     formula: Element<'a>,
-    is_wide: impl Fn(&Element) -> bool,
+    is_wide: impl FnOnce(&Element) -> bool,
 ) -> Vec<Vec<Element<'a>>> {
     if formula.name != "mtable" || formula.children.iter().any(|row| row.name != "mtr") {
         return vec![items(formula)];

@@ -10,6 +10,7 @@ use unicode_script::{Script, UnicodeScript};
 
 use super::{Choice, Fonts, Origin, han_form, is_invisible};
 use crate::document::{Style, TextStyle};
+use crate::platform::HAS_SYSTEM_FONTS;
 
 const MAX_REMEMBERED: usize = 30_000;
 const MONOSPACE_FAMILIES: [&str; 8] = [
@@ -91,11 +92,11 @@ impl Fonts {
             return Choice::Host;
         }
         let mut found = None;
-        if wants_color {
+        if HAS_SYSTEM_FONTS && wants_color {
             found = self.find_emoji(&needed);
         }
         if found.is_none() && style.contains(Style::CODE) {
-            if self.host.is_some() {
+            if !HAS_SYSTEM_FONTS || self.host.is_some() {
                 return Choice::Host;
             }
             found = self.find_monospaced(&needed, style);
@@ -148,6 +149,9 @@ impl Fonts {
     }
 
     fn find_installed(&mut self, needed: &[char], style: Style, han_form: u8) -> Option<Choice> {
+        if !HAS_SYSTEM_FONTS {
+            return None;
+        }
         let for_script = PlatformFallback
             .script_fallback(script_of(*needed.first()?), self.han_locale(han_form));
         let catalog = self.catalog(Origin::System)?;

@@ -20,7 +20,8 @@ impl Label {
         let shaped = shaper.shape(StyledText::plain(text, style));
         let (mut words, mut passage) = (BreakableText::new(shaped, 0, shaper), Passage::default());
         let widths = LineWidths::plain(words.shaped.width() * 1.01 + 1.0);
-        let style = LineStyle { scale: 1.0, height: 1.0, tracking: Tracking::Never };
+        let style =
+            LineStyle { scale: 1.0, height: 1.0, tracking: Tracking::Never, has_strut: true };
         let mut typesetter =
             Typesetter { text, fonts: shaper.fonts(), breaker: &mut Default::default() };
         typesetter.set(&mut words, (widths, style), 0.0, &mut passage);

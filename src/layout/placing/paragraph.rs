@@ -25,6 +25,7 @@ pub(super) struct Paragraph {
     style: BlockStyle,
     /// A list item's marker, with the space after it.
     marker_width: f32,
+    is_lone_picture: bool,
 }
 
 impl Paragraph {
@@ -40,8 +41,8 @@ impl Paragraph {
             BlockKind::Code => Style::CODE | Style::ON_GRID,
             _ => Style::PLAIN,
         };
-        let alignment =
-            style.alignment.or(document.lone_picture(&range).map(|_| Alignment::Center));
+        let is_lone_picture = document.lone_picture(&range).is_some();
+        let alignment = style.alignment.or(is_lone_picture.then_some(Alignment::Center));
         let style = BlockStyle {
             alignment,
             indent: if opens_block { style.indent } else { Default::default() },
@@ -56,7 +57,7 @@ impl Paragraph {
         let mut text = BreakableText::new(shaper.shape_in(document, source), source.start, shaper);
         let has_marker = style.kind == BlockKind::ListItem && opens_block;
         let marker_width = if has_marker { set_off_marker(&mut text.shaped) } else { 0.0 };
-        Self { text, tracking: Tracking::of(source.text), style, marker_width }
+        Self { text, tracking: Tracking::of(source.text), style, marker_width, is_lone_picture }
     }
 
     pub fn is_rtl(&self) -> bool {
@@ -79,7 +80,8 @@ impl Paragraph {
             None => self.widths((measure.width / scale) as f32, (gutter / scale) as f32, justify),
         };
         let height = scale * self.line_height(measure);
-        let style = LineStyle { scale, height, tracking: self.tracking };
+        let style =
+            LineStyle { scale, height, tracking: self.tracking, has_strut: !self.is_lone_picture };
         let mut passage = Passage { is_rtl, ..Passage::default() };
         typesetter.set(&mut self.text, (widths, style), 0.0, &mut passage);
         lean.into_iter().for_each(|lean| passage.align(0, 0.0..measure.width, lean));

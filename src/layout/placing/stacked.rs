@@ -11,7 +11,8 @@ use crate::layout::shaping::{Glyph, StyledText, TextShaper};
 
 const MAX_HEADING_ROWS: usize = 3;
 const MAX_HEADING_BYTES: usize = 200;
-const STYLE: LineStyle = LineStyle { scale: 0.72, height: 0.95, tracking: Tracking::Never };
+const STYLE: LineStyle =
+    LineStyle { scale: 0.72, height: 0.95, tracking: Tracking::Never, has_strut: true };
 const SPACE_ABOVE_EM: f64 = 0.3;
 
 /// The heading of each column, from the first rows if they are bold, and where those rows end.

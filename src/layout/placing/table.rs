@@ -173,7 +173,7 @@ impl Row {
             self.columns.fit(measure.width).filter(|(_, widths)| widths.len() >= self.cells.len());
         let scale = fitted.as_ref().map_or(SCALE, |(scale, _)| *scale);
         let height = scale * measure.line_height.min(1.4);
-        let style = LineStyle { scale, height, tracking: Tracking::Never };
+        let style = LineStyle { scale, height, tracking: Tracking::Never, has_strut: true };
         let (is_cramped, easy_width) =
             (fitted.is_none() || scale < SCALE, self.columns.easy_width());
         let mut passage = Passage {

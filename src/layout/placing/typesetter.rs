@@ -3,7 +3,7 @@
 use super::justify::{Stretch, Tracking};
 use super::passage::{BASELINE_EM, Line, Passage};
 use crate::layout::breaking::{BreakableText, GreedyBreaker, LineWidths};
-use crate::layout::fonts::{Fonts, GlyphSource};
+use crate::layout::fonts::Fonts;
 use crate::layout::shaping::{Glyph, Reach, Splitter, Word};
 
 /// How a text's lines are set. Lengths are as in a [`Line`].
@@ -12,20 +12,19 @@ pub(super) struct LineStyle {
     pub scale: f64,
     pub height: f64,
     pub tracking: Tracking,
+    /// Whether a line has the height of its letters even if it holds none.
+    pub has_strut: bool,
 }
 
 impl LineStyle {
-    /// The height and the baseline of a line of `glyphs` that needs `reach`.
-    fn around(self, reach: Reach, glyphs: &[Glyph]) -> (f64, f64) {
+    /// The height and the baseline of a line that needs `reach`.
+    fn around(self, reach: Reach) -> (f64, f64) {
         let half = self.height / self.scale / 2.0;
         let mut above = f64::from(reach.above) - (half + BASELINE_EM);
         let mut below = f64::from(reach.below) - (half - BASELINE_EM);
-        // A tall picture alone needs no room for letters.
-        let is_bare = matches!(glyphs, [Glyph { source: GlyphSource::Picture(_), .. }])
-            && above + below > 0.0;
         if reach == Reach::default() {
             return (self.height, BASELINE_EM);
-        } else if !is_bare {
+        } else if self.has_strut {
             (above, below) = (above.max(0.0), below.max(0.0));
         }
         (self.height + (above + below) * self.scale, BASELINE_EM + (above - below) / 2.0)
@@ -49,7 +48,7 @@ impl Typesetter<'_> {
         mut top: f64,
         passage: &mut Passage,
     ) {
-        let LineStyle { scale, height, tracking } = style;
+        let LineStyle { scale, height, tracking, .. } = style;
         let Passage { lines, glyphs, .. } = passage;
         let splitter = Splitter { text: self.text, start: 0, fonts: self.fonts };
         let broken = text.break_lines(widths, splitter, self.breaker);
@@ -77,7 +76,7 @@ impl Typesetter<'_> {
             let x = if text.shaped.is_rtl { widths.column - indent - width } else { indent };
             let [x, indent, width] = [x, indent, width].map(|length| f64::from(length) * scale);
             let reach = words.iter().fold(Reach::default(), |all, word| all.union(word.reach));
-            let (height, baseline) = style.around(reach, &glyphs[first_glyph..]);
+            let (height, baseline) = style.around(reach);
             let glyphs = first_glyph..glyphs.len();
             lines.push(Line { range, glyphs, x, indent, width, top, height, scale, baseline });
             top += height;

@@ -81,7 +81,11 @@ impl StandIn {
                 ' ' if style.marks.contains(Style::UNBROKEN) => own.push(['\u{a0}'], at, style),
                 _ if style.marks.contains(Style::SMALL_CAPS) && c.is_lowercase() => {
                     let size = Some(Em::new(SMALL_CAPITAL * style.size.map_or(1.0, Em::get)));
-                    own.push(c.to_uppercase(), at, TextStyle { size, ..style });
+                    own.push(
+                        crate::platform::uppercase(c.encode_utf8(&mut [0; 4])).chars(),
+                        at,
+                        TextStyle { size, ..style },
+                    );
                 }
                 // A mark stays in the style of its letter.
                 '\u{300}'..='\u{36f}' => {

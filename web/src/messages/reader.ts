@@ -47,7 +47,11 @@ import type { CameraState } from '../camera/types.js';
   /** How deep it is nested, from 1. */ level: number,
   /** Where it starts in the text. */ offset: number };
 /** A hard line of the text, or a piece of a giant one. */ export type Passage = { start: number, end: number, text: string, kind: 'text' | 'code' | 'row' | 'rule' | 'image',
-  /** 1 to 6, or 0 for body text. */ heading: number, spans: Array<Span> };
+  /** 1 to 6, or 0 for body text. */ heading: number,
+  /** Where the text states one. */ direction: 'ltr' | 'rtl' | 'auto', spans: Array<Span>, objects: Array<InlineObject> };
 /** A styled or linked stretch of a passage. */ export type Span = { start: number, end: number,
   /** The bits of host-text.ts. */ style: number,
+  /** A tag, where it is not the document's. */ language: string | null,
   /** An offset in the text, or an http, https or mailto address. */ link: number | string | null };
+/** A stretch of a passage that is drawn as a picture or a formula. */ export type InlineObject = { start: number, end: number,
+  /** In em, before any shrinking. */ width: number };

@@ -17,7 +17,9 @@ eighty ninety first second third fourth fifth sixth seventh eighth ninth tenth l
 pub(super) fn guess(title: &str) -> Option<Guess> {
     let (first, rest) = split_word(title);
     let (second, rest) = split_word(rest);
-    let lower = |word: &str| word.chars().flat_map(char::to_lowercase).collect::<String>();
+    let lower = |word: &str| {
+        if word.is_ascii() { word.to_ascii_lowercase() } else { crate::platform::lowercase(word) }
+    };
     let (unit, number) = (lower(first), lower(second));
     let is_number = second.chars().all(char::is_numeric)
         || is_roman(second)

@@ -16,6 +16,7 @@ fn main() {
         ("pinch", reading::pinch),
         ("length", reading::length),
         ("scripts", reading::scripts),
+        ("objects", reading::objects),
         ("scroll", reading::scroll),
         ("find", reading::find),
         ("open", opening::render),

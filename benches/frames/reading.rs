@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use pinchread::input::{Event, Pinch, Viewport, Wheel};
-use pinchread::{Document, Frame, Mode, PixelFormat, Reader, ReaderOptions, SystemFonts};
+use pinchread::{
+    Document, Frame, Mode, OpenOptions, PixelFormat, Reader, ReaderOptions, SystemFonts,
+};
 
 use crate::timing::{Samples, at_most, race, ratio_at_least, ratio_at_most};
 use crate::{baseline::Baseline, texts};
@@ -152,6 +154,45 @@ pub fn length() {
         ],
     );
     ratio_at_most("30 MB / 20 KB", &long, &short, 1.2);
+}
+
+/// Screens that are full of formulas or of ruby.
+pub fn objects() {
+    let open = |name: &str, source: String| {
+        let mut options = OpenOptions::default();
+        options.name = Some(name.into());
+        Arc::new(options.open(source.as_bytes()).unwrap())
+    };
+    let formulas = (0..200).map(|n| {
+        format!(
+            "Let $x_{{{n}}} = \\frac{{a+{n}}}{{b^2}}$ and $\\sqrt{{y+{n}}} \\le \\sum_k \\alpha_k$, so\n\n\
+            $$A = \\begin{{bmatrix}} 1 & {n} & -3 & 4 & 0 & \\lambda \\\\ 5 & 2 & 7 & {n} & 1 & 9 \\end{{bmatrix}}$$\n\n"
+        )
+    });
+    let sentence = "<ruby>朝<rt>あさ</rt></ruby>の<ruby>漁港<rt>ぎょこう</rt></ruby>は<ruby>静<rt>しず</rt></ruby>かで、\
+        <ruby>灯台<rt>とうだい</rt></ruby>の<ruby>光<rt>ひかり</rt></ruby>だけが<ruby>見<rt>み</rt></ruby>えた。";
+    let ruby = format!("<p lang=ja>{}</p>", sentence.repeat(6)).repeat(100);
+    let fonts = SystemFonts::scan();
+    let documents = [article().0, open("a.md", formulas.collect()), open("a.html", ruby)];
+    let [mut prose, mut formulas, mut ruby] = documents.map(|document| {
+        let fonts = fonts.clone();
+        move |samples: &mut Samples| {
+            let middle = document.text().len() / 2;
+            let mut reading = Reading::new(&document, middle, ReaderOptions::default(), phone());
+            reading.reader.fonts_mut().add_system_fonts(fonts.clone());
+            reading.sweep(samples);
+        }
+    });
+    let [prose, formulas, ruby] = race(
+        12,
+        [
+            ("Pinch frame, prose", &mut prose),
+            ("Pinch frame, formulas", &mut formulas),
+            ("Pinch frame, ruby", &mut ruby),
+        ],
+    );
+    ratio_at_most("formulas / prose", &formulas, &prose, 2.0);
+    ratio_at_most("ruby / prose", &ruby, &prose, 2.0);
 }
 
 pub fn scripts() {

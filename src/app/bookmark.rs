@@ -1,5 +1,7 @@
 //! A place in one document, which is found again after the document changes a little.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use super::{fingerprint::Fingerprint, relocation};
@@ -98,7 +100,7 @@ impl Bookmark {
     }
 
     /// Whether there are any near its place.
-    pub(super) fn has_words(&self) -> bool {
+    fn has_words(&self) -> bool {
         [&self.0.before, &self.0.after].iter().any(|text| text.contains(char::is_alphanumeric))
     }
 
@@ -116,31 +118,33 @@ impl Bookmark {
         let text = document.text().as_bytes();
         let excerpt = [before.as_bytes(), after.as_bytes()].concat();
         let at = offset.checked_sub(before.len())?;
-        if self.0.fingerprint.is_from_first_release() && self.0.length != text.len() {
-            let found = match self.has_words() {
-                true => relocation::find(document.text(), (before, after), self.progress()),
-                false => relocation::find_picture(document, *offset),
-            };
-            if let Some(found) = found.filter(|_| {
-                !text.get(at..).is_some_and(|rest| rest.starts_with(&excerpt)) || !self.has_words()
-            }) {
-                return Some(found);
-            }
+        let is_reread = self.0.fingerprint.is_from_first_release() && self.0.length != text.len();
+        if is_reread
+            && !self.has_words()
+            && let Some(found) = relocation::find_picture(document, *offset)
+        {
+            return Some(found);
         }
         if text.get(at..).is_some_and(|rest| rest.starts_with(&excerpt)) {
             return Some(*offset);
         }
+        let find = |clue: Range<usize>| {
+            let bytes = excerpt.get(clue.clone()).filter(|bytes| bytes.len() >= MIN_CLUE_BYTES)?;
+            let places = memchr::memmem::find_iter(text, bytes);
+            places
+                .map(|found| (found + before.len()).saturating_sub(clue.start))
+                .min_by_key(|place| place.abs_diff(*offset))
+        };
+        if is_reread {
+            let relocate = || relocation::find(document.text(), (before, after), self.progress());
+            return find(0..excerpt.len())
+                .or_else(relocate)
+                .or_else(|| find(before.len()..excerpt.len()));
+        }
         let small =
             (0..excerpt.len()).step_by(MIN_CLUE_BYTES).map(|start| start..start + MIN_CLUE_BYTES);
         let large = [0..excerpt.len(), before.len()..excerpt.len(), 0..before.len()];
-        large.into_iter().chain(small).filter(|clue| clue.len() >= MIN_CLUE_BYTES).find_map(
-            |clue| {
-                let places = memchr::memmem::find_iter(text, excerpt.get(clue.clone())?);
-                places
-                    .map(|found| (found + before.len()).saturating_sub(clue.start))
-                    .min_by_key(|place| place.abs_diff(*offset))
-            },
-        )
+        large.into_iter().chain(small).find_map(find)
     }
 }
 

@@ -43,10 +43,8 @@ pub(super) fn find(text: &str, (before, after): (&str, &str), progress: f64) -> 
     let expected = (progress * all.len() as f64) as usize;
     let groups = votes.chunk_by(|a, b| b.0 - a.0 <= TOLERANCE).map(|group| {
         let voters = group.iter().fold(0u128, |all, (_, start)| all | 1 << (start / 3 % 128));
-        // The clue at the place itself knows it best.
-        let best =
-            group.iter().min_by_key(|(at, start)| (start.abs_diff(place), at.abs_diff(expected)));
-        (voters.count_ones() as usize, best.map_or(0, |(at, _)| *at))
+        let most_agreed = group.chunk_by(|a, b| a.0 == b.0).max_by_key(|same| same.len());
+        (voters.count_ones() as usize, most_agreed.map_or(0, |same| same[0].0))
     });
     // A book may say the same thing twice, so a near place wins over a slightly better far one.
     let merit = |&(voters, at): &(usize, usize)| {

@@ -79,7 +79,9 @@ impl SavedState {
             own.pictures().is_empty() || bookmark.0.fingerprint.pictures().is_empty()
         };
         let is_edited = |bookmark: &Bookmark| {
-            likeness(bookmark) >= 0.3
+            // Ruby, for one, is in nearly every line that the first release read.
+            let least = if bookmark.0.fingerprint.is_from_first_release() { 0.1 } else { 0.3 };
+            likeness(bookmark) >= least
                 || (is_told_by_text(bookmark) && bookmark.find_in(document).is_some())
         };
         let is_named = |bookmark: &Bookmark| !name.is_empty() && bookmark.name() == name;

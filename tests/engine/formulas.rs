@@ -23,7 +23,7 @@ fn the_text_form_keeps_the_meaning() {
         (&format!("<mn>2</mn>{HALF}"), "2 1/2"),
         (&format!("{HALF}<mi>x</mi>"), "(1/2)x"),
         ("<msup><mn>10</mn><mn>3</mn></msup><mn>4</mn>", "10^3 4"),
-        ("<mn>2</mn><mo>&#x2062;</mo><mn>3</mn>", "2 3"),
+        ("<mn>2</mn><mo>&#x2062;</mo><mn>3</mn>", "2·3"),
         (
             "<mfrac><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mrow><mn>2</mn><mi>c</mi></mrow></mfrac>",
             "(a+b)/(2c)",
@@ -53,6 +53,9 @@ fn dollars_in_markdown_are_formulas_unless_they_are_prices() {
         ),
         ("Then\n$$x^2 < 1$$\nholds.", "Then\n\nx^2 < 1\n\nholds."),
         ("```math\n\\overline{z}\n```\n`$x$`", "bar(z)\n\n$x$"),
+        (r"$(1\ 2~3)$, $6\div\frac12$, $1{,}000$", "(1 2 3), 6 ÷ (1/2), 1,000"),
+        (r"$$a=1\\2b=2$$ $$x\tag{7}$$", "a=1; 2b=2\n\nx (7)"),
+        ("$$\nx\n- y\n=\nz\n$$\nCosts $$ or $$$.", "x − y = z\n\nCosts $$ or $$$."),
         (r"$\sum_{\substack{i\\j}} \mbox{if}$", "∑_[i; j] if"),
         (r"Bad $\nosuch{x} </script>$ stays", r"Bad \nosuch{x} </script> stays"),
     ] {
@@ -126,5 +129,20 @@ fn what_cannot_be_typeset_is_shown_as_text_or_marked() {
         "{".repeat(9000) + &"}".repeat(9000),
     ] {
         assert!(markdown(&format!("${tex}$ B")).text().ends_with(" B"));
+    }
+}
+
+#[test]
+fn a_formula_that_a_page_gives_twice_is_read_once() {
+    let cube = math("<msup><mn>10</mn><mn>3</mn></msup>");
+    for html in [
+        &format!("<span class=katex><span>{cube}</span><span aria-hidden=true>103</span></span>"),
+        &format!(
+            "<span style='display: none'>{cube}</span><img src=https://example.org/1 aria-hidden=true alt=TeX>"
+        ),
+        "<span class=MathJax_Preview>103</span><script type=math/tex>10^3</script>",
+        r"<span class='math inline'>\(10^3\)</span>",
+    ] {
+        assert_eq!(page(&format!("<p>Wait {html} s")).text(), "Wait 10^3 s");
     }
 }

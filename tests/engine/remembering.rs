@@ -1,6 +1,6 @@
 use pinchread::{Bookmark, Mode, ReaderOptions, SavedState, Theme};
 
-use crate::{prose, session::*};
+use crate::{books, prose, session::*};
 
 fn saved(text: &str, offset: usize) -> SavedState {
     let mut session = Session::new(text, options(|options| options.mode = Mode::PinchMorph));
@@ -74,5 +74,29 @@ fn damaged_and_newer_states_are_refused_with_the_cause() {
         ("{\"version\":2}", "newer"),
     ] {
         assert!(text.parse::<SavedState>().unwrap_err().to_string().contains(cause));
+    }
+}
+
+#[test]
+fn picture_books_do_not_share_a_place() {
+    let book = |first: u32| {
+        let mut builder = pinchread::DocumentBuilder::new();
+        for width in first..first + 9 {
+            builder.image(books::picture(width, 400, image::ImageFormat::Gif), "").unwrap();
+        }
+        books::shown(builder.finish()).reader
+    };
+    let (mut state, mut readers) = (SavedState::default(), [book(20), book(40)]);
+    assert_eq!(readers[0].document().text(), readers[1].document().text());
+    readers[0].go_to(10);
+    state.remember(Bookmark::new(&mut readers[0], "book.epub"));
+    assert_eq!(state.bookmark_for(readers[1].document(), "book.epub"), None);
+    readers[1].go_to(20);
+    state.remember(Bookmark::new(&mut readers[1], "other.epub"));
+    let state: SavedState = state.to_string().parse().unwrap();
+    for (first, offset) in [(20, 10), (40, 20), (21, 10)] {
+        let mut reader = book(first);
+        state.bookmark_for(reader.document(), "renamed.epub").unwrap().restore(&mut reader);
+        assert_eq!(reader.offset(), offset);
     }
 }

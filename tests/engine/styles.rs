@@ -124,6 +124,22 @@ fn display_white_space_and_list_styles_shape_the_text() {
         ("<div style='display: flex'><span>1</span><span>2</span></div>", "1 2"),
         ("<p style='display: inline'>Run</p><p style='display: inline'> on</p>", "Run on"),
         ("<p style='white-space: pre-wrap'>a  b\n  c\n\nd</p>", "a  b\n  c\n\nd"),
+        (
+            "<style>i { display: inline-block } b { display: block }</style>Take <i><b>1</b><b>2</b></i> cup",
+            "Take 1 2 cup",
+        ),
+        (
+            "<style>i { float: right } b { float: left; padding: 1em }</style><b>A</b>nd 18<i>25</i>",
+            "And 18 25",
+        ),
+        (
+            "<style>i::before, b:after { content: '−' } u::after { content: '.' }</style><i>5</i> <u>x</u>",
+            "−5 x",
+        ),
+        (
+            "<style>ol { list-style: none } li::before { content: counter(n) ')' }</style><ol><li>a</ol>",
+            "1. a",
+        ),
         ("<p style='white-space: pre-line'>a  b\n  c</p>", "a b\nc"),
         ("<ol start=48 style='list-style: upper-roman'><li>a<li>b</ol>", "XLVIII. a\nXLIX. b"),
         ("<ol start=26 type=a><li>a<li>b</ol>", "z. a\naa. b"),
@@ -157,6 +173,11 @@ fn sheets_are_linked_and_imported_unless_they_are_turned_off() {
 
 #[test]
 fn too_many_rules_are_marked_and_the_text_stays() {
+    let costly = format!(
+        "<style>p:nth-child(2n), a ~ p, :is(:is(a ~ *) ~ *) ~ p {{ display: block }}</style>{}",
+        "<p>x".repeat(9000)
+    );
+    assert_eq!(page(&costly).text().lines().filter(|line| *line == "x").count(), 9000);
     let html = format!("<style>{}</style><p>Still here", "a.b { display: none }".repeat(50_001));
     assert!(page(&html).text().starts_with("Still here\n\n[The style sheets are too complex"));
 }

@@ -26,6 +26,10 @@ fn content_is_kept_or_marked() {
             "<iframe src=x title=Map></iframe> <canvas>A graph</canvas>",
             "[Embedded content: Map] A graph",
         ),
+        (
+            "<table><tfoot><tr><td>e<td>f<thead><tr><td>a<td>b<tbody><tr><td>c<td>d</table>",
+            "a\tb\nc\td\ne\tf",
+        ),
         ("<img src=https://example.org/map.png>", "[Image: map.png]"),
         ("<svg><rect width=9 height=9 /><p>After", "\u{fffc}\n\nAfter"),
     ] {
@@ -71,11 +75,28 @@ fn clutter_is_judged_by_structure_and_can_be_kept() {
 }
 
 #[test]
+fn prose_around_an_article_is_kept() {
+    let article = format!(
+        "<article>{}</article>",
+        "<p>The loaf must rest for an hour before it is cut.".repeat(9)
+    );
+    let html = format!(
+        "<div><a href=/>Home</a></div><p>A <i>lede</i>.</p>{article}<section><p>A correction.</section><div>Log in</div>"
+    );
+    let document = page(&html);
+    assert!(
+        document.text().starts_with("A lede.\n\nThe loaf")
+            && document.text().ends_with("A correction.")
+    );
+}
+
+#[test]
 fn a_tag_that_markdown_only_names_is_text() {
     for (source, text) in [
         ("It needs a <title> element.\n\nLast.", "It needs a <title> element.\n\nLast."),
         ("A <style> tag.\n\nEnd it with </style>.", "A <style> tag.\n\nEnd it with ."),
         ("<script> comes first.\n\n*Last*.", "<script> comes first.\n\nLast."),
+        ("Use <rt>, <li> or <p> there", "Use <rt>, <li> or <p> there"),
         ("<!-- never closed\n\nLast.", "<!-- never closed\n\nLast."),
         ("Use Vec<String>, <b>or</b><br>not", "Use Vec<String>, or\nnot"),
         (
@@ -101,6 +122,7 @@ fn a_chapter_is_xml_or_else_html() {
         (b"<html><body><p>Salt & pepper<br>on toast<p>Tea.</body></html>", "Salt & pepper\non toast\n\nTea."),
         (b"<html><meta charset='koi8-r'/><p>caf\xc3\xa9</p></html>", "café"),
         (b"<?xml version='1.0' encoding='iso-8859-1'?><html><meta charset='koi8-r'/><p>caf\xe9</p></html>", "café"),
+        (b"<!DOCTYPE p [<!ENTITY ship 'Petrel'>]><p>The &ship; & co.</p>", "The Petrel & co."),
         (bomb.as_bytes(), "Read &e11;"),
     ] {
         let document = epub_of("<item id='a' href='caf%C3%A9.xhtml'/>", &[("cafe\u{301}.xhtml", source)]);
@@ -157,7 +179,7 @@ impl Generator {
         "<span class='block'>_</span>",
         "<div class='inline'>_</div>",
         "<span class='caps'>_</span>",
-        "<div class='kept' id='cookies'>_</div>",
+        "<div class='kept'>_</div>",
         "<span class='gone'>!</span>",
         "<template>!</template>",
         "<ruby>#<rt>?</rt></ruby>",

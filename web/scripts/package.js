@@ -32,5 +32,6 @@ export async function buildPackage() {
   for (const name of ['hyphen', 'idb']) {
     copyFileSync(join(WEB, `node_modules/${name}/LICENSE`), join(DIST, `LICENSE-${name.toUpperCase()}`));
   }
-  for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE']) copyFileSync(join(CRATE, licence), join(DIST, licence));
+  for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE', 'LICENSE-NOTO'])
+    copyFileSync(join(CRATE, licence), join(DIST, licence));
 }

@@ -81,11 +81,14 @@ impl DocumentBuilder {
         self.embeddings.kinds.push(bidi);
     }
 
-    /// For what belongs to the line and not to its first words, as a list's marker does.
-    pub(crate) fn outside_embeddings(&mut self, push: impl FnOnce(&mut Self)) {
-        let kinds = std::mem::take(&mut self.embeddings).kinds;
-        push(self);
-        self.embeddings.kinds = kinds;
+    /// Adds text that is in none of the open embeddings, as a list's marker is, but perhaps in
+    /// its own.
+    pub(crate) fn push_apart(&mut self, text: &str, bidi: Option<Bidi>) -> &mut Self {
+        let own = OpenEmbeddings { kinds: bidi.into_iter().collect(), started: Vec::new() };
+        let kinds = std::mem::replace(&mut self.embeddings, own).kinds;
+        self.push_styled(text, TextStyle::default()).embeddings =
+            OpenEmbeddings { kinds, started: Vec::new() };
+        self
     }
 
     pub(crate) fn close_embedding(&mut self) {

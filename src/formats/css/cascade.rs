@@ -9,7 +9,8 @@ use selectors::context::{
     SelectorCaches,
 };
 
-use super::declaration::{self, Property, Value};
+use super::declaration::{self, Property};
+use super::value::Value;
 use super::{media, selector::Subject, sheet::Sheet};
 use crate::formats::tree::Node;
 use crate::formats::{address::Address, encoding, files::Files};
@@ -39,8 +40,14 @@ impl Default for SheetCache {
 }
 
 /// The winning value of each property that is set on an element.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub(in crate::formats) struct Declared([Option<Value>; Property::COUNT]);
+
+impl Default for Declared {
+    fn default() -> Self {
+        Self([None; Property::COUNT])
+    }
+}
 
 impl Declared {
     pub fn get(&self, property: Property) -> Option<Value> {

@@ -1,9 +1,11 @@
-//! The properties that are followed, and their values. All else is dropped as it is read.
+//! The properties that are followed. All else is dropped as it is read.
 
 use cssparser::{
     AtRuleParser, CowRcStr, DeclarationParser, ParseError, Parser, ParserState,
     QualifiedRuleParser, RuleBodyItemParser, RuleBodyParser, Token,
 };
+
+use super::value::{MAX_TEXT_BYTES, ShortText, Value, amount};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::formats) enum Property {
@@ -22,6 +24,10 @@ pub(in crate::formats) enum Property {
     ListStyle,
     Direction,
     UnicodeBidi,
+    Float,
+    /// The `content` of `::before` and of `::after`.
+    Before,
+    After,
     Width,
     Height,
     MaxWidth,
@@ -43,21 +49,6 @@ use Property::*;
 
 impl Property {
     pub const COUNT: usize = PaddingEnd as usize + 1;
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in crate::formats) enum Value {
-    /// A keyword, in lower case. `unset` is `inherit`.
-    Word(&'static str),
-    Number(f32),
-    Em(f32),
-    /// Any absolute length.
-    Px(f32),
-    Rem(f32),
-    /// A percentage, from 0 to 1.
-    Share(f32),
-    /// The first character of a string.
-    Sign(char),
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -97,6 +88,7 @@ fn longhand(name: &str) -> Option<(Property, &'static str, bool)> {
         "unicode-bidi" => {
             (UnicodeBidi, "normal embed isolate plaintext bidi-override isolate-override", false)
         }
+        "float" => (Float, "none left right", false),
         "text-indent" => length(TextIndent),
         "width" => length(Width),
         "height" => length(Height),
@@ -123,36 +115,24 @@ fn word(token: &Token, known: &'static str) -> Option<Value> {
     known.split(' ').find(|word| word.eq_ignore_ascii_case(name)).map(Value::Word)
 }
 
-pub(super) fn amount(token: &Token) -> Option<Value> {
-    let (value, unit) = match token {
-        Token::Number { value, .. } => (*value, ""),
-        Token::Percentage { unit_value, .. } => (*unit_value, "%"),
-        Token::Dimension { value, unit, .. } => (*value, &**unit),
-        _ => return None,
-    };
-    let value = value.clamp(-1e5, 1e5);
-    Some(match unit.to_ascii_lowercase().as_str() {
-        "" => Value::Number(value),
-        "%" => Value::Share(value),
-        "vw" => Value::Share(value / 100.0),
-        "em" => Value::Em(value),
-        "ex" | "ch" => Value::Em(value / 2.0),
-        "rem" => Value::Rem(value),
-        "px" => Value::Px(value),
-        "pt" => Value::Px(value * 96.0 / 72.0),
-        "pc" => Value::Px(value * 16.0),
-        "in" => Value::Px(value * 96.0),
-        "cm" => Value::Px(value * 96.0 / 2.54),
-        "mm" => Value::Px(value * 96.0 / 25.4),
-        _ => return None,
-    })
-}
-
-impl Value {
-    /// An attribute such as `width="120"` or `width="50%"`.
-    pub fn of_attribute(text: &str) -> Option<Self> {
-        let value = amount(Parser::new(text).next().ok()?)?;
-        Some(if let Self::Number(px) = value { Self::Px(px) } else { value })
+/// Only plain words and signs count, and not the dots and icons that lay a page out.
+fn content(tokens: &[Token]) -> Value {
+    let is_icon = |c: char| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
+    match tokens {
+        [Token::QuotedString(text)]
+            if !matches!(text.trim(), "" | ".")
+                && !text.contains(is_icon)
+                && text.len() <= MAX_TEXT_BYTES =>
+        {
+            Value::Text(ShortText::new(text))
+        }
+        _ if tokens
+            .iter()
+            .any(|own| matches!(own, Token::Function(name) if name.starts_with("counter"))) =>
+        {
+            Value::Word("counter")
+        }
+        _ => Value::Word("none"),
     }
 }
 
@@ -174,6 +154,7 @@ fn expand(name: &str, tokens: &[Token]) -> Option<Vec<(Property, Value)>> {
                 [(Underline, "underline"), (Overline, "overline"), (LineThrough, "line-through")];
             lines.map(|(line, name)| (line, find(name).unwrap_or(Value::Word("none")))).into()
         }
+        "content" => vec![(Before, content(tokens))],
         "font" => {
             let is_number = |value: &Value| matches!(value, Value::Number(_));
             let size_of =
@@ -191,7 +172,11 @@ fn expand(name: &str, tokens: &[Token]) -> Option<Vec<(Property, Value)>> {
             let (property, known, takes_amount) = longhand(name)?;
             let other = match &tokens[0] {
                 Token::QuotedString(sign) if property == ListStyle => {
-                    Some(sign.trim().chars().next().map_or(Value::Word("none"), Value::Sign))
+                    Some(if sign.trim().is_empty() {
+                        Value::Word("none")
+                    } else {
+                        Value::Text(ShortText::new(sign.trim()))
+                    })
                 }
                 first => amount(first).filter(|_| takes_amount),
             };

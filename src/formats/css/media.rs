@@ -2,7 +2,7 @@
 
 use cssparser::{ParseError, Parser, Token};
 
-use super::declaration::{Value, amount};
+use super::value::{Value, amount};
 
 /// About the widest column.
 const WIDTH_PX: f32 = 640.0;

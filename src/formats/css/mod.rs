@@ -5,6 +5,8 @@ mod declaration;
 mod media;
 mod selector;
 mod sheet;
+mod value;
 
 pub(super) use cascade::{Cascade, Declared, SheetCache};
-pub(super) use declaration::{Property, Value};
+pub(super) use declaration::Property;
+pub(super) use value::Value;

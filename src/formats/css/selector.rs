@@ -124,7 +124,7 @@ impl<'i> selectors::Parser<'i> for Syntax {
     }
 }
 
-/// A node that pays for what is asked of it. With no steps left it has no names and no relatives,
+/// A node that pays for what is asked of it. With no steps left it has no names and no parent,
 /// so that any match ends soon.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Subject<'a> {
@@ -140,6 +140,12 @@ impl<'a> Subject<'a> {
 
     fn go(&self, way: impl FnOnce(Node<'a>) -> Option<Node<'a>>) -> Option<Self> {
         Some(Self { node: self.pay(1).then(|| way(self.node))??, ..*self })
+    }
+
+    /// It pays, but always goes: the library keeps counts of siblings, which must be right.
+    fn beside(&self, sibling: Option<Node<'a>>) -> Option<Self> {
+        self.pay(1);
+        Some(Self { node: sibling?, ..*self })
     }
 
     fn passes(&self, value: Option<&str>, test: impl FnOnce(&str) -> bool) -> bool {
@@ -163,11 +169,11 @@ impl selectors::Element for Subject<'_> {
     }
 
     fn prev_sibling_element(&self) -> Option<Self> {
-        self.go(Node::previous_element)
+        self.beside(self.node.previous_element())
     }
 
     fn next_sibling_element(&self) -> Option<Self> {
-        self.go(Node::next_element)
+        self.beside(self.node.next_element())
     }
 
     fn first_element_child(&self) -> Option<Self> {

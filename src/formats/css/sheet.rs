@@ -8,7 +8,7 @@ use cssparser::{
 use rustc_hash::FxHashMap;
 use selectors::parser::{Component, ParseRelative, Selector, SelectorList};
 
-use super::declaration::{self, Declaration};
+use super::declaration::{self, Declaration, Property};
 use super::{media, selector::Syntax};
 use crate::formats::tree::{Node, prefix_of};
 
@@ -89,6 +89,37 @@ impl SheetReader {
     fn read(&mut self, input: &mut Parser) {
         StyleSheetParser::new(input, self).for_each(drop);
     }
+
+    fn add(&mut self, selectors: &str, declarations: Vec<Declaration>) {
+        if declarations.is_empty()
+            || self.sheet.rule_count > self.max_rules
+            || nests_siblings(selectors)
+        {
+            return;
+        }
+        let (mut input, declarations) = (Parser::new(selectors), Rc::<[_]>::from(declarations));
+        input.set_nested_block_limit(MAX_NESTED_BLOCKS);
+        let list = SelectorList::parse(&self.syntax, &mut input, ParseRelative::No);
+        for selector in list.iter().flat_map(SelectorList::slice) {
+            if selector.len() <= MAX_SELECTOR_PARTS && !selector.has_pseudo_element() {
+                let (order, is_layered) = (self.sheet.rule_count, self.is_layered);
+                self.sheet.rule_count += 1;
+                if order < self.max_rules {
+                    let (selector, declarations) = (selector.clone(), declarations.clone());
+                    self.sheet.add(Rule { selector, declarations, order, is_layered });
+                }
+            }
+        }
+    }
+}
+
+/// Whether it may have `~` inside `:is()` or the like, where one match could take far too long.
+fn nests_siblings(selectors: &str) -> bool {
+    let inside = selectors
+        .find('(')
+        .zip(selectors.rfind(')'))
+        .and_then(|(open, close)| selectors.get(open..close));
+    inside.is_some_and(|inside| inside.replace("~=", "").contains('~'))
 }
 
 fn skip_rest(input: &mut Parser) {
@@ -113,20 +144,19 @@ impl<'i> QualifiedRuleParser<'i> for SheetReader {
         _: &ParserState,
         input: &mut Parser<'i>,
     ) -> Result<(), ParseError<()>> {
-        let declarations: Rc<[Declaration]> = declaration::parse_all(input).into();
-        if declarations.is_empty() || self.sheet.rule_count > self.max_rules {
-            return Ok(());
-        }
-        let mut selectors = Parser::new(selectors);
-        selectors.set_nested_block_limit(MAX_NESTED_BLOCKS);
-        let list = SelectorList::parse(&self.syntax, &mut selectors, ParseRelative::No);
-        for selector in list.iter().flat_map(SelectorList::slice) {
-            if selector.len() <= MAX_SELECTOR_PARTS && !selector.has_pseudo_element() {
-                let (order, is_layered) = (self.sheet.rule_count, self.is_layered);
-                self.sheet.rule_count += 1;
-                if order < self.max_rules {
-                    let (selector, declarations) = (selector.clone(), declarations.clone());
-                    self.sheet.add(Rule { selector, declarations, order, is_layered });
+        let mut declarations = declaration::parse_all(input);
+        let content = declarations.extract_if(.., |own| own.property == Property::Before).last();
+        self.add(selectors, declarations);
+        // Generated text is filed under the element that it belongs to.
+        for (content, selector) in
+            content.iter().flat_map(|own| selectors.split(',').map(move |selector| (own, selector)))
+        {
+            for (suffix, property) in [(":before", Property::Before), (":after", Property::After)] {
+                if let Some(subject) = selector.trim_end().strip_suffix(suffix) {
+                    self.add(
+                        subject.trim_end_matches(':'),
+                        vec![Declaration { property, ..*content }],
+                    );
                 }
             }
         }

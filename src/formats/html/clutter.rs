@@ -100,7 +100,24 @@ impl Clutter {
             return false;
         }
         match &self.article {
-            Some(article) if !overlaps(article) => true,
+            // Around the article, only what reads as prose is kept.
+            Some(article) if !overlaps(article) => {
+                let Content { prose, links, .. } = self.content(node);
+                let is_passage = |own: Node| {
+                    matches!(own.name(), "p" | "li" | "pre" | "td" | "th" | "blockquote" | "figure")
+                        || tags::heading_level(own.name()).is_some()
+                };
+                let is_in_passage = std::iter::successors(node.parent(), |own| own.parent())
+                    .take(8)
+                    .any(is_passage);
+                let has_passage =
+                    || is_passage(node) || node.descendants().take(100).any(is_passage);
+                let is_prose = prose > links && (prose >= 2 * LABEL_BYTES || has_passage());
+                !is_in_passage
+                    && (!is_prose
+                        || (node.is_element() && self.looks_like_clutter(node, in_section)))
+                    && !(node.name().is_empty() && node.text().trim().is_empty())
+            }
             Some(article) if own.start <= article.start => false,
             // A wrapper round the whole text may well be called "has-sidebar".
             _ => {
@@ -138,8 +155,7 @@ impl Clutter {
             "form" => is_notice && controls > 0,
             "aside" if !in_section => !is_note() && (is_links || is_label),
             "header" if !in_section => {
-                self.article.is_none()
-                    && is_notice
+                is_notice
                     && links > 0
                     && node.find("h1").is_none_or(|heading| heading.find("a").is_some())
             }

@@ -7,6 +7,16 @@ use crate::document::{Alignment, Bidi, BlockKind, BlockStyle, Direction, Em, Sty
 use crate::formats::math::Formula;
 use crate::formats::tree::{Node, prefix_of};
 
+/// Between the rows of a derivation, which tells a new one from one that has wrapped.
+const ROW_SPACE_EM: f32 = 0.4;
+
+/// Pandoc and Sphinx leave TeX in an element of the class `math`.
+fn tex_in(node: Node<'_>) -> Option<&str> {
+    let text = node.lists("class", "math").then(|| node.text().trim())?;
+    let between = |opener, closer| text.strip_prefix(opener)?.strip_suffix(closer);
+    between(r"\(", r"\)").or_else(|| between(r"\[", r"\]"))
+}
+
 impl<'t> Walker<'_, '_, 't> {
     /// Any other element is its children.
     pub fn embedded(&mut self, element: &Styled<'t>, context: &Context) {
@@ -15,6 +25,7 @@ impl<'t> Walker<'_, '_, 't> {
             "img" | "svg" => self.picture(element, context),
             "object" | "embed" if self.try_picture(element, context) => {}
             "math" | "script" => self.formula(node, context),
+            "span" | "div" if tex_in(node).is_some() => self.formula(node, context),
             "ruby" => self.ruby(node, context),
             "epub:switch" => {
                 let is_known = |case: &Node| {
@@ -76,12 +87,14 @@ impl<'t> Walker<'_, '_, 't> {
     /// MathML, or TeX in the script that MathJax and the Markdown reader write.
     fn formula(&mut self, node: Node, context: &Context) {
         let (formulas, writer) = (&mut self.book.formulas, &mut self.book.writer);
-        let kind = ["display", "mode", "type"].map(|name| node.attribute(name).unwrap_or_default());
-        let is_display = kind.iter().any(|own| *own == "block" || own.ends_with("display"));
+        let kind = ["display", "mode", "type", "class"]
+            .map(|name| node.attribute(name).unwrap_or_default());
+        let is_display = kind.iter().any(|own| *own == "block" || own.ends_with("display"))
+            || node.name() == "div";
         let formula = match node.name() {
             "math" => formulas.read(node, is_display, &mut writer.builder),
             _ => formulas.read_tex(
-                node.attribute("data-tex").unwrap_or(node.source()),
+                node.attribute("data-tex").or(tex_in(node)).unwrap_or(node.source()),
                 is_display,
                 &mut writer.builder,
             ),
@@ -120,9 +133,12 @@ impl<'t> Walker<'_, '_, 't> {
                 })));
                 for (row, line) in lines.iter().enumerate() {
                     for (index, piece) in line.iter().enumerate() {
+                        if is_apart && row > 0 && index == 0 {
+                            writer.leave_space(Some(Em::new(ROW_SPACE_EM)));
+                        }
                         writer.separate(match (row, index) {
                             (0, 0) => Gap::None,
-                            (_, 0) if is_apart => Gap::Break,
+                            (_, 0) if is_apart => Gap::Line,
                             _ => Gap::Space,
                         });
                         match piece.drawing {

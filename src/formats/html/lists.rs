@@ -1,9 +1,10 @@
 //! Lists, and the markers of their items.
 
 use super::walk::{Context, Walker};
-use super::writer::Gap;
+use super::{style::Styled, writer::Gap};
 use crate::document::{BlockKind, Container};
-use crate::formats::{css::Value, tree::Node};
+use crate::formats::css::{Property, Value};
+use crate::formats::tree::Node;
 
 /// The number of a list's next item.
 pub(super) struct Counter {
@@ -29,18 +30,25 @@ impl<'t> Walker<'_, '_, 't> {
         self.counters.pop();
     }
 
-    pub fn item(&mut self, item: Node<'t>, context: &Context) {
+    pub fn item(&mut self, element: &Styled<'t>, context: &Context) {
+        let item = element.node;
         let Some(counter) = self.counters.last_mut() else { return self.children(item, context) };
         let number = number_in(item, "value").unwrap_or(counter.next);
         counter.next = number + counter.step;
         let (mut context, nesting) = (*context, context.setting().block.nesting);
         let depth = nesting.levels().filter(|&level| level == Container::List).count();
         let marker = match context.style.list_style {
+            // Its sheet numbers it in a way of its own.
+            Some(Value::Word("none"))
+                if element.declared.word(Property::Before) == Some("counter") =>
+            {
+                Some(format!("{number}."))
+            }
             Some(Value::Word("none")) => None,
             Some(Value::Word("disc")) => Some("•".into()),
             Some(Value::Word("circle")) => Some("◦".into()),
             Some(Value::Word("square")) => Some("▪".into()),
-            Some(Value::Sign(sign)) => Some(sign.into()),
+            Some(Value::Text(sign)) => Some(sign.as_str().into()),
             Some(Value::Word(system)) if system != "initial" => Some(label(number, system) + "."),
             _ if counter.is_ordered => Some(format!("{number}.")),
             _ => Some(["–", "•", "◦"][depth % 3].into()),

@@ -1,8 +1,10 @@
 //! HTML, which also carries Markdown and the chapters of an EPUB.
 
 mod body_text;
+mod boxes;
 mod clutter;
 mod embedded;
+mod hidden;
 mod lists;
 mod pictures;
 mod style;

@@ -5,12 +5,8 @@ use crate::document::{Alignment, Bidi, BlockKind, Direction, Em, Style};
 use crate::formats::css::{Declared, Property, Value};
 use crate::formats::tree::{Node, tags};
 
-/// What a browser takes an em to be, and the column that percentages are taken of.
-const ROOT_PX: f32 = 16.0;
-const COLUMN_EM: f32 = 24.0;
-const MAX_MARGIN_EM: f32 = 12.0;
-const MAX_INDENT_EM: f32 = 6.0;
-const MAX_SPACE_EM: f32 = 3.0;
+/// What a browser takes an em to be.
+pub(super) const ROOT_PX: f32 = 16.0;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum WhiteSpace {
@@ -30,9 +26,9 @@ pub(super) struct Inherited {
     /// With `None`, the list's kind decides.
     pub list_style: Option<Value>,
     /// The font size as the book has it, that of its body, and that of the nearest block.
-    px: f32,
-    body_px: f32,
-    block_px: f32,
+    pub px: f32,
+    pub body_px: f32,
+    pub block_px: f32,
 }
 
 impl Default for Inherited {
@@ -63,12 +59,12 @@ impl Styled<'_> {
         match self.declared.word(Property::Display) {
             _ if self.is_root() || matches!(name, "td" | "th" | "tr") => true,
             _ if matches!(name, "br" | "rt" | "tbody" | "thead" | "tfoot") => false,
-            None | Some("inherit" | "contents") => tags::is_block(name),
+            None | Some("inherit" | "contents" | "none") => tags::is_block(name),
             Some(word) => !word.starts_with("in") && word != "table-cell",
         }
     }
 
-    fn direction(&self) -> Option<Direction> {
+    pub fn direction(&self) -> Option<Direction> {
         let named = self.declared.word(Property::Direction).or(self.node.attribute("dir"));
         named.and_then(direction_named)
     }
@@ -224,82 +220,10 @@ impl Styled<'_> {
         };
         own
     }
-
-    /// Makes `own`, which it has inherited, that of a block.
-    pub fn set_block(&self, own: &mut Inherited) {
-        use Property::*;
-        let (name, inherited) = (self.node.name(), *own);
-        let block = &mut own.setting.block;
-        let is_stated = self.declared.get(FontSize).is_some();
-        block.size = match block.kind {
-            BlockKind::Code => None,
-            BlockKind::Heading(_) if !is_stated => None,
-            _ => (inherited.px != inherited.body_px).then(|| inherited.size()),
-        };
-        (own.block_px, own.setting.style.size) = (inherited.px, None);
-        block.alignment =
-            self.alignment().or(block.alignment).filter(|&own| own != Alignment::Start);
-        if self.node.attribute("dir").is_some() || self.direction().is_some() {
-            block.direction = self.direction();
-        }
-        if self.declared.word(UnicodeBidi) == Some("plaintext") {
-            block.direction = None;
-        }
-        if let Some(indent) = inherited.length(self.declared.get(TextIndent)) {
-            // One that is far out is there to hide the text behind a picture.
-            let is_sane = indent >= -2.0 * MAX_INDENT_EM;
-            block.indent =
-                Em::new(if is_sane { indent.clamp(-MAX_INDENT_EM, MAX_INDENT_EM) } else { 0.0 });
-        }
-        // The page's margins are the reader's, and these have indents of their own.
-        if self.is_root()
-            || matches!(name, "ul" | "ol" | "menu" | "dir" | "li" | "dd" | "blockquote" | "pre")
-        {
-            return;
-        }
-        let mut logical = [[MarginStart, PaddingStart], [MarginEnd, PaddingEnd]];
-        if block.direction == Some(crate::document::Direction::RightToLeft) {
-            logical.reverse();
-        }
-        let sides =
-            [[MarginLeft, PaddingLeft], [MarginRight, PaddingRight]].into_iter().zip(logical);
-        for (margin, (physical, logical)) in block.margins.iter_mut().zip(sides) {
-            let lengths = (0..2).filter_map(|index| {
-                inherited.length(
-                    self.declared.get(logical[index]).or(self.declared.get(physical[index])),
-                )
-            });
-            *margin = Em::new((margin.get() + lengths.sum::<f32>()).clamp(0.0, MAX_MARGIN_EM));
-        }
-    }
-
-    /// The room that it asks for above and below, where it does.
-    pub fn spaces(&self, own: &Inherited) -> [Option<Em>; 2] {
-        use Property::*;
-        [[MarginTop, PaddingTop], [MarginBottom, PaddingBottom]].map(|properties| {
-            let [margin, padding] =
-                properties.map(|property| own.length(self.declared.get(property)));
-            let padding = padding.filter(|&em| em > 0.5);
-            let sum = margin.or(padding).map(|_| margin.unwrap_or(0.0) + padding.unwrap_or(0.0));
-            sum.filter(|_| !self.is_root()).map(|em| Em::new(em.clamp(0.0, MAX_SPACE_EM)))
-        })
-    }
 }
 
 impl Inherited {
-    fn size(&self) -> Em {
+    pub fn size(&self) -> Em {
         Em::new(self.px / self.body_px)
-    }
-
-    /// In em of the body text.
-    fn length(&self, value: Option<Value>) -> Option<f32> {
-        Some(match value? {
-            Value::Em(em) => em * (self.px / self.body_px).clamp(0.75, 2.0),
-            Value::Rem(em) => em,
-            Value::Px(px) | Value::Number(px) => px / ROOT_PX,
-            Value::Share(share) => share * COLUMN_EM,
-            Value::Word("initial") => 0.0,
-            _ => return None,
-        })
     }
 }

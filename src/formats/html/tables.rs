@@ -66,7 +66,10 @@ impl<'t> Walker<'_, '_, 't> {
 
     /// `covered` has, for each column, how many more rows a cell from above covers.
     fn rows(&mut self, group: Node<'t>, outer: &Context, covered: &mut [usize; MAX_COLUMNS]) {
-        for node in group.elements().filter(|node| node.name() != "caption") {
+        let mut parts: Vec<Node> =
+            group.elements().filter(|node| node.name() != "caption").collect();
+        parts.sort_by_key(|part| (part.name() != "thead", part.name() == "tfoot"));
+        for node in parts {
             let Some((_, context)) = self.enter(node, outer) else { continue };
             if node.name() == "tr" {
                 self.row(node, &context, covered);

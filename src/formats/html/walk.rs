@@ -4,11 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::style::{Inherited, Styled, WhiteSpace};
 use super::writer::{Gap, Setting};
-use super::{Book, Dialect, clutter::Clutter, lists::Counter};
+use super::{Book, Dialect, clutter::Clutter, hidden, lists::Counter};
 use crate::document::{Bidi, BlockKind, BlockStyle, Container, Em, Form};
-use crate::formats::css::{Cascade, Declared, Property};
+use crate::formats::css::{Cascade, Declared, Property, Value};
 use crate::formats::tree::{Node, tags};
 use crate::formats::{plain, svg};
+
+const MAX_INLINE_BOX_BYTES: usize = 60;
 
 /// What an element hands down to its children.
 #[derive(Debug, Clone, Copy, Default)]
@@ -40,26 +42,6 @@ pub(super) struct Walker<'w, 'a, 't> {
     slugs: FxHashMap<String, usize>,
 }
 
-/// Whether it holds only the number of a printed page, which would land in mid-sentence.
-fn is_page_number(node: Node) -> bool {
-    if !node.lists("epub:type", "pagebreak") && !node.lists("role", "doc-pagebreak") {
-        return false;
-    }
-    let text = node.text().trim_matches(|c: char| c.is_whitespace() || "[](){}-–—|".contains(c));
-    let words = ["Page", "page", "Pg", "pg", "p.", "P.", "S."];
-    let number = words
-        .into_iter()
-        .find_map(|word| text.strip_prefix(word))
-        .map_or(text, |rest| rest.trim_start_matches(['.', ' ']));
-    let is_numeral = number.chars().all(char::is_numeric)
-        || (number != "I" && super::lists::is_page_roman(number));
-    let is_label = match node.attribute("title").or(node.attribute("aria-label")) {
-        Some(label) => label.trim() == text || (is_numeral && label.contains(number)),
-        None => is_numeral,
-    };
-    (text.is_empty() || is_label) && node.text().len() < 40 && node.find("img").is_none()
-}
-
 impl<'w, 'a, 't> Walker<'w, 'a, 't> {
     pub fn new(book: &'w mut Book<'a>, root: Node<'t>, dialect: Dialect) -> Self {
         let Book { writer, sheets, files, options, .. } = book;
@@ -83,20 +65,32 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
         }
         let Some((element, mut context)) = self.enter(node, outer) else { return };
         let is_block = element.is_block();
-        // In a browser such a box has room around it.
-        let is_box = outer.is_flex
-            || element.declared.word(Property::Display) == Some("table-cell")
-            || (tags::is_block(node.name()) && !matches!(node.name(), "p" | "div"));
-        let apart = if is_box { Gap::Space } else { Gap::None };
-        let after = match is_block {
-            true => self.open_block(&element, &mut context),
-            false => (apart, None),
-        };
-        self.book.writer.separate(apart);
-        let bidi = element.bidi(!is_block || context.in_cell);
-        self.embedding(bidi, |walker| walker.content(&element, &context));
-        self.book.writer.separate(after.0);
-        after.1.into_iter().for_each(|space| self.book.writer.leave_space(space));
+        let [before, after] = element.sides(&context.style, outer.is_flex);
+        // The blocks in a small box, as in a fraction that is built with CSS, stay in its line.
+        context.in_cell |= element.is_inline_box() && node.text().len() <= MAX_INLINE_BOX_BYTES;
+        let (gap, space) =
+            if is_block { self.open_block(&element, &mut context) } else { (Gap::None, None) };
+        self.book.writer.separate(before);
+        self.embedding(element.bidi(!is_block || context.in_cell), |walker| {
+            walker.generated(&element, Property::Before, &context);
+            walker.content(&element, &context);
+            walker.generated(&element, Property::After, &context);
+        });
+        self.book.writer.separate(gap.max(after));
+        space.into_iter().for_each(|space| self.book.writer.leave_space(space));
+    }
+
+    /// The text of `::before` or `::after`. A quotation and a numbered item have their own.
+    fn generated(&mut self, element: &Styled, side: Property, context: &Context) {
+        let is_marked =
+            element.node.name() == "li" && context.style.list_style != Some(Value::Word("none"));
+        if let Some(Value::Text(text)) = element.declared.get(side)
+            && !is_marked
+            && !matches!(element.node.name(), "q" | "table")
+            && !tags::is_void(element.node.name())
+        {
+            self.book.writer.text(text.as_str(), context.setting());
+        }
     }
 
     pub fn embedding(&mut self, bidi: Option<Bidi>, write: impl FnOnce(&mut Self)) {
@@ -145,7 +139,7 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
                 self.wrapped_prose(node, context)
             }
             "ul" | "ol" | "menu" | "dir" => self.list(node, context),
-            "li" if element.is_block() => self.item(node, context),
+            "li" if element.is_block() => self.item(element, context),
             "input" => self.checkbox(node, context),
             "table" if !context.in_cell => self.table(node, context),
             _ => self.embedded(element, context),
@@ -158,12 +152,7 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
 
     /// `None` if it is not shown.
     pub fn styled(&mut self, node: Node<'t>, context: &Context) -> Option<Styled<'t>> {
-        let is_tex = || node.attribute("type").is_some_and(|kind| kind.starts_with("math/tex"));
-        if (tags::is_never_shown(node.name()) && !is_tex())
-            || node.attribute("hidden").is_some_and(|value| value != "until-found")
-            || is_page_number(node)
-            || self.is_clutter(node, context)
-        {
+        if hidden::is_hidden(node) || self.is_clutter(node, context) {
             return None;
         }
         let declared = match &mut self.cascade {
@@ -172,8 +161,10 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
         };
         let element = Styled { node, declared };
         // A page may hide itself until its scripts have run.
-        (element.declared.word(Property::Display) != Some("none") || element.is_root())
-            .then_some(element)
+        (element.declared.word(Property::Display) != Some("none")
+            || element.is_root()
+            || hidden::is_original_of_formula(node))
+        .then_some(element)
     }
 
     /// With the context inside it, or `None` if it is not shown.
@@ -285,13 +276,15 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
 
 /// Short lines with breaks between them.
 fn is_verse(node: Node) -> bool {
-    let lines = node.children().fold((0, false), |(lines, is_open), child| match child.name() {
-        "br" => (lines, false),
-        _ if is_open || child.text().trim().is_empty() => (lines, is_open),
-        _ => (lines + 1usize, true),
-    });
-    let breaks = lines.0.saturating_sub(1);
-    breaks > 0
-        && node.text().len() < 160 * (breaks + 1)
-        && !node.children().any(|child| tags::is_block(child.name()))
+    const MAX_LINE_BYTES: usize = 160;
+    let mut lines = vec![0];
+    for child in node.children() {
+        match (child.name(), lines.last_mut()) {
+            ("br", _) => lines.push(0),
+            (name, Some(last)) if !tags::is_block(name) => *last += child.text().trim().len(),
+            _ => return false,
+        }
+    }
+    lines.retain(|&bytes| bytes > 0);
+    lines.len() > 1 && lines.iter().all(|&bytes| bytes < MAX_LINE_BYTES)
 }

@@ -11,6 +11,14 @@ use crate::formats::tree::tags;
 /// Each takes another reading of the text.
 const MAX_ENDLESS_BLOCKS: usize = 8;
 
+/// Elements that may be left open, after one of those that they belong in.
+const CONTAINERS: [(&[&str], &[&str]); 4] = [
+    (&["li"], &["ul", "ol"]),
+    (&["td", "th", "tr"], &["table"]),
+    (&["rt", "rp"], &["ruby"]),
+    (&["dd", "dt"], &["dl"]),
+];
+
 /// The name of the tag that `html` starts with, and whether that is all that is in the tag.
 fn opening(html: &str) -> Option<(String, bool)> {
     let rest = html.trim_start().strip_prefix('<')?;
@@ -55,6 +63,7 @@ impl LiteralTags {
         let mut literal = FxHashSet::default();
         // By name: where those that are still open start.
         let mut open: FxHashMap<String, Vec<usize>> = FxHashMap::default();
+        let mut seen = FxHashSet::<String>::default();
         let mut in_paragraph: Vec<String> = Vec::new();
         let source = if text.contains('<') { text } else { "" };
         for (event, range) in Parser::new_ext(source, syntax).into_offset_iter() {
@@ -63,24 +72,13 @@ impl LiteralTags {
                     let is_inline = matches!(event, Event::InlineHtml(_));
                     if let Some((name, is_bare)) = opening(html) {
                         let hides = tags::hides_content(&name);
-                        // These may be left open, and a bare `<img>` or `<link>` can only be a mention.
-                        let needs_no_end = matches!(
-                            &*name,
-                            "br" | "hr"
-                                | "wbr"
-                                | "p"
-                                | "li"
-                                | "td"
-                                | "th"
-                                | "tr"
-                                | "rt"
-                                | "rp"
-                                | "dd"
-                                | "dt"
-                                | "html"
-                                | "body"
-                        );
-                        if (hides && !tags::is_void(&name))
+                        let needs_no_end = matches!(&*name, "br" | "hr" | "wbr" | "html" | "body")
+                            || (name == "p" && !is_inline)
+                            || CONTAINERS.iter().any(|(items, all)| {
+                                items.contains(&&*name) && all.iter().any(|own| seen.contains(*own))
+                            });
+                        seen.insert(name.clone());
+                        if (hides && !tags::is_void(&name) && !needs_no_end)
                             || (is_bare && !needs_no_end && (is_inline || !tags::is_block(&name)))
                         {
                             in_paragraph.extend((is_inline && hides).then(|| name.clone()));

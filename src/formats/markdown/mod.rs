@@ -1,5 +1,6 @@
 //! Markdown. It may hold any HTML, so it is turned into HTML and read as that.
 
+mod formulas;
 mod literal_tags;
 
 use std::ops::Range;
@@ -8,7 +9,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use rustc_hash::FxHashMap;
 
 use super::html::{Book, Dialect};
-use super::{files::Folder, plain, svg::escape, tree::Tree};
+use super::{files::Folder, plain, tree::Tree};
 use crate::{Document, Error, OpenOptions};
 
 const SYNTAX: Options = Options::ENABLE_TABLES
@@ -61,22 +62,9 @@ fn field(fields: &str, key: &str) -> Option<String> {
     Some(value.trim().trim_matches(['"', '\'']).to_owned()).filter(|value| !value.is_empty())
 }
 
-fn formula(tex: &str, is_display: bool) -> Event<'static> {
-    let mode = if is_display { "; mode=display" } else { "" };
-    Event::InlineHtml(
-        format!("<script type='math/tex{mode}' data-tex=\"{}\"></script>", escape(tex)).into(),
-    )
-}
-
-/// Whether two dollar signs belong to prices or variables, as in `$5-$7` and `$HOME/$USER`.
-fn is_not_formula(inside: &str, after: &str) -> bool {
-    after.starts_with(|c: char| c.is_ascii_digit())
-        || (after.starts_with(|c: char| c.is_ascii_alphabetic() || c == '{')
-            && inside.ends_with(['/', ':', '-', ',', '=', '.', '_']))
-}
-
 fn to_html(text: &str) -> String {
-    let text = &*literal_tags::without_endless_blocks(text, SYNTAX);
+    let text = literal_tags::without_endless_blocks(text, SYNTAX);
+    let text = &*formulas::with_fences(&text, SYNTAX);
     let literal = literal_tags::LiteralTags::of(text, SYNTAX);
     let mut fenced_tex: Option<String> = None;
     let mut notes: FxHashMap<String, usize> = FxHashMap::default();
@@ -86,12 +74,14 @@ fn to_html(text: &str) -> String {
     };
     let events = Parser::new_ext(text, SYNTAX).into_offset_iter().map(
         |(event, range): (_, Range<usize>)| match event {
-            Event::InlineMath(tex) if is_not_formula(&tex, &text[range.end..]) => {
+            Event::InlineMath(tex) | Event::DisplayMath(tex)
+                if formulas::is_mistaken(&tex, &text[range.end..]) =>
+            {
                 Event::Text(text[range].into())
             }
             // GitHub also has $`…`$.
-            Event::InlineMath(tex) => formula(tex.trim_matches('`'), false),
-            Event::DisplayMath(tex) => formula(&tex, true),
+            Event::InlineMath(tex) => formulas::as_html(tex.trim_matches('`'), false),
+            Event::DisplayMath(tex) => formulas::as_html(&tex, true),
             Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) if &*kind == "math" => {
                 fenced_tex = Some(String::new());
                 Event::Html("".into())
@@ -101,7 +91,7 @@ fn to_html(text: &str) -> String {
                 Event::Html("".into())
             }
             Event::End(TagEnd::CodeBlock) if let Some(tex) = fenced_tex.take() => {
-                formula(&tex, true)
+                formulas::as_html(&tex, true)
             }
             Event::Start(Tag::BlockQuote(Some(alert))) => {
                 Event::Html(format!("<blockquote><b>{alert:?}</b>").into())

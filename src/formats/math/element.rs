@@ -72,8 +72,11 @@ impl<'a> Element<'a> {
                 !name.starts_with("annotation") && !matches!(name, "malignmark" | "maligngroup")
             }
         });
-        let shown =
-            shown.take(if matches!(name, "semantics" | "maction") { 1 } else { usize::MAX });
+        let selection =
+            node.attribute("selection").and_then(|own| own.parse().ok()).unwrap_or(1usize);
+        let shown = shown
+            .skip(selection.saturating_sub(1))
+            .take(if matches!(name, "semantics" | "maction") { 1 } else { usize::MAX });
         let children = shown.map(|child| match child.is_element() {
             true => Self::of(child, Some(depth + 1).filter(|&depth| depth <= MAX_DEPTH)?),
             false => Some(Self::token("mtext", child.text())),
@@ -148,6 +151,12 @@ impl<'a> Element<'a> {
     /// Its sign, if it is an operator.
     pub fn operator(&self) -> Option<&str> {
         (self.name == "mo").then_some(&self.text)
+    }
+
+    /// A comma or a semicolon with room after it, unlike the one inside a number.
+    pub fn is_separator(&self) -> bool {
+        matches!(self.operator(), Some("," | ";"))
+            && !matches!(self.attribute("rspace"), Some("0" | "0em"))
     }
 
     /// How many tokens it has.

@@ -1,7 +1,7 @@
 //! A formula on one line, as `(a+b)/2`. Two numbers never run into one.
 
 use super::element::{Element, is_bar, is_binary, is_relation, nesting_of};
-use super::pieces::is_gap;
+use super::pieces::{has_equations, is_gap};
 
 pub(super) fn of(items: &[Element]) -> String {
     row(items, true)
@@ -34,7 +34,7 @@ fn row(items: &[Element], is_spaced: bool) -> String {
                 if next.is_some_and(|own| {
                     is_operand(own) && !closes(own) && !own.is_blank() && own.name != "mtext"
                 }) || previous
-                    .is_some_and(|own| own.name != "mn" && own.operator() == Some("/")) =>
+                    .is_some_and(|own| matches!(own.operator(), Some("/" | "÷" | "∕" | "∶"))) =>
             {
                 format!("({})", one(item))
             }
@@ -45,7 +45,13 @@ fn row(items: &[Element], is_spaced: bool) -> String {
             {
                 format!(" {sign} ")
             }
-            _ if is_spaced && matches!(sign, "," | ";") => format!("{sign} "),
+            _ if sign == "\u{2062}"
+                && out.ends_with(char::is_numeric)
+                && next.is_some_and(|own| own.name == "mn") =>
+            {
+                "·".into()
+            }
+            _ if is_spaced && item.is_separator() => format!("{sign} "),
             _ => one(item),
         };
         if previous.is_some_and(|previous| would_merge((previous, &out), (item, &text))) {
@@ -70,6 +76,7 @@ fn would_merge((left, before): (&Element, &str), (right, after): (&Element, &str
     // A number that was marked up a digit at a time is shown as one.
     let is_one_number = left.name == "mn" && right.name == "mn";
     (are_digits && !is_one_number)
+        || (right.name == "mtext" && starts_open && before.ends_with([')', ']']))
         || (ends_open
             && starts_open
             && (is_built(left) || is_word(left) || is_word(right) || right.name == "mfrac"))
@@ -81,7 +88,7 @@ fn would_merge((left, before): (&Element, &str), (right, after): (&Element, &str
 
 /// In parentheses, unless it is one number or name, or has its own.
 fn operand(element: &Element) -> String {
-    let text = one(element);
+    let text = one(element).trim().to_owned();
     let is_token = element.children.is_empty() && !text.contains(' ');
     let is_number = text.chars().all(|c| c.is_numeric() || c == '.');
     let mut depths = text.chars().scan(0, |depth, c| {
@@ -126,7 +133,11 @@ fn one(element: &Element) -> String {
             ""
         }
         .into(),
-        ("mphantom" | "none" | "mprescripts", _) => String::new(),
+        ("mphantom", _) => " ".into(),
+        ("none" | "mprescripts", _) => String::new(),
+        ("mover" | "munder", [base, brace]) if matches!(&*brace.text, "⏞" | "⏟" | "⎴" | "⎵") => {
+            one(base)
+        }
         ("mfrac", [above, below]) => {
             let has_bar = !element.attribute("linethickness").is_some_and(|width| {
                 width.trim_end_matches(char::is_alphabetic).parse() == Ok(0.0)
@@ -197,11 +208,13 @@ fn token(element: &Element) -> String {
 
 /// Cells have commas between them, unless they are the two sides of an equation.
 fn table(table: &Element) -> String {
+    let is_aligned = has_equations(table);
     let rows = table.children.iter().map(|own| {
         let cells = if own.name == "mtr" { &own.children[..] } else { std::slice::from_ref(own) };
         let mut out = String::new();
         for (index, cell) in cells.iter().map(one).enumerate() {
             let joins = is_relation(&cell)
+                || (is_aligned && (cell.is_empty() || out.is_empty()))
                 || out.chars().last().is_some_and(|last| is_relation(&last.to_string()));
             out.extend([if index == 0 || joins { "" } else { ", " }, &cell]);
         }

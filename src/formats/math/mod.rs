@@ -51,7 +51,7 @@ impl Formulas {
             return Formula::Source(source.into());
         }
         let mathml =
-            self.converter.get_or_insert_with(tex::Converter::new).to_mathml(source, is_display);
+            self.converter.get_or_insert_with(tex::Converter::new).convert(source, is_display);
         let tree = mathml.map(|mathml| Tree::parse_xml(&mathml));
         match tree
             .as_ref()

@@ -29,16 +29,19 @@ pub(super) fn lines<'a>(
         return vec![items(formula)];
     }
     let table = trimmed(formula);
+    if table.children.len() > 1 && !(has_equations(&table) && is_wide(&table)) {
+        return vec![vec![table]];
+    }
+    table.children.into_iter().map(joined_cells).filter(|line| !line.is_empty()).collect()
+}
+
+pub(super) fn has_equations(table: &Element) -> bool {
     let is_equation = |row: &Element| {
         let mut signs =
             row.children.iter().flat_map(|cell| &cell.children).filter_map(Element::operator);
         signs.any(is_relation)
     };
-    let has_equations = table.children.len() == 1 || table.children.iter().any(is_equation);
-    if !has_equations || (table.children.len() > 1 && !is_wide(&table)) {
-        return vec![vec![table]];
-    }
-    table.children.into_iter().map(joined_cells).filter(|line| !line.is_empty()).collect()
+    table.children.iter().any(is_equation)
 }
 
 /// Cells run on where an operator joins them, and are set apart elsewhere.
@@ -69,62 +72,57 @@ pub(super) fn is_gap(item: &Element) -> bool {
     item.name == "mspace" && (item.source.is_none() || breaks || em.is_some_and(|em| em >= 0.9))
 }
 
+/// With no fence among its items, nothing stretches to a row's height, and it can be opened.
+fn is_open_row(item: &Element) -> bool {
+    let mut signs = item.children.iter().filter_map(Element::operator);
+    item.name == "mrow"
+        && item.children.first().is_some_and(|first| first.name != "mo")
+        && signs.all(|sign| nesting_of(sign) == 0 && !matches!(sign, "|" | "‖"))
+}
+
+/// Whether a line may break after it.
+fn is_joint(item: &Element) -> bool {
+    item.operator().is_some_and(|sign| is_relation(sign) || is_binary(sign) || item.is_separator())
+}
+
+fn is_short_subject(piece: &[Element]) -> bool {
+    piece.len() <= MAX_SUBJECT_TOKENS
+        && piece.iter().map(Element::size).sum::<usize>() <= MAX_SUBJECT_TOKENS
+        && !piece.iter().any(is_joint)
+}
+
 pub(super) fn split(line: Vec<Element>) -> Vec<Vec<Element>> {
-    // With no fence among its items, nothing stretches to a row's height, and it can be opened.
-    let is_open = |item: &Element| {
-        let mut signs = item.children.iter().filter_map(Element::operator);
-        item.name == "mrow"
-            && item.children.first().is_some_and(|first| first.name != "mo")
-            && signs.all(|sign| nesting_of(sign) == 0 && !matches!(sign, "|" | "‖"))
-    };
     let mut rest: Vec<Element> = line.into_iter().rev().collect();
-    let (mut pieces, mut piece, mut depth) = (Vec::<Vec<Element>>::new(), Vec::<Element>::new(), 0);
-    let mut is_in_bars = false;
+    let (mut pieces, mut piece) = (Vec::<Vec<Element>>::new(), Vec::<Element>::new());
+    let (mut depth, mut is_in_bars, mut follows_operand) = (0, false, false);
     while let Some(mut item) = rest.pop() {
-        if is_open(&item) {
+        if is_open_row(&item) {
             rest.extend(item.children.into_iter().rev());
             continue;
         }
         let sign = item.operator().unwrap_or_default();
         depth = (depth + nesting_of(sign)).max(0);
         is_in_bars ^= matches!(sign, "|" | "‖");
-        let follows_operand = piece.iter().rfind(|own| !own.is_blank()).is_some_and(|last| {
-            last.operator().is_none_or(|sign| !is_relation(sign) && !is_binary(sign) && sign != ",")
-        });
-        let is_joint = is_relation(sign) || is_binary(sign) || matches!(sign, "," | ";");
-        let starts_afresh = pieces.last().is_none_or(|last| last.last().is_some_and(is_gap));
-        let is_short_subject = is_joint
-            && starts_afresh
-            && piece.len() <= MAX_SUBJECT_TOKENS
-            && piece.iter().map(Element::size).sum::<usize>() <= MAX_SUBJECT_TOKENS
-            && piece.iter().all(|own| {
-                !own.operator().is_some_and(is_relation) && !own.operator().is_some_and(is_binary)
-            });
         let may_break = depth == 0 && !is_in_bars && !rest.is_empty();
         if may_break && is_gap(&item) {
+            pieces.extend(Some(std::mem::take(&mut piece)).filter(|own| !own.is_empty()));
             // The space between pieces is narrow, so a little more stays with the one before.
-            let before = if piece.is_empty() { pieces.last_mut() } else { Some(&mut piece) };
-            let gap = Element { name: "mspace", ..Element::default() };
-            before
-                .filter(|own| !own.last().is_some_and(is_gap))
-                .into_iter()
-                .for_each(|own| own.push(gap.clone()));
-        } else if may_break && is_joint && follows_operand && !is_short_subject {
-            item.is_cut[1] = true;
-            piece.push(item);
-        } else {
-            // A row of equations may go on from the one above.
-            item.is_cut[0] =
-                pieces.is_empty() && piece.is_empty() && is_relation(sign) && !rest.is_empty();
-            // Empty rows would only make each search for an operand longer.
-            piece.extend(
-                (item.name == "mspace" || item.name == "mphantom" || !item.is_blank())
-                    .then_some(item),
-            );
+            if let Some(last) = pieces.last_mut().filter(|last| !last.last().is_some_and(is_gap)) {
+                last.push(Element { name: "mspace", ..Element::default() });
+            }
             continue;
         }
-        pieces.push(std::mem::take(&mut piece));
-        pieces.pop_if(|last| last.is_empty());
+        let starts_afresh = pieces.last().is_none_or(|last| last.last().is_some_and(is_gap));
+        let is_cut = may_break
+            && is_joint(&item)
+            && follows_operand
+            && !piece.is_empty()
+            && !(starts_afresh && is_short_subject(&piece));
+        // A row of equations may go on from the one above.
+        item.is_cut = [starts_afresh && piece.is_empty() && is_relation(sign) && may_break, is_cut];
+        follows_operand = if item.is_blank() { follows_operand } else { !is_joint(&item) };
+        piece.push(item);
+        pieces.extend(is_cut.then(|| std::mem::take(&mut piece)));
     }
     pieces.push(piece);
     pieces.retain(|piece| !piece.iter().all(Element::is_blank));

@@ -8,12 +8,41 @@ const MAX_COMMANDS_ON_OWN_STACK: usize = 12;
 const STACK_BYTES_PER_COMMAND: usize = 64 << 10;
 
 /// Common commands that the converter lacks.
-const MACROS: [(&str, &str); 4] = [
+const MACROS: [(&str, &str); 3] = [
     ("boxed", r"\underline{\overline{#1}}"),
-    ("substack", r"\begin{subarray}{c}#1\end{subarray}"),
-    ("mbox", r"\text{#1}"),
-    ("hbox", r"\text{#1}"),
+    ("textcolor", "{#2}"),
+    ("plaintag", r"\qquad(\mathrm{#1})"),
 ];
+const SPELLINGS: [(&str, &str); 3] =
+    [(r"\mbox", r"\text"), (r"\hbox", r"\text"), ("{split}", "{aligned}")];
+
+/// In the dialect that MathJax takes, rows and tags need no environment around them.
+fn respelt(source: &str) -> String {
+    let mut tex = SPELLINGS.iter().fold(source.to_owned(), |tex, (from, to)| tex.replace(from, to));
+    while let Some((before, rest)) = tex.split_once(r"\substack{") {
+        let mut depths = rest.char_indices().scan(1, |depth, (at, c)| {
+            *depth += i32::from(c == '{') - i32::from(c == '}');
+            Some((at, *depth))
+        });
+        let Some((end, _)) = depths.find(|(_, depth)| *depth == 0) else { break };
+        tex = format!(
+            r"{before}\begin{{subarray}}{{c}}{}\end{{subarray}}{}",
+            &rest[..end],
+            &rest[end + 1..]
+        );
+    }
+    let mut depth = 0;
+    let (mut has_rows, mut has_tag) = (false, false);
+    for (at, _) in tex.match_indices('\\') {
+        let rest = &tex[at + 1..];
+        depth += i32::from(rest.starts_with("begin{")) - i32::from(rest.starts_with("end{"));
+        has_rows |= depth == 0 && rest.starts_with('\\');
+        has_tag |= depth == 0 && rest.starts_with("tag{");
+    }
+    let tex = if has_tag { tex.replace(r"\tag{", r"\plaintag{") } else { tex };
+    let name = if tex.contains('&') { "aligned" } else { "gathered" };
+    if has_rows { format!(r"\begin{{{name}}}{tex}\end{{{name}}}") } else { tex }
+}
 
 pub(super) struct Converter(Option<LatexToMathML>);
 
@@ -29,11 +58,13 @@ impl Converter {
     }
 
     /// `None` if it is not valid, or too long.
-    pub fn to_mathml(&self, source: &str, is_display: bool) -> Option<String> {
+    pub fn convert(&mut self, source: &str, is_display: bool) -> Option<String> {
         let commands = source.matches(['\\', '{', '^', '_']).count();
-        let converter = self.0.as_ref().filter(|_| commands <= MAX_COMMANDS)?;
+        let converter = self.0.as_mut().filter(|_| commands <= MAX_COMMANDS)?;
         let display = if is_display { MathDisplay::Block } else { MathDisplay::Inline };
-        let convert = || Some(converter.convert_with_local_state(source, display).ok()?.mathml);
+        // Its state numbers the equations of a whole document.
+        let mut convert =
+            || Some(converter.convert_with_global_state(&respelt(source), display).ok()?.mathml);
         // WebAssembly has no threads. Its build gives this module a large stack instead.
         if commands <= MAX_COMMANDS_ON_OWN_STACK || cfg!(target_arch = "wasm32") {
             return convert();

@@ -134,12 +134,15 @@ impl<'a> Node<'a> {
     }
 
     pub fn next_element(self) -> Option<Self> {
+        self.later_siblings().find(|node| node.is_element() && !tags::is_metadata(node.name()))
+    }
+
+    pub fn later_siblings(self) -> impl Iterator<Item = Self> {
         let end = self.tree.entries[self.entry().parent as usize].end as usize;
-        let after = |node: &Self| {
+        let after = move |node: &Self| {
             Some(Self { index: node.indices().end, ..self }).filter(|own| own.index < end)
         };
-        let mut later = std::iter::successors(after(&self), after);
-        later.find(|node| node.is_element() && !tags::is_metadata(node.name()))
+        std::iter::successors(after(&self), after)
     }
 
     /// Something that has the same address only for the same node.

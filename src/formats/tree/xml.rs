@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use roxmltree::{NodeType, ParsingOptions};
+use rustc_hash::FxHashMap;
 
 use super::{Tree, builder::TreeBuilder};
 
@@ -37,8 +38,36 @@ impl Tree {
             Err(roxmltree::Error::UnknownEntityReference(..)) => parse(&with_html_entities(source)),
             other => other,
         });
-        parsed.and_then(Result::ok).unwrap_or_else(|| Self::parse_html(source))
+        parsed.and_then(Result::ok).unwrap_or_else(|| Self::parse_html(&without_dtd(source)))
     }
+}
+
+/// HTML has no DTD, so a file's own entities are written out, unless they are long or hold others.
+fn without_dtd(source: &str) -> Cow<'_, str> {
+    let Some((dtd, text)) = source
+        .split_once("]>")
+        .filter(|(dtd, _)| dtd.contains("<!DOCTYPE") && dtd.contains("<!ENTITY"))
+    else {
+        return source.into();
+    };
+    let declarations = dtd.split("<!ENTITY").skip(1).filter_map(|rest| {
+        let (name, rest) = rest.trim_start().split_once(char::is_whitespace)?;
+        let quote = rest.trim_start().chars().next().filter(|c| matches!(c, '"' | '\''))?;
+        Some((name, rest.split(quote).nth(1)?))
+    });
+    let (values, mut pieces) = (declarations.collect::<FxHashMap<_, _>>(), text.split('&'));
+    let mut out = String::from_iter(pieces.next());
+    for piece in pieces {
+        let known = piece.split_once(';').and_then(|(name, rest)| Some([*values.get(name)?, rest]));
+        let is_plain = |[value, _]: &[&str; 2]| !value.replace("&#", "").contains('&');
+        let has_room = out.len() < source.len() + MAX_EXPANSION_BYTES;
+        out.extend(
+            known
+                .filter(|own| has_room && own[0].len() < 4096 && is_plain(own))
+                .unwrap_or(["&", piece]),
+        );
+    }
+    out.into()
 }
 
 fn is_within_limits(source: &str) -> bool {
@@ -69,7 +98,7 @@ fn is_within_limits(source: &str) -> bool {
 
 /// XHTML's DTD declares HTML's entities, and it is never fetched.
 fn with_html_entities(source: &str) -> String {
-    let mut known = rustc_hash::FxHashMap::<&str, Cow<str>>::default();
+    let mut known = FxHashMap::<&str, Cow<str>>::default();
     let declared: Vec<&str> = source
         .split("<!ENTITY")
         .skip(1)

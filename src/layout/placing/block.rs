@@ -78,7 +78,7 @@ impl ShapedPassage {
 
     pub fn wrap(&mut self, measure: Measure, typesetter: &mut Typesetter) -> Passage {
         let indents = self.style.nesting.levels().map(indent_of);
-        let margins = self.margins();
+        let margins = self.margins(measure.width);
         let wanted = indents.clone().chain(margins).sum::<f64>();
         let squeeze = (measure.width * MAX_NESTING_SHARE / wanted.max(1e-9)).min(1.0);
         let (indent, [left, right]) =
@@ -110,15 +110,17 @@ impl ShapedPassage {
     }
 
     /// Left and right. A first line that hangs starts at its margin, and the others are indented.
-    fn margins(&self) -> [f64; 2] {
+    /// They give way before a word has to break.
+    fn margins(&self, width: f64) -> [f64; 2] {
         let mut margins = self.style.margins.map(|margin| f64::from(margin.get()));
-        if let Body::Text(paragraph) = &self.body
-            && self.opens_block
-        {
-            let start = &mut margins[usize::from(paragraph.is_rtl())];
-            *start = (*start + f64::from(self.style.indent.get().min(0.0))).max(0.0);
-        }
-        margins
+        let (Body::Text(paragraph), true) = (&self.body, margins != [0.0; 2]) else {
+            return margins;
+        };
+        let start = &mut margins[usize::from(paragraph.is_rtl())];
+        let hang = if self.opens_block { self.style.indent.get().min(0.0) } else { 0.0 };
+        *start = (*start + f64::from(hang)).max(0.0);
+        let room = (width - paragraph.widest_word() - 0.01).max(0.0);
+        margins.map(|margin| margin * (room / (margins[0] + margins[1]).max(1e-9)).min(1.0))
     }
 
     fn add_quote_bars(&self, passage: &mut Passage, width: f64, squeeze: f64) {

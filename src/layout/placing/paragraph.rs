@@ -60,6 +60,18 @@ impl Paragraph {
         Self { text, tracking: Tracking::of(source.text), style, marker_width, is_lone_picture }
     }
 
+    /// In em of the body text.
+    pub fn widest_word(&self) -> f64 {
+        let widths = self
+            .text
+            .shaped
+            .words
+            .iter()
+            .filter(|word| word.max_share == 1.0)
+            .map(|word| word.width + word.hyphen);
+        f64::from(widths.fold(0.0, f32::max)) * size_of(self.style)
+    }
+
     pub fn is_rtl(&self) -> bool {
         self.text.shaped.is_rtl
     }

@@ -15,7 +15,8 @@ const STYLE: LineStyle =
     LineStyle { scale: 0.72, height: 0.95, tracking: Tracking::Never, has_strut: true };
 const SPACE_ABOVE_EM: f64 = 0.3;
 
-/// The heading of each column, from the first rows if they are bold, and where those rows end.
+/// The heading of each column, and where the rows that give them end. Those are the first rows if
+/// they are bold, or else the very first if it has only words.
 pub(super) fn headings(document: &Document, table: Range<usize>) -> (Vec<String>, usize) {
     let (mut titles, mut at) = (Vec::<String>::new(), table.start);
     let is_bold = |offset: usize| {
@@ -30,7 +31,12 @@ pub(super) fn headings(document: &Document, table: Range<usize>) -> (Vec<String>
     {
         let starts = [0].into_iter().chain(row.match_indices('\t').map(|(tab, _)| tab + 1));
         let cells: Vec<(usize, &str)> = starts.zip(row.trim_end().split('\t')).collect();
-        if !cells.iter().all(|(start, cell)| cell.is_empty() || is_bold(at + start)) {
+        let is_title = |&(start, cell): &(usize, &str)| {
+            start == 0 || (cell.starts_with(char::is_alphabetic) && cell.len() < MAX_HEADING_BYTES)
+        };
+        let is_unmarked = titles.is_empty() && cells.len() > 2 && cells.iter().all(is_title);
+        if !is_unmarked && !cells.iter().all(|(start, cell)| cell.is_empty() || is_bold(at + start))
+        {
             break;
         }
         titles.resize(titles.len().max(cells.len()), String::new());

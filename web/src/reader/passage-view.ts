@@ -129,7 +129,8 @@ export class PassageView {
   #lineStyle(line: Line, { width, hostText }: Fit): Style {
     const style = (this.passage.heading ? BOLD : 0) | (this.passage.kind === 'code' ? MONOSPACE : 0);
     const advance = this.#pieces(line).reduce(
-      (sum, piece) => sum + (piece.width ?? hostText.advance(piece.text, style | (piece.span?.style ?? 0))) * scaleOf(piece),
+      (sum, piece) =>
+        sum + (piece.width ?? hostText.advance(piece.text, style | (piece.span?.style ?? 0))) * scaleOf(piece),
       0,
     );
     const endsInWord = /[\p{Ll}\xad]$/u.test(line.text) && /^\p{Ll}/u.test(this.slice(line.end, line.end + 4));

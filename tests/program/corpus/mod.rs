@@ -1,5 +1,7 @@
 //! Real books, where `PINCHREAD_CORPUS` names a folder of them.
 
+mod old_places;
+
 use std::path::{Path, PathBuf};
 
 use crate::workspace::{Picture, Workspace, printed};
@@ -124,7 +126,10 @@ fn every_epub_and_page_has_its_whole_text_in_order() {
         .into_iter()
         .map(|path| (bare_text_of_epub(&path), path));
     for (expected, path) in pages.chain(books) {
-        let actual = visible(&text_of(&path));
+        // A book's styles may hide a little, such as its list of landmarks.
+        let unstyled = Workspace::new().command("text --no-book-styles").arg(&path).output();
+        let actual = visible(&printed(unstyled.unwrap()));
+        assert!(visible(&text_of(&path)).len() > actual.len() * 999 / 1000, "{path:?} hid text");
         let mut rest = actual.chars();
         assert!(
             expected.chars().all(|wanted| rest.any(|found| found == wanted)),

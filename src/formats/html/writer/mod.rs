@@ -1,17 +1,22 @@
 //! Turns the text and breaks that a walk meets into a document, with HTML's rules for spaces.
 
+mod guide;
+mod markers;
+
 use rustc_hash::FxHashMap;
 
 use super::body_text::BodyText;
-use crate::document::{BlockStyle, DocumentBuilder, Em, Form, Mark, Nesting, Space, TextStyle};
+use crate::document::{BlockStyle, DocumentBuilder, Em, Mark, Space, TextStyle};
 use crate::formats::{address::Address, plain::is_unspaced};
-use crate::{BlockKind, Document, Error, Link, Style};
+use crate::{Document, Error, Link, Style};
 
 const OBJECT: char = '\u{fffc}';
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     None,
+    /// A space, but only between two letters or digits.
+    Apart,
     /// The end of a line in the source, which is no space between Chinese characters.
     Wrap,
     Space,
@@ -103,39 +108,6 @@ impl Writer {
         self.gap <= Gap::Space
     }
 
-    pub fn set_marker(&mut self, marker: String, block: BlockStyle) {
-        self.flush_marker();
-        self.separate(Gap::Line);
-        self.marker = Some((marker, block));
-    }
-
-    /// A task's box stands in for its bullet. Returns whether there was one.
-    pub fn replace_bullet(&mut self, sign: &str) -> bool {
-        let bullet = self.marker.as_mut().filter(|(marker, _)| !marker.ends_with('.'));
-        bullet.map(|(marker, _)| *marker = sign.into()).is_some()
-    }
-
-    /// An item that showed nothing keeps its number, but not its bullet.
-    pub fn end_item(&mut self, list: Nesting) {
-        self.marker.take_if(|(marker, block)| block.nesting == list && !marker.ends_with('.'));
-        self.flush_marker();
-    }
-
-    /// Gives a marker that no text has claimed a line of its own.
-    fn flush_marker(&mut self) {
-        if let Some((marker, block)) = self.marker.take() {
-            self.open_item(&marker, BlockStyle { kind: BlockKind::ListItem, ..block });
-            self.gap = Gap::Line;
-        }
-    }
-
-    fn open_item(&mut self, marker: &str, block: BlockStyle) {
-        self.open(BlockStyle { indent: Em::default(), ..block });
-        self.builder.outside_embeddings(|builder| {
-            _ = builder.push(marker, Style::PLAIN).push(" ", Style::PLAIN)
-        });
-    }
-
     fn open(&mut self, block: BlockStyle) {
         let space = match std::mem::take(&mut self.space) {
             (None, _) => Space::Usual,
@@ -151,22 +123,16 @@ impl Writer {
 
     /// Writes what was waiting for text that starts with `first`.
     fn lead_in(&mut self, first: char, block: BlockStyle) {
-        let is_prose = block.form == Form::Text && block.kind != BlockKind::Code;
-        if let Some((marker, _)) =
-            self.marker.take_if(|(_, item)| is_prose && item.nesting == block.nesting)
-        {
-            let is_heading = matches!(block.kind, BlockKind::Heading(_));
-            self.open_item(
-                &marker,
-                BlockStyle {
-                    kind: if is_heading { block.kind } else { BlockKind::ListItem },
-                    ..block
-                },
-            );
-        }
-        self.flush_marker();
+        self.write_marker(block);
         match self.gap {
-            Gap::None => {}
+            Gap::Apart
+                if first.is_alphanumeric()
+                    && self.last.is_some_and(char::is_alphanumeric)
+                    && !is_unspaced(first) =>
+            {
+                _ = self.builder.push(" ", Style::PLAIN)
+            }
+            Gap::None | Gap::Apart => {}
             Gap::Wrap | Gap::Space if self.last == Some('\t') => {}
             // Converters leave a space between a formula and its stop.
             Gap::Wrap | Gap::Space if self.last == Some(OBJECT) && matches!(first, '.' | ',') => {}
@@ -222,32 +188,6 @@ impl Writer {
         }
     }
 
-    /// Until it is called with `None`, the gaps between words are those of `guide`, for as long
-    /// as it has the same words.
-    pub fn follow_lines_of(&mut self, guide: Option<String>) {
-        self.guide = guide.map(|guide| (guide, 0));
-    }
-
-    /// Writes the start of `text`, as far as it is in the guide, and returns the rest.
-    fn guided<'t>(&mut self, mut text: &'t str, setting: Setting) -> &'t str {
-        while let Some(word) = text.split_whitespace().next()
-            && let Some((guide, at)) = self.guide.take()
-        {
-            let rest = guide[at..].trim_start();
-            let Some(after) = rest.strip_prefix(word) else { break };
-            let gap = &guide[at..guide.len() - rest.len()];
-            self.separate(
-                [if gap.is_empty() { Gap::None } else { Gap::Space }, Gap::Break, Gap::Block]
-                    [gap.matches('\n').count().min(2)],
-            );
-            self.verbatim(word, setting);
-            text = &text.trim_start()[word.len()..];
-            let at = guide.len() - after.len();
-            self.guide = Some((guide, at));
-        }
-        if self.guide.is_some() { "" } else { text }
-    }
-
     /// Writes `text` with each run of spaces as one.
     pub fn text(&mut self, text: &str, setting: Setting) {
         let text = if self.guide.is_some() { self.guided(text, setting) } else { text };
@@ -263,8 +203,8 @@ impl Writer {
         for at in (0..bytes.len()).filter(|&at| is_odd_space(at)) {
             self.verbatim(&text[start..at], setting);
             match (bytes[at], self.gap) {
-                (b'\n', Gap::None | Gap::Space) => self.gap = Gap::Wrap,
-                (_, Gap::None) => self.gap = Gap::Space,
+                (b'\n', Gap::None | Gap::Apart | Gap::Space) => self.gap = Gap::Wrap,
+                (_, Gap::None | Gap::Apart) => self.gap = Gap::Space,
                 _ => {}
             }
             start = at + 1;

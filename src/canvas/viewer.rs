@@ -6,7 +6,7 @@ use kurbo::{Affine, Point, Rect};
 
 use super::debounce::ZoomDebounce;
 use super::fragment::{Colors, Fragment, FragmentPainter};
-use crate::camera::{Camera, CameraOptions, Hold, Move, ZoomRange};
+use crate::camera::{Camera, CameraOptions, Hold, Move, Pose, ZoomRange};
 use crate::document::Form;
 use crate::input::Viewport;
 use crate::layout::{Layout, Measure};
@@ -96,9 +96,9 @@ impl Viewer {
             let near = |wanted: f64, middle: f64, slack: f64| {
                 middle + (wanted - middle).min(slack.max(0.0)).max(-slack.max(0.0))
             };
-            let center =
+            let (x, y) =
                 (near(x, middle.x, slack.width), near(chosen.rect.y0 * EM, middle.y, slack.height));
-            camera.apply(Move::pin(center, area.center(), zoom)).ok()?;
+            camera.apply(Move::to(Pose { x, y, zoom, rotation: 0.0 })).ok()?;
         }
         Some(Self {
             camera,

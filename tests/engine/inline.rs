@@ -147,3 +147,15 @@ fn an_open_picture_zooms_and_a_tap_beside_it_closes_it() {
     tap(&mut session, 195.0, 830.0);
     assert_eq!(session.settle().camera, None);
 }
+
+#[test]
+fn an_open_table_starts_at_its_first_column_with_its_rows_whole() {
+    let mut session = shown(page(&wide_table("County")));
+    tap(&mut session, 40.0, 300.0);
+    session.settle();
+    let picture = session.picture();
+    let ink: Vec<_> = picture.ink().filter(|&(_, y, _)| y > 100).collect();
+    let (left, right) = (ink.iter().map(|at| at.0).min(), ink.iter().map(|at| at.0).max());
+    assert!((8..16).contains(&left.unwrap()) && right == Some(389));
+    assert!(ink.iter().all(|at| (380..460).contains(&at.1)), "two rows, in the middle");
+}

@@ -60,6 +60,6 @@ pub fn read_outline(
 }
 
 /// The host draws them.
-pub fn color_glyph(_: swash::FontRef, _: u16, _: f32) -> Option<Image> {
+pub fn color_glyph(_: &FontRef, _: swash::FontRef, _: u16, _: &Location, _: f32) -> Option<Image> {
     None
 }

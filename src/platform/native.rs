@@ -1,5 +1,7 @@
 //! The native side, where libraries do everything.
 
+mod colr;
+
 pub use cosmic_text::skrifa::outline::OutlinePen;
 use cosmic_text::skrifa::{FontRef, MetadataProvider, instance, outline::DrawSettings};
 use swash::scale::{Render, ScaleContext, Source, StrikeWith, image::Image};
@@ -50,8 +52,24 @@ pub fn read_outline(
     font.outline_glyphs().get(glyph.into())?.draw(settings, pen).ok().map(drop)
 }
 
-pub fn color_glyph(font: swash::FontRef, glyph: u16, size_px: f32) -> Option<Image> {
-    let sources = [Source::ColorOutline(0), Source::ColorBitmap(StrikeWith::BestFit)];
+/// In straight alpha. `font` and `strikes` are the same face.
+pub fn color_glyph(
+    font: &FontRef,
+    strikes: swash::FontRef,
+    glyph: u16,
+    location: &instance::Location,
+    size_px: f32,
+) -> Option<Image> {
+    if let Some((pixmap, (left, top))) = colr::paint(font, glyph, location, size_px) {
+        let (width, height) = (pixmap.width(), pixmap.height());
+        return Some(Image {
+            source: Source::ColorOutline(0),
+            content: swash::scale::image::Content::Color,
+            placement: swash::zeno::Placement { left, top: -top, width, height },
+            data: pixmap.take_demultiplied(),
+        });
+    }
+    let sources = [Source::ColorBitmap(StrikeWith::BestFit)];
     let mut context = ScaleContext::new();
-    Render::new(&sources).render(&mut context.builder(font).size(size_px).build(), glyph)
+    Render::new(&sources).render(&mut context.builder(strikes).size(size_px).build(), glyph)
 }

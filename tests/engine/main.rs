@@ -1,6 +1,7 @@
 //! The engine, through its public interface.
 
 mod books;
+mod color_fonts;
 mod drawing;
 mod embedding;
 mod encodings;

@@ -120,8 +120,7 @@ impl Face {
         self.font.id()
     }
 
-    /// Whether `character` leaves a mark. A font can claim one that comes out blank, as COLRv1
-    /// emoji do.
+    /// Whether `character` leaves a mark. A font can claim one that comes out blank.
     pub fn draws(&self, character: char) -> bool {
         let glyph = self.font.as_swash().charmap().map(character);
         glyph != 0 && (self.color_bitmap(glyph, 16.0).is_some() || self.outline(glyph).is_some())
@@ -138,7 +137,9 @@ impl Face {
     }
 
     pub fn color_bitmap(&self, glyph: u16, size_px: f32) -> Option<Bitmap> {
-        let image = self.has_color.then(|| color_glyph(self.font.as_swash(), glyph, size_px))??;
+        let tables =
+            self.has_color.then(|| FontRef::from_index(self.font.data(), self.index))?.ok()?;
+        let image = color_glyph(&tables, self.font.as_swash(), glyph, &self.location, size_px)?;
         let place = image.placement;
         let has_ink =
             image.content == SwashContent::Color && image.data.chunks(4).any(|pixel| pixel[3] > 0);

@@ -83,10 +83,10 @@ pub use {
     app::{Bookmark, Overview, SavedState, Settings},
     document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
     formats::{Format, OpenOptions},
-    layout::{Fonts, SystemFonts},
+    layout::{Breaks, Fonts, SystemFonts},
     paint::{Color, Frame, PixelFormat},
     reader::{
-        Falloff, FrameState, Gain, LineState, Matches, Mode, Reader, ReaderOptions, Request,
-        ResizeAnchor, Rewrap, Theme,
+        Falloff, FisheyeAlign, FrameState, Gain, LineState, Matches, Mode, Reader, ReaderOptions,
+        Request, ResizeAnchor, Rewrap, Theme,
     },
 };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use pinchread::input::{Event, Pinch, Viewport, Wheel};
 use pinchread::{
-    Document, Frame, Mode, OpenOptions, PixelFormat, Reader, ReaderOptions, SystemFonts,
+    Breaks, Document, Frame, Mode, OpenOptions, PixelFormat, Reader, ReaderOptions, SystemFonts,
 };
 
 use crate::timing::{Samples, at_most, race, ratio_at_least, ratio_at_most};
@@ -102,13 +102,20 @@ pub fn pinch() {
         (options.hyphenate, options.justify) = (hyphenate, justify);
         Reading::new(&short, offset, options, phone()).sweep(samples);
     };
+    let as_book = |breaks, family, samples: &mut Samples| {
+        let (mut options, is_refined) = (ReaderOptions::default(), breaks == Breaks::Best);
+        (options.breaks, options.justify, options.tuning) = (breaks, is_refined, is_refined);
+        let mut reading = Reading::new(&short, offset, options, phone());
+        reading.reader.fonts_mut().set_family(family).unwrap();
+        reading.sweep(samples);
+    };
     let desktop = Viewport::new(1920.0, 1080.0, 2.0).unwrap();
     let full_width = |samples: &mut Samples| {
         let mut options = ReaderOptions::default();
         options.measure = 0.0;
         Reading::new(&short, 0, options, desktop).sweep(samples);
     };
-    let [fill, baseline, pinch, plain, fine, large_fill, large, wide] = race(
+    let [fill, baseline, pinch, plain, fine, greedy, book, serif, large_fill, large, wide] = race(
         12,
         [
             ("Plain fill", &mut |samples| fill(phone(), samples)),
@@ -116,6 +123,11 @@ pub fn pinch() {
             ("Pinch frame", &mut |samples| sweep(&short, offset, samples)),
             ("Pinch frame, no hyphens", &mut |samples| set(false, false, samples)),
             ("Pinch frame, hyphenated and justified", &mut |samples| set(true, true, samples)),
+            ("Pinch frame, greedy", &mut |samples| as_book(Breaks::Greedy, "sans", samples)),
+            ("Pinch frame, justified and tuned", &mut |samples| {
+                as_book(Breaks::Best, "sans", samples)
+            }),
+            ("The same, in the serif", &mut |samples| as_book(Breaks::Best, "serif", samples)),
             ("Plain fill, 3840x2160", &mut |samples| fill(desktop, samples)),
             ("Pinch frame, 3840x2160", &mut |samples| {
                 Reading::new(&short, offset, ReaderOptions::default(), desktop).sweep(samples)
@@ -126,6 +138,8 @@ pub fn pinch() {
     ratio_at_least("baseline / pinch", &baseline, &pinch, 3.0);
     ratio_at_most("pinch / fill", &pinch, &fill, 5.0);
     ratio_at_most("hyphenated and justified / neither", &fine, &plain, 1.15);
+    ratio_at_most("best breaks, justified and tuned / greedy", &book, &greedy, 1.15);
+    ratio_at_most("the same, in the serif", &serif, &greedy, 1.15);
     let at_phone_size = pinch.median() / fill.median();
     at_most(
         "(pinch / fill) at 3840x2160 / at phone size",
@@ -144,16 +158,22 @@ pub fn length() {
             sweep(&document, offset + copies / 2 * (document.text().len() + 2) / copies, samples)
         }
     });
-    let [short, .., long] = race(
+    let paragraph = article.replace('\n', " ").repeat(5_000_000 / article.len());
+    let paragraph = Arc::new(Document::from_text(&paragraph));
+    let [short, .., long, unbroken] = race(
         12,
         [
             ("Pinch frame, 20 KB", &mut |samples| sweep(&short, offset, samples)),
             ("Pinch frame, 200 KB", &mut { small }),
             ("Pinch frame, 3 MB", &mut { medium }),
             ("Pinch frame, 30 MB", &mut { large }),
+            ("Pinch frame, one paragraph of 5 MB", &mut |samples| {
+                sweep(&paragraph, 2_500_000, samples)
+            }),
         ],
     );
     ratio_at_most("30 MB / 20 KB", &long, &short, 1.2);
+    ratio_at_most("one paragraph of 5 MB / 20 KB", &unbroken, &short, 1.2);
 }
 
 /// Screens that are full of formulas or of ruby.

@@ -58,5 +58,7 @@ pub(crate) fn resolve(options: &Options) -> Result<ReaderOptions, String> {
                 format!("{last}: {}", error.to_string().trim_start_matches(&format!("{last}: ")))
             })?;
     let background = if own.contains_key("background") { &given } else { &themed }.background;
-    Ok(ReaderOptions { background, color: given.color.or(themed.color), ..given })
+    let is_stated = |name| given.tuning && own.contains_key(name);
+    let stated = (is_stated("line_height"), is_stated("padding"));
+    Ok(ReaderOptions { stated, background, color: given.color.or(themed.color), ..given })
 }

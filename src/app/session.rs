@@ -162,8 +162,10 @@ impl Session {
     /// Every option, as a trace's start line has them. The font is the host's to add.
     pub fn options(&self) -> Options {
         let mut all = options::by_name(self.reader.options());
-        // These follow from the theme and the mode unless they were given, and must go on doing so.
-        all.retain(|name, _| !["background", "color", "font_size"].contains(&name.as_str()));
+        // These follow from the theme, the mode and the size unless they were given, and must go on
+        // doing so.
+        let following = ["background", "color", "font_size", "line_height", "padding"];
+        all.retain(|name, _| !following.contains(&name.as_str()));
         let is_given = |(name, value): &(String, Value)| {
             name != "font" && (!value.is_null() || name == "center_font_size")
         };
@@ -176,7 +178,13 @@ impl Session {
     }
 
     pub fn value_of(&self, setting: &Setting) -> Value {
-        self.options().remove(setting.name).unwrap_or_else(|| match setting.name {
+        let given = self.options.get(setting.name).filter(|value| !value.is_null()).cloned();
+        let own = given.or_else(|| match setting.name {
+            "line_height" => Some(self.reader.tuned_spacing().0.into()),
+            "padding" => Some(self.reader.tuned_spacing().1.into()),
+            name => options::by_name(self.reader.options()).remove(name),
+        });
+        own.unwrap_or_else(|| match setting.name {
             "theme" => "dark".into(),
             _ => USUAL_SCROLL_SPEED.into(),
         })

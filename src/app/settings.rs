@@ -71,6 +71,10 @@ saved_settings! {
     justify: bool = ("Justify", Offer::Switch);
     /// Whether words are hyphenated.
     hyphenate: bool = ("Hyphenate", Offer::Switch);
+    /// Whether paragraphs have an indent instead of a gap.
+    indent_paragraphs: bool = ("Indent paragraphs", Offer::Switch);
+    /// Whether spacing follows the size.
+    tuning: bool = ("Tune to the size", Offer::Switch);
 }
 
 pub(crate) const THEME: Setting = Setting {

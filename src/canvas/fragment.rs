@@ -107,7 +107,7 @@ impl FragmentPainter<'_> {
     fn paint_line(&mut self, frame: &mut Frame, placed: PlacedLine, to_device: Affine) {
         let (glyphs, quality) = (placed.passage.glyphs_of(placed.line), self.quality);
         if let [size @ 1.0..MAX_STYLED_PX, 0.0, 0.0, _, x, y] = to_device.as_coeffs() {
-            let pen = TextPen { origin: Point::new(x, y), size, quality };
+            let pen = TextPen::new(Point::new(x, y), size, quality);
             return self.glyphs.draw_styled(frame, self.fonts, glyphs, pen, self.inks);
         }
         for run in glyphs.chunk_by(|a, b| a.style == b.style) {

@@ -37,7 +37,7 @@ pub(crate) struct Viewer {
 /// The object at `offset` at its full size, or else the rows of the table there.
 fn typeset(layout: &mut Layout, offset: usize) -> Vec<Fragment> {
     let document = layout.document().clone();
-    let roomy = Measure { width: 1e4, line_height: 1.5, justify: false };
+    let roomy = Measure::plain(1e4, 1.5);
     let whole = |passage: Arc<_>, top| Fragment::whole(passage, top);
     if let Some(object) = document.object_at(offset) {
         return vec![whole(layout.passage_at(offset, roomy).excerpt(&object.range).into(), 0.0)];

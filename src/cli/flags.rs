@@ -81,7 +81,7 @@ pub(super) struct ViewFlags {
     /// Start at this fraction of the text [default: 0]
     #[arg(long, value_name = "F", value_parser = number, allow_negative_numbers = true)]
     at: Option<f64>,
-    /// An installed family, or a font file [default: Inter]
+    /// sans, serif or mono, which are bundled; an installed family; or a font file [default: sans]
     #[arg(long, value_name = "NAME|FILE")]
     font: Option<String>,
     /// Use no installed font, not even for scripts that Inter lacks
@@ -96,10 +96,10 @@ pub(super) struct ViewFlags {
     /// The largest size that a pinch reaches [default: 60]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     max_font_size: Option<f64>,
-    /// As a multiple of the font size [default: 1.57]
+    /// As a multiple of the font size [default: 1.57 at size 18, and less when larger]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     line_height: Option<f64>,
-    /// Around the text [default: 28]
+    /// Around the text [default: 28, and less beside very short lines]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     padding: Option<f64>,
     /// The widest column, in em; 0 is no limit [default: 36]
@@ -111,6 +111,18 @@ pub(super) struct ViewFlags {
     /// Break words only at the soft hyphens that the text has
     #[arg(long)]
     no_hyphens: bool,
+    /// How lines are broken: the best for the whole paragraph, or each as full as can be [default: best]
+    #[arg(long, value_parser = ["best", "greedy"])]
+    breaks: Option<String>,
+    /// Set paragraphs as a book does, with an indent and no gap
+    #[arg(long)]
+    indent_paragraphs: bool,
+    /// Keep the letters' spacing, the line height and the padding the same at every size
+    #[arg(long)]
+    no_tuning: bool,
+    /// Let them follow the size, as is the default, even if a trace or a saved setting says not to
+    #[arg(long, conflicts_with = "no_tuning")]
+    tuning: bool,
     /// For hyphenation and glyph forms, such as de or zh-TW [default: the file's, or a guess]
     #[arg(long, value_name = "TAG")]
     language: Option<String>,
@@ -147,6 +159,9 @@ pub(super) struct ViewFlags {
     /// cubic, linear, gaussian, or band:B for a flat share B of the radius [default: cubic]
     #[arg(long, value_name = "NAME", value_parser = policy::<Falloff>, help_heading = "Fisheye")]
     falloff: Option<Falloff>,
+    /// What lines shrink toward: the column's middle, or where they start [default: center]
+    #[arg(long, value_parser = ["center", "start"], help_heading = "Fisheye")]
+    fisheye_align: Option<String>,
     /// How far down the viewport it is largest, from 0 to 1 [default: 0.5]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     #[arg(help_heading = "Fisheye")]

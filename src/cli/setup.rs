@@ -12,6 +12,7 @@ use crate::app::{Given, Session};
 use crate::desktop::{Shell, files, files::Source};
 use crate::error::check_range;
 use crate::input::Viewport;
+use crate::layout::bundled_family;
 use crate::{Document, Error, Fonts, Format, OpenOptions, Settings, SystemFonts};
 
 /// The options that are the program's own, not the reader's.
@@ -29,6 +30,9 @@ struct HostOptions {
     overview: bool,
     /// Set by a host that has controls of its own.
     no_controls: bool,
+    /// For a recording whose keys and clicks were meant for the first release's panels.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    first_panels: bool,
     font: Option<String>,
     no_system_fonts: bool,
     format: Option<Format>,
@@ -62,7 +66,9 @@ pub(super) struct Setup {
 pub(super) fn given(flags: &impl Serialize) -> Options {
     let mut all = by_name(flags);
     all.retain(|_, value| !matches!(value, Value::Null | Value::Bool(false)));
-    for (flag, option) in [("no_hyphens", "hyphenate"), ("no_book_styles", "book_styles")] {
+    let negations =
+        [("no_hyphens", "hyphenate"), ("no_book_styles", "book_styles"), ("no_tuning", "tuning")];
+    for (flag, option) in negations {
         if all.remove(flag).is_some() {
             all.insert(option.into(), false.into());
         }
@@ -89,6 +95,12 @@ pub(super) fn overlay(mut base: Options, flags: Options) -> Options {
     base
 }
 
+fn fill_in<const N: usize>(options: &mut Options, defaults: [(&str, Value); N]) {
+    for (name, value) in defaults {
+        options.entry(name).or_insert(value);
+    }
+}
+
 impl Setup {
     pub fn from_flags(flags: &impl Serialize) -> Result<Self, Failure> {
         Self::from_json(given(flags)).map_err(Failure::flag)
@@ -100,7 +112,10 @@ impl Setup {
         // The saved font may be gone, and must not hold up the first frame: the shell sees to it.
         let font = base.remove("font");
         let mut setup = Self::from_json(overlay(base, given(flags))).map_err(Failure::flag)?;
-        let font = font.filter(|_| setup.host.font.is_none() && setup.uses_system_fonts());
+        let may_be_found = |name: &Value| {
+            setup.uses_system_fonts() || name.as_str().and_then(bundled_family).is_some()
+        };
+        let font = font.filter(|name| setup.host.font.is_none() && may_be_found(name));
         setup.options.extend(font.map(|font| ("font".into(), font)));
         Ok(setup)
     }
@@ -111,6 +126,17 @@ impl Setup {
         recorded: &Options,
         path: &Path,
     ) -> Result<Self, Failure> {
+        let mut recorded = recorded.clone();
+        // A recorder writes every option, so this one knew of no other way to set the text.
+        if recorded.contains_key("selectable") && !recorded.contains_key("breaks") {
+            let as_then = [
+                ("breaks", "greedy".into()),
+                ("tuning", false.into()),
+                ("fisheye_align", "start".into()),
+                ("first_panels", true.into()),
+            ];
+            fill_in(&mut recorded, as_then);
+        }
         Self::from_json(overlay(recorded.clone(), flags)).map_err(|error| {
             match Self::from_json(recorded.clone()) {
                 Ok(_) => Failure::flag(error),
@@ -127,6 +153,8 @@ impl Setup {
             rest.remove("mode");
             host.overview = true;
         }
+        // The program's defaults, where they are not the library's.
+        fill_in(&mut rest, [("tuning", true.into()), ("fisheye_align", "center".into())]);
         let given = Given {
             place: host.at.is_some(),
             size: rest.contains_key("font_size"),
@@ -237,7 +265,9 @@ impl Setup {
         }
         session.reader.go_to(start);
         session.overview.set_open(&mut session.reader, self.host.overview);
-        Ok(Shell::new(session, source, !self.host.no_controls))
+        let mut shell = Shell::new(session, source, !self.host.no_controls);
+        shell.has_first_panels = self.host.first_panels;
+        Ok(shell)
     }
 
     fn fonts(&self, scan: Scan) -> Result<Fonts, Failure> {
@@ -249,6 +279,10 @@ impl Setup {
             let bytes = files::read(path).map_err(|cause| Failure::about(path, cause))?;
             fonts.set_file(bytes).map_err(|error| Failure::about(path, error))?;
             family = None;
+        }
+        if let Some(saved) = self.options.get("font").and_then(Value::as_str) {
+            // An installed one is not known yet.
+            let _ = fonts.set_family(saved);
         }
         let is_missing = family.as_ref().is_some_and(|name| fonts.set_family(name).is_err());
         if self.uses_system_fonts() && (is_missing || scan == Scan::OnDemand) {

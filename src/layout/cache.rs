@@ -4,7 +4,10 @@ use std::{ops::Range, sync::Arc};
 
 use super::placing::{Label, Measure, Passage, ShapedPassage, Tables, Typesetter};
 use super::shaping::{Prefetcher, TextShaper};
-use super::{breaking::GreedyBreaker, fonts::Fonts};
+use super::{
+    breaking::{BestBreaker, Breaks},
+    fonts::{Fonts, LanguageRules},
+};
 use crate::document::{Document, Style};
 
 /// How much text stays shaped, in bytes. Shaped text takes about a hundred times its size.
@@ -36,7 +39,7 @@ pub(crate) struct Layout {
     /// The cost at which to trim next. It is over the budget when the view alone is.
     limit: usize,
     clock: u64,
-    breaker: GreedyBreaker,
+    breaker: BestBreaker,
     tables: Tables,
     prefetcher: Prefetcher,
 }
@@ -58,12 +61,13 @@ impl Layout {
     }
 
     /// With no `tag`, the language is the document's, or else a guess.
-    pub fn set_language(&mut self, tag: Option<&str>, hyphenates: bool) {
+    pub fn set_language(&mut self, tag: Option<&str>, hyphenates: bool, breaks: Breaks) {
         let known = tag.or(self.document.language()).filter(|tag| !tag.eq_ignore_ascii_case("und"));
         let tag = known.unwrap_or_else(|| self.document.guess_language());
-        if !self.fonts().has_language(tag, hyphenates) {
-            self.shaper.fonts_mut().set_language(tag, hyphenates);
-            self.clear();
+        let rules =
+            LanguageRules { tag: tag.into(), hyphenates, is_refined: breaks == Breaks::Best };
+        if !self.fonts().has_language(&rules) {
+            self.fonts_mut().set_language(rules);
         }
     }
 
@@ -84,6 +88,11 @@ impl Layout {
 
     pub fn label(&mut self, text: &str, style: Style) -> Label {
         Label::new(text, style, &mut self.shaper)
+    }
+
+    /// In the face of `family`, if that can draw it.
+    pub fn label_in(&mut self, family: &str, text: &str, style: Style) -> Option<Label> {
+        Label::in_family(family, text, style, &mut self.shaper)
     }
 
     fn clear(&mut self) {

@@ -14,10 +14,13 @@ mod fonts;
 mod placing;
 mod shaping;
 
+pub use breaking::Breaks;
 pub(crate) use cache::Layout;
-pub(crate) use fonts::{Bitmap, FaceId, GlyphSource, HostText, Outline};
+pub(crate) use fonts::{
+    BUNDLED_FAMILIES, Bitmap, FaceId, GlyphSource, HostText, Outline, bundled_family,
+};
 pub use fonts::{Fonts, SystemFonts};
 pub(crate) use placing::{BASELINE_EM, Label, Line, Measure, Passage, extent};
-pub(crate) use shaping::{Glyph, TextShaper};
+pub(crate) use shaping::{Glyph, NEUTRAL_SIZE, TextShaper};
 
 pub(crate) use crate::document::{Image, Style};

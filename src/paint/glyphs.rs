@@ -9,6 +9,7 @@ use super::ladder::{Quality, RasterSizes};
 use super::raster::{FAKE_BOLD_EM, Raster};
 use super::{Color, Frame, Texture, flatten, gamma::Gamma};
 use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline, Style};
+use crate::platform::READS_VARIATIONS;
 
 const RASTER_BUDGET: usize = 24 << 20;
 const TRANSFORMED_BUDGET: usize = 8 << 20;
@@ -19,6 +20,8 @@ const OUTLINE_BUDGET: usize = 4 << 20;
 const MAX_CACHED_PX: f32 = 512.0;
 /// Bitmap glyphs are drawn no larger.
 const MAX_BITMAP_PX: f32 = 1024.0;
+/// Shapes between a face's default and an end of its optical axis.
+const OPTICAL_STEPS: f32 = 16.0;
 
 /// Where and how to draw a line's glyphs.
 #[derive(Debug, Clone, Copy)]
@@ -28,6 +31,14 @@ pub(crate) struct TextPen {
     /// Pixels to the em.
     pub size: f64,
     pub quality: Quality,
+    /// The line's place on the optical axis, from -1 to 1.
+    pub optical: f32,
+}
+
+impl TextPen {
+    pub fn new(origin: Point, size: f64, quality: Quality) -> Self {
+        Self { origin, size, quality, optical: 0.0 }
+    }
 }
 
 /// A size and a position within a pixel, in quarters.
@@ -35,6 +46,8 @@ pub(crate) struct TextPen {
 struct Placement {
     size_bits: u32,
     quarters: (u8, u8),
+    /// In [`OPTICAL_STEPS`].
+    optical: i8,
     quality_is_exact: bool,
     gamma: Gamma,
 }
@@ -115,6 +128,7 @@ impl GlyphPainter {
     ) {
         let gamma = Gamma::of(color);
         let in_reach = frame.bounds().inflate(3.0 * pen.size, 3.0 * pen.size);
+        let optical_step = (pen.optical * OPTICAL_STEPS).round() as i8;
         for run in glyphs.chunk_by(|a, b| a.scale == b.scale) {
             let exact_size = pen.size * f64::from(run[0].scale);
             let sizes = RasterSizes::new(exact_size, pen.quality);
@@ -136,15 +150,17 @@ impl GlyphPainter {
                     continue;
                 }
                 let size = sizes.of(glyph);
+                let optical = if glyph.has_optical_axis() { optical_step } else { 0 };
                 if size > MAX_CACHED_PX && !fonts.has_bitmap(&glyph.source) {
                     let to_device = Affine::scale(size.into()).then_translate(at.to_vec2());
-                    self.maker.draw_large(frame, fonts, &glyph.source, to_device, color);
+                    self.maker.draw_large(frame, fonts, (&glyph.source, optical), to_device, color);
                     continue;
                 }
                 let ((x, across), (y, down)) = (snap(at.x, steps_across), snap(at.y, steps_down));
                 let placement = Placement {
                     size_bits: size.to_bits(),
                     quarters: (across, down),
+                    optical,
                     quality_is_exact: pen.quality == Quality::Exact,
                     gamma,
                 };
@@ -158,7 +174,8 @@ impl GlyphPainter {
 }
 
 pub(super) struct RasterMaker {
-    pub outlines: GenerationalCache<(FaceId, u16), Option<Outline>>,
+    /// Also by the end of the optical axis.
+    outlines: GenerationalCache<(FaceId, u16, i8), Option<Outline>>,
     /// Bitmap glyphs at a power of two, to shrink from while sizes change.
     masters: GenerationalCache<(GlyphSource, u32), Option<Raster>>,
     pub rasterizer: Rasterizer,
@@ -171,6 +188,25 @@ impl std::fmt::Debug for RasterMaker {
 }
 
 impl RasterMaker {
+    /// `optical` counts in [`OPTICAL_STEPS`].
+    pub fn outline(
+        &mut self,
+        fonts: &Fonts,
+        face: FaceId,
+        glyph: u16,
+        optical: i8,
+    ) -> Option<Outline> {
+        let mut at = |end: i8| {
+            self.outlines
+                .get_or_make((face, glyph, end), || fonts.outline(face, glyph, end))
+                .clone()
+        };
+        let usual = at(0)?;
+        let end = (READS_VARIATIONS && optical != 0).then(|| at(optical.signum())).flatten();
+        end.and_then(|end| usual.toward(&end, f32::from(optical.abs()) / OPTICAL_STEPS))
+            .or(Some(usual))
+    }
+
     fn make(&mut self, fonts: &Fonts, source: &GlyphSource, placement: Placement) -> Raster {
         if fonts.has_bitmap(source)
             && let Some(raster) = self.make_bitmap(fonts, source, placement)
@@ -178,9 +214,9 @@ impl RasterMaker {
             return raster.gamma_corrected(placement.gamma);
         }
         let &GlyphSource::Font { face, glyph } = source else { return Raster::EMPTY };
-        match self.outlines.get_or_make((face, glyph), || fonts.outline(face, glyph)) {
+        match self.outline(fonts, face, glyph, placement.optical) {
             Some(outline) => Raster::of_outline(
-                outline,
+                &outline,
                 placement.size(),
                 placement.shift(),
                 placement.gamma,
@@ -216,15 +252,15 @@ impl RasterMaker {
         &mut self,
         frame: &mut Frame,
         fonts: &Fonts,
-        source: &GlyphSource,
+        (source, optical): (&GlyphSource, i8),
         to_device: Affine,
         color: Color,
     ) {
         let &GlyphSource::Font { face, glyph } = source else { return };
-        let outline = self.outlines.get_or_make((face, glyph), || fonts.outline(face, glyph));
+        let outline = self.outline(fonts, face, glyph, optical);
         let Some(Outline { path, fakes_bold }) = outline else { return };
-        let path = elements_of(path);
-        for smear in [0.0, f64::from(FAKE_BOLD_EM)].into_iter().take(1 + usize::from(*fakes_bold)) {
+        let path = elements_of(&path);
+        for smear in [0.0, f64::from(FAKE_BOLD_EM)].into_iter().take(1 + usize::from(fakes_bold)) {
             let to_device = to_device.pre_translate((smear, 0.0).into());
             frame.fill_path(&flatten::filled(&path, to_device, frame.bounds()), color);
         }

@@ -31,7 +31,7 @@ impl GlyphPainter {
             return;
         }
         if b == 0.0 && c == 0.0 && a == d && (1.0..=MAX_CACHED_PX).contains(&a) {
-            let pen = TextPen { origin: Point::new(x, y), size, quality };
+            let pen = TextPen::new(Point::new(x, y), size, quality);
             return self.draw(frame, fonts, glyphs, pen, color);
         }
         let in_reach = frame.bounds().inflate(REACH_EM * size, REACH_EM * size);
@@ -61,7 +61,7 @@ impl GlyphPainter {
             }
             let GlyphSource::Font { face, glyph: id } = glyph.source else { continue };
             if size > MAX_CACHED_PX {
-                self.maker.draw_large(frame, fonts, &glyph.source, own(), color);
+                self.maker.draw_large(frame, fonts, (&glyph.source, 0), own(), color);
             } else {
                 let linear = linear.map(|part| part * glyph.scale);
                 self.draw_cached(frame, fonts, (face, id, linear), (pen, steps), color);
@@ -84,9 +84,9 @@ impl GlyphPainter {
             let [a, b, c, d] = linear;
             let size = a.hypot(b);
             let turn = Transform::from_row(a / size, b / size, c / size, d / size, 0.0, 0.0);
-            let outline = self.maker.outlines.get_or_make((face, id), || fonts.outline(face, id));
-            let turned = outline.as_ref().and_then(|outline| {
-                Some(Outline { path: outline.path.clone().transform(turn)?, ..*outline })
+            let outline = self.maker.outline(fonts, face, id, 0);
+            let turned = outline.and_then(|outline| {
+                Some(Outline { path: outline.path.transform(turn)?, ..outline })
             });
             let shift = (f32::from(across) / 4.0, f32::from(down) / 4.0);
             turned.map_or(Raster::EMPTY, |turned| {

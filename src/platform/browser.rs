@@ -13,6 +13,8 @@ pub const FILLS_WITH_TINY_SKIA: bool = false;
 pub const READS_TEXT_IN_FULL: bool = false;
 /// The host draws what no loaded font has.
 pub const HAS_SYSTEM_FONTS: bool = false;
+/// The package's fonts are static, and the host draws any other.
+pub const READS_VARIATIONS: bool = false;
 
 #[wasm_bindgen::prelude::wasm_bindgen]
 extern "C" {

@@ -10,6 +10,7 @@ pub const DECODES_IMAGES: bool = true;
 pub const FILLS_WITH_TINY_SKIA: bool = true;
 pub const READS_TEXT_IN_FULL: bool = true;
 pub const HAS_SYSTEM_FONTS: bool = true;
+pub const READS_VARIATIONS: bool = true;
 
 pub fn lowercase(text: &str) -> String {
     text.to_lowercase()

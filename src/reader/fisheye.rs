@@ -4,7 +4,7 @@
 //! size, a pixel of screen holds `1/s` pixels of flow. Adding that up gives one smooth map from
 //! flow to screen, so lines can neither jump nor overlap.
 
-use super::{Falloff, ReaderOptions};
+use super::{Falloff, FisheyeAlign, ReaderOptions};
 
 const SAMPLES: usize = 256;
 
@@ -14,6 +14,7 @@ pub(super) struct Fisheye {
     falloff: Falloff,
     /// As a share of the viewport's height.
     pub focus_height: f64,
+    pub align: FisheyeAlign,
     /// The edge size over the centre size.
     edge_ratio: f64,
     /// The flow distance at each of evenly spaced screen distances, from 0 to the radius.
@@ -29,6 +30,7 @@ impl Fisheye {
             radius: options.morph_radius,
             falloff: options.falloff.clone(),
             focus_height: options.focus_height,
+            align: options.fisheye_align,
             edge_ratio,
             flow_at: vec![0.0],
             outer_density: 1.0,

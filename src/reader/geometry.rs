@@ -5,12 +5,22 @@
 use kurbo::Rect;
 
 use super::{ReaderOptions, projection::Projection};
-use crate::{input::Viewport, layout::Measure};
+use crate::{
+    input::Viewport,
+    layout::{Measure, NEUTRAL_SIZE},
+};
 
 /// Smaller type keeps the column of this size, and fits more in it.
 const MIN_MEASURED_SIZE: f64 = 16.0;
 /// Padding leaves the text at least this share of the viewport.
 const MIN_TEXT_SHARE: f64 = 0.25;
+/// The line height changes by this share for each doubling of the size, over so many of them.
+const LEADING_PER_OCTAVE: (f64, f64) = (-0.08, 2.0);
+/// Between these lengths of line, in em, the side padding narrows to [`NARROWEST_PADDING`] of itself.
+const SHORT_LINES_EM: (f64, f64) = (7.0, 16.0);
+const NARROWEST_PADDING: f64 = 0.4;
+/// A hanging mark keeps this many pixels from the viewport's edge.
+const HANG_CLEARANCE: f64 = 2.0;
 
 #[derive(Debug)]
 pub(super) struct Geometry {
@@ -20,6 +30,7 @@ pub(super) struct Geometry {
     pub safe_area: Rect,
     /// The text's room: the column, between the top and bottom padding.
     pub column: Rect,
+    pub side_padding: f64,
     pub measure: Measure,
     pub projection: Projection,
     /// The screen height of the reading position.
@@ -33,6 +44,20 @@ fn padded(start: f64, end: f64, before: f64, after: f64) -> (f64, f64) {
     (start + before * share, end - after * share)
 }
 
+fn line_height(options: &ReaderOptions, font_size: f64) -> f64 {
+    let (share, most) = LEADING_PER_OCTAVE;
+    let octaves = if options.tunes_line_height() { (font_size / NEUTRAL_SIZE).log2() } else { 0.0 };
+    options.line_height * (1.0 + share * octaves.clamp(-most, most))
+}
+
+fn side_padding(options: &ReaderOptions, font_size: f64, width: f64) -> f64 {
+    let (shortest, longest) = SHORT_LINES_EM;
+    let length = (width - 2.0 * options.padding) / font_size;
+    let shortness =
+        if options.tunes_padding() { (longest - length) / (longest - shortest) } else { 0.0 };
+    options.padding * (1.0 - (1.0 - NARROWEST_PADDING) * shortness.clamp(0.0, 1.0))
+}
+
 impl Geometry {
     pub fn new(
         viewport: Viewport,
@@ -44,16 +69,37 @@ impl Geometry {
         let (left, right) = padded(0.0, viewport.width(), insets.left, insets.right);
         let (top, bottom) = padded(0.0, viewport.height(), insets.top, insets.bottom);
         let safe_area = Rect::new(left, top, right, bottom);
-        let ((left, right), (top, bottom)) =
-            (padded(left, right, padding, padding), padded(top, bottom, padding, padding));
+        let side_padding = side_padding(options, font_size, safe_area.width());
+        let ((left, right), (top, bottom)) = (
+            padded(left, right, side_padding, side_padding),
+            padded(top, bottom, padding, padding),
+        );
         let widest = options.measure * font_size.max(MIN_MEASURED_SIZE);
         let margin = if widest > 0.0 { (right - left - widest).max(0.0) / 2.0 } else { 0.0 };
         let column = Rect::new(left + margin, top, right - margin, bottom);
         // Rounded, so that a column that grows with the type is the same column at every size.
         let width = (column.width() / font_size * 1e6).round() / 1e6;
-        let measure = Measure { width, line_height: options.line_height, justify: options.justify };
+        let measure = Measure {
+            width,
+            line_height: line_height(options, font_size),
+            justify: options.justify,
+            breaks: options.breaks,
+            overhang: ((column.x0 - safe_area.x0 - HANG_CLEARANCE) / font_size).clamp(0.0, 1.0),
+            indents_paragraphs: options.indent_paragraphs,
+            // A fisheye shows the same letters at every size.
+            tuned_size: (options.tuning && projection.is_uniform()).then_some(font_size),
+        };
         let reading_height = projection.reading_height(column, viewport.height());
-        Self { viewport, font_size, safe_area, column, measure, projection, reading_height }
+        Self {
+            viewport,
+            font_size,
+            safe_area,
+            column,
+            side_padding,
+            measure,
+            projection,
+            reading_height,
+        }
     }
 
     /// The same lines at another size, with the column scaled about `x`.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Vec2};
 
 use super::ReaderOptions;
 use super::visible::{Piece, VisibleLine, VisibleLines};
@@ -71,8 +71,14 @@ impl Lens {
             let line = &mut visible.lines[line];
             line.pieces.push(Piece { glyphs, span, size: line.size * scale });
         }
+        // The line under the lens is not cut off by the top or the bottom.
+        let lift = visible.line_near(self.center).map_or(0.0, |line| {
+            let (was, rect) = (line.rect, field.spread_down(line.rect));
+            (screen.y0.min(was.y0) - rect.y0).max(0.0) - (rect.y1 - screen.y1.max(was.y1)).max(0.0)
+        });
+        let spread_down = |rect: Rect| field.spread_down(rect) + Vec2::new(0.0, lift);
         for line in &mut visible.lines {
-            let rect = field.spread_down(line.rect);
+            let rect = spread_down(line.rect);
             line.rect = match (line.pieces.first(), line.pieces.last()) {
                 (Some(first), Some(last)) => {
                     Rect { x0: first.span.start, x1: last.span.end, ..rect }
@@ -83,7 +89,7 @@ impl Lens {
                 line.pieces.iter().map(|piece| piece.size).reduce(f64::max).unwrap_or(line.size);
         }
         visible.lines.retain(|line| line.rect.y1 > screen.y0 && line.rect.y0 < screen.y1);
-        visible.ornaments.iter_mut().for_each(|(rect, _)| *rect = field.spread_down(*rect));
+        visible.ornaments.iter_mut().for_each(|(rect, _)| *rect = spread_down(*rect));
     }
 }
 
@@ -145,8 +151,11 @@ impl Field {
         for word in row.iter_mut() {
             word.scale = self.scale_at(away(word, self.center.x).hypot(word.y - self.center.y));
         }
-        // The outer words shrink, just enough to keep each end of the row on screen.
-        for (side, room) in [(left..pivot, pivot - screen.x0), (pivot..right, screen.x1 - pivot)] {
+        // The outer words shrink, just enough to keep each end of the row on screen, and then all of it.
+        let whole = (left..right, screen.width() - SCREEN_MARGIN);
+        for (side, room) in
+            [(left..pivot, pivot - screen.x0), (pivot..right, screen.x1 - pivot), whole]
+        {
             let length = side.end - side.start;
             let part = |word: &Word| {
                 (word.span.end.min(side.end) - word.span.start.max(side.start)).max(0.0)
@@ -159,12 +168,23 @@ impl Field {
             let give: f64 = row.iter().map(|word| part(word) * word.scale * yields(word)).sum();
             let squeeze = ((grown - (room - SCREEN_MARGIN).max(length)) / give.max(1e-9))
                 .clamp(0.0, MAX_SQUEEZE);
-            row.iter_mut().for_each(|word| word.scale *= 1.0 - squeeze * yields(word));
+            for word in row.iter_mut() {
+                let least = word.scale.min(1.0 - MAX_SQUEEZE);
+                word.scale = (word.scale * (1.0 - squeeze * yields(word))).max(least);
+            }
         }
+        // If that is not enough, every word does, and the row moves over.
+        let room = (screen.x0 + SCREEN_MARGIN).min(left)..(screen.x1 - SCREEN_MARGIN).max(right);
+        let length = |word: &Word| (word.span.end - word.span.start) * word.scale;
+        let words: f64 = row.iter().map(length).sum();
+        let gaps: f64 = row.windows(2).map(|pair| pair[1].span.start - pair[0].span.end).sum();
+        let fit = ((room.end - room.start - gaps) / words.max(1e-9)).min(1.0);
+        row.iter_mut().for_each(|word| word.scale *= fit);
         let growth_before = |word: &Word| {
             (word.span.end.min(pivot) - word.span.start).max(0.0) * (word.scale - 1.0)
         };
-        let mut shift = -row.iter().map(growth_before).sum::<f64>();
+        let start = left - row.iter().map(growth_before).sum::<f64>();
+        let mut shift = start.min(room.end - gaps - words * fit).max(room.start) - left;
         for word in row {
             let start = word.span.start + shift;
             shift += (word.span.end - word.span.start) * (word.scale - 1.0);

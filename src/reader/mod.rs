@@ -33,7 +33,7 @@ use std::{ops::Range, sync::Arc};
 
 pub use options::{Mode, ReaderOptions};
 pub(crate) use palette::Palette;
-pub use policy::{Falloff, Gain, ResizeAnchor, Rewrap};
+pub use policy::{Falloff, FisheyeAlign, Gain, ResizeAnchor, Rewrap};
 pub use search::Matches;
 pub use state::{FrameState, LineState};
 pub use theme::Theme;

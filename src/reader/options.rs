@@ -2,10 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Falloff, Gain, ResizeAnchor, Rewrap};
+use super::{Falloff, FisheyeAlign, Gain, ResizeAnchor, Rewrap};
 use crate::error::{Error, check_range};
 use crate::number::Number;
-use crate::{Color, input::Insets};
+use crate::{Breaks, Color, input::Insets};
+
+const USUAL_LINE_HEIGHT: f64 = 1.57;
+const USUAL_PADDING: f64 = 28.0;
 
 /// How the text is set, and what a pinch does.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,12 +75,24 @@ pub struct ReaderOptions {
     pub even_spacing: bool,
     /// How a fisheye's sizes fall off.
     pub falloff: Falloff,
+    /// What a fisheye's lines shrink toward.
+    pub fisheye_align: FisheyeAlign,
     /// How far down the viewport a fisheye is largest, from 0 to 1: 0.5.
     pub focus_height: f64,
     /// How far from a pinch a lens reaches: 200.
     pub lens_radius: f64,
     /// The most that a lens magnifies: 2.5.
     pub max_scale: f64,
+    /// How paragraphs are broken into lines.
+    pub breaks: Breaks,
+    /// Whether a paragraph that follows another has an indent instead of a gap, as in a book.
+    pub indent_paragraphs: bool,
+    /// Whether the letters' spacing and optical size, the line height and the side padding follow
+    /// the size. A `line_height` or `padding` other than the default stays as it is.
+    pub tuning: bool,
+    /// Whether the line height and the padding were stated, even if as the defaults.
+    #[serde(skip)]
+    pub(crate) stated: (bool, bool),
     /// Whether to hyphenate a word where that saves a line from being very short. On by default.
     pub hyphenate: bool,
     /// Whether to stretch lines to the column's width, where that takes only a little.
@@ -120,14 +135,19 @@ impl Default for ReaderOptions {
             edge_opacity: None,
             even_spacing: false,
             falloff: Falloff::default(),
+            fisheye_align: FisheyeAlign::Start,
             focus_height: 0.5,
             lens_radius: 200.0,
             max_scale: 2.5,
+            breaks: Breaks::Best,
+            indent_paragraphs: false,
+            tuning: false,
+            stated: (false, false),
             hyphenate: true,
             justify: false,
             language: None,
-            line_height: 1.57,
-            padding: 28.0,
+            line_height: USUAL_LINE_HEIGHT,
+            padding: USUAL_PADDING,
             insets: Insets::default(),
             measure: 36.0,
             background: Color::rgb(0x0a, 0x0a, 0x0a),
@@ -168,6 +188,14 @@ impl ReaderOptions {
             return Err(Error::invalid("friction", reason));
         }
         self.insets.validate()
+    }
+
+    pub(crate) fn tunes_line_height(&self) -> bool {
+        self.tuning && !self.stated.0 && self.line_height == USUAL_LINE_HEIGHT
+    }
+
+    pub(crate) fn tunes_padding(&self) -> bool {
+        self.tuning && !self.stated.1 && self.padding == USUAL_PADDING
     }
 
     /// Whether gestures and keys change the size.

@@ -83,8 +83,19 @@ impl Reader {
         (self.view.layout(), &mut self.painter.glyphs, &mut self.painter.pictures)
     }
 
+    /// The line height and the side padding at this size, rounded as a setting is.
+    pub(crate) fn tuned_spacing(&self) -> (f64, f64) {
+        let geometry = self.view.geometry();
+        ((geometry.measure.line_height * 100.0).round() / 100.0, geometry.side_padding.round())
+    }
+
     pub(crate) fn label(&mut self, text: &str, style: Style) -> Label {
         self.view.layout().label(text, style)
+    }
+
+    /// In the face of `family`, if that can draw it.
+    pub(crate) fn label_in(&mut self, family: &str, text: &str, style: Style) -> Option<Label> {
+        self.view.layout().label_in(family, text, style)
     }
 
     /// `start` is the middle of the label's left edge. It and `size` are in logical pixels.
@@ -135,9 +146,10 @@ impl Reader {
     /// # Ok::<(), pinchread::Error>(())
     /// ```
     pub fn text_rects(&mut self, range: Range<usize>) -> Vec<Rect> {
-        let visible = self.view.visible();
+        let (visible, text) = (self.view.visible(), self.document().text());
+        let whole = text.floor_char_boundary(range.start)..text.ceil_char_boundary(range.end);
         let lines = visible.lines_in(&range).filter(|_| !range.is_empty());
-        lines.flat_map(|line| line.rects(&range)).collect()
+        lines.flat_map(|line| line.rects(&whole)).collect()
     }
 
     /// The offset of the character at a point of the viewport, if there is one.

@@ -44,8 +44,8 @@ impl Painter {
         }
         let [text, link] = [palette.text, palette.accent].map(|color| color.faded(line.opacity));
         let mut draw = |glyphs, x: f64, size: f64| {
-            let pen =
-                TextPen { origin: Point::new(x * scale, baseline), size: size * scale, quality };
+            let (origin, optical) = (Point::new(x * scale, baseline), line.line().optical);
+            let pen = TextPen { origin, size: size * scale, quality, optical };
             self.glyphs.draw_styled(frame, view.fonts(), glyphs, pen, Inks { text, link });
         };
         if line.pieces.is_empty() {
@@ -91,7 +91,7 @@ impl Painter {
     ) {
         let scale = view.scale();
         let origin = Point::new(start.x * scale, (start.y + BASELINE_EM * size) * scale);
-        let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
+        let pen = TextPen::new(origin, size * scale, Quality::Exact);
         self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, color);
     }
 }

@@ -35,6 +35,18 @@ pub enum ResizeAnchor {
     None,
 }
 
+/// What a fisheye's lines shrink toward.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum FisheyeAlign {
+    /// The edge where they start.
+    #[default]
+    Start,
+    /// The middle of the column.
+    Center,
+}
+
 /// A function that compares and prints by its name. One of the user's own has none.
 struct Named<F: ?Sized> {
     name: Option<String>,

@@ -5,7 +5,7 @@
 
 use kurbo::Rect;
 
-use super::{Mode, ReaderOptions, fisheye::Fisheye};
+use super::{FisheyeAlign, Mode, ReaderOptions, fisheye::Fisheye};
 
 #[derive(Debug, Default)]
 pub(super) enum Projection {
@@ -60,6 +60,11 @@ impl Projection {
     /// counts as in view, and scrolling changes sizes.
     pub fn is_uniform(&self) -> bool {
         matches!(self, Self::Flat)
+    }
+
+    /// Whether lines shrink toward the middle of the column, and not toward where they start.
+    pub fn shrinks_to_middle(&self) -> bool {
+        matches!(self, Self::Fisheye(fisheye) if fisheye.align == FisheyeAlign::Center)
     }
 
     pub fn to_screen(&self, flow: f64) -> f64 {

@@ -64,7 +64,8 @@ impl TextView {
     }
 
     fn set_language(&mut self) {
-        self.layout.set_language(self.options.language.as_deref(), self.options.hyphenate);
+        let ReaderOptions { language, hyphenate, breaks, .. } = &self.options;
+        self.layout.set_language(language.as_deref(), *hyphenate, *breaks);
     }
 
     pub fn set_document(&mut self, document: Arc<Document>) {

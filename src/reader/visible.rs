@@ -131,6 +131,8 @@ impl VisibleLines {
         let (geometry, passage) = (flow.geometry, &placed.passage);
         let screen_y = |y: f64| geometry.to_screen(flow.height_in(placed, y));
         let screen_x = |x: f64| geometry.column.x0 + x * geometry.font_size;
+        let middle = geometry.measure.width / 2.0;
+        let centered_x = |x: f64, shrink: f64| screen_x(middle + (x - middle) * shrink);
         let scale_and_fade = |y| geometry.projection.scale_and_fade(y - geometry.reading_height);
         for (index, line) in passage.lines.iter().enumerate() {
             let (top, bottom) = (screen_y(line.top), screen_y(line.bottom()));
@@ -143,10 +145,11 @@ impl VisibleLines {
                 shrink = (bottom - top) / (line.height * geometry.font_size);
                 fade = scale_and_fade(geometry.reading_height.max(top).min(bottom)).1;
             }
-            // A line shrinks toward the edge where it starts.
             let width = line.width * geometry.font_size * shrink;
             let drawn_in = line.indent * (1.0 - shrink);
-            let left = if passage.is_rtl {
+            let left = if geometry.projection.shrinks_to_middle() {
+                centered_x(line.x, shrink)
+            } else if passage.is_rtl {
                 screen_x(line.x + line.width + drawn_in) - width
             } else {
                 screen_x(line.x - drawn_in)
@@ -162,7 +165,15 @@ impl VisibleLines {
         }
         self.ornaments.extend(passage.ornaments.iter().map(|ornament| {
             let Rect { x0, y0, x1, y1 } = ornament.rect;
-            (Rect::new(screen_x(x0), screen_y(y0), screen_x(x1), screen_y(y1)), ornament.strength)
+            let (top, bottom) = (screen_y(y0), screen_y(y1));
+            let [left, right] = [x0, x1].map(|x| match geometry.projection.shrinks_to_middle() {
+                // As wide as the largest line beside it needs.
+                true => {
+                    centered_x(x, scale_and_fade(geometry.reading_height.max(top).min(bottom)).0)
+                }
+                false => screen_x(x),
+            });
+            (Rect::new(left, top, right, bottom), ornament.strength)
         }));
     }
 

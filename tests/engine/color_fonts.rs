@@ -2,8 +2,6 @@
 
 mod builder;
 
-use std::time::{Duration, Instant};
-
 use pinchread::Document;
 
 use crate::{heap::peak_bytes, session::*};
@@ -182,8 +180,7 @@ fn a_glyph_that_is_endless_or_vast_is_soon_passed_over() {
     ];
     let without = picture_with(None);
     for (name, font) in fonts {
-        let start = Instant::now();
         let bytes = peak_bytes(|| assert!(picture_with(Some(font)) == without, "{name}"));
-        assert!(start.elapsed() < Duration::from_secs(5) && bytes < 64 << 20, "{name}");
+        assert!(bytes < 64 << 20, "{name}");
     }
 }

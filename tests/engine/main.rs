@@ -1,12 +1,14 @@
 //! The engine, through its public interface.
 
 mod books;
+mod breaking;
 mod color_fonts;
 mod drawing;
 mod embedding;
 mod encodings;
 mod epub;
 mod extremes;
+mod faces;
 mod finding;
 mod fisheye;
 mod formulas;
@@ -33,5 +35,6 @@ mod session;
 mod soak;
 mod styles;
 mod text_files;
+mod tuning;
 mod typography;
 mod whole_text;

@@ -1,5 +1,7 @@
 use pinchread::input::{Event, Wheel};
-use pinchread::{Falloff, FrameState, Gain, Mode, ReaderOptions, ResizeAnchor, Rewrap};
+use pinchread::{
+    Falloff, FisheyeAlign, FrameState, Gain, Mode, ReaderOptions, ResizeAnchor, Rewrap,
+};
 
 use crate::{extremes::assert_finite, prose, session::*};
 
@@ -138,4 +140,32 @@ fn under_a_lens_each_word_keeps_a_gap_to_the_next() {
         assert_eq!(stems, 2 * line.text.matches('H').count());
         session.settle();
     }
+}
+
+#[test]
+fn a_lens_keeps_every_word_of_its_lines_on_the_screen() {
+    for (size, x, y) in
+        [(18.0, 5.0, 400.0), (18.0, 385.0, 8.0), (40.0, 60.0, 836.0), (60.0, 340.0, 400.0)]
+    {
+        let mut session = mid_book(|own| (own.mode, own.font_size) = (Mode::Lens, Some(size)));
+        let before = session.frame().line_at(y).clone();
+        let during = session.pinch((x, y), 100.0, 400.0).pop().unwrap();
+        assert!(
+            during.lines.iter().all(|line| line.x >= 0.0 && line.x + line.width <= 390.0),
+            "{during:?}"
+        );
+        let held = during.line_of(before.start);
+        assert!(held.size > before.size && held.y > before.y.min(0.0) - 1e-6, "{held:?}");
+        assert!(held.y + held.height < (before.y + before.height).max(844.0) + 1e-6, "{held:?}");
+    }
+}
+
+#[test]
+fn a_fisheye_shrinks_its_lines_toward_their_start_or_the_middle() {
+    let lines =
+        |align| mid_book(|own| (own.mode, own.fisheye_align) = (Mode::Morph, align)).frame().lines;
+    assert!(lines(FisheyeAlign::default()).iter().all(|line| line.x == 28.0));
+    let centered = lines(FisheyeAlign::Center);
+    centered.iter().for_each(|line| assert_near(line.x, 195.0 - 167.0 * line.size / 26.0, 1e-4));
+    assert!(centered[0].x > 120.0);
 }

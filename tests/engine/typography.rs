@@ -1,4 +1,4 @@
-use pinchread::{Document, LineState, ReaderOptions, Theme};
+use pinchread::{Breaks, Document, LineState, ReaderOptions, Theme};
 
 use crate::{books::open_named, prose, scripts::with_noto, session::*};
 
@@ -28,9 +28,10 @@ fn hyphenation_fills_short_lines_at_syllables_and_never_overflows() {
     let syllables = "har-bour lan-tern morn-ing qui-et-ly weath-er be-tween noth-ing let-ters re-mem-bered moun-tain af-ter-noon \
         un-der-stand-ing win-dow sil-ver jour-ney car-ried evening dis-tance";
     let mut hyphens = 0;
-    for size in (18..=60).step_by(3).map(f64::from) {
+    let sizes = (18..=60).step_by(3).map(f64::from);
+    for (size, breaks) in sizes.flat_map(|size| [(size, Breaks::Best), (size, Breaks::Greedy)]) {
         let (with, without) = (
-            lines_at(&text, size, |_| {}),
+            lines_at(&text, size, |options| options.breaks = breaks),
             lines_at(&text, size, |options| options.hyphenate = false),
         );
         assert!(with.iter().all(|line| line.width <= 334.01));
@@ -54,7 +55,7 @@ fn the_language_is_the_documents_or_a_guess_and_can_be_set() {
     let german = "Die Schifffahrtsgesellschaft und der Hafen";
     assert_eq!(
         broken_words(&lines_at(german, 56.0, |_| {})),
-        ["Schiff-fahrtsge", "fahrtsge-sellschaft"]
+        ["Schiff-fahrtsgesell", "fahrtsgesell-schaft"]
     );
     let first_line = |document, language: Option<&str>| {
         let options = options(|options| {
@@ -80,7 +81,12 @@ fn a_soft_hyphen_is_drawn_only_where_it_ends_a_line() {
 fn justified_lines_are_flush_or_left_alone_and_never_gappy() {
     for (size, least_flush) in [(14.0, 0.8), (18.0, 0.6), (40.0, 0.1)] {
         let text = prose::paragraphs(4, 12).join(" ");
-        let lines = lines_at(&text, size, |options| options.justify = true);
+        // With no margin to hang in.
+        let options =
+            options(|own| (own.justify, own.font_size, own.padding) = (true, Some(size), 0.0));
+        let lines = Session::of(Document::from_text(&text), options, viewport(334.0, 8000.0, 1.0))
+            .frame()
+            .lines;
         let mut flush = 0;
         for line in &lines {
             let natural = lines_at(&line.text, 1.0, |_| {})[0].width * size;

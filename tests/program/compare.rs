@@ -155,3 +155,15 @@ fn a_bad_variant_or_trace_is_refused_before_anything_is_written() {
     );
     assert!(!workspace.path("out").exists());
 }
+
+#[test]
+fn whole_paragraphs_are_nearly_as_calm_in_a_pinch_as_greedy_lines() {
+    let workspace = Workspace::new();
+    workspace.write("licence.txt", include_str!("../../LICENSE-APACHE"));
+    let trace = include_str!("../../examples/traces/scripted-pinch.jsonl");
+    let variants = ["a=", "b=--breaks greedy", "c=--justify", "d=--justify --breaks greedy"];
+    for pair in compare(&workspace, "licence.txt", trace, &variants).chunks(2) {
+        let [[best], [greedy]] = [0, 1].map(|index| figures(&pair[index], ["word_travel_px"]));
+        assert!(best != greedy && best <= 1.2 * greedy, "{best} against {greedy}");
+    }
+}

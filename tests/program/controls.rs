@@ -143,3 +143,21 @@ fn every_panel_survives_any_size() {
         assert_eq!(frames.len(), 14);
     }
 }
+
+#[test]
+fn a_tuned_setting_steps_from_what_is_shown_and_an_old_recording_finds_its_rows() {
+    let workspace = Workspace::new();
+    workspace.write("a.txt", crate::prose::book(9));
+    let down = |rows| format!("s {}", "ArrowDown ".repeat(rows));
+    let narrowed = play(&workspace, "a.txt --font-size 40", &(down(6) + "ArrowLeft"));
+    assert_eq!(narrowed.last().unwrap()["lines"][0]["x"], 12.0);
+
+    let keys = down(10) + "ArrowRight";
+    let keys = keys
+        .split(' ')
+        .map(|key| serde_json::json!({ "t": 1, "type": "key", "key": key }).to_string());
+    let start = r#"{"t":0,"type":"start","version":1,"options":{"selectable":true}}"#.to_owned();
+    let lines = [start].into_iter().chain(keys).chain([r#"{"t":9,"type":"frame"}"#.into()]);
+    workspace.write("old.jsonl", Vec::from_iter(lines).join("\n"));
+    assert_eq!(workspace.replay("a.txt --trace old.jsonl")[0]["font_size"], 26.0);
+}

@@ -177,3 +177,39 @@ fn a_document_reads_images_only_from_its_own_folder() {
         "{text}"
     );
 }
+
+#[test]
+fn type_is_tuned_but_for_what_is_stated_and_an_old_recording_is_set_as_it_was() {
+    let workspace = Workspace::new();
+    workspace.write("a.txt", crate::prose::book(9));
+    let lines = |recorded: &str, flags: &str| {
+        let start = format!(r#"{{"t":0,"type":"start","version":1,"options":{{{recorded}}}}}"#);
+        workspace.write("t.jsonl", start + "\n{\"t\":0,\"type\":\"frame\"}\n");
+        workspace.replay(&format!("a.txt --trace t.jsonl --font-size 40 {flags}"))[0]["lines"]
+            .take()
+    };
+    let first = |flags| ["x", "height"].map(|key| lines("", flags)[0][key].as_f64().unwrap());
+    let [x, height] = first("");
+    assert!(x < 20.0 && height < 60.0);
+    assert_eq!(first("--padding 28"), [28.0, height]);
+    assert_eq!(first("--line-height 1.57"), [x, 62.8]);
+    assert_eq!(first("--no-tuning"), [28.0, 62.8]);
+
+    let (old, fisheye) = (r#""selectable":true"#, "--mode morph --justify");
+    let as_then = format!("{fisheye} --breaks greedy --no-tuning --fisheye-align start");
+    assert_eq!(lines(old, fisheye), lines("", &as_then));
+    let as_now = format!("{fisheye} --breaks best --tuning --fisheye-align center");
+    assert_eq!(lines(old, &as_now), lines("", fisheye));
+    assert_ne!(lines(old, fisheye), lines("", fisheye));
+}
+
+#[test]
+fn the_bundled_fonts_need_none_installed() {
+    let workspace = Workspace::new();
+    workspace.write("a.txt", "Call me");
+    let pictures = ["sans", "serif", "mono"].map(|font| {
+        workspace.run(&format!("render a.txt --no-system-fonts --font {font} -o out.png"));
+        Picture::open(&workspace.path("out.png")).pixels
+    });
+    assert!(pictures[0] != pictures[1] && pictures[1] != pictures[2] && pictures[2] != pictures[0]);
+}

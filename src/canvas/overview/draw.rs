@@ -128,7 +128,7 @@ impl PageCanvas {
             let size = titles::FONT_SIZE;
             let start = rect.center() + (-label.width * size / 2.0, BASELINE_EM * size);
             let origin = (start.to_vec2() * scale).round().to_point();
-            let pen = TextPen { origin, size: size * scale, quality: Quality::Exact };
+            let pen = TextPen::new(origin, size * scale, Quality::Exact);
             glyphs.draw(frame, layout.fonts(), &label.glyphs, pen, ink);
         }
     }

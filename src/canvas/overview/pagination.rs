@@ -10,7 +10,7 @@ use crate::paint::TextBar;
 
 /// World units to the em, so that at zoom 1 the text has a usual size.
 pub(super) const EM: f64 = 16.0;
-pub(super) const MEASURE: Measure = Measure { width: 30.0, line_height: 1.5, justify: false };
+pub(super) const MEASURE: Measure = Measure::plain(30.0, 1.5);
 pub(super) const MARGIN: f64 = 3.0 * EM;
 /// A page is a stack of slots, each half a line high.
 const SLOTS: usize = 68;

@@ -17,6 +17,8 @@ pub(crate) struct Shell {
     pub(super) ui: Ui,
     /// Off for a trace from a host that has controls of its own.
     has_controls: bool,
+    /// Whether sheets have only the rows that they first had, where an old recording expects them.
+    pub has_first_panels: bool,
     source: Option<Source>,
     store: Option<Store>,
     requests: Vec<WindowRequest>,
@@ -29,7 +31,18 @@ pub(crate) struct Shell {
 impl Shell {
     pub fn new(session: Session, source: Option<Source>, has_controls: bool) -> Self {
         let (ui, store, requests, notice, reported_opacity, now) = Default::default();
-        Self { session, ui, has_controls, source, store, requests, notice, reported_opacity, now }
+        Self {
+            session,
+            ui,
+            has_controls,
+            has_first_panels: false,
+            source,
+            store,
+            requests,
+            notice,
+            reported_opacity,
+            now,
+        }
     }
 
     pub fn title(&self) -> String {

@@ -8,12 +8,16 @@ use crate::app::{Command, keymap::Keymap};
 use crate::desktop::action::{Action, Sheet, WindowRequest};
 use crate::desktop::files::file_name;
 use crate::desktop::ui::{Content, Row, RowKind};
+use crate::layout::BUNDLED_FAMILIES;
 use crate::{Format, OpenOptions};
 
 const MAX_RECENT: usize = 12;
 const MAX_FOLDER_ROWS: usize = 5000;
 const READABLE_ENDINGS: [&str; 11] =
     ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub", "log", "csv", "tsv"];
+/// The settings that an old recording knows nothing of.
+const LATER_ROWS: [&str; 4] =
+    ["Indent paragraphs", "Tune to the size", "Book's styles", "Whole page"];
 
 fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)
@@ -26,7 +30,7 @@ impl Shell {
                 ("Contents".into(), self.contents(), "This document has no headings")
             }
             Sheet::Settings => ("Settings".into(), self.settings(), ""),
-            Sheet::Fonts => ("Font".into(), self.fonts(), "No font has this script"),
+            Sheet::Fonts => ("Font".into(), self.fonts(), ""),
             Sheet::Encodings => {
                 ("Encoding".into(), self.encodings(), "This document has no encoding to choose")
             }
@@ -75,6 +79,7 @@ impl Shell {
         ];
         rows.extend(LAYOUT.iter().chain([&MODE, &SCROLL_SPEED]).map(|own| self.setting_row(own)));
         rows.extend(self.reading_rows());
+        rows.retain(|row| !self.has_first_panels || !LATER_ROWS.contains(&row.label.as_str()));
         rows
     }
 
@@ -110,11 +115,22 @@ impl Shell {
         let reader = &mut self.session.reader;
         let (here, current) = (reader.offset(), reader.fonts().family().map(String::from));
         let letter = reader.document().text()[here..].chars().take(200).find(|c| c.is_alphabetic());
-        let row = |family: String| Row {
-            is_current: Some(&family) == current.as_ref(),
-            ..Row::item(&family, "", Command::set("font", family.as_str()))
+        let row = |name: &str, label: &str, detail: &str, family: &str| Row {
+            is_current: Some(family) == current.as_deref(),
+            family: Some(name.into()),
+            ..Row::item(label, detail, Command::set("font", name))
         };
-        reader.fonts_mut().families_with(letter.unwrap_or('a')).into_iter().map(row).collect()
+        let mut rows = Vec::from(
+            BUNDLED_FAMILIES.map(|[name, label, family]| row(name, label, family, family)),
+        );
+        let mut others = reader.fonts_mut().families_with(letter.unwrap_or('a'));
+        if self.has_first_panels && !others.is_empty() {
+            return others.iter().map(|family| row(family, family, "", family)).collect();
+        }
+        others.retain(|family| BUNDLED_FAMILIES.iter().all(|own| own[2] != family));
+        rows.extend((!others.is_empty()).then(|| Row::new("Installed", "", RowKind::Heading)));
+        rows.extend(others.iter().map(|family| row(family, family, "", family)));
+        rows
     }
 
     fn encodings(&self) -> Vec<Row> {

@@ -13,28 +13,39 @@ const CARD_RADIUS: f64 = 14.0;
 const CONTROL_RADIUS: f64 = 9.0;
 const ICON_SIZE: f64 = 20.0;
 
-/// Shaped labels, by their text, boldness and room in tenths of an em.
+/// Shaped labels, by their text, family, boldness and room in tenths of an em.
 #[derive(Debug, Default)]
-pub(super) struct Labels(FxHashMap<(String, bool, u32), Label>);
+pub(super) struct Labels(FxHashMap<(String, Option<String>, bool, u32), Label>);
 
 impl Labels {
     /// Cut short with an ellipsis if it is wider than `room` em.
-    fn get(&mut self, text: &str, is_bold: bool, room: f64, reader: &mut Reader) -> &Label {
+    fn get(
+        &mut self,
+        (text, family): (&str, Option<&str>),
+        is_bold: bool,
+        room: f64,
+        reader: &mut Reader,
+    ) -> &Label {
         if self.0.len() > MAX_LABELS {
             self.0.clear();
         }
-        self.0.entry((text.into(), is_bold, (room * 10.0) as u32)).or_insert_with(|| {
-            let style = Style::INTERFACE | if is_bold { Style::BOLD } else { Style::PLAIN };
-            let whole = reader.label(text, style);
-            if whole.width <= room {
-                return whole;
-            }
-            let ends: Vec<usize> = text.grapheme_indices(true).map(|(at, _)| at).collect();
-            let mut cut_at =
-                |end: usize| reader.label(&format!("{}…", text[..end].trim_end()), style);
-            let fitting = ends.partition_point(|&end| cut_at(end).width <= room);
-            cut_at(ends.get(fitting.saturating_sub(1)).copied().unwrap_or(0))
-        })
+        self.0
+            .entry((text.into(), family.map(Into::into), is_bold, (room * 10.0) as u32))
+            .or_insert_with(|| {
+                let style = Style::INTERFACE | if is_bold { Style::BOLD } else { Style::PLAIN };
+                let mut label = |text: &str| {
+                    let own = family.and_then(|family| reader.label_in(family, text, style));
+                    own.unwrap_or_else(|| reader.label(text, style))
+                };
+                let whole = label(text);
+                if whole.width <= room {
+                    return whole;
+                }
+                let ends: Vec<usize> = text.grapheme_indices(true).map(|(at, _)| at).collect();
+                let mut cut_at = |end: usize| label(&format!("{}…", text[..end].trim_end()));
+                let fitting = ends.partition_point(|&end| cut_at(end).width <= room);
+                cut_at(ends.get(fitting.saturating_sub(1)).copied().unwrap_or(0))
+            })
     }
 }
 
@@ -88,15 +99,14 @@ impl Painter<'_, '_> {
         self.frame.fill_rounded_rect(rect, radius * scale, color);
     }
 
-    /// Returns the text's width.
-    fn text(&mut self, rect: Rect, text: &str, style: Type) -> f64 {
+    fn text(&mut self, rect: Rect, text: &str, family: Option<&str>, style: Type) {
         let color = self.ink(if style.is_dim { 0.72 } else { 1.0 });
-        let label = self.labels.get(text, style.is_bold, rect.width() / style.size, self.reader);
+        let label =
+            self.labels.get((text, family), style.is_bold, rect.width() / style.size, self.reader);
         let width = label.width * style.size;
         let start = Point::new(rect.x0 + (rect.width() - width) * style.align, rect.center().y)
             + self.shift;
         self.reader.paint_label(&mut self.frame, label, start, style.size, color);
-        width
     }
 
     fn widget(&mut self, widget: &Widget, is_hovered: bool, is_focused: bool) {
@@ -120,7 +130,10 @@ impl Painter<'_, '_> {
                 self.round(rect, CARD_RADIUS, self.ink(0.16).over(self.card_color()));
                 self.round(rect.inflate(-1.0, -1.0), CARD_RADIUS - 1.0, self.card_color());
             }
-            Shape::Text(style) => _ = self.text(rect, &widget.label, style),
+            Shape::Text(style) => self.text(rect, &widget.label, None, style),
+            Shape::Specimen(style, ref family) => {
+                self.text(rect, &widget.label, Some(family), style)
+            }
             Shape::Icon(icon) => {
                 let scale = self.reader.viewport().scale();
                 let center = ((rect.center() + self.shift).to_vec2() * scale).to_point().round();
@@ -174,10 +187,13 @@ impl Painter<'_, '_> {
             self.round(Rect { y0: rect.center().y + 9.0, ..band(typed, caret) }, 0.0, accent);
         }
         match format!("{before}{}{after}", field.preedit).as_str() {
-            "" => {
-                self.text(rect + Vec2::new(3.0, 0.0), "Find", Type { is_dim: true, ..Type::BODY })
-            }
-            shown => self.text(rect, shown, Type::BODY),
-        };
+            "" => self.text(
+                rect + Vec2::new(3.0, 0.0),
+                "Find",
+                None,
+                Type { is_dim: true, ..Type::BODY },
+            ),
+            shown => self.text(rect, shown, None, Type::BODY),
+        }
     }
 }

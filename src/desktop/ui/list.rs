@@ -33,11 +33,20 @@ pub(in crate::desktop) struct Row {
     pub kind: RowKind,
     pub indent: u8,
     pub is_current: bool,
+    /// The font family that its label is set in, if not the controls' own.
+    pub family: Option<String>,
 }
 
 impl Row {
     pub fn new(label: impl Into<String>, detail: impl Into<String>, kind: RowKind) -> Self {
-        Self { label: label.into(), detail: detail.into(), kind, indent: 0, is_current: false }
+        Self {
+            label: label.into(),
+            detail: detail.into(),
+            kind,
+            indent: 0,
+            is_current: false,
+            family: None,
+        }
     }
 
     pub fn item(
@@ -97,7 +106,12 @@ impl Row {
             RowKind::Heading => Type { align: 0.0, ..Type::DETAIL },
             _ => Type { is_bold: self.is_current, ..Type::BODY },
         };
-        out.push(Widget::text(Rect { x1: out[first_beside].rect.x0, ..text }, &self.label, style));
+        let label =
+            Widget::text(Rect { x1: out[first_beside].rect.x0, ..text }, &self.label, style);
+        out.push(match self.family.clone() {
+            Some(family) => Widget { shape: Shape::Specimen(style, family), ..label },
+            None => label,
+        });
     }
 }
 

@@ -36,6 +36,8 @@ pub(in crate::desktop) enum Shape {
     Scrim,
     Card,
     Text(Type),
+    /// Text in the face of a font family.
+    Specimen(Type, String),
     Icon(Icon),
     /// A row's background. Its label is not drawn.
     Row {

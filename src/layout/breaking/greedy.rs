@@ -1,147 +1,97 @@
 //! Breaking lines greedily: each takes as many words as fit.
 //!
-//! cosmic-text breaks the lines and orders them for bidi, but it is given one box a word instead
-//! of the glyphs. That is several times faster, and the widths of the boxes can say things that
-//! it has no option for: indents, and words that must stay together. It also keeps it from
-//! breaking an overlong word itself, which it would do inside a grapheme.
+//! Words that must stay together are given to the first of them, as its width.
 
-use cosmic_text::{
-    CacheKeyFlags, Ellipsize, Hinting, LayoutLine, ShapeBuffer, ShapeGlyph, ShapeLine, ShapeSpan,
-    ShapeWord, Wrap, fontdb,
-};
-
-use super::{hyphenation::bind_syllables, widths::LineWidths};
+use super::{column::Column, joints::Piece};
 use crate::layout::shaping::Word;
 
-/// cosmic-text drops a word of no width at the start of a line.
-const LEAST_BOX_EM: f32 = 1e-5;
+/// Ragged text is hyphenated only where this share of a line would be left empty.
+const RAGGED_ZONE: f32 = 0.27;
+const JUSTIFIED_ZONE: f32 = 0.05;
+const MAX_HYPHENS_IN_A_ROW: usize = 2;
 
-/// The boxes that stand for a text's words. They are kept from one width to the next.
-#[derive(Debug)]
-pub(super) struct Boxes {
-    line: ShapeLine,
-    has_syllables: bool,
-}
-
-impl Boxes {
-    pub fn new(empty_line: ShapeLine) -> Self {
-        Self { line: empty_line, has_syllables: false }
+/// For each line, the index after its last word. No word is wider than a line.
+pub(super) fn break_lines(words: &[Word], pieces: &[Piece], column: &Column) -> Vec<usize> {
+    let limit = (column.width - column.indent).max(0.0);
+    let mut widths: Vec<f32> = pieces.iter().map(|own| own.tally.width(column.tuning)).collect();
+    bind_directions(words, &mut widths, column.narrowest());
+    indent_first_line(&mut widths, column.first_indent - column.indent);
+    if words.iter().any(|word| word.hyphen > 0.0) {
+        bind_syllables(words, &mut widths, limit, column.justify);
     }
-
-    pub fn set_words(&mut self, words: &[Word], is_rtl: bool) {
-        (self.line.spans, self.line.rtl) = (spans(words, is_rtl), is_rtl);
-        self.has_syllables = words.iter().any(|word| word.hyphen > 0.0);
-    }
-}
-
-/// Buffers that cosmic-text reuses from one text to the next.
-#[derive(Debug, Default)]
-pub(in crate::layout) struct GreedyBreaker {
-    buffer: ShapeBuffer,
-    lines: Vec<LayoutLine>,
-}
-
-impl GreedyBreaker {
-    /// Each line, as indices into `words` from left to right. No word is wider than a line.
-    pub(super) fn break_lines(
-        &mut self,
-        words: &[Word],
-        boxes: &mut Boxes,
-        widths: LineWidths,
-    ) -> impl ExactSizeIterator<Item = impl Iterator<Item = usize> + use<'_>> + use<'_> {
-        let limit = (widths.column - widths.indent).max(0.0);
-        let mut advances = box_widths(words, widths);
-        if boxes.has_syllables {
-            bind_syllables(words, &mut advances, limit, widths.justify);
+    let (mut ends, mut pen) = (Vec::new(), 0.0);
+    for (index, (word, width)) in words.iter().zip(widths).enumerate() {
+        if pen + if word.is_blank { 0.0 } else { width } <= limit {
+            pen += width;
+        } else {
+            ends.push(index);
+            pen = if word.is_blank { 0.0 } else { width };
         }
-        size_boxes(&mut boxes.line, &advances);
-        boxes.line.layout_to_buffer(
-            &mut self.buffer,
-            1.0,
-            Some(limit),
-            Wrap::Word,
-            Ellipsize::None,
-            None,
-            &mut self.lines,
-            None,
-            Hinting::Disabled,
-        );
-        if boxes.line.rtl {
-            self.lines.iter_mut().for_each(|line| line.glyphs.reverse());
-        }
-        self.lines.iter().map(|line| line.glyphs.iter().map(|boxed| boxed.metadata))
     }
+    ends.push(words.len());
+    ends
 }
 
-/// A box for the word at `index`. Its width is set at each wrap.
-fn word_box(index: usize) -> ShapeGlyph {
-    ShapeGlyph {
-        metadata: index,
-        start: 0,
-        end: 0,
-        x_advance: 0.0,
-        y_advance: 0.0,
-        x_offset: 0.0,
-        y_offset: 0.0,
-        ascent: 0.0,
-        descent: 0.0,
-        font_monospace_em_width: None,
-        font_id: fontdb::ID::dummy(),
-        font_weight: fontdb::Weight::NORMAL,
-        glyph_id: 0,
-        color_opt: None,
-        cache_key_flags: CacheKeyFlags::empty(),
-        metrics_opt: None,
-    }
-}
-
-fn spans(words: &[Word], is_rtl: bool) -> Vec<ShapeSpan> {
-    let mut indices = 0..;
-    let spans = words.chunk_by(|a, b| a.level == b.level).map(|run| {
-        let boxed = run
-            .iter()
-            .zip(&mut indices)
-            .map(|(word, index)| ShapeWord { blank: word.is_blank, glyphs: vec![word_box(index)] });
-        let mut span =
-            ShapeSpan { level: run[0].level, words: boxed.collect(), decoration_spans: Vec::new() };
-        if span.level.is_rtl() != is_rtl {
-            span.words.reverse();
-        }
-        span
-    });
-    spans.collect()
-}
-
-fn size_boxes(line: &mut ShapeLine, widths: &[f32]) {
-    for boxed in
-        line.spans.iter_mut().flat_map(|span| &mut span.words).flat_map(|word| &mut word.glyphs)
-    {
-        boxed.x_advance = widths[boxed.metadata].max(LEAST_BOX_EM);
-    }
-}
-
-fn box_widths(words: &[Word], lines: LineWidths) -> Vec<f32> {
-    let mut widths: Vec<f32> = words.iter().map(|word| word.width).collect();
-    // cosmic-text would break wherever the direction changes, as before the stop in "1948.".
-    // A word that carries its follower's width leaves it nothing to break for.
+/// A change of direction, as before the stop in "1948.", is no place to break.
+fn bind_directions(words: &[Word], widths: &mut [f32], limit: f32) {
     for index in (1..words.len()).rev() {
         let (word, next) = (&words[index - 1], &words[index]);
         if word.level != next.level
             && !word.is_blank
             && !next.is_blank
-            && word.width + widths[index] <= lines.narrowest()
+            && widths[index - 1] + widths[index] <= limit
         {
             widths[index - 1] += std::mem::take(&mut widths[index]);
         }
     }
-    // The first line's extra room, or lack of it, is put on its first words.
-    let mut extra = lines.first_indent - lines.indent;
-    for width in &mut widths {
+}
+
+/// The first line's extra room, or lack of it, is put on its first words.
+fn indent_first_line(widths: &mut [f32], mut extra: f32) {
+    for width in widths {
         let wanted = *width + extra;
         (*width, extra) = (wanted.max(0.0), wanted.min(0.0));
         if extra == 0.0 {
             break;
         }
     }
-    widths
+}
+
+/// Sets `widths` so that lines of `limit` break inside a word only where that is wanted.
+fn bind_syllables(words: &[Word], widths: &mut [f32], limit: f32, justify: bool) {
+    let zone = limit * if justify { JUSTIFIED_ZONE } else { RAGGED_ZONE };
+    let (mut first, mut pen, mut hyphens_in_a_row) = (0, 0.0, 0);
+    while first < words.len() {
+        let last = (first..words.len())
+            .find(|&index| words[index].hyphen == 0.0)
+            .unwrap_or(words.len() - 1);
+        let whole: f32 = widths[first..=last].iter().sum();
+        if pen + whole <= limit || words[first].is_blank || (pen == 0.0 && first == last) {
+            carry(&mut widths[first..=last], 0.0);
+            (first, pen) = (last + 1, pen + whole);
+            continue;
+        }
+        let is_wanted = whole > limit
+            || words[first].is_soft
+            || (limit - pen > zone && hyphens_in_a_row < MAX_HYPHENS_IN_A_ROW);
+        let heads = (first..last).scan(0.0, |sum, index| {
+            *sum += widths[index];
+            Some((index, *sum + words[index].hyphen))
+        });
+        let longest = heads.take_while(|(_, width)| is_wanted && pen + width <= limit).last();
+        match longest.map(|(last, _)| last).or((pen == 0.0).then_some(first)) {
+            Some(last) => {
+                carry(&mut widths[first..=last], words[last].hyphen);
+                (first, hyphens_in_a_row) = (last + 1, hyphens_in_a_row + 1);
+            }
+            None => hyphens_in_a_row = 0,
+        }
+        pen = 0.0;
+    }
+}
+
+fn carry(widths: &mut [f32], hyphen: f32) {
+    let total = widths.iter().sum::<f32>() + hyphen;
+    widths.fill(0.0);
+    widths[0] = total;
 }

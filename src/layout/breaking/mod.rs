@@ -1,11 +1,16 @@
-//! Words to lines. A line breaker sees only [`Word`](super::shaping::Word)s and [`LineWidths`],
-//! and says which words are on each line.
+//! Words to lines. A line breaker sees only [`Word`](super::shaping::Word)s and a [`Column`], and
+//! says where each line ends.
 
+mod best;
+mod column;
+mod costs;
 mod greedy;
-mod hyphenation;
+mod joints;
+mod spacing;
 mod text;
-mod widths;
 
-pub(super) use greedy::GreedyBreaker;
+pub(super) use best::BestBreaker;
+pub use column::Breaks;
+pub(super) use column::Column;
+pub(super) use spacing::{Stretch, Tally, Tracking};
 pub(super) use text::BreakableText;
-pub(super) use widths::LineWidths;

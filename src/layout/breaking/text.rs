@@ -1,9 +1,10 @@
 //! Shaped text, made ready to break at any width.
 
-use super::greedy::{Boxes, GreedyBreaker};
-use super::widths::LineWidths;
+use super::column::{Breaks, Column};
+use super::joints::{self, Piece};
+use super::{best::BestBreaker, greedy};
 use crate::document::Style;
-use crate::layout::shaping::{ShapedText, Splitter, TextShaper, Word};
+use crate::layout::shaping::{ShapedText, Splitter, Word};
 
 #[derive(Debug)]
 pub(in crate::layout) struct BreakableText {
@@ -12,36 +13,40 @@ pub(in crate::layout) struct BreakableText {
     pub shaped: ShapedText,
     /// What lines are made of: the shaped words, with overlong ones shrunk or split into graphemes.
     pub words: Vec<Word>,
+    /// One for each of those.
+    pub pieces: Vec<Piece>,
     /// How many were overlong, once it has been broken, and the width that any were shrunk to.
     overlong: Option<usize>,
     shrunk_to: Option<f32>,
     /// How many glyphs there were before any split added its own.
     unsplit_glyphs: usize,
-    boxes: Boxes,
 }
 
 impl BreakableText {
-    pub fn new(shaped: ShapedText, start: usize, shaper: &mut TextShaper) -> Self {
+    pub fn new(shaped: ShapedText, start: usize) -> Self {
         Self {
             start,
             words: Vec::new(),
+            pieces: Vec::new(),
             overlong: None,
             shrunk_to: None,
             unsplit_glyphs: shaped.glyphs.len(),
-            boxes: Boxes::new(shaper.empty_line()),
             shaped,
         }
     }
 
-    /// Each line, as indices into [`Self::words`] from left to right.
-    pub fn break_lines<'a>(
+    /// For each line, the index into [`Self::words`] after its last word.
+    pub fn break_lines(
         &mut self,
-        widths: LineWidths,
+        column: &Column,
         splitter: Splitter,
-        breaker: &'a mut GreedyBreaker,
-    ) -> impl ExactSizeIterator<Item = impl Iterator<Item = usize> + use<'a>> + use<'a> {
-        self.split_overlong(widths.narrowest(), splitter);
-        breaker.break_lines(&self.words, &mut self.boxes, widths)
+        best: &mut BestBreaker,
+    ) -> Vec<usize> {
+        self.split_overlong(column.narrowest(), splitter);
+        match column.breaks {
+            Breaks::Best => best.break_lines(&self.words, &self.pieces, column),
+            Breaks::Greedy => greedy::break_lines(&self.words, &self.pieces, column),
+        }
     }
 
     /// Rebuilds the words, if others than last time are wider than `width`.
@@ -71,12 +76,20 @@ impl BreakableText {
             // A formula keeps the stop after it, unless that takes too much of its room.
             match Splitter::shrunk(word, room, room / 2.0, glyphs) {
                 Some(shrunk) => self.words.push(shrunk),
-                None => splitter.graphemes(word, glyphs, &mut self.words),
+                None => {
+                    splitter.graphemes(word, glyphs, &mut self.words);
+                    let inside =
+                        |piece: &&mut Word| piece.range.end < word.range.end || word.hyphen > 0.0;
+                    self.words[first..]
+                        .iter_mut()
+                        .filter(inside)
+                        .for_each(|piece| piece.is_tied = true);
+                }
             }
             for piece in self.words[first..].iter_mut().filter(|piece| is_overlong(piece)) {
                 *piece = Splitter::shrunk(piece, room, 0.0, glyphs).unwrap_or(piece.clone());
             }
         }
-        self.boxes.set_words(&self.words, *is_rtl);
+        self.pieces = joints::pieces(&self.words, glyphs, splitter.text, *is_rtl);
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use cosmic_text::{AttrsList, ShapeLine, ShapeSpan, Shaping};
 use unicode_bidi::Level;
 
-use super::{Choice, Fonts, GlyphSource, Hyphen};
+use super::{Choice, FaceId, Fonts, GlyphSource, Hyphen};
 use crate::document::Style;
 
 const TAB_SPACES: u16 = 4;
@@ -25,12 +25,6 @@ impl Fonts {
         ShapeSpan::new(&mut self.shaper, text, &attrs, all, false, Level::ltr(), Shaping::Advanced)
     }
 
-    /// A left-to-right line with nothing in it. cosmic-text makes one only by shaping.
-    pub(in crate::layout) fn empty_line(&mut self) -> ShapeLine {
-        let line = self.empty_line.take().unwrap_or_else(|| self.shape("", &[]));
-        self.empty_line.insert(line).clone()
-    }
-
     /// In the weight and slant of `style`.
     pub(in crate::layout) fn hyphen(&mut self, style: Style) -> Hyphen {
         let faces = [Style::PLAIN, Style::BOLD, Style::ITALIC, Style::BOLD | Style::ITALIC];
@@ -40,14 +34,20 @@ impl Fonts {
     }
 
     fn shape_hyphen(&mut self, style: Style) -> Hyphen {
-        let choice @ Choice::Face(face) = self.choose("-", style.into()) else {
+        let Choice::Face(face) = self.choose("-", style.into()) else {
             let (source, advance) = self.host_glyph("-", style.face_bits());
             return Hyphen { source, advance };
         };
-        let span = self.shape_left_to_right("-", &[(0..1, choice)]);
-        let shaped = span.words.last().and_then(|word| word.glyphs.last());
-        let (glyph, advance) = shaped.map_or((0, 0.0), |glyph| (glyph.glyph_id, glyph.x_advance));
+        let (glyph, advance) = self.shape_alone('-', face);
         Hyphen { source: GlyphSource::Font { face, glyph }, advance }
+    }
+
+    /// The glyph for `character`, and its advance in em.
+    pub(in crate::layout) fn shape_alone(&mut self, character: char, face: FaceId) -> (u16, f32) {
+        let run = (0..character.len_utf8(), Choice::Face(face));
+        let span = self.shape_left_to_right(character.encode_utf8(&mut [0; 4]), &[run]);
+        let shaped = span.words.last().and_then(|word| word.glyphs.last());
+        shaped.map_or((0, 0.0), |own| (own.glyph_id, own.x_advance * self.enlargement(face)))
     }
 
     fn attrs_for(&self, runs: &[Run]) -> AttrsList {

@@ -8,21 +8,11 @@ use cosmic_text::{Fallback, PlatformFallback, fontdb::ID};
 use unicode_properties::{EmojiStatus, UnicodeEmoji};
 use unicode_script::{Script, UnicodeScript};
 
-use super::{Choice, Fonts, Origin, han_form, is_invisible};
+use super::{Choice, FaceId, Fonts, Origin, bundled::MONO, han_form, is_invisible};
 use crate::document::{Style, TextStyle};
 use crate::platform::HAS_SYSTEM_FONTS;
 
 const MAX_REMEMBERED: usize = 30_000;
-const MONOSPACE_FAMILIES: [&str; 8] = [
-    "SF Mono",
-    "Menlo",
-    "Cascadia Mono",
-    "Consolas",
-    "DejaVu Sans Mono",
-    "Noto Sans Mono",
-    "Liberation Mono",
-    "Courier New",
-];
 
 fn is_emoji(grapheme: &str) -> bool {
     let shows_as_emoji = |c: char| {
@@ -56,8 +46,9 @@ fn script_of(c: char) -> Script {
 impl Fonts {
     pub(crate) fn choose(&mut self, grapheme: &str, style: TextStyle) -> Choice {
         let (form, style) = (han_form(style.language.tag()), style.marks);
-        let slot =
-            usize::from(style.face_bits()) + if style.contains(Style::INTERFACE) { 8 } else { 0 };
+        let kind =
+            [Style::INTERFACE, Style::SMALL_CAPS].iter().position(|&own| style.contains(own));
+        let slot = usize::from(style.face_bits()) + kind.map_or(0, |kind| 8 * (kind + 1));
         if let Some(&choice) = self.choices[usize::from(form)][slot].get(grapheme) {
             return choice;
         }
@@ -70,6 +61,49 @@ impl Fonts {
         }
         known.insert(grapheme.into(), choice);
         choice
+    }
+
+    /// For a mark that Latin text has too: the face of the ideographs around it.
+    pub(in crate::layout) fn choose_as_ideograph(
+        &mut self,
+        mark: &str,
+        style: TextStyle,
+    ) -> Choice {
+        match self.choose("一", style) {
+            Choice::Face(face)
+                if face == self.last_resort()
+                    || !mark.chars().all(|c| self.face(face).glyph_of(c) != 0) =>
+            {
+                self.choose(mark, style)
+            }
+            choice => choice,
+        }
+    }
+
+    /// The face of `family`, if it draws all of `text`.
+    pub(in crate::layout) fn choose_from(
+        &mut self,
+        family: &str,
+        text: &str,
+        style: Style,
+    ) -> Option<Choice> {
+        let (origin, family) = self.find_family(family)?;
+        let (face, needed) =
+            (self.catalog(origin)?.find(&family, style), Vec::from_iter(text.chars()));
+        self.first_drawing(origin, face, &needed, style)
+    }
+
+    /// Whether the face for `letter` has a true small capital of it.
+    pub(in crate::layout) fn has_small_capital(&mut self, letter: char, style: TextStyle) -> bool {
+        let choice = self.choose(letter.encode_utf8(&mut [0; 4]), style);
+        matches!(choice, Choice::Face(face) if self.face(face).has_small_caps)
+    }
+
+    /// Whether `face` leaves no mark for a `cluster` that should.
+    pub(in crate::layout) fn is_blank_in(&self, face: FaceId, cluster: &str) -> bool {
+        cluster.starts_with(|c: char| {
+            !is_invisible(c) && !c.is_whitespace() && !self.face(face).draws(c)
+        })
     }
 
     /// Controls are set in Inter, whatever the text is.
@@ -96,15 +130,21 @@ impl Fonts {
             found = self.find_emoji(&needed);
         }
         if found.is_none() && style.contains(Style::CODE) {
-            if !HAS_SYSTEM_FONTS || self.host.is_some() {
+            let is_hosted = !HAS_SYSTEM_FONTS || self.host.is_some();
+            if !is_hosted {
+                found = self.find_monospaced(&needed, style);
+            } else if self.family() != Some(MONO) {
                 return Choice::Host;
             }
-            found = self.find_monospaced(&needed, style);
         }
         found = found.or_else(|| self.find_text(&needed, style, han_form));
         if self.host.is_some() {
             return found.unwrap_or(Choice::Host);
         }
+        found = found.or_else(|| {
+            let bundled = self.bundled.faces(style, |_| true);
+            self.first_drawing(Origin::Bundled, bundled, &needed, style)
+        });
         // A face with the base character alone is better than a box.
         found = found.or_else(|| {
             (needed.len() > 1).then(|| self.find_text(&needed[..1], style, han_form))?
@@ -125,14 +165,13 @@ impl Fonts {
     }
 
     fn find_monospaced(&mut self, needed: &[char], style: Style) -> Option<Choice> {
-        let catalog = self.catalog(Origin::System)?;
-        let mut faces: Vec<ID> =
-            MONOSPACE_FAMILIES.iter().filter_map(|family| catalog.find(family, style)).collect();
-        faces.extend(
-            catalog
-                .faces(style, |face| face.monospaced && !face.post_script_name.contains("Emoji")),
-        );
-        self.first_drawing(Origin::System, faces, needed, style)
+        let bundled = self.bundled.find(MONO, style);
+        self.first_drawing(Origin::Bundled, bundled, needed, style).or_else(|| {
+            let faces = self
+                .catalog(Origin::System)?
+                .faces(style, |face| face.monospaced && !face.post_script_name.contains("Emoji"));
+            self.first_drawing(Origin::System, faces, needed, style)
+        })
     }
 
     fn find_text(&mut self, needed: &[char], style: Style, han_form: u8) -> Option<Choice> {
@@ -176,8 +215,24 @@ impl Fonts {
             if !needed.iter().all(|&c| catalog.covers(id, c)) {
                 return None;
             }
-            let face = self.activate(origin, id, style)?;
-            needed.first().is_none_or(|&c| self.face(face).draws(c)).then_some(Choice::Face(face))
+            let face = self.activate(origin, id, style.without(Style::SMALL_CAPS))?;
+            let draws = needed.first().is_none_or(|&c| self.face(face).draws(c));
+            draws.then(|| Choice::Face(self.small_caps(origin, id, needed, style).unwrap_or(face)))
         })
+    }
+
+    /// The same face with its small capitals on, if `style` asks for them and it has them.
+    fn small_caps(
+        &mut self,
+        origin: Origin,
+        id: ID,
+        needed: &[char],
+        style: Style,
+    ) -> Option<FaceId> {
+        let face =
+            style.contains(Style::SMALL_CAPS).then(|| self.activate(origin, id, style))??;
+        // Capitals and spaces go along, so that they are kerned with the small ones.
+        let letter = needed.first().copied().filter(|c| c.is_lowercase()).unwrap_or('a');
+        (self.shape_alone(letter, face).0 != self.face(face).glyph_of(letter)).then_some(face)
     }
 }

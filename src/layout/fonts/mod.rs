@@ -1,5 +1,6 @@
 //! The fonts that text is set in.
 
+mod bundled;
 mod catalog;
 mod cosmic;
 mod face;
@@ -7,6 +8,7 @@ mod fallback;
 mod files;
 mod host;
 mod language;
+mod optical;
 mod pen;
 
 use std::sync::Arc;
@@ -15,6 +17,7 @@ use cosmic_text::FontSystem;
 use cosmic_text::fontdb::{self, Database, ID, Language, Source};
 use rustc_hash::FxHashMap;
 
+pub(crate) use bundled::{BUNDLED_FAMILIES, bundled_family};
 pub use catalog::SystemFonts;
 use catalog::{Catalog, is_slanted, weight_of};
 use face::Face;
@@ -22,7 +25,8 @@ pub(crate) use face::{Bitmap, FaceId, Outline, is_invisible};
 use host::HostRun;
 pub(crate) use host::{GlyphSource, HostText};
 
-pub(super) use language::han_form;
+pub(super) use language::{LanguageRules, han_form};
+pub(super) use optical::OpticalAxis;
 
 use crate::{Document, Error, document::Style};
 
@@ -44,24 +48,26 @@ pub(super) struct Hyphen {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 enum Origin {
-    /// Bundled, or added as bytes.
+    /// Inter, and those added as bytes.
     Loaded,
+    /// The serif and the monospaced, which stand in only where no installed font does.
+    Bundled,
     System,
 }
 
 /// The text's font family, and the fonts that stand in for characters that it lacks.
 ///
-/// It starts with the bundled Inter and touches no file until it is given [`SystemFonts`].
+/// It starts with the bundled families, set in Inter, and touches no file until it is given
+/// [`SystemFonts`].
 pub struct Fonts {
     loaded: Catalog,
+    bundled: Catalog,
     system: Option<SystemFonts>,
     /// `None` leaves all text to the host.
     family: Option<(Origin, String)>,
     /// Sets plain text, when a file was chosen and not its whole family.
     body_face: Option<ID>,
-    /// The text's, as a tag.
-    language: String,
-    hyphenates: bool,
+    rules: LanguageRules,
     /// Plain, bold, italic and both.
     hyphens: [Option<Hyphen>; 4],
     host: Option<Box<dyn HostText>>,
@@ -69,12 +75,11 @@ pub struct Fonts {
     shaper: FontSystem,
     faces: Vec<Face>,
     activated: FxHashMap<(Origin, ID, u8), Option<FaceId>>,
-    /// By [`han_form`], [`Style::face_bits`] and grapheme. The second half of each is for controls.
-    choices: [[FxHashMap<Box<str>, Choice>; 16]; 6],
+    /// By [`han_form`], by the part of a style that chooses a face, and by grapheme.
+    choices: [[FxHashMap<Box<str>, Choice>; 24]; 6],
     /// The one that has the glyphs of formulas.
     document: Option<Arc<Document>>,
     faked_styles: u8,
-    empty_line: Option<cosmic_text::ShapeLine>,
 }
 
 /// The bundled font calls itself "Inter Variable".
@@ -95,11 +100,14 @@ impl std::fmt::Debug for Fonts {
 }
 
 impl Fonts {
-    /// Inter, upright and italic, in every weight.
+    /// Inter, Libertinus Serif and JetBrains Mono, each with its bold and italics.
     pub fn new() -> Self {
         use damascene_fonts_inter::{INTER_VARIABLE, INTER_VARIABLE_ITALIC};
         let mut fonts = Self::with_only(Arc::new(INTER_VARIABLE)).expect("Inter is a valid font");
         fonts.loaded.database.load_font_source(Source::Binary(Arc::new(INTER_VARIABLE_ITALIC)));
+        for face in bundled::SERIF_AND_MONO {
+            fonts.bundled.database.load_font_source(Source::Binary(Arc::new(face)));
+        }
         fonts
     }
 
@@ -107,11 +115,11 @@ impl Fonts {
     pub(crate) fn with_only(data: FontData) -> Result<Self, Error> {
         let mut fonts = Self {
             loaded: Catalog::default(),
+            bundled: Catalog::default(),
             system: None,
             family: None,
             body_face: None,
-            language: String::new(),
-            hyphenates: false,
+            rules: LanguageRules::default(),
             hyphens: Default::default(),
             host: None,
             shaper: FontSystem::new_with_locale_and_db(String::new(), Database::new()),
@@ -120,36 +128,45 @@ impl Fonts {
             choices: Default::default(),
             document: None,
             faked_styles: 0,
-            empty_line: None,
         };
-        fonts.family = Some((Origin::Loaded, fonts.load(data)?.0));
+        fonts.family = Some((Origin::Loaded, fonts.load(Origin::Loaded, data)?.0));
         Ok(fonts)
     }
 
     /// Adds a TrueType or OpenType font or collection, and returns its family's name. It stands
     /// in for missing characters; pass the name to [`Self::set_family`] to set the text in it.
     pub fn add(&mut self, bytes: Vec<u8>) -> Result<String, Error> {
-        Ok(self.load(Arc::new(bytes))?.0)
+        Ok(self.load(Origin::Loaded, Arc::new(bytes))?.0)
+    }
+
+    /// Adds a face of the serif or the monospaced family, for a host that fetches them.
+    pub(crate) fn add_bundled(&mut self, bytes: Vec<u8>) -> Result<(), Error> {
+        self.load(Origin::Bundled, Arc::new(bytes)).map(drop)
     }
 
     /// Sets the text in this very file, even if it is the bold or italic of its family.
     pub(crate) fn set_file(&mut self, bytes: Vec<u8>) -> Result<(), Error> {
-        let (family, face) = self.load(Arc::new(bytes))?;
+        let (family, face) = self.load(Origin::Loaded, Arc::new(bytes))?;
         (self.family, self.body_face) = (Some((Origin::Loaded, family)), Some(face));
         Ok(())
     }
 
-    fn load(&mut self, data: FontData) -> Result<(String, ID), Error> {
-        let ids = self.loaded.database.load_font_source(Source::Binary(data));
-        let is_usable = ids
-            .first()
-            .is_some_and(|&id| self.activate(Origin::Loaded, id, Style::PLAIN).is_some());
+    /// The catalog of an `origin` that is not the system.
+    fn held(&mut self, origin: Origin) -> &mut Catalog {
+        if origin == Origin::Bundled { &mut self.bundled } else { &mut self.loaded }
+    }
+
+    fn load(&mut self, origin: Origin, data: FontData) -> Result<(String, ID), Error> {
+        let ids = self.held(origin).database.load_font_source(Source::Binary(data));
+        let is_usable =
+            ids.first().is_some_and(|&id| self.activate(origin, id, Style::PLAIN).is_some());
+        let catalog = self.held(origin);
         let added: Vec<fontdb::FaceInfo> =
-            ids.iter().filter_map(|&id| self.loaded.database.face(id).cloned()).collect();
+            ids.iter().filter_map(|&id| catalog.database.face(id).cloned()).collect();
         let Some((family, _)) =
             added.first().and_then(|face| face.families.first()).filter(|_| is_usable)
         else {
-            ids.into_iter().for_each(|id| self.loaded.database.remove_face(id));
+            ids.into_iter().for_each(|id| catalog.database.remove_face(id));
             return Err(Error::Font("it is not a TrueType or OpenType font".into()));
         };
         let is_replaced = |old: &fontdb::FaceInfo| {
@@ -159,8 +176,8 @@ impl Fonts {
             };
             !ids.contains(&old.id) && added.iter().any(is_like)
         };
-        for id in self.loaded.faces(Style::PLAIN, is_replaced) {
-            self.loaded.database.remove_face(id);
+        for id in catalog.faces(Style::PLAIN, is_replaced) {
+            catalog.database.remove_face(id);
         }
         self.forget_choices();
         Ok((family.clone(), ids[0]))
@@ -173,18 +190,26 @@ impl Fonts {
         self.forget_choices();
     }
 
-    /// Sets the text in the added or installed family `name`.
+    /// Sets the text in `sans`, `serif` or `mono`, which are bundled, or in the added or installed
+    /// family `name`.
     pub fn set_family(&mut self, name: &str) -> Result<(), Error> {
-        let spellings = [name.to_owned(), format!("{name} Variable")];
-        let family = [Origin::Loaded, Origin::System].into_iter().find_map(|origin| {
-            let catalog = self.catalog(origin)?;
-            Some((origin, spellings.iter().find_map(|name| catalog.family_named(name))?.to_owned()))
-        });
-        self.family =
-            Some(family.ok_or_else(|| Error::Font(format!("no font family is named {name:?}")))?);
+        let missing = || Error::Font(format!("no font family is named {name:?}"));
+        self.family = Some(self.find_family(name).ok_or_else(missing)?);
         self.body_face = None;
         self.forget_choices();
         Ok(())
+    }
+
+    fn find_family(&mut self, name: &str) -> Option<(Origin, String)> {
+        let (name, origins) = match bundled_family(name) {
+            Some(family) => (family, &[Origin::Bundled, Origin::Loaded][..]),
+            None => (name, &[Origin::Loaded, Origin::System, Origin::Bundled][..]),
+        };
+        let spellings = [name.to_owned(), format!("{name} Variable")];
+        origins.iter().find_map(|&origin| {
+            let catalog = self.catalog(origin)?;
+            Some((origin, spellings.iter().find_map(|name| catalog.family_named(name))?.to_owned()))
+        })
     }
 
     /// The name of the family that the text is set in.
@@ -216,7 +241,7 @@ impl Fonts {
 
     fn catalog(&mut self, origin: Origin) -> Option<&mut Catalog> {
         match origin {
-            Origin::Loaded => Some(&mut self.loaded),
+            Origin::Loaded | Origin::Bundled => Some(self.held(origin)),
             Origin::System => self.system.as_mut().map(SystemFonts::catalog),
         }
     }
@@ -225,7 +250,9 @@ impl Fonts {
     fn activate(&mut self, origin: Origin, id: ID, style: Style) -> Option<FaceId> {
         let mut info = self.catalog(origin)?.database.face(id)?.clone();
         let fakes_italic = style.contains(Style::ITALIC) && !is_slanted(&info);
-        let key = (origin, id, u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1);
+        let has_small_caps = style.contains(Style::SMALL_CAPS);
+        let variant = u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1;
+        let key = (origin, id, variant | u8::from(has_small_caps) << 2);
         if !self.activated.contains_key(&key) {
             let (handle, index) = (self.activated.len().to_string(), info.index);
             let weights = (info.weight, weight_of(style));
@@ -235,6 +262,7 @@ impl Fonts {
             let shaper_id = self.shaper.db_mut().push_face_info(info);
             let font = self.shaper.get_font(shaper_id, weights.1);
             let face = font.and_then(|font| Face::new(font, index, handle, weights, fakes_italic));
+            let face = face.map(|face| face.dressed(origin == Origin::Bundled, has_small_caps));
             if face.is_none() {
                 self.shaper.db_mut().remove_face(shaper_id);
             }
@@ -261,6 +289,23 @@ impl Fonts {
         FaceId(self.faces.iter().position(|face| face.shaper_id() == shaper_id).unwrap_or(0) as u32)
     }
 
+    /// What the advances that cosmic-text gives for `face` must be multiplied by.
+    pub(super) fn enlargement(&self, face: FaceId) -> f32 {
+        self.face(face).enlargement
+    }
+
+    /// That of the text's own face.
+    pub(super) fn optical_axis(&mut self) -> Option<OpticalAxis> {
+        let Choice::Face(face) = self.choose("n", Style::PLAIN.into()) else { return None };
+        self.face(face).optical_axis()
+    }
+
+    /// How much wider a glyph is at each end of its face's optical axis, in em.
+    pub(super) fn optical_changes(&mut self, source: &GlyphSource) -> Option<[f32; 2]> {
+        let &GlyphSource::Font { face, glyph } = source else { return None };
+        self.faces[face.0 as usize].optical_changes(glyph)
+    }
+
     /// `text` as one glyph that the host draws, and its advance in em.
     pub(super) fn host_glyph(&self, text: &str, style: u8) -> (GlyphSource, f32) {
         let advance = self.host.as_ref().map_or(0.0, |host| host.measure(text, style));
@@ -272,10 +317,11 @@ impl Fonts {
         self.document = Some(document.clone());
     }
 
-    pub(crate) fn outline(&self, face: FaceId, glyph: u16) -> Option<Outline> {
+    /// At the small end of the face's optical axis, its default, or the large end: -1, 0 or 1.
+    pub(crate) fn outline(&self, face: FaceId, glyph: u16, optical_end: i8) -> Option<Outline> {
         match face {
             FaceId::FORMULAS => Outline::of_formula(self.document.as_ref()?.glyph_outline(glyph)?),
-            _ => self.face(face).outline(glyph),
+            _ => self.face(face).outline(glyph, optical_end),
         }
     }
 

@@ -8,7 +8,7 @@ use super::paragraph::{PANEL_PADDING_EM, Paragraph};
 use super::passage::{Line, Measure, Ornament, Passage, RULE_EM};
 use super::table::{Row, Tables};
 use super::typesetter::Typesetter;
-use crate::document::{BlockKind, BlockStyle, Container, Document, Form, Space};
+use crate::document::{Alignment, BlockKind, BlockStyle, Container, Document, Form, Space};
 use crate::layout::shaping::TextShaper;
 
 /// Between blocks, as a share of a line's height.
@@ -39,6 +39,8 @@ pub(in crate::layout) struct ShapedPassage {
     has_pictures: bool,
     newlines_before: usize,
     previous: BlockStyle,
+    /// Whether it opens a paragraph that goes on from one like it, with no break of scene.
+    follows_on: bool,
 }
 
 impl ShapedPassage {
@@ -62,9 +64,16 @@ impl ShapedPassage {
                 Body::Text(Box::new(text))
             }
         };
-        let previous = document.offset_before(range.start).map(|at| document.block_style_at(at));
+        let before = document.offset_before(range.start);
+        let previous = before.map(|at| document.block_style_at(at));
         let objects = document.objects_in(range.clone());
+        let is_prose = |at: usize| is_prose(document, at);
         Self {
+            follows_on: opens_block
+                && before.is_some_and(is_prose)
+                && is_prose(range.start)
+                && document.newlines_before(range.start) <= 2
+                && previous.is_some_and(|previous| goes_on(previous, style)),
             has_pictures: objects.iter().any(|object| document.drawing_of(object).is_picture()),
             body,
             style,
@@ -77,6 +86,8 @@ impl ShapedPassage {
     }
 
     pub fn wrap(&mut self, measure: Measure, typesetter: &mut Typesetter) -> Passage {
+        let indents_paragraphs = measure.indents_paragraphs && self.follows_on;
+        let measure = Measure { indents_paragraphs, ..measure };
         let indents = self.style.nesting.levels().map(indent_of);
         let margins = self.margins(measure.width);
         let wanted = indents.clone().chain(margins).sum::<f64>();
@@ -143,6 +154,9 @@ impl ShapedPassage {
         if !self.opens_block || self.newlines_before == 0 {
             return self.newlines_before.saturating_sub(1) as f64 * own_line_height;
         }
+        if measure.indents_paragraphs {
+            return 0.0;
+        }
         // A heading sits nearer to its own text than to the text before.
         let gaps = match (self.previous.kind, self.style.kind) {
             (_, BlockKind::ListItem) if self.newlines_before == 1 => 0.25,
@@ -158,6 +172,27 @@ impl ShapedPassage {
             Space::Exactly(em) => em.get().into(),
         }
     }
+}
+
+/// Whether `offset` is in a paragraph that starts at the margin.
+fn is_prose(document: &Document, offset: usize) -> bool {
+    let BlockStyle { kind, form, alignment, indent, .. } = document.block_style_at(offset);
+    (kind, form) == (BlockKind::Paragraph, Form::Text)
+        && matches!(alignment, None | Some(Alignment::Start | Alignment::Left))
+        && indent.get() >= 0.0
+        && document.lone_picture(&document.passage_at(offset)).is_none()
+}
+
+/// Whether one paragraph is set as the one before, with no more than the usual room above it.
+fn goes_on(previous: BlockStyle, style: BlockStyle) -> bool {
+    const MAX_USUAL_SPACE_EM: f32 = 1.0;
+    let is_usual = match style.space {
+        Space::Usual => true,
+        Space::AtLeast(em) | Space::Exactly(em) => em.get() <= MAX_USUAL_SPACE_EM,
+    };
+    is_usual
+        && (previous.nesting, previous.margins, previous.size)
+            == (style.nesting, style.margins, style.size)
 }
 
 fn indent_of(container: Container) -> f64 {

@@ -1,10 +1,10 @@
 //! One line of text that is not part of a document.
 
+use super::passage::Passage;
 use super::typesetter::{LineStyle, Typesetter};
-use super::{justify::Tracking, passage::Passage};
 use crate::document::Style;
-use crate::layout::breaking::{BreakableText, LineWidths};
-use crate::layout::shaping::{Glyph, StyledText, TextShaper};
+use crate::layout::breaking::{BreakableText, Breaks, Column};
+use crate::layout::shaping::{Glyph, ShapedText, StyledText, TextShaper};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Label {
@@ -15,16 +15,35 @@ pub(crate) struct Label {
 
 impl Label {
     pub fn new(text: &str, style: Style, shaper: &mut TextShaper) -> Self {
-        let text =
-            &text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ");
-        let shaped = shaper.shape(StyledText::plain(text, style));
-        let (mut words, mut passage) = (BreakableText::new(shaped, 0, shaper), Passage::default());
-        let widths = LineWidths::plain(words.shaped.width() * 1.01 + 1.0);
-        let style =
-            LineStyle { scale: 1.0, height: 1.0, tracking: Tracking::Never, has_strut: true };
+        let text = &on_one_line(text);
+        Self::set(text, shaper.shape(StyledText::plain(text, style)), shaper)
+    }
+
+    pub fn in_family(
+        family: &str,
+        text: &str,
+        style: Style,
+        shaper: &mut TextShaper,
+    ) -> Option<Self> {
+        let text = &on_one_line(text);
+        Some(Self::set(
+            text,
+            shaper.shape_in_family(StyledText::plain(text, style), family)?,
+            shaper,
+        ))
+    }
+
+    fn set(text: &str, shaped: ShapedText, shaper: &TextShaper) -> Self {
+        let (mut words, mut passage) = (BreakableText::new(shaped, 0), Passage::default());
+        let column = Column::plain(words.shaped.width() * 1.01 + 1.0, Breaks::Greedy);
+        let style = LineStyle { scale: 1.0, height: 1.0, has_strut: true };
         let mut typesetter =
             Typesetter { text, fonts: shaper.fonts(), breaker: &mut Default::default() };
-        typesetter.set(&mut words, (widths, style), 0.0, &mut passage);
+        typesetter.set(&mut words, (column, style), 0.0, &mut passage);
         Self { glyphs: passage.glyphs, width: passage.lines[0].width }
     }
+}
+
+fn on_one_line(text: &str) -> String {
+    text.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")
 }

@@ -1,7 +1,6 @@
 //! Lines and their glyphs in a column, as paragraphs, tables and other blocks.
 
 mod block;
-mod justify;
 mod label;
 mod paragraph;
 mod passage;

@@ -2,17 +2,19 @@
 
 use std::ops::Range;
 
-use super::justify::Tracking;
 use super::passage::{Measure, Passage};
 use super::typesetter::{LineStyle, Typesetter};
 use crate::document::{Alignment, BlockKind, BlockStyle, Document, Form, Style};
-use crate::layout::breaking::{BreakableText, LineWidths};
-use crate::layout::shaping::{CELL_EM, ShapedText, StyledText, TextShaper};
+use crate::layout::breaking::{BreakableText, Breaks, Column, Tally, Tracking};
+use crate::layout::fonts::OpticalAxis;
+use crate::layout::shaping::{CELL_EM, ShapedText, StyledText, TextShaper, Tuning};
 
 /// A table of characters shrinks this far to keep its columns, and then wraps.
 const MIN_GRID_SCALE: f64 = 0.45;
 pub(super) const PANEL_PADDING_EM: f64 = 0.5;
 const HANG_EM: f32 = 1.0;
+/// Of the first line of a paragraph that is set as in a book.
+const BOOK_INDENT_EM: f32 = 1.25;
 /// Indents never take more of the column than this share.
 const MAX_INDENT_SHARE: f32 = 0.3;
 /// Between a list item's marker and its text.
@@ -23,8 +25,11 @@ pub(super) struct Paragraph {
     text: BreakableText,
     tracking: Tracking,
     style: BlockStyle,
+    optical_axis: Option<OpticalAxis>,
+    /// All of its words.
+    whole: Tally,
     /// A list item's marker, with the space after it.
-    marker_width: f32,
+    marker: Tally,
     is_lone_picture: bool,
 }
 
@@ -54,10 +59,16 @@ impl Paragraph {
             direction: style.direction,
             ..StyledText::within(document, range, own_style)
         };
-        let mut text = BreakableText::new(shaper.shape_in(document, source), source.start, shaper);
+        let mut text = BreakableText::new(shaper.shape_in(document, source), source.start);
         let has_marker = style.kind == BlockKind::ListItem && opens_block;
-        let marker_width = if has_marker { set_off_marker(&mut text.shaped) } else { 0.0 };
-        Self { text, tracking: Tracking::of(source.text), style, marker_width, is_lone_picture }
+        let marker_words = if has_marker { set_off_marker(&mut text.shaped) } else { 0..0 };
+        let ShapedText { words, glyphs, .. } = &text.shaped;
+        let [whole, marker] = [&words[..], &words[marker_words]].map(|words| {
+            words.iter().fold(Tally::default(), |all, word| all + Tally::of(word, glyphs))
+        });
+        let (tracking, optical_axis) =
+            (Tracking::of(source.text), shaper.fonts_for_drawing().optical_axis());
+        Self { text, tracking, style, optical_axis, whole, marker, is_lone_picture }
     }
 
     /// In em of the body text.
@@ -85,17 +96,15 @@ impl Paragraph {
             .alignment
             .map(|own| own.lean(is_rtl))
             .filter(|&lean| lean != Alignment::Start.lean(is_rtl));
-        let justify = measure.justify
-            && matches!(self.style.kind, BlockKind::Paragraph | BlockKind::ListItem);
-        let widths = match lean {
-            Some(_) => LineWidths::plain((measure.width / scale) as f32),
-            None => self.widths((measure.width / scale) as f32, (gutter / scale) as f32, justify),
-        };
+        let mut column = self.column(measure, scale);
+        match lean {
+            Some(_) => (column.justify, column.overhang) = (false, 0.0),
+            None => self.indent(&mut column, (gutter / scale) as f32, measure.indents_paragraphs),
+        }
         let height = scale * self.line_height(measure);
-        let style =
-            LineStyle { scale, height, tracking: self.tracking, has_strut: !self.is_lone_picture };
+        let style = LineStyle { scale, height, has_strut: !self.is_lone_picture };
         let mut passage = Passage { is_rtl, ..Passage::default() };
-        typesetter.set(&mut self.text, (widths, style), 0.0, &mut passage);
+        typesetter.set(&mut self.text, (column, style), 0.0, &mut passage);
         lean.into_iter().for_each(|lean| passage.align(0, 0.0..measure.width, lean));
         passage
     }
@@ -116,26 +125,49 @@ impl Paragraph {
         }
     }
 
-    fn widths(&self, column: f32, gutter: f32, justify: bool) -> LineWidths {
-        let indent = self.style.indent.get() / size_of(self.style) as f32;
+    fn column(&self, measure: Measure, scale: f64) -> Column {
+        let (width, kind) = ((measure.width / scale) as f32, self.style.kind);
+        if kind == BlockKind::Code {
+            return Column::plain(width, Breaks::Greedy);
+        }
+        let justify = measure.justify && matches!(kind, BlockKind::Paragraph | BlockKind::ListItem);
+        let hangs = justify && measure.breaks == Breaks::Best;
+        let tune = |size: f64| {
+            Tuning::at(size * scale, self.optical_axis, self.tracking != Tracking::Never)
+        };
+        Column {
+            justify,
+            overhang: if hangs { (measure.overhang / scale) as f32 } else { 0.0 },
+            is_heading: matches!(kind, BlockKind::Heading(_)),
+            tracking: self.tracking,
+            tuning: measure.tuned_size.map(tune).unwrap_or_default(),
+            ..Column::plain(width, measure.breaks)
+        }
+    }
+
+    fn indent(&self, column: &mut Column, gutter: f32, is_as_in_book: bool) {
+        let indent = match self.style.indent.get() / size_of(self.style) as f32 {
+            0.0 if is_as_in_book && self.text.shaped.leading_space() == 0.0 => BOOK_INDENT_EM,
+            own => own,
+        };
+        let marker = self.marker.width(column.tuning);
         let leading = self.text.shaped.leading_space() + indent.max(0.0);
-        let hung_out = self.marker_width.min(gutter);
+        let hung_out = marker.min(gutter);
         let hang = match self.style.kind {
             _ if indent < 0.0 => leading - indent,
-            BlockKind::ListItem => leading + self.marker_width - hung_out,
+            BlockKind::ListItem => leading + marker - hung_out,
             BlockKind::Verse => leading + HANG_EM,
             BlockKind::Code => leading + 2.0 * CELL_EM,
             _ => 0.0,
         };
         // Indents give way only when the line would not fit with them.
-        let (first_indent, indent) =
-            if self.text.shaped.width() + indent.max(0.0) - hung_out <= column {
+        (column.first_indent, column.indent) =
+            if self.whole.width(column.tuning) + indent.max(0.0) - hung_out <= column.width {
                 (leading - hung_out, leading - hung_out)
             } else {
-                let most = column * MAX_INDENT_SHARE;
+                let most = column.width * MAX_INDENT_SHARE;
                 (leading.min(most) - hung_out, hang.min(most))
             };
-        LineWidths { column, first_indent, indent, justify }
     }
 }
 
@@ -144,15 +176,10 @@ fn size_of(style: BlockStyle) -> f64 {
     style.size.map_or(style.kind.usual_size(), |size| size.get().into())
 }
 
-/// Widens the space after the marker, and returns the width of the two.
-fn set_off_marker(text: &mut ShapedText) -> f32 {
-    let mut width = 0.0;
-    for word in text.words.iter_mut().skip_while(|word| word.is_blank) {
-        if word.is_blank {
-            word.width = MARKER_GAP_EM;
-            return width + word.width;
-        }
-        width += word.width;
-    }
-    width + MARKER_GAP_EM
+/// Widens the space after the marker, and returns which words the two are.
+fn set_off_marker(text: &mut ShapedText) -> Range<usize> {
+    let first = text.words.iter().take_while(|word| word.is_blank).count();
+    let space = text.words[first..].iter().position(|word| word.is_blank).map(|at| first + at);
+    space.into_iter().for_each(|at| text.words[at].width = MARKER_GAP_EM);
+    first..space.map_or(text.words.len(), |at| at + 1)
 }

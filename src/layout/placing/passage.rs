@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::Rect;
 
 use crate::document::Style;
-use crate::layout::{fonts::GlyphSource, shaping::Glyph};
+use crate::layout::{breaking::Breaks, fonts::GlyphSource, shaping::Glyph};
 
 pub(super) const RULE_EM: f64 = 0.05;
 /// Where the baseline of a line of text is, in its em below its middle. It centres Inter's capitals.
@@ -17,6 +17,27 @@ pub(crate) struct Measure {
     pub width: f64,
     pub line_height: f64,
     pub justify: bool,
+    pub breaks: Breaks,
+    /// The margin that punctuation may hang in.
+    pub overhang: f64,
+    /// Whether a paragraph that follows another has an indent instead of a gap.
+    pub indents_paragraphs: bool,
+    /// The size that letters are tuned to, in logical pixels.
+    pub tuned_size: Option<f64>,
+}
+
+impl Measure {
+    pub const fn plain(width: f64, line_height: f64) -> Self {
+        Self {
+            width,
+            line_height,
+            justify: false,
+            breaks: Breaks::Best,
+            overhang: 0.0,
+            indents_paragraphs: false,
+            tuned_size: None,
+        }
+    }
 }
 
 /// Lengths are in em of the body text.
@@ -37,6 +58,8 @@ pub(crate) struct Line {
     pub scale: f64,
     /// In its own em, below its middle.
     pub baseline: f64,
+    /// Its place on the optical axis, from -1 to 1.
+    pub optical: f32,
 }
 
 impl Line {
@@ -148,7 +171,13 @@ impl Passage {
             (glyph.cluster.start as usize) < range.end && glyph.cluster.end as usize > range.start
         };
         let runs = self.glyphs_of(line).chunk_by(|a, b| is_within(a) == is_within(b));
-        runs.filter(|run| is_within(&run[0])).map(extent).collect()
+        let extents = runs.filter(|run| is_within(&run[0])).map(|run| {
+            let Range { start, end } = extent(run);
+            let before = range.start.saturating_sub(run[0].cluster.start as usize);
+            let after = (run[run.len() - 1].cluster.end as usize).saturating_sub(range.end);
+            start + run[0].width_of(before)..end - run[run.len() - 1].width_of(after)
+        });
+        extents.collect()
     }
 }
 

@@ -2,17 +2,15 @@
 
 use std::ops::Range;
 
-use super::justify::Tracking;
-use super::passage::Passage;
+use super::passage::{Measure, Passage};
 use super::typesetter::{LineStyle, Typesetter};
 use crate::document::{Document, Style};
-use crate::layout::breaking::{BreakableText, LineWidths};
+use crate::layout::breaking::{BreakableText, Column};
 use crate::layout::shaping::{Glyph, StyledText, TextShaper};
 
 const MAX_HEADING_ROWS: usize = 3;
 const MAX_HEADING_BYTES: usize = 200;
-const STYLE: LineStyle =
-    LineStyle { scale: 0.72, height: 0.95, tracking: Tracking::Never, has_strut: true };
+const STYLE: LineStyle = LineStyle { scale: 0.72, height: 0.95, has_strut: true };
 const SPACE_ABOVE_EM: f64 = 0.3;
 
 /// The heading of each column, and where the rows that give them end. Those are the first rows if
@@ -65,8 +63,7 @@ pub(super) struct Heading {
 impl Heading {
     pub fn new(title: &str, shaper: &mut TextShaper) -> Option<Self> {
         let title = Some(title.replace('\u{fffc}', "")).filter(|own| !own.trim().is_empty())?;
-        let text =
-            BreakableText::new(shaper.shape(StyledText::plain(&title, Style::BOLD)), 0, shaper);
+        let text = BreakableText::new(shaper.shape(StyledText::plain(&title, Style::BOLD)), 0);
         Some(Self { title, text })
     }
 
@@ -75,14 +72,14 @@ impl Heading {
         &mut self,
         first: usize,
         passage: &mut Passage,
-        width: f64,
+        Measure { width, breaks, .. }: Measure,
         typesetter: &mut Typesetter,
     ) {
         let mut own = Passage { is_rtl: passage.is_rtl, ..Passage::default() };
         let mut typesetter =
             Typesetter { text: &self.title, fonts: typesetter.fonts, breaker: typesetter.breaker };
-        let widths = LineWidths::plain((width / STYLE.scale) as f32);
-        typesetter.set(&mut self.text, (widths, STYLE), SPACE_ABOVE_EM, &mut own);
+        let column = Column::plain((width / STYLE.scale) as f32, breaks);
+        typesetter.set(&mut self.text, (column, STYLE), SPACE_ABOVE_EM, &mut own);
         own.align(0, 0.0..width, if passage.is_rtl { 1.0 } else { 0.0 });
 
         let value = passage.lines[first].clone();
@@ -104,6 +101,7 @@ impl Heading {
             shift: (x - pen + (glyph.x + glyph.shift.0) * size, y + glyph.shift.1 * size),
             scale: glyph.scale * size,
             style: Style::ANNOTATION,
+            optical: [0; 2],
         });
         passage.glyphs.splice(value.glyphs.end..value.glyphs.end, glyphs);
         let added = own.glyphs.len();

@@ -5,12 +5,11 @@ use std::{ops::Range, sync::Arc};
 use kurbo::Rect;
 use rustc_hash::FxHashMap;
 
-use super::justify::Tracking;
 use super::passage::{Measure, Ornament, Passage, RULE_EM};
 use super::stacked::{self, Heading};
 use super::typesetter::{LineStyle, Typesetter};
 use crate::document::{Alignment, Alignments, Block, Direction, Document, Style};
-use crate::layout::breaking::{BreakableText, LineWidths};
+use crate::layout::breaking::{self, BreakableText};
 use crate::layout::shaping::{StyledText, TextShaper};
 
 const SCALE: f64 = 0.92;
@@ -72,7 +71,7 @@ fn shape_cells(
         start = range.end + 1;
         let source = StyledText::within(document, range, Style::PLAIN);
         (!text.is_empty())
-            .then(|| BreakableText::new(shaper.shape_in(document, source), source.start, shaper))
+            .then(|| BreakableText::new(shaper.shape_in(document, source), source.start))
     });
     cells.collect()
 }
@@ -173,7 +172,7 @@ impl Row {
             self.columns.fit(measure.width).filter(|(_, widths)| widths.len() >= self.cells.len());
         let scale = fitted.as_ref().map_or(SCALE, |(scale, _)| *scale);
         let height = scale * measure.line_height.min(1.4);
-        let style = LineStyle { scale, height, tracking: Tracking::Never, has_strut: true };
+        let style = LineStyle { scale, height, has_strut: true };
         let (is_cramped, easy_width) =
             (fitted.is_none() || scale < SCALE, self.columns.easy_width());
         let mut passage = Passage {
@@ -194,10 +193,11 @@ impl Row {
                     if is_rtl { measure.width - (start + width) * scale } else { start * scale };
                 let top = if own_width.is_some() { ROW_PADDING_EM } else { passage.height };
                 let first = passage.lines.len();
-                typesetter.set(text, (LineWidths::plain(width as f32), style), top, &mut passage);
+                let column = breaking::Column::plain(width as f32, measure.breaks);
+                typesetter.set(text, (column, style), top, &mut passage);
                 passage.align(first, left..left + width * scale, lean);
                 if let (None, Some(Some(heading))) = (own_width, self.headings.get_mut(index)) {
-                    heading.set_above(first, &mut passage, measure.width, typesetter);
+                    heading.set_above(first, &mut passage, measure, typesetter);
                 }
             }
             start += own_width.map_or(0.0, |width| width + GUTTER_EM);

@@ -1,17 +1,17 @@
 //! Setting a text's lines one below another, and the glyphs along each.
 
-use super::justify::{Stretch, Tracking};
+use unicode_bidi::BidiInfo;
+
 use super::passage::{BASELINE_EM, Line, Passage};
-use crate::layout::breaking::{BreakableText, GreedyBreaker, LineWidths};
+use crate::layout::breaking::{BestBreaker, BreakableText, Column, Stretch, Tally};
 use crate::layout::fonts::Fonts;
-use crate::layout::shaping::{Glyph, Reach, Splitter, Word};
+use crate::layout::shaping::{Glyph, Reach, Splitter, Tuning, Word};
 
 /// How a text's lines are set. Lengths are as in a [`Line`].
 #[derive(Debug, Clone, Copy)]
 pub(super) struct LineStyle {
     pub scale: f64,
     pub height: f64,
-    pub tracking: Tracking,
     /// Whether a line has the height of its letters even if it holds none.
     pub has_strut: bool,
 }
@@ -36,7 +36,7 @@ pub(in crate::layout) struct Typesetter<'a> {
     /// What the words' ranges index.
     pub text: &'a str,
     pub fonts: &'a Fonts,
-    pub breaker: &'a mut GreedyBreaker,
+    pub breaker: &'a mut BestBreaker,
 }
 
 impl Typesetter<'_> {
@@ -44,41 +44,53 @@ impl Typesetter<'_> {
     pub(super) fn set(
         &mut self,
         text: &mut BreakableText,
-        (widths, style): (LineWidths, LineStyle),
+        (column, style): (Column, LineStyle),
         mut top: f64,
         passage: &mut Passage,
     ) {
-        let LineStyle { scale, height, tracking, .. } = style;
+        let LineStyle { scale, height, .. } = style;
         let Passage { lines, glyphs, .. } = passage;
         let splitter = Splitter { text: self.text, start: 0, fonts: self.fonts };
-        let broken = text.break_lines(widths, splitter, self.breaker);
-        lines.reserve(broken.len());
+        let ends = text.break_lines(&column, splitter, self.breaker);
+        lines.reserve(ends.len());
         glyphs.reserve(text.shaped.glyphs.len());
-        let text_end = text.words.iter().rfind(|word| !word.is_blank).map(|word| word.range.end);
-        let (first_line, mut words) = (lines.len(), Vec::new());
-        for indices in broken {
-            words.clear();
-            words.extend(indices.map(|index| &text.words[index]));
-            let inked = words.iter().filter(|word| !word.is_blank).map(|word| word.range.clone());
-            let Some(range) = inked.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else {
+        let is_inked = |index: &usize| !text.words[*index].is_blank;
+        let (first_line, text_last) = (lines.len(), (0..text.words.len()).rfind(is_inked));
+        for (start, &end) in [0].into_iter().chain(ends.iter().copied()).zip(&ends) {
+            let Some((first, last)) = (start..end).find(is_inked).zip((start..end).rfind(is_inked))
+            else {
                 continue;
             };
-            words.retain(|word| range.contains(&word.range.start));
-            let line = LineWords { words: &words, glyphs: &text.shaped.glyphs, end: range.end };
+            let (words, pieces) = (&text.words[first..=last], &text.pieces[first..=last]);
+            let range = text.words[first].range.start..text.words[last].range.end;
+            let [hang_before, hang_after] = [text.pieces[first].hang[0], text.pieces[last].hang[1]]
+                .map(|hang| hang.min(column.overhang));
             let indent =
-                if lines.len() == first_line { widths.first_indent } else { widths.indent };
-            let stretch = if widths.justify && Some(range.end) != text_end {
-                line.stretch_to(widths.column - indent, tracking)
-            } else {
-                Stretch::default()
-            };
-            let (first_glyph, width) = (glyphs.len(), line.place(stretch, glyphs));
-            let x = if text.shaped.is_rtl { widths.column - indent - width } else { indent };
+                if lines.len() == first_line { column.first_indent } else { column.indent }
+                    - hang_before;
+            let tally =
+                pieces.iter().fold(Tally::of_hyphen(&text.words[last]), |all, own| all + own.tally);
+            let fills = column.justify && Some(last) != text_last;
+            let stretch = Stretch::of(&tally, column.width - indent, hang_after, fills, &column);
+            let first_glyph = glyphs.len();
+            let width = place(words, &text.shaped.glyphs, (column.tuning, stretch), glyphs);
+            let x = if text.shaped.is_rtl { column.width - indent - width } else { indent };
             let [x, indent, width] = [x, indent, width].map(|length| f64::from(length) * scale);
             let reach = words.iter().fold(Reach::default(), |all, word| all.union(word.reach));
             let (height, baseline) = style.around(reach);
-            let glyphs = first_glyph..glyphs.len();
-            lines.push(Line { range, glyphs, x, indent, width, top, height, scale, baseline });
+            let (glyphs, optical) = (first_glyph..glyphs.len(), column.tuning.optical);
+            lines.push(Line {
+                range,
+                glyphs,
+                x,
+                indent,
+                width,
+                top,
+                height,
+                scale,
+                baseline,
+                optical,
+            });
             top += height;
         }
         if lines.len() == first_line {
@@ -95,42 +107,37 @@ impl Typesetter<'_> {
     }
 }
 
-/// A line's words, from left to right, without the spaces at its ends.
-struct LineWords<'a> {
-    words: &'a [&'a Word],
-    glyphs: &'a [Glyph],
-    /// Where its text ends.
-    end: usize,
-}
-
-impl LineWords<'_> {
-    /// With a hyphen, if the line ends inside it.
-    fn glyphs_of(&self, word: &Word) -> (&[Glyph], f32) {
-        let is_hyphenated = word.hyphen > 0.0 && word.range.end == self.end;
-        let glyphs = &self.glyphs[word.glyphs.start..word.glyphs.end + usize::from(is_hyphenated)];
-        (glyphs, word.width + if is_hyphenated { word.hyphen } else { 0.0 })
-    }
-
-    fn stretch_to(&self, width: f32, tracking: Tracking) -> Stretch {
-        let slack = width - self.words.iter().map(|word| self.glyphs_of(word).1).sum::<f32>();
-        let spaces = self.words.iter().filter(|word| word.is_blank).count();
-        let glyphs = self.words.iter().flat_map(|word| self.glyphs_of(word).0);
-        let letters = glyphs.filter(|glyph| glyph.advance > 0.0);
-        Stretch::to_fill(slack, spaces, letters.count().saturating_sub(1), tracking)
-    }
-
-    /// Appends the glyphs, and returns the line's width.
-    fn place(&self, stretch: Stretch, out: &mut Vec<Glyph>) -> f32 {
-        // Tracking goes before each letter but the first. Marks stay with their letters.
-        let mut pen = -stretch.tracking;
-        for word in self.words {
-            let (glyphs, width) = self.glyphs_of(word);
-            out.extend(glyphs.iter().map(|glyph| {
-                pen += if glyph.advance > 0.0 { stretch.tracking } else { 0.0 };
-                Glyph { x: pen + glyph.x, ..glyph.clone() }
-            }));
-            pen += width + if word.is_blank { stretch.space } else { 0.0 };
+/// Appends the glyphs of a line's `words` from left to right, and returns its width.
+fn place(
+    words: &[Word],
+    glyphs: &[Glyph],
+    (tuning, stretch): (Tuning, Stretch),
+    out: &mut Vec<Glyph>,
+) -> f32 {
+    let is_plain = words.iter().all(|word| word.level.number() == 0);
+    let order = (!is_plain)
+        .then(|| BidiInfo::reorder_visual(&Vec::from_iter(words.iter().map(|word| word.level))));
+    // What a letter gains goes before the next letter, so that marks stay with theirs.
+    let (mut pen, mut gained) = (-stretch.tracking, 0.0);
+    for position in 0..words.len() {
+        let index = order.as_ref().map_or(position, |order| order[position]);
+        let word = &words[index];
+        let (own, width) = match index + 1 == words.len() {
+            true => (word.glyphs_with_hyphen(), word.width + word.hyphen),
+            false => (word.glyphs.clone(), word.width),
+        };
+        out.extend(glyphs[own].iter().map(|glyph| {
+            if glyph.advance <= 0.0 {
+                return Glyph { x: pen + glyph.x, ..glyph.clone() };
+            }
+            pen += stretch.tracking + gained;
+            gained = tuning.added_to(glyph.growth());
+            Glyph { x: pen + glyph.x, advance: (glyph.advance + gained).max(1e-3), ..glyph.clone() }
+        }));
+        pen += width;
+        if word.is_blank {
+            pen += stretch.space + tuning.added_to(word.growth_of_space());
         }
-        pen
     }
+    pen + gained
 }

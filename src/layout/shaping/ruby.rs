@@ -107,6 +107,7 @@ fn set_above(
         ),
         scale: glyph.scale * size,
         style: Style::ANNOTATION,
+        optical: [0; 2],
     });
     glyphs.splice(end..end, placed);
 }

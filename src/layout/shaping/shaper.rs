@@ -2,7 +2,11 @@
 
 use super::word_cache::{self, WordCache};
 use super::{ruby, stand_in::StandIn};
-use super::{styled_text::StyledText, word_shaper::shape_paragraph, words::ShapedText};
+use super::{
+    styled_text::StyledText,
+    word_shaper::{shape_paragraph, shape_runs},
+    words::ShapedText,
+};
 use crate::document::{Document, Ruby, TextStyle};
 use crate::layout::fonts::Fonts;
 
@@ -33,7 +37,7 @@ impl TextShaper {
         document: &Document,
         source: StyledText,
     ) -> ShapedText {
-        let shaped = match StandIn::of(source, document) {
+        let shaped = match StandIn::of(source, document, &mut self.fonts) {
             Some(stand_in) => {
                 stand_in.restore(&self.shape(stand_in.styled(source)), source, document)
             }
@@ -72,7 +76,13 @@ impl TextShaper {
         }
     }
 
-    pub(in crate::layout) fn empty_line(&mut self) -> cosmic_text::ShapeLine {
-        self.fonts.empty_line()
+    /// A line in the face of `family`, if that has all of its characters.
+    pub(in crate::layout) fn shape_in_family(
+        &mut self,
+        source: StyledText,
+        family: &str,
+    ) -> Option<ShapedText> {
+        let choice = self.fonts.choose_from(family, source.text, source.style.marks)?;
+        Some(shape_runs(source, &[(0..source.text.len(), choice)], &mut self.fonts))
     }
 }

@@ -91,6 +91,7 @@ impl Splitter<'_> {
                 glyphs: first_glyph..glyphs.len(),
                 width: pen,
                 hyphen: 0.0,
+                is_tied: word.is_tied && index == cuts.len(),
                 ..word.clone()
             };
             if has_object && !glyphs[first_glyph..].iter().any(is_drawn) {

@@ -1,12 +1,12 @@
 //! The text that is shaped in place of the document's, where the two differ: it has one character
-//! for each object, capitals for small capitals, and the controls that give directions.
+//! for each object, capitals where a face has no small ones, and the controls that give directions.
 
 use std::ops::Range;
 
 use super::words::{Glyph, Reach, ShapedText};
 use super::{styled_text::StyledText, word_cache};
 use crate::document::{Bidi, Direction, Document, Drawing, Em, Part, Span, Style, TextStyle};
-use crate::layout::fonts::GlyphSource;
+use crate::layout::fonts::{Fonts, GlyphSource};
 
 /// It has no direction, and lines break around it as around a letter.
 const OBJECT: char = '@';
@@ -35,7 +35,7 @@ pub(super) struct StandIn {
 
 impl StandIn {
     /// `None` if `source` can be shaped as it is.
-    pub fn of(source: StyledText, document: &Document) -> Option<Self> {
+    pub fn of(source: StyledText, document: &Document, fonts: &mut Fonts) -> Option<Self> {
         let range = source.range();
         let (objects, embeddings) =
             (document.objects_in(range.clone()), document.embeddings_in(range.clone()));
@@ -79,7 +79,10 @@ impl StandIn {
                     own.push([OBJECT], at, style.with(Style::OBJECT));
                 }
                 ' ' if style.marks.contains(Style::UNBROKEN) => own.push(['\u{a0}'], at, style),
-                _ if style.marks.contains(Style::SMALL_CAPS) && c.is_lowercase() => {
+                _ if style.marks.contains(Style::SMALL_CAPS)
+                    && c.is_lowercase()
+                    && !fonts.has_small_capital(c, style) =>
+                {
                     let size = Some(Em::new(SMALL_CAPITAL * style.size.map_or(1.0, Em::get)));
                     own.push(
                         crate::platform::uppercase(c.encode_utf8(&mut [0; 4])).chars(),
@@ -195,7 +198,16 @@ fn push_drawing(drawing: &Drawing, size: f32, place: Glyph, out: &mut Vec<Glyph>
         };
         let (passed, advance) = if index == 0 { (0.0, width) } else { (width, 0.0) };
         let (shift, cluster) = ((x * size - passed, y * size + drop), place.cluster.clone());
-        Glyph { source, cluster, x: place.x + passed, advance, shift, scale: scale * size, style }
+        Glyph {
+            source,
+            cluster,
+            x: place.x + passed,
+            advance,
+            shift,
+            scale: scale * size,
+            style,
+            optical: [0; 2],
+        }
     }));
     Reach { above: drawing.ascent * size - drop, below: drawing.descent * size + drop }
 }

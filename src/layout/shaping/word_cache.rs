@@ -108,6 +108,7 @@ impl WordCache {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::layout::fonts::LanguageRules;
     use crate::layout::shaping::word_shaper::shape_paragraph;
     use crate::{BlockKind, DocumentBuilder, Style};
 
@@ -119,7 +120,7 @@ mod tests {
         let styles = [Style::PLAIN, Style::PLAIN, Style::PLAIN, Style::BOLD, Style::SUPERSCRIPT];
         let (mut random, mut fonts) = (fastrand::Rng::with_seed(5), Fonts::new());
         let mut cache = WordCache::default();
-        fonts.set_language("en", true);
+        fonts.set_language(LanguageRules { tag: "en".into(), hyphenates: true, is_refined: true });
         for _ in 0..600 {
             let mut builder = DocumentBuilder::new();
             builder.block(BlockKind::Paragraph).push("Start", Style::PLAIN).block(BlockKind::Verse);

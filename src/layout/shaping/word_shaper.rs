@@ -6,10 +6,12 @@ use cosmic_text::{ShapeGlyph, ShapeSpan, ShapeWord};
 use unicode_bidi::Level;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::full_width::{self, SHARED_MARKS};
+use super::tuning::Growth;
 use super::words::{Glyph, Reach, ShapedText, Word};
 use super::{split::Splitter, styled_text::StyledText};
 use crate::document::{Em, Style, TextStyle};
-use crate::layout::fonts::{Choice, Fonts, GlyphSource, han_form, is_invisible};
+use crate::layout::fonts::{Choice, FaceId, Fonts, GlyphSource, han_form, is_invisible};
 
 const SOFT_HYPHEN: char = '\u{ad}';
 const HOST_RIGHT_TO_LEFT: u8 = 8;
@@ -22,10 +24,17 @@ pub(in crate::layout) const CELL_EM: f32 = 0.6;
 
 /// Shapes a whole bidi paragraph.
 pub(super) fn shape_paragraph(source: StyledText, fonts: &mut Fonts) -> ShapedText {
-    let runs = choose_faces(source, fonts);
-    let line = fonts.shape(source.text, &runs);
+    shape_runs(source, &choose_faces(source, fonts), fonts)
+}
+
+pub(super) fn shape_runs(
+    source: StyledText,
+    runs: &[(Range<usize>, Choice)],
+    fonts: &mut Fonts,
+) -> ShapedText {
+    let line = fonts.shape(source.text, runs);
     let (mut words, mut glyphs) = (Vec::new(), Vec::with_capacity(source.text.len()));
-    let mut shaper = WordShaper { source, runs: &runs, fonts, glyphs: &mut glyphs, pen: 0.0 };
+    let mut shaper = WordShaper { source, runs, fonts, glyphs: &mut glyphs, pen: 0.0 };
     for span in line.spans {
         shaper.push_span(span, line.rtl, &mut words);
     }
@@ -47,6 +56,12 @@ fn choose_faces(source: StyledText, fonts: &mut Fonts) -> Vec<(Range<usize>, Cho
         let choice = match runs.last() {
             // A joiner must stay in the run that it acts on.
             Some(&(_, last)) if grapheme.chars().all(|c| is_invisible(c) && c != '\t') => last,
+            _ if grapheme.starts_with(SHARED_MARKS)
+                && fonts.full_width_form(source.style_at(at).language).is_some()
+                && full_width::is_among_ideographs(source.text, at) =>
+            {
+                fonts.choose_as_ideograph(grapheme, source.style_at(at))
+            }
             _ => fonts.choose(grapheme, source.style_at(at)),
         };
         match runs.last_mut() {
@@ -110,12 +125,17 @@ impl WordShaper<'_> {
             largest = largest.max(self.scale_and_drop(style).0);
             match runs[run].1 {
                 Choice::Host => self.push_host(part, style, level),
-                Choice::Face(_) => part.iter().for_each(|glyph| self.push_glyph(glyph, style)),
+                Choice::Face(face) => {
+                    part.iter().for_each(|glyph| self.push_glyph(glyph, face, style))
+                }
             }
         }
+        let mut optical = [0; 2];
         if word.blank {
-            self.glyphs.truncate(first_glyph);
+            optical =
+                self.glyphs.drain(first_glyph..).next().map_or(optical, |space| space.optical);
         }
+        let text = source.text.get(start..end).unwrap_or_default();
         let range = source.start + start..source.start + end;
         Some(Word {
             range,
@@ -125,6 +145,8 @@ impl WordShaper<'_> {
             is_blank: word.blank,
             hyphen: 0.0,
             is_soft: false,
+            is_tied: self.fonts.ties_to_next(text, source.style_at(start).language),
+            optical,
             reach: match largest > 1.0 {
                 true => Reach { above: LETTER.above * largest, below: LETTER.below * largest },
                 false => Reach::default(),
@@ -152,16 +174,21 @@ impl WordShaper<'_> {
             word.append_hyphen(&self.fonts.hyphen(style), self.glyphs);
             return words.push(word);
         }
-        let (cuts, needs_hyphen) = match self.fonts.dictionary_breaks(text) {
+        let language = self.source.style_at(before.len()).language;
+        let at_quotes = || {
+            let is_chinese_or_japanese =
+                !text.is_ascii() && self.fonts.full_width_form(language).is_some();
+            is_chinese_or_japanese
+                .then(|| full_width::breaks_at_quotes(text))
+                .filter(|cuts| !cuts.is_empty())
+        };
+        let (cuts, needs_hyphen) = match self.fonts.dictionary_breaks(text).or_else(at_quotes) {
             Some(cuts) => (cuts, false),
             None if hyphenates
                 && !style.contains(Style::CODE)
                 && !before.ends_with([SOFT_HYPHEN, '/', '-']) =>
             {
-                (
-                    self.fonts.syllable_breaks(text, self.source.style_at(before.len()).language),
-                    true,
-                )
+                (self.fonts.syllable_breaks(text, language), true)
             }
             None => (Vec::new(), false),
         };
@@ -193,15 +220,28 @@ impl WordShaper<'_> {
         (scale * size, drop * size)
     }
 
-    fn push_glyph(&mut self, shaped: &ShapeGlyph, style: TextStyle) {
+    fn push_glyph(&mut self, shaped: &ShapeGlyph, chosen: FaceId, style: TextStyle) {
         let cluster = self.source.text.get(shaped.start..shaped.end).unwrap_or_default();
         if shaped.glyph_id == 0 && cluster.chars().all(is_invisible) {
             return;
         }
-        let source =
-            GlyphSource::Font { face: self.fonts.face_of(shaped.font_id), glyph: shaped.glyph_id };
-        let shift = (shaped.x_offset, -shaped.y_offset);
-        self.push(source, shaped.start..shaped.end, shaped.x_advance, shift, style);
+        let (face, glyph) = (self.fonts.face_of(shaped.font_id), shaped.glyph_id);
+        // cosmic-text tries the other faces in use, even one that was passed over as blank.
+        if face != chosen && self.fonts.is_blank_in(face, cluster) {
+            let (glyph, advance) = self.fonts.shape_alone(char::MAX, chosen);
+            let missing = GlyphSource::Font { face: chosen, glyph };
+            return self.push(missing, shaped.start..shaped.end, advance, (0.0, 0.0), style);
+        }
+        let size = self.fonts.enlargement(face);
+        let (advance, shift) =
+            (shaped.x_advance * size, (shaped.x_offset * size, -shaped.y_offset * size));
+        self.push(
+            GlyphSource::Font { face, glyph },
+            shaped.start..shaped.end,
+            advance,
+            shift,
+            style,
+        );
     }
 
     fn push_host(&mut self, part: &[ShapeGlyph], style: TextStyle, level: Level) {
@@ -215,7 +255,9 @@ impl WordShaper<'_> {
             let (source, advance) = self.fonts.host_glyph(&text.replace('\t', "    "), bits);
             self.push(source, start + at..start + at + text.len(), advance, (0.0, 0.0), style);
         };
-        if !level.is_rtl() && text.starts_with(is_drawn_by_cluster) {
+        if !level.is_rtl()
+            && text.trim_start_matches(SHARED_MARKS).chars().next().is_none_or(is_drawn_by_cluster)
+        {
             text.grapheme_indices(true).for_each(|(at, grapheme)| push(at, grapheme));
         } else {
             push(0, text);
@@ -235,17 +277,33 @@ impl WordShaper<'_> {
         let text = self.source.text.get(cluster.clone()).unwrap_or_default();
         let advance =
             grid_width(text).filter(|_| self.is_on_grid() && natural > 0.0).unwrap_or(natural);
+        let (advance, nudge) = self
+            .fit_mark(cluster.start, advance / scale, style)
+            .map_or((advance, (advance - natural) / 2.0), |(advance, nudge)| {
+                (advance * scale, nudge * scale)
+            });
+        let shift = (shift.0 * scale + nudge, shift.1 * scale + drop);
+        let changes = self.fonts.optical_changes(&source);
         self.glyphs.push(Glyph {
+            optical: changes.map_or([0; 2], |own| Growth::pack(own.map(|change| change * scale))),
             source,
             cluster: (self.source.start + cluster.start) as u32
                 ..(self.source.start + cluster.end) as u32,
             x: self.pen,
             advance,
-            shift: (shift.0 * scale + (advance - natural) / 2.0, shift.1 * scale + drop),
+            shift,
             scale,
             style: style.marks,
         });
         self.pen += advance;
+    }
+
+    /// The advance of a mark in Chinese or Japanese, and how far it moves, if not as its font has it.
+    fn fit_mark(&self, at: usize, advance: f32, style: TextStyle) -> Option<(f32, f32)> {
+        let is_mark = self.source.text.get(at..)?.starts_with(full_width::is_bracket_or_stop);
+        let form = (is_mark && !self.is_on_grid())
+            .then(|| self.fonts.full_width_form(style.language))??;
+        full_width::fit(self.source.text, at, advance, form.centres_stops)
     }
 }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use unicode_bidi::Level;
 
+use super::tuning::Growth;
 use crate::document::Style;
 use crate::layout::fonts::{GlyphSource, Hyphen};
 
@@ -21,6 +22,33 @@ pub(crate) struct Glyph {
     /// Its size as a share of the line's.
     pub scale: f32,
     pub style: Style,
+    /// How its advance changes along its face's optical axis. See [`Growth::pack`].
+    pub optical: [i8; 2],
+}
+
+impl Glyph {
+    pub(in crate::layout) fn growth(&self) -> Growth {
+        if self.style.contains(Style::OBJECT) {
+            Growth::default()
+        } else {
+            Growth::of_letter(self.optical)
+        }
+    }
+
+    /// How much of it shows `bytes` of its text, if it is a Latin ligature. Any other glyph is whole.
+    pub(in crate::layout) fn width_of(&self, bytes: usize) -> f64 {
+        let is_ligature =
+            self.cluster.len() <= 3 && !self.style.has_any(Style::OBJECT | Style::RIGHT_TO_LEFT);
+        if is_ligature {
+            f64::from(self.advance) * bytes as f64 / self.cluster.len().max(1) as f64
+        } else {
+            0.0
+        }
+    }
+
+    pub fn has_optical_axis(&self) -> bool {
+        self.optical != [0; 2]
+    }
 }
 
 /// The room that something needs from the baseline, where that may be more than a line has.
@@ -51,12 +79,20 @@ pub(in crate::layout) struct Word {
     pub hyphen: f32,
     /// Whether the author put the hyphen there.
     pub is_soft: bool,
+    /// Whether a line should not end with it.
+    pub is_tied: bool,
+    /// For spaces, which have no glyphs, what a glyph would have.
+    pub optical: [i8; 2],
     pub reach: Reach,
     /// The most of a line that it may take.
     pub max_share: f32,
 }
 
 impl Word {
+    pub fn growth_of_space(&self) -> Growth {
+        if self.is_blank { Growth::of_letter(self.optical) } else { Growth::default() }
+    }
+
     pub fn glyphs_with_hyphen(&self) -> Range<usize> {
         self.glyphs.start..self.glyphs.end + usize::from(self.hyphen > 0.0)
     }
@@ -72,6 +108,7 @@ impl Word {
             x: self.width,
             advance: self.hyphen,
             shift,
+            optical: [0; 2],
             ..last.clone()
         });
     }

@@ -128,6 +128,11 @@ impl WasmReader {
         self.session.reader.fonts_mut().add(bytes).ok()
     }
 
+    /// A face of the serif or the monospaced family.
+    pub fn add_bundled_font(&mut self, bytes: Vec<u8>) -> Result<(), ApiError> {
+        Ok(self.session.reader.fonts_mut().add_bundled(bytes)?)
+    }
+
     pub fn set_font_family(&mut self, name: Option<String>) -> Result<(), ApiError> {
         match name {
             Some(name) => self.session.reader.fonts_mut().set_family(&name)?,

@@ -1,5 +1,6 @@
 //! Real books, where `PINCHREAD_CORPUS` names a folder of them.
 
+mod justified;
 mod old_places;
 
 use std::path::{Path, PathBuf};

@@ -57,6 +57,10 @@ fn dollars_in_markdown_are_formulas_unless_they_are_prices() {
         (r"$$a=1\\2b=2$$ $$x\tag{7}$$", "a=1; 2b=2\n\nx (7)"),
         ("$$\nx\n- y\n=\nz\n$$\nCosts $$ or $$$.", "x − y = z\n\nCosts $$ or $$$."),
         (r"$\sum_{\substack{i\\j}} \mbox{if}$", "∑_[i; j] if"),
+        (
+            r"$x_{1\\2}$ $\begin{matrix}{1&2}\end{matrix}$",
+            r"x_{1\\2} \begin{matrix}{1&2}\end{matrix}",
+        ),
         (r"Bad $\nosuch{x} </script>$ stays", r"Bad \nosuch{x} </script> stays"),
     ] {
         assert_eq!(markdown(source).text(), text);

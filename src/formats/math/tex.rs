@@ -44,6 +44,25 @@ fn respelt(source: &str) -> String {
     if has_rows { format!(r"\begin{{{name}}}{tex}\end{{{name}}}") } else { tex }
 }
 
+/// Whether a row or a cell ends inside a group. TeX refuses that, but the converter would run the
+/// two together.
+fn parts_a_group(tex: &str) -> bool {
+    // For each thing that is open, whether it is a table.
+    let (mut open, mut characters) = (Vec::new(), tex.chars());
+    while let Some(c) = characters.next() {
+        let name = characters.as_str().split(|c: char| !c.is_ascii_alphabetic()).next();
+        let escaped = (c == '\\').then(|| characters.next()).flatten();
+        match (c, name.unwrap_or_default()) {
+            ('{', _) | ('\\', "left") => open.push(false),
+            ('\\', "begin") => open.push(true),
+            ('}', _) | ('\\', "right" | "end") => _ = open.pop(),
+            _ if (c == '&' || escaped == Some('\\')) && open.last() == Some(&false) => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
 pub(super) struct Converter(Option<LatexToMathML>);
 
 impl Converter {
@@ -62,9 +81,9 @@ impl Converter {
         let commands = source.matches(['\\', '{', '^', '_']).count();
         let converter = self.0.as_mut().filter(|_| commands <= MAX_COMMANDS)?;
         let display = if is_display { MathDisplay::Block } else { MathDisplay::Inline };
+        let tex = Some(respelt(source)).filter(|tex| !parts_a_group(tex))?;
         // Its state numbers the equations of a whole document.
-        let mut convert =
-            || Some(converter.convert_with_global_state(&respelt(source), display).ok()?.mathml);
+        let mut convert = || Some(converter.convert_with_global_state(&tex, display).ok()?.mathml);
         // WebAssembly has no threads. Its build gives this module a large stack instead.
         if commands <= MAX_COMMANDS_ON_OWN_STACK || cfg!(target_arch = "wasm32") {
             return convert();

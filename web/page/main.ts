@@ -24,6 +24,13 @@ autoHide(byId('controls'), byId('text'), () => {
 showState();
 focusText();
 
+// A new worker has not seen the fonts and patterns that were fetched before it, and should keep those too.
+navigator.serviceWorker?.addEventListener('controllerchange', () => {
+  new PerformanceObserver((list) =>
+    navigator.serviceWorker.controller?.postMessage(list.getEntries().map(({ name }) => name)),
+  ).observe({ type: 'resource', buffered: true });
+});
+
 await Promise.allSettled([setUpLibrary(), reader.ready]);
 // Registered late, so that filling the offline cache doesn't hold up the first frame. Plain HTTP allows no worker.
 await navigator.serviceWorker

@@ -14,6 +14,8 @@ export const host = new ReaderHost(byId('text'), {
   mode: 'type',
   theme: 'system',
   measure: DEFAULTS.measure,
+  tuning: true,
+  fisheyeAlign: 'center',
   onChange: showState,
   onError: (error) => showMessage(error.message.replace(/^pinchread: (.)/, (_, first: string) => first.toUpperCase())),
 });

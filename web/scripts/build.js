@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DIST, WEB } from './paths.js';
 import { npm } from './run.js';
+import { fetchSerif } from './serif.js';
 import { buildWasm } from './wasm.js';
 
 function installDependencies() {
@@ -17,6 +18,7 @@ try {
   const { values } = parseArgs({ options: { 'keep-wasm': { type: 'boolean' } } });
   installDependencies();
   if (!values['keep-wasm']) {
+    fetchSerif();
     buildWasm('reader');
     buildWasm('formats');
     // The parsers with the typesetter, whose TeX converter goes deep into the stack.

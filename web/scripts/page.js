@@ -3,12 +3,15 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
+import { buildLabelFonts } from './fonts.js';
 import { BUNDLE } from './package.js';
 import { DIST, WEB } from './paths.js';
 
 const SOURCE = join(WEB, 'page');
 const OUTPUT = join(DIST, 'page');
 const ICON_SIZES = [180, 192, 512];
+/** Few readers need all of these, so the service worker keeps them only once they have been used. */
+const ON_DEMAND = ['hyphenation/', 'math.wasm', 'fonts/serif-', 'fonts/mono-', 'page/label-'];
 
 /** Writes the reader page beside the package, which must be there already. */
 export async function buildPage() {
@@ -21,6 +24,7 @@ export async function buildPage() {
   });
   for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
   await buildIcons();
+  await buildLabelFonts(OUTPUT);
   await buildServiceWorker();
 }
 
@@ -43,10 +47,16 @@ async function buildServiceWorker() {
     .sort();
   const hash = createHash('sha256');
   for (const file of files) hash.update(readFileSync(join(DIST, file)));
+  // English patterns are the exception, since the welcome text needs them.
+  const isAtInstall = (file) => file === 'hyphenation/en.json' || !ON_DEMAND.some((path) => file.startsWith(path));
   await build({
     ...BUNDLE,
     entryPoints: ['page/worker/service-worker.ts'],
     format: 'iife',
-    define: { FILES: JSON.stringify(files), VERSION: JSON.stringify(hash.digest('hex').slice(0, 16)) },
+    define: {
+      FILES: JSON.stringify(files.filter(isAtInstall)),
+      ON_DEMAND: JSON.stringify(ON_DEMAND),
+      VERSION: JSON.stringify(hash.digest('hex').slice(0, 16)),
+    },
   });
 }

@@ -7,6 +7,8 @@ import { run } from './run.js';
 const TARGET = 'wasm32-unknown-unknown';
 const TARGET_DIR = join(CRATE, 'target/wasm');
 const TOOLS = join(CRATE, 'target/tools');
+/** For the one module that the first frame waits for. Inlining would make it gzip larger. */
+const READER_PASSES = ['--flatten', '--rereloop', '-O2', '-O2', '--skip-pass=inlining-optimizing'];
 
 /** Compiles the crate's feature `wasm-NAME` to generated/NAME_bg.wasm, with its bindings in generated/NAME.js. */
 export function buildWasm(name, rustcFlags = []) {
@@ -17,7 +19,7 @@ export function buildWasm(name, rustcFlags = []) {
     join(TARGET_DIR, TARGET, 'wasm/pinchread.wasm'),
     ...['--target', 'no-modules', '--out-dir', GENERATED, '--out-name', name],
   ]);
-  shrink(join(GENERATED, `${name}_bg.wasm`), name === 'reader' ? ['-O2', '--skip-pass=inlining-optimizing'] : []);
+  shrink(join(GENERATED, `${name}_bg.wasm`), name === 'reader' ? READER_PASSES : []);
 
   // The bindings keep their instance in a variable. Inside a function, each call gets one of its own.
   const wrap = (file, template) => {

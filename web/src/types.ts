@@ -20,6 +20,9 @@ export type Gain = 'proportional' | 'power' | `power:${number}` | 'pixels' | 'sc
 /** How a fisheye's sizes fall off. A band keeps that share of the radius at full size. */
 export type Falloff = 'cubic' | 'linear' | 'gaussian' | 'band' | `band:${number}`;
 
+/** The faces that come with the package: Inter, Libertinus Serif and JetBrains Mono. */
+export type Font = 'sans' | 'serif' | 'mono';
+
 /** The URL or the bytes of a TTF, OTF, WOFF or WOFF2 file. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView;
 
@@ -61,12 +64,16 @@ export interface ReaderOptions {
   evenSpacing?: boolean;
   /** Default: `cubic`. */
   falloff?: Falloff;
+  /** Whether the fisheye's smaller lines keep to the start of the column or to its middle. Default: `start`. */
+  fisheyeAlign?: 'start' | 'center';
   /** How far down the fisheye is largest, 0 to 1. Default: 0.5. */
   focusHeight?: number;
   /** How far from a pinch the lens reaches. Default: 200. */
   lensRadius?: number;
   /** The most that the lens magnifies. Default: 2.5. */
   maxScale?: number;
+  /** A bundled face, fetched when it is chosen. While it is set, it wins over `fontFamily` and `fonts`. */
+  font?: Font;
   /** A CSS font family list. Default: the first of `fonts`, else `"Inter", system-ui, sans-serif`. */
   fontFamily?: string;
   /** Font files to load. */
@@ -75,6 +82,12 @@ export interface ReaderOptions {
   hyphenate?: boolean;
   /** Stretch lines to the column's width, where that takes only a little. Default: false. */
   justify?: boolean;
+  /** `best` weighs the line breaks of a whole paragraph together, and `greedy` fills each line in turn. Default: `best`. */
+  breaks?: 'best' | 'greedy';
+  /** Tracking follows the size, and so do `lineHeight` and the side `padding` unless they are given. Default: false. */
+  tuning?: boolean;
+  /** Paragraphs start with an indent, as in a book, and have no gap between them. Default: false. */
+  indentParagraphs?: boolean;
   /** A language tag, for hyphens and glyph forms. Default: the document's own, or else a guess. */
   language?: string;
   /** A multiple of the font size. Default: 1.57. */

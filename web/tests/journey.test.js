@@ -41,7 +41,8 @@ test('open, resize, search, copy, quit the browser, and reopen offline at the sa
   await page.keyboard.press('Control+c');
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), 'naïve albatross');
   const line = await topLine(page);
-  h.assertNear(line.height, 27 * 1.57, 0.5);
+  // The page tunes its line height to the size.
+  h.assertNear(line.height, 27 * 1.5, 0.5);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await browser.close();
   server.close();

@@ -115,7 +115,7 @@ test('it can be installed, asks only for its own files, and works once its serve
   }
   await load(page, `${server.url}index.html?from=home`);
   await pick(page, 'offline.md', '_Привет_');
-  await page.waitForFunction(() => document.fonts.size > 1);
+  await page.waitForFunction(() => [...document.fonts].filter(({ family }) => family === 'pinchread-inter').length > 1);
   await page.reload();
   await shows(page, 'Привет');
   assert.deepEqual(

@@ -44,6 +44,14 @@ test("the fisheye's falloff, focus height and dimming are options", async () => 
   h.assertNear(before.lines.at(-1).opacity, 0.2, 0.01);
 });
 
+test("the fisheye's small lines keep to the start of the column, or to its middle", async () => {
+  const { page, before } = await setUp({ create: 'createScrollMorph' });
+  h.assertNear(before.lines[1].x, 28, 0.5);
+  assert.ok((await h.call(page, 'setOptions', { fisheyeAlign: 'center' })).lines[1].x > 80);
+  await h.assertTextInLine(page);
+  await assert.rejects(h.call(page, 'setOptions', { fisheyeAlign: 'middle' }), /center/);
+});
+
 test('createPinchLens swells the words at a pinch, reports it, and relaxes to the same picture', async () => {
   const { page, before, fingers } = await setUp({ create: 'createPinchLens' });
   await page.evaluate(() => reader.setOptions({ onLens: (intensity) => (probe.lens ??= []).push(intensity) }));

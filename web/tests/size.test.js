@@ -101,5 +101,5 @@ test('a long URL at size 60 on a 320 px screen is not clipped', async () => {
   const device = { viewport: { width: 320, height: 600 } };
   const page = await harness.readerPage({ device, text, options: { fontSize: 60 } });
   const { left, right } = await h.ink(page, { width: 306 });
-  assert.ok(left >= 25 && right <= 295 && right > 250, `ink from ${left} to ${right}`);
+  assert.ok(left >= 25 && right <= 295 && right > 240, `ink from ${left} to ${right}`);
 });

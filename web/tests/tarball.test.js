@@ -37,6 +37,7 @@ async function assertReads(url) {
 test('the tarball has its licences and types, and neither the page nor any dependency', () => {
   const has = (file) => existsSync(join(root, 'node_modules/pinchread/dist', file));
   assert.deepEqual(['LICENSE-MIT', 'fonts/LICENSE.txt', 'index.html', 'page'].map(has), [true, true, false, false]);
+  assert.ok(has('fonts/LICENSE-LIBERTINUS.txt') && has('fonts/LICENSE-JETBRAINS-MONO.txt'));
   assert.deepEqual(
     readdirSync(join(root, 'node_modules')).filter((name) => name[0] !== '.'),
     ['pinchread'],

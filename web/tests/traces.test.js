@@ -47,7 +47,8 @@ for (const name of readdirSync(FOLDER).filter((name) => name.endsWith('.jsonl'))
     const [width, height] = start.size.split('x').map(Number);
     const options = Object.fromEntries(Object.entries(start).map(([key, value]) => [camelCase(key), value]));
     const page = await harness.readerPage({ device: { viewport: { width, height }, deviceScaleFactor: 1 } });
-    await h.call(page, 'setOptions', { measure: 36, ...options });
+    // One that names no way of breaking lines is from before there was a choice.
+    await h.call(page, 'setOptions', { measure: 36, breaks: 'greedy', ...options });
     await h.open(page, 'book.md', read('book.md'));
     // Fonts and hyphens are fetched when a text first shows the need.
     for (const offset of [1500, start.offset ?? 0]) await h.call(page, 'goTo', offset, { replace: true });

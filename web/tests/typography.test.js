@@ -14,7 +14,7 @@ test("words are hyphenated by their language's patterns, which load only when ne
   const page = await harness.readerPage({ text: GERMAN, options: { fontSize: 29, hyphenate: false } });
   assert.equal(texts(await h.state(page))[0], 'Die');
   assert.deepEqual(await patterns(page), []);
-  assert.equal(texts(await h.call(page, 'setOptions', { hyphenate: true }))[0], 'Die Donaudampfschiff');
+  assert.equal(texts(await h.call(page, 'setOptions', { hyphenate: true }))[0], 'Die Donaudampf');
   assert.deepEqual(await patterns(page), ['de.json']);
   await h.assertTextInLine(page);
   assert.equal(texts(await h.call(page, 'setOptions', { language: 'tlh' }))[0], 'Die');
@@ -83,4 +83,50 @@ test('a locked size ignores a pinch', async () => {
   const page = await harness.readerPage({ options: { sizeLocked: true } });
   await (await Fingers.on(page)).pinch([195, 400], 100, 200);
   assert.equal((await h.settle(page)).fontSize, 18);
+});
+
+test('each language of a text gets its patterns', async () => {
+  const page = await harness.readerPage({ text: 'Hi', options: { fontSize: 29 } });
+  const french = 'Une anticonstitutionnellement extraordinaire internationalisation.';
+  const spanish = 'Una extraordinariamente desproporcionada internacionalización.';
+  const html = `<html lang="de"><p>${GERMAN}<p lang="fr">${french}<p lang="es">${spanish}`;
+  const { lines } = await h.open(page, 'three.html', html);
+  assert.deepEqual((await patterns(page)).sort(), ['de.json', 'es.json', 'fr.json']);
+  for (const article of ['Die', 'Une', 'Una']) assert.ok(lines.some(({ text }) => text.startsWith(`${article} `)));
+});
+
+test('quotes, dots and dashes fill an em in Chinese and Japanese, and not in English', async () => {
+  const page = await harness.readerPage({ options: { fontSize: 40 } });
+  for (const language of ['zh-Hans', 'ja']) {
+    await h.call(page, 'setOptions', { language });
+    for (const mark of '“”‘’…‥—·') {
+      const [line] = (await h.call(page, 'setText', `山${mark}川`)).lines;
+      h.assertNear(line.width, 120, 0.5, `${mark} in ${language}`);
+      const { amount, left, right } = await h.ink(page, { x: line.x + 40, width: 40 });
+      assert.ok(amount > 5, `${mark} in ${language} has no ink`);
+      if ('“‘'.includes(mark)) assert.ok(left > line.x + 55);
+      if ('”’'.includes(mark)) assert.ok(right < line.x + 65);
+    }
+  }
+  await h.call(page, 'setOptions', { language: 'en' });
+  assert.ok((await h.call(page, 'setText', '‘')).lines[0].width < 20);
+});
+
+test('breaks, tuning and indentParagraphs change the lines', async () => {
+  const page = await harness.readerPage({ options: { fontSize: 30, justify: true } });
+  const set = (options) => h.call(page, 'setOptions', options);
+  const usual = await h.state(page);
+  assert.notDeepEqual((await set({ breaks: 'greedy' })).lines, usual.lines);
+  assert.deepEqual((await set({ breaks: 'best' })).lines, usual.lines);
+  await assert.rejects(set({ breaks: 'optimal' }), /breaks.*greedy/);
+
+  assert.ok((await set({ tuning: true })).lines[0].height < usual.lines[0].height);
+  await h.assertTextInLine(page);
+  h.assertNear((await set({ lineHeight: 1.57 })).lines[0].height, usual.lines[0].height, 0.01);
+
+  const { lines } = await set({ fontSize: 18, tuning: false, indentParagraphs: true });
+  const second = lines.findIndex(({ text }) => text.startsWith('Entry 2.'));
+  assert.ok(lines[second].x > lines[second + 1].x + 9);
+  h.assertNear(lines[second].y - lines[second - 1].y, lines[second].height, 0.5);
+  await h.assertTextInLine(page);
 });

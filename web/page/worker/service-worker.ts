@@ -1,16 +1,15 @@
 // Keeps one whole version of the page in a cache, so that it opens offline.
 
 declare const self: ServiceWorkerGlobalScope;
-/** Set by the build: the page's files, and a hash of them. */
+/** Set by the build: the files to keep at once, the paths of those to keep once used, and a hash of the page. */
 declare const FILES: string[];
+declare const ON_DEMAND: string[];
 declare const VERSION: string;
 
 const { scope } = self.registration;
 // Caches belong to the origin, which may hold other sites, or other copies of this one.
 const PREFIX = `pinchread ${scope} `;
 const CACHE = PREFIX + VERSION;
-/** There are many languages, and few books have formulas, so these are kept only once they have been used. */
-const ON_DEMAND = ['hyphenation/', 'math.wasm'];
 
 async function fillCache(): Promise<void> {
   const cache = await caches.open(CACHE);
@@ -26,12 +25,14 @@ async function dropOldCaches(): Promise<void> {
   await self.clients.claim();
 }
 
+const isOnDemand = (url: string): boolean => ON_DEMAND.some((path) => url.startsWith(scope + path));
+
 async function respond(request: Request): Promise<Response> {
   const url = request.url.replace(`${scope}index.html`, () => scope);
   const cached = await caches.match(url, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
   if (cached) return cached;
   const response = await fetch(request);
-  if (response.ok && ON_DEMAND.some((path) => url.startsWith(scope + path))) {
+  if (response.ok && isOnDemand(url)) {
     // With no room to keep them, they serve all the same.
     await (await caches.open(CACHE)).put(url, response.clone()).catch(() => undefined);
   }
@@ -40,6 +41,11 @@ async function respond(request: Request): Promise<Response> {
 
 self.addEventListener('install', (event) => event.waitUntil(fillCache()));
 self.addEventListener('activate', (event) => event.waitUntil(dropOldCaches()));
+// The page tells which files it has used without this worker's seeing it.
+self.addEventListener('message', (event) => {
+  const used = (event.data as string[]).filter(isOnDemand);
+  event.waitUntil(Promise.allSettled(used.map((url) => respond(new Request(url)))));
+});
 self.addEventListener('fetch', (event) => {
   if (event.request.method === 'GET' && event.request.url.startsWith(scope)) event.respondWith(respond(event.request));
 });

@@ -1,9 +1,8 @@
 import { createElement, FILL, setStyle } from '../dom.js';
 import { BACKGROUNDS, DEFAULTS } from '../messages/tables.js';
 import type { ReaderOptions } from '../types.js';
+import { BUNDLED } from './bundled.js';
 import { channelsOf } from './color.js';
-import { DEFAULT_FAMILY } from './fonts.js';
-import { INTER_ALIAS } from './inter.js';
 import { initialSize, shownTheme } from './options.js';
 
 /** The text is cut into pieces of about this many characters, and only those in view are laid out. */
@@ -24,6 +23,7 @@ export class FallbackText {
 
   setOptions(options: ReaderOptions): void {
     const { lineHeight = DEFAULTS.lineHeight, padding = DEFAULTS.padding } = options;
+    const { alias, fallback } = BUNDLED[options.font ?? 'sans'];
     const background = options.background ?? BACKGROUNDS[shownTheme(options)];
     const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
     // Half of what the measure leaves over, when that is more than the padding.
@@ -31,7 +31,7 @@ export class FallbackText {
     setStyle(this.element, {
       background,
       color: options.color ?? (isLight(background) ? '#1a1a1a' : '#e5e5e5'),
-      fontFamily: options.fontFamily ?? `${INTER_ALIAS}, ${DEFAULT_FAMILY}`,
+      fontFamily: (!options.font && options.fontFamily) || `${alias}, ${fallback}`,
       fontSize: `${initialSize(options)}px`,
       lineHeight: `${lineHeight}`,
       padding: `${padding + top}px calc(${side} + ${right}px) ${padding + bottom}px calc(${side} + ${left}px)`,

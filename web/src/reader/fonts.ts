@@ -1,12 +1,10 @@
 import { downloadBytes } from '../download.js';
 import { explain } from '../errors.js';
 import type { FontSource, ReaderOptions } from '../types.js';
+import { BUNDLED, type BundledFamily, DEFAULT_FAMILY, EXTENDED, INTER, loadFace, NEEDS_EXTENDED } from './bundled.js';
 import { asBytes } from './bytes.js';
 import type { Engine, EngineInstance } from './engine.js';
-import { BOLD, HostText, ITALIC } from './host-text.js';
-import { EXTENDED, INTER_ALIAS, loadInter, NEEDS_EXTENDED } from './inter.js';
-
-export const DEFAULT_FAMILY = '"Inter", system-ui, sans-serif';
+import { BOLD, HostText, ITALIC, MONOSPACE_FAMILY } from './host-text.js';
 
 /** The styles that the bits of `Engine.wantedFaces` stand for, from the lowest. */
 const WANTED_STYLES = [BOLD, ITALIC, BOLD | ITALIC];
@@ -17,8 +15,6 @@ interface Family {
   name?: string;
   alias: string;
 }
-
-const INTER: Family = { name: 'Inter', alias: INTER_ALIAS };
 
 let aliasCount = 0;
 
@@ -36,13 +32,17 @@ export class Fonts {
   readonly #onChange: () => void;
   readonly #onError: (error: Error) => void;
 
+  /** The `font` and `fontFamily` in force, which follow the options once the face has come. */
+  #font: BundledFamily | undefined;
   #fontFamily: string | undefined;
   #latestChoice: Promise<unknown> | undefined;
   #families: Family[] = [];
-  #primary: Family | undefined = INTER;
+  #primary: Family | BundledFamily | undefined = INTER;
   readonly #loads = new Map<FontSource, Promise<Family | undefined>>();
-  readonly #interRequested = new Set([0]);
-  readonly #interHeld = new Set([0]);
+  /** The bundled faces that have been asked for, by their numbers. */
+  readonly #faces = new Map<number, Promise<void>>([[INTER.regular, Promise.resolve()]]);
+  readonly #held = new Set([INTER.regular]);
+  readonly #failed: number[] = [];
   #needsExtended = false;
   #browserHasDrawn = false;
   #awaitingWebFont = false;
@@ -61,12 +61,19 @@ export class Fonts {
     document.fonts.addEventListener('loadingdone', () => this.#browserHasDrawn && this.#apply(), { signal });
   }
 
-  /** Follows the font options. A file that fails is reported and left out. */
-  async choose({ fontFamily, fonts = [] }: ReaderOptions): Promise<void> {
-    const choice = (this.#latestChoice = Promise.all(fonts.map((source, index) => this.#loadOnce(source, index))));
-    const families = await choice;
+  /** Follows the font options. A file that fails is reported and left out, until the next choice. */
+  async choose({ font, fontFamily, fonts = [] }: ReaderOptions): Promise<void> {
+    for (const face of this.#failed.splice(0)) this.#faces.delete(face);
+    const bundled = font && BUNDLED[font];
+    const isHeld = (): boolean =>
+      !bundled || this.#held.has(bundled.regular) || this.#held.has(bundled.regular + EXTENDED);
+    const choice = (this.#latestChoice = Promise.all([
+      Promise.all(fonts.map((source, index) => this.#loadOnce(source, index))),
+      isHeld() || this.#fetchFace(bundled!, 0),
+    ]));
+    const [families] = await choice;
     if (choice !== this.#latestChoice) return;
-    this.#fontFamily = fontFamily;
+    if (isHeld()) [this.#font, this.#fontFamily] = [bundled, fontFamily];
     this.#families = families.filter((family) => family !== undefined);
     this.#apply();
   }
@@ -76,32 +83,41 @@ export class Fonts {
     if (this.hostText.setLanguage(this.engine.language()) && this.#browserHasDrawn) this.engine.reshape();
   }
 
-  /** Fetches the hyphenation patterns and the faces of Inter that the text laid out so far has called for. */
+  /** Fetches the hyphenation patterns and the bundled faces that the text laid out so far has called for. */
   fetchWanted(): void {
-    this.hostText.hyphenation.fetchWanted()?.then(
-      () => this.#apply(),
-      (cause: unknown) => this.#report('the hyphenation patterns', cause),
-    );
-    if (this.#primary !== INTER) return;
-    const wanted = this.engine.wanted_faces();
-    const styles = WANTED_STYLES.filter((_, bit) => wanted & (1 << bit));
-    for (const face of [...this.#interRequested, ...styles]) {
-      this.#fetchInter(this.#needsExtended ? face | EXTENDED : face);
+    for (const patterns of this.hostText.hyphenation.fetchWanted()) {
+      patterns.then(
+        () => this.#apply(),
+        (cause: unknown) => this.#report('the hyphenation patterns', cause),
+      );
     }
+    const family = this.#primary;
+    if (!family || !('regular' in family)) return;
+    const wanted = this.engine.wanted_faces();
+    const styles = WANTED_STYLES.filter((style, bit) => wanted & (1 << bit) || this.#faces.has(family.regular + style));
+    for (const style of [0, ...styles]) void this.#fetchFace(family, style);
   }
 
-  #fetchInter(face: number): void {
-    if (this.#interRequested.has(face)) return;
-    this.#interRequested.add(face);
-    loadInter(face)
-      .then((bytes) => {
-        // A Latin face that arrives late must not replace its fuller twin.
-        if (this.#signal.aborted || this.#interHeld.has(face | EXTENDED)) return;
-        this.#interHeld.add(face);
-        this.engine.add_font(bytes);
-        this.#apply();
-      })
-      .catch((cause: unknown) => this.#report('a face of Inter', cause));
+  #fetchFace(family: BundledFamily, style: number): Promise<void> {
+    const bits = this.#needsExtended ? style | EXTENDED : style;
+    const face = family.regular + bits;
+    const fetching =
+      this.#faces.get(face) ??
+      loadFace(family, bits)
+        .then((bytes) => {
+          // A Latin face that arrives late must not replace its fuller twin.
+          if (this.#signal.aborted || this.#held.has(face | EXTENDED)) return;
+          if (family === INTER) this.engine.add_font(bytes);
+          else this.engine.add_bundled_font(bytes);
+          this.#held.add(face);
+          this.#apply();
+        })
+        .catch((cause: unknown) => {
+          this.#failed.push(face);
+          this.#report(`a face of the ${family.name} font`, cause);
+        });
+    this.#faces.set(face, fetching);
+    return fetching;
   }
 
   #loadOnce(source: FontSource, index: number): Promise<Family | undefined> {
@@ -132,17 +148,18 @@ export class Fonts {
   #apply(): void {
     if (this.#signal.aborted) return;
     const known = [...this.#families, INTER];
-    const list = this.#fontFamily ?? this.#families[0]?.alias ?? DEFAULT_FAMILY;
+    const list = this.#font?.fallback ?? this.#fontFamily ?? this.#families[0]?.alias ?? DEFAULT_FAMILY;
     const entries = (list.match(/\s*(?:"[^"]*"|'[^']*'|[^,]+)/g) ?? []).map((entry) => {
       const name = entry.toLowerCase().replace(/^\s*["']?|["']?\s*$/g, '');
       return known.find((family) => family.name?.toLowerCase() === name || family.alias === name) ?? entry;
     });
-    const [first = INTER, ...rest] = entries;
+    const [first = INTER, ...rest] = this.#font ? [this.#font, ...entries] : entries;
     this.#primary = typeof first === 'string' ? undefined : first;
     // The given files come second, because the list can't name one whose family we are unable to read.
     const stack = new Set([first, ...this.#families, ...rest, INTER]);
     const family = [...stack].map((entry) => (typeof entry === 'string' ? entry : entry.alias)).join(', ');
     this.hostText.family = `${family}, sans-serif`;
+    this.hostText.codeFamily = first === BUNDLED.mono ? `${first.alias}, ${MONOSPACE_FAMILY}` : MONOSPACE_FAMILY;
     this.engine.set_font_family(this.#primary?.name);
     this.#onChange();
   }

@@ -11,6 +11,14 @@ export const RAISED_OR_LOWERED = 16;
 const HAN_FORMS = ['ja', 'ko', 'zh-CN', 'zh-HK', 'zh-TW'];
 
 export const MONOSPACE_FAMILY = 'ui-monospace, monospace';
+/** The text layer sets this CSS property to `codeFamily`. */
+export const CODE_FAMILY = '--pinchread-code';
+
+/** The marks that Latin shares with Chinese and Japanese, where they fill an em. */
+const WIDE_MARK = /^[“”‘’…‥—·]$/;
+// By name, because a browser's generic families start with a Latin font, which has these marks too.
+const JAPANESE_FAMILY = 'Hiragino Sans, Yu Gothic, Noto Sans CJK JP';
+const CHINESE_FAMILY = 'PingFang SC, Microsoft YaHei, Noto Sans CJK SC';
 
 /** Large enough that hinting and rounding don't show in an advance. */
 const MEASURING_SIZE = 128;
@@ -28,6 +36,7 @@ export interface Raster {
 export class HostText {
   /** A CSS font family list. */
   family = 'sans-serif';
+  codeFamily = MONOSPACE_FAMILY;
   readonly hyphenation = new Hyphenation();
   readonly #context = scratchContext();
   readonly #onUse: (text: string, font: string) => void;
@@ -63,7 +72,7 @@ export class HostText {
   measure(text: string, style: number): number {
     const advance = this.advance(text, style);
     this.#onUse(text, this.#font);
-    return advance;
+    return this.#wideFamily(text, style) ? 1 : advance;
   }
 
   /** The width of `text` in em. */
@@ -73,7 +82,10 @@ export class HostText {
 
   /** Called by the engine. Draws `text` in white, with its left edge `shiftX` pixels right of the pen. */
   rasterize(text: string, style: number, size: number, shiftX: number): Raster {
-    const ink = this.#prepare(style, size).measureText(text);
+    const family = this.#wideFamily(text, style);
+    const ink = this.#prepare(style, size, family).measureText(text);
+    // Where the font's mark is narrower than its em, a quote keeps to the words that it holds, and the rest are centred.
+    if (family) shiftX += (size - ink.width) * ('“‘'.includes(text) ? 1 : '”’'.includes(text) ? 0 : 0.5);
     // Antialiasing reaches a pixel past the reported bounds.
     const left = Math.floor(shiftX - ink.actualBoundingBoxLeft) - 1;
     const top = Math.floor(-ink.actualBoundingBoxAscent) - 1;
@@ -86,17 +98,30 @@ export class HostText {
       canvas.height = Math.max(height, canvas.height);
       this.#font = ''; // Resizing resets the context.
     }
-    const context = this.#prepare(style, size);
+    const context = this.#prepare(style, size, family);
     context.clearRect(0, 0, width, height);
     context.fillText(text, shiftX - left, -top);
     return { left, top, width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
   }
 
-  #prepare(style: number, size: number): CanvasRenderingContext2D {
+  #languageOf(style: number): string {
+    return HAN_FORMS[(style >> 5) - 1] ?? this.#language;
+  }
+
+  /** The families for `text`, if it is a mark that is full width in its language. */
+  #wideFamily(text: string, style: number): string | undefined {
+    const found = WIDE_MARK.test(text) && /^(?:(ja|jpn)|zho?|chi|yue)(?![a-z])/i.exec(this.#languageOf(style));
+    return found ? `${found[1] ? JAPANESE_FAMILY : CHINESE_FAMILY}, sans-serif` : undefined;
+  }
+
+  #prepare(
+    style: number,
+    size: number,
+    family = style & MONOSPACE ? this.codeFamily : this.family,
+  ): CanvasRenderingContext2D {
     const context = this.#context;
-    const family = style & MONOSPACE ? MONOSPACE_FAMILY : this.family;
     const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${size}px ${family}`;
-    const lang = HAN_FORMS[(style >> 5) - 1] ?? this.#language;
+    const lang = this.#languageOf(style);
     if (font !== this.#font || lang !== context.canvas.lang) {
       context.canvas.lang = lang;
       Object.assign(context, { lang: lang || 'inherit' });

@@ -3,11 +3,11 @@ import { explain } from '../errors.js';
 import { guarded } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
+import { INTER, loadFace } from './bundled.js';
 import { type Content, copyFile, parse, type Source } from './content.js';
 import { Driver, type Notify } from './driver.js';
 import { instantiate } from './engine.js';
 import { FallbackText } from './fallback-text.js';
-import { loadInter } from './inter.js';
 import {
   changedOptions,
   fromEngine,
@@ -116,7 +116,8 @@ export class ReaderHost {
     } else {
       Object.assign(this.#earlyChanges, changes);
     }
-    this.#takeOptions(options);
+    // Choosing a font again is the way to retry its download.
+    this.#takeOptions(options, !!changes.font);
   }
 
   run(command: Command): void {
@@ -146,7 +147,7 @@ export class ReaderHost {
 
   async #load(): Promise<void> {
     const { signal } = this.#running;
-    const [instance, font] = await Promise.all([instantiate(), loadInter(0), this.store?.refresh()]);
+    const [instance, font] = await Promise.all([instantiate(), loadFace(INTER, 0), this.store?.refresh()]);
     if (signal.aborted) return;
     const driver: Driver = new Driver(instance, font, {
       root: this.#root,
@@ -190,11 +191,11 @@ export class ReaderHost {
     if (Object.keys(set).length > 0) driver.run({ set }, { isVisible });
   }
 
-  #takeOptions(options: ReaderOptions): void {
+  #takeOptions(options: ReaderOptions, choosesFont = false): void {
     const before = this.options;
     this.options = options;
     if (!this.driver) this.#fallback.setOptions(options);
-    else if (!sameFonts(before, options)) void this.driver.fonts.choose(options);
+    else if (choosesFont || !sameFonts(before, options)) void this.driver.fonts.choose(options);
   }
 
   #serve(driver: Driver, request: HostRequest): void {
@@ -271,5 +272,5 @@ export class ReaderHost {
 }
 
 function sameFonts(a: ReaderOptions, b: ReaderOptions): boolean {
-  return a.fontFamily === b.fontFamily && sameContents(a.fonts, b.fonts);
+  return a.font === b.font && a.fontFamily === b.fontFamily && sameContents(a.fonts, b.fonts);
 }

@@ -20,21 +20,21 @@ function load(language: string, url: URL): Promise<Hyphenator> {
 export class Hyphenation {
   /** Undefined for a language that has been asked for, and has not come. */
   readonly #languages = new Map<string, Hyphenator | undefined>();
-  #wanted: string | undefined;
+  readonly #wanted = new Set<string>();
 
   /** `word` with a `|` between its syllables. */
   mark(word: string, language: string): string {
-    if (!this.#languages.has(language)) this.#wanted = language;
+    if (!this.#languages.has(language)) this.#wanted.add(language);
     return this.#languages.get(language)?.(word) ?? word;
   }
 
-  /** Starts the download that `mark` has called for, if there is one. */
-  fetchWanted(): Promise<unknown> | undefined {
-    const language = this.#wanted;
-    if (language === undefined) return undefined;
-    this.#wanted = undefined;
-    this.#languages.set(language, undefined);
-    const url = patternsUrl(language);
-    return url && load(language, url).then((hyphenator) => this.#languages.set(language, hyphenator));
+  /** Starts the downloads that `mark` has called for. */
+  fetchWanted(): Promise<unknown>[] {
+    return [...this.#wanted].flatMap((language) => {
+      this.#wanted.delete(language);
+      this.#languages.set(language, undefined);
+      const url = patternsUrl(language);
+      return url ? load(language, url).then((hyphenator) => this.#languages.set(language, hyphenator)) : [];
+    });
   }
 }

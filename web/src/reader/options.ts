@@ -1,5 +1,6 @@
 import { DEFAULTS } from '../messages/tables.js';
 import type { ReaderOptions, Theme } from '../types.js';
+import { BUNDLED, FONTS } from './bundled.js';
 import { engineColor } from './color.js';
 
 type Kind = 'number' | 'string' | 'boolean' | 'function' | 'object' | 'array';
@@ -20,9 +21,12 @@ export const OPTION_KINDS = {
   edgeOpacity: 'number',
   evenSpacing: 'boolean',
   falloff: 'string',
+  fisheyeAlign: 'string',
+  breaks: 'string',
   focusHeight: 'number',
   lensRadius: 'number',
   maxScale: 'number',
+  font: 'string',
   fontFamily: 'string',
   fonts: 'array',
   language: 'string',
@@ -53,6 +57,9 @@ export function mergeOptions(options: ReaderOptions, changes: ReaderOptions): Re
       throw new TypeError(`pinchread: ${name} must be ${kind === 'number' ? 'a finite number' : `of type ${kind}`}`);
     }
     merged[name] = value;
+  }
+  if (!FONTS.includes(changes.font ?? 'sans')) {
+    throw new RangeError(`pinchread: font must be one of ${FONTS.join(', ')}; other families go in fontFamily`);
   }
   return merged;
 }
@@ -103,22 +110,25 @@ export function toEngine(options: ReaderOptions, named: object = OPTION_KINDS): 
   const { top = 0, right = 0, bottom = 0, left = 0 } = options.insets ?? {};
   const values = {
     ...options,
+    // The engine has one setting for both. A bundled font goes by its alias, since `serif` is a CSS family too.
+    font: options.font ? BUNDLED[options.font].alias : options.fontFamily,
     insets: { top, right, bottom, left },
     measure: options.measure ?? 0,
     background: engineColor('background', options.background),
     color: engineColor('color', options.color),
   };
   const names = OPTION_NAMES.filter((name) => name in named && !/^(on[A-Z].*|fonts|remember)$/.test(name));
-  return Object.fromEntries(
-    names.map((name) => [name === 'fontFamily' ? 'font' : snakeCase(name), values[name] ?? null]),
-  );
+  const merged = names.map((name) => (name === 'fontFamily' ? 'font' : name));
+  return Object.fromEntries(merged.map((name) => [snakeCase(name), values[name] ?? null]));
 }
 
 export function fromEngine(options: EngineOptions): ReaderOptions {
-  const entries = Object.entries(options).map(([name, value]) =>
-    name === 'font' ? ['fontFamily', value || undefined] : [camelCase(name), value],
-  );
-  return Object.fromEntries(entries) as ReaderOptions;
+  const named = Object.fromEntries(Object.entries(options).map(([name, value]) => [camelCase(name), value]));
+  if ('font' in options) {
+    named.font = FONTS.find((font) => BUNDLED[font].alias === options.font);
+    if (!named.font) named.fontFamily = options.font || undefined;
+  }
+  return named;
 }
 
 function snakeCase(name: string): string {

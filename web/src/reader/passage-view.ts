@@ -1,7 +1,7 @@
 import { createElement, setStyle, type Style } from '../dom.js';
 import type { Passage, Span } from '../messages/reader.js';
 import type { Line } from '../types.js';
-import { BOLD, type HostText, MONOSPACE, MONOSPACE_FAMILY } from './host-text.js';
+import { BOLD, CODE_FAMILY, type HostText, MONOSPACE } from './host-text.js';
 import { createPiece, type Piece, scaleOf } from './styled-text.js';
 
 /** Keeps the page's own rules for `p`, `h1` or `span` from moving the text. */
@@ -45,7 +45,7 @@ export class PassageView {
     this.element = createElement(heading ? (`h${heading}` as 'h1') : 'p', RESET);
     // The paragraph's own font must add nothing to the height of a row.
     setStyle(this.element, { display: 'block', fontSize: '0', fontWeight: heading ? '700' : '400' });
-    if (kind === 'code') this.element.style.fontFamily = MONOSPACE_FAMILY;
+    if (kind === 'code') this.element.style.fontFamily = `var(${CODE_FAMILY})`;
     if (kind === 'row') this.element.style.position = 'relative';
     if (kind === 'image') Object.assign(this.element, { role: 'img', ariaLabel: text });
     this.element.dir = passage.direction;
@@ -141,6 +141,8 @@ export class PassageView {
       whiteSpace: 'pre',
       fontSize: `${size}px`,
       lineHeight: `${line.height}px`,
+      // Larger text from out of view may come to share the last row, and must not push it down.
+      verticalAlign: 'top',
       marginLeft: `${line.x}px`,
       paddingRight: `${Math.max(0, line.width - size * advance)}px`,
       marginRight: `${width - line.x - line.width}px`,

@@ -2,7 +2,7 @@
 
 import { createElement, setStyle } from '../dom.js';
 import type { Span } from '../messages/reader.js';
-import { BOLD, ITALIC, MONOSPACE, MONOSPACE_FAMILY, RAISED_OR_LOWERED } from './host-text.js';
+import { BOLD, CODE_FAMILY, ITALIC, MONOSPACE, RAISED_OR_LOWERED } from './host-text.js';
 
 /** Text in one style. */
 export interface Piece {
@@ -28,7 +28,7 @@ export function createPiece(piece: Piece, onLink: (offset: number) => void): HTM
   // The space at which a link wraps would be a link with no name.
   const element = link === null || !text.trim() ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
   setStyle(element, {
-    fontFamily: style & MONOSPACE ? MONOSPACE_FAMILY : 'inherit',
+    fontFamily: style & MONOSPACE ? `var(${CODE_FAMILY})` : 'inherit',
     fontWeight: style & BOLD ? '700' : 'inherit',
     fontStyle: style & ITALIC ? 'italic' : 'inherit',
     fontSize: `${scaleOf(piece)}em`,

@@ -2,6 +2,7 @@ import { createElement, FILL, setStyle } from '../dom.js';
 import type { Passage } from '../messages/reader.js';
 import type { ReaderState, TextRange } from '../types.js';
 import type { Engine } from './engine.js';
+import { CODE_FAMILY } from './host-text.js';
 import { LayerSelection, rangeOf } from './layer-selection.js';
 import { extentOf, type Fit, PassageView } from './passage-view.js';
 
@@ -99,6 +100,7 @@ export class TextLayer {
     this.#setPassages([...engine.passages(start, -MARGIN), ...engine.passages(start, end - start + MARGIN)]);
 
     this.element.style.fontFamily = view.hostText.family;
+    this.element.style.setProperty(CODE_FAMILY, view.hostText.codeFamily);
     if (engine.language()) this.#passages.lang = engine.language();
     else this.#passages.removeAttribute('lang');
     // Room for the first and last lines to be scrolled to any height.

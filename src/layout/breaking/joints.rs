@@ -105,7 +105,7 @@ fn hang_of(word: &Word, glyphs: &[Glyph], text: &str) -> [f32; 2] {
     /// No more than a double quote, or half a full-width mark.
     const MAX_HANG_EM: f32 = 0.5;
     let hang = |mark: Option<(usize, char)>, is_at_start: bool| {
-        let (at, mark) = mark.filter(|(_, mark)| !mark.is_ascii_alphanumeric())?;
+        let (at, mark) = mark.filter(|&(_, mark)| hanging_share(mark, is_at_start) > 0.0)?;
         let start = (word.range.start + at) as u32;
         let own =
             glyphs.iter().find(|glyph| glyph.cluster == (start..start + mark.len_utf8() as u32))?;

@@ -1,6 +1,6 @@
 //! How far the spaces and letters of a line may stretch and shrink.
 
-use std::ops::{Add, AddAssign};
+use std::ops::Add;
 
 use super::column::{Breaks, Column};
 use crate::layout::shaping::{Glyph, Growth, Tuning, Word};
@@ -98,12 +98,6 @@ impl Add for Tally {
     }
 }
 
-impl AddAssign for Tally {
-    fn add_assign(&mut self, other: Self) {
-        *self = *self + other;
-    }
-}
-
 /// What to add to each space and to each gap between letters. It is negative in a tight line.
 #[derive(Debug, Clone, Copy, Default)]
 pub(in crate::layout) struct Stretch {
@@ -116,22 +110,21 @@ impl Stretch {
     /// it is left as it is if that would take too much: a short line is better than holes.
     pub fn of(line: &Tally, room: f32, hang: f32, fill: bool, column: &Column) -> Self {
         let (slack, gaps) = (room - line.width(column.tuning), (line.letters - 1.0).max(0.0));
-        let (least, most) = column.tracking.limits();
+        let (shrink, stretch) = Tally { letters: gaps, ..*line }.give(column.tracking);
         let share = |length: f32, among: f32| if among > 0.0 { length / among } else { 0.0 };
         if slack + hang < 0.0 {
             // Spaces and letters give in step. Greedy lines only take back what tuning has added.
-            let give = line.spaces * MAX_SPACE_SHRINK_EM + gaps * least;
+            let (least, _) = column.tracking.limits();
             let may_shrink = column.breaks == Breaks::Best;
-            let used = if may_shrink { share(-slack - hang, give).min(1.0) } else { 0.0 };
+            let used = if may_shrink { share(-slack - hang, shrink).min(1.0) } else { 0.0 };
             let added = share(column.tuning.added_to(line.growth).max(0.0), gaps);
-            let rest = share(-slack - hang - used * give, gaps).min(added);
+            let rest = share(-slack - hang - used * shrink, gaps).min(added);
             return Self { space: -used * MAX_SPACE_SHRINK_EM, tracking: -used * least - rest };
         }
-        let give = line.spaces * MAX_SPACE_STRETCH_EM + gaps * most;
-        if !fill || slack > give + 1e-4 {
+        if !fill || slack > stretch + 1e-4 {
             return Self::default();
         }
-        let wanted = (slack + hang).min(give);
+        let wanted = (slack + hang).min(stretch);
         let space = share(wanted, line.spaces).min(MAX_SPACE_STRETCH_EM);
         let rest = wanted - space * line.spaces;
         Self { space, tracking: if rest < 1e-4 { 0.0 } else { share(rest, gaps) } }

@@ -76,8 +76,10 @@ impl Fonts {
     fn code_of(&self, language: Language) -> String {
         let first = language.tag().unwrap_or(self.language()).split(['-', '_']).next();
         let code = first.unwrap_or_default().to_ascii_lowercase();
-        let short = LONG_CODES.split(' ').find(|own| self.rules.is_refined && own[2..] == code);
-        short.map_or(code, |own| own[..2].into())
+        if code.len() != 3 || !self.rules.is_refined {
+            return code;
+        }
+        LONG_CODES.split(' ').find(|own| own[2..] == code).map_or(code, |own| own[..2].into())
     }
 
     /// For a [`han_form`]. cosmic-text knows only these exact spellings.

@@ -67,19 +67,20 @@ impl ShapedPassage {
         let before = document.offset_before(range.start);
         let previous = before.map(|at| document.block_style_at(at));
         let objects = document.objects_in(range.clone());
-        let is_prose = |at: usize| is_prose(document, at);
+        let newlines_before = document.newlines_before(range.start);
         Self {
             follows_on: opens_block
-                && before.is_some_and(is_prose)
-                && is_prose(range.start)
-                && document.newlines_before(range.start) <= 2
-                && previous.is_some_and(|previous| goes_on(previous, style)),
+                && newlines_before <= 2
+                && is_prose(document, range.start, style)
+                && before.zip(previous).is_some_and(|(at, previous)| {
+                    goes_on(previous, style) && is_prose(document, at, previous)
+                }),
             has_pictures: objects.iter().any(|object| document.drawing_of(object).is_picture()),
             body,
             style,
             opens_block,
             closes_block: block.is_none_or(|block| block.range.end == range.end),
-            newlines_before: document.newlines_before(range.start),
+            newlines_before,
             previous: previous.unwrap_or_default(),
             range,
         }
@@ -174,9 +175,9 @@ impl ShapedPassage {
     }
 }
 
-/// Whether `offset` is in a paragraph that starts at the margin.
-fn is_prose(document: &Document, offset: usize) -> bool {
-    let BlockStyle { kind, form, alignment, indent, .. } = document.block_style_at(offset);
+/// Whether `offset`, which has `style`, is in a paragraph that starts at the margin.
+fn is_prose(document: &Document, offset: usize, style: BlockStyle) -> bool {
+    let BlockStyle { kind, form, alignment, indent, .. } = style;
     (kind, form) == (BlockKind::Paragraph, Form::Text)
         && matches!(alignment, None | Some(Alignment::Start | Alignment::Left))
         && indent.get() >= 0.0

@@ -59,7 +59,7 @@ impl Default for OpenOptions {
 impl OpenOptions {
     /// Reads a file. Images that are not inside it are shown as their descriptions.
     pub fn open(&self, bytes: &[u8]) -> Result<Document, Error> {
-        self.read(bytes, None)
+        self.read(bytes, None, &|_| ())
     }
 
     /// Reads a file, and asks `read_image` for each image and style sheet that it names. The path
@@ -69,18 +69,24 @@ impl OpenOptions {
         bytes: &[u8],
         mut read_image: impl FnMut(&str) -> Option<Vec<u8>>,
     ) -> Result<Document, Error> {
-        self.read(bytes, Some(&mut read_image))
+        self.read(bytes, Some(&mut read_image), &|_| ())
     }
 
     pub(crate) fn validate(&self) -> Result<(), Error> {
         self.encoding.as_deref().map(encoding::named).transpose().map(drop)
     }
 
-    fn read(&self, bytes: &[u8], folder: Folder) -> Result<Document, Error> {
+    /// `on_progress` hears the share of an EPUB's chapters that have been read.
+    pub(crate) fn read(
+        &self,
+        bytes: &[u8],
+        folder: Folder,
+        on_progress: &dyn Fn(f64),
+    ) -> Result<Document, Error> {
         Document::check_size(bytes.len() as u64)?;
         let forced = self.encoding.as_deref().map(encoding::named).transpose()?;
         if self.format == Some(Format::Epub) || (self.format.is_none() && sniff::is_zip(bytes)) {
-            let mut document = epub::read(bytes, forced, self)?;
+            let mut document = epub::read(bytes, forced, self, on_progress)?;
             document.about_mut().format = Some(Format::Epub);
             return Ok(document);
         }

@@ -8,13 +8,23 @@ use crate::wasm::message::{self, ApiError};
 use crate::{Document, OpenOptions};
 
 #[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "{ report(share: number): void }")]
+    pub type Progress;
+
+    #[wasm_bindgen(method)]
+    fn report(this: &Progress, share: f64);
+}
+
+#[wasm_bindgen]
 pub struct WasmFile(Document);
 
 #[wasm_bindgen]
 impl WasmFile {
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: &[u8], options: JsValue) -> Result<Self, ApiError> {
-        Ok(Self(message::read::<OpenOptions>(&options, "options")?.open(bytes)?))
+    pub fn new(bytes: &[u8], options: JsValue, progress: &Progress) -> Result<Self, ApiError> {
+        let options: OpenOptions = message::read(&options, "options")?;
+        Ok(Self(options.read(bytes, None, &|share| progress.report(share))?))
     }
 
     pub fn text(&self) -> String {

@@ -15,6 +15,7 @@ pub(super) fn read(
     bytes: &[u8],
     encoding: Option<&'static Encoding>,
     options: &OpenOptions,
+    on_progress: &dyn Fn(f64),
 ) -> Result<Document, Error> {
     let mut archive = Archive::open(bytes, encoding)?;
     let package = Package::read(&mut archive)?;
@@ -28,7 +29,8 @@ pub(super) fn read(
     let mut book = Book::new(Some(&mut read_file), options);
     book.language = package.language.clone();
     let mut unreadable = 0;
-    for item in &package.spine {
+    for (index, item) in package.spine.iter().enumerate() {
+        on_progress(index as f64 / package.spine.len() as f64);
         book.start_file(&item.path);
         let read = match item.kind {
             Kind::Chapter => {

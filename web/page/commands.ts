@@ -7,6 +7,7 @@ import { showEncodings, showLibrary } from './library.js';
 import { showMessage } from './messages.js';
 import { closePanel, openPanel, showPanel } from './panels.js';
 import { showContents } from './place.js';
+import { cancelOpening } from './progress.js';
 import { focusText, host, run, showState } from './reader.js';
 
 /** What only the page can do. Any other name is a command of the session's. */
@@ -20,6 +21,7 @@ const ACTIONS: Record<string, (() => void) | undefined> = {
   pick: () => byId('file').click(),
   close: closePanel,
   close_find: closeFind,
+  cancel_opening: cancelOpening,
   smaller: () => run({ step_size: -1 }),
   larger: () => run({ step_size: 1 }),
   slower: () => run({ step: ['scroll_speed', -1] }),
@@ -53,6 +55,7 @@ function onKey(event: KeyboardEvent): void {
   // Alt with a letter is the browser's. With a sign, it is how many keyboards type that sign.
   if (event.defaultPrevented || event.isComposing || (altKey && /^[a-z]$/i.test(key))) return;
   if (key === 'Escape' && !openPanel() && !byId('find').hidden) return closeFind();
+  if (key === 'Escape' && !openPanel() && cancelOpening()) return;
   const ctrl = (event.ctrlKey || event.metaKey) && !altKey;
   const command = host.driver?.press({ key, ctrl, shift }, !!openPanel() || event.target === byId('query'));
   if (!command) return;

@@ -8,6 +8,7 @@ import { hideMessage, showMessage } from './messages.js';
 import { onOpen } from './opening.js';
 import { closePanel, showPanel } from './panels.js';
 import { percent, showDocument } from './place.js';
+import { openWithProgress } from './progress.js';
 import { focusText, reader } from './reader.js';
 import welcome from './welcome.txt';
 
@@ -16,24 +17,38 @@ const joinLines = byId<HTMLInputElement>('join-lines');
 const bookStyles = byId<HTMLInputElement>('book-styles');
 const wholePage = byId<HTMLInputElement>('whole-page');
 let openFile: File | undefined;
-let hasAsked = false;
+/** Counts the files asked for. */
+let asked = 0;
+/** Until the first file or the welcome text is shown. */
+let isBlank = true;
 
-/** Whether it opened. If not, the text stays and the user is told why. */
+/** Whether it opened. If not, the text stays, and unless the user cancelled, they are told why. */
 async function open(file: File, options?: OpenOptions): Promise<boolean> {
-  hasAsked = true;
+  const request = ++asked;
   closeFind();
   hideMessage();
   try {
-    await reader.open(file, options);
+    if (!(await openWithProgress(file, options, () => (isBlank = false)))) return false;
+    openFile = file;
+    showDocument(file.name);
+    return true;
   } catch (error) {
     closePanel();
     showMessage(`${(error as Error).message}.`);
     return false;
+  } finally {
+    if (request === asked) {
+      showHowItIsRead();
+      if (isBlank) void showWelcome();
+    }
   }
-  openFile = file;
-  showDocument(file.name);
-  showHowItIsRead();
-  return true;
+}
+
+async function showWelcome(): Promise<void> {
+  isBlank = false;
+  reader.setText(welcome);
+  await Promise.allSettled([reader.ready]);
+  if (!openFile) showDocument('');
 }
 
 async function openGiven(source: File | string): Promise<void> {
@@ -75,7 +90,7 @@ function readAgain(): void {
     bookStyles: bookStyles.checked,
     wholePage: wholePage.checked,
   };
-  if (openFile) void open(openFile, options).then(showHowItIsRead);
+  if (openFile) void open(openFile, options);
 }
 
 function createRecentItem({ file, title, progress }: RecentFile): Node {
@@ -116,8 +131,5 @@ export async function setUpLibrary(): Promise<void> {
   onOpen((source) => void openGiven(source));
 
   const [last] = await reader.getRecentFiles();
-  if (hasAsked || (last && (await open(last.file)))) return;
-  reader.setText(welcome);
-  await Promise.allSettled([reader.ready]);
-  if (!openFile) showDocument('');
+  if (asked === 0) await (last ? open(last.file) : showWelcome());
 }

@@ -20,6 +20,7 @@ export function useBuilt(entry, path) {
 export async function buildPackage() {
   // These stand alone, so that each loads from a static server in one request.
   await build({ ...BUNDLE, entryPoints: ['src/index.ts', 'src/lite.ts', 'src/camera.ts', 'src/canvas.ts'] });
+  await build({ ...BUNDLE, entryPoints: ['src/parser.ts'] });
   const external = ['./index.js', './lite.js', 'react', 'vue'];
   const plugins = [useBuilt('camera', './camera.js')];
   await build({ ...BUNDLE, entryPoints: ['src/react.ts'], external, plugins, banner: { js: '"use client";' } });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { build } from 'esbuild';
 import { buildLabelFonts } from './fonts.js';
-import { BUNDLE } from './package.js';
+import { BUNDLE, useBuilt } from './package.js';
 import { DIST, WEB } from './paths.js';
 
 const SOURCE = join(WEB, 'page');
@@ -21,6 +21,7 @@ export async function buildPage() {
     entryPoints: { page: 'page/main.ts', 'page/style': 'page/style.css' },
     loader: { '.txt': 'text' },
     external: ['*.ttf'],
+    plugins: [useBuilt('parse', './parser.js')],
   });
   for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
   await buildIcons();
@@ -42,7 +43,9 @@ async function buildServiceWorker() {
   const files = readdirSync(DIST, { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
     .filter((file) =>
-      /^(index\.html|page\.js|(pinchread|formats)\.wasm|page\/|hyphenation\/en\.)|\.(ttf|webmanifest)$/.test(file),
+      /^(index\.html|(page|parser)\.js|(pinchread|formats)\.wasm|page\/|hyphenation\/en\.)|\.(ttf|webmanifest)$/.test(
+        file,
+      ),
     )
     .sort();
   const hash = createHash('sha256');

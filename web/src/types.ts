@@ -140,6 +140,14 @@ export interface OpenOptions {
   wholePage?: boolean;
 }
 
+/** How to follow and stop an `open`. These are no part of how the file is read, and are not remembered. */
+export interface OpenControls {
+  /** Until the file is shown, aborting it makes `open` reject with its reason, and the open text stays. */
+  signal?: AbortSignal;
+  /** Called with a rising share: 0 when parsing begins, more as an EPUB is read, and 1 once the file is shown. */
+  onProgress?: (share: number) => void;
+}
+
 /** What is known about the open text. */
 export interface DocumentInfo extends DocumentFacts {
   /** What it was opened with. */
@@ -178,7 +186,7 @@ export interface Reader {
    * Shows a file of plain text, Markdown, HTML or EPUB. If it can't be read, this rejects and the open text stays.
    * Opening the open file again keeps the place.
    */
-  open(source: Blob | ArrayBuffer | ArrayBufferView, options?: OpenOptions): Promise<void>;
+  open(source: Blob | ArrayBuffer | ArrayBufferView, options?: OpenOptions & OpenControls): Promise<void>;
   /** Null until the engine has loaded. */
   getDocument(): DocumentInfo | null;
   /** The text as it was understood, or a part of it. Empty until the engine has loaded. */

@@ -1,22 +1,25 @@
-import createBindings from '../../generated/formats.js';
-import createMathBindings from '../../generated/math.js';
 import { compileWasm, shared } from '../download.js';
 import { explain } from '../errors.js';
 import type { OpenOptions as EngineOpenOptions } from '../messages/reader.js';
 import type { OpenOptions } from '../types.js';
 import { asBytes } from './bytes.js';
+import type { Opening } from './opening.js';
+import type { Job, Parsed } from './parse.js';
+import { parseAside } from './parse-aside.js';
 
 /** The engine's own limit, checked here so that a larger file is never read. */
 const MAX_BYTES = 256 * 1024 * 1024;
+/** A file is copied this many bytes at a time, so that no task is long. */
+const PIECE = 2 * 1024 * 1024;
 
 export type Source = Blob | ArrayBuffer | ArrayBufferView;
 
-type Bindings = ReturnType<typeof createBindings | typeof createMathBindings>;
-type Parsed = InstanceType<Bindings['WasmFile']>;
-
 /** Something to show. */
 export interface Content {
+  /** Empty for a file. */
   text: string;
+  /** A file's text, which is decoded only if it has to be shown without the engine. */
+  utf8?: Uint8Array;
   options: OpenOptions;
   /** A parsed file, until the engine has taken it. */
   packed?: Uint8Array;
@@ -27,37 +30,53 @@ export interface Content {
 const compile = shared(() => compileWasm(new URL('./formats.wasm', import.meta.url)));
 const compileWithMath = shared(() => compileWasm(new URL('./math.wasm', import.meta.url)));
 
-/** A copy of the bytes, which stays as it is when the caller's buffer or the file on disk changes. */
-export async function copyFile(source: Source, name?: string): Promise<File> {
+export function plainText({ text, utf8 }: Content): string {
+  return utf8 ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(utf8) : text;
+}
+
+/** Copies and parses a file. The parsers are fetched while it is copied and `optionsFor` answers. */
+export async function read(
+  source: Source,
+  givenName: string | undefined,
+  optionsFor: (file: File) => Promise<OpenOptions>,
+  { signal, report }: Opening,
+): Promise<[File, Content]> {
   const data = source instanceof Blob ? source : asBytes(source);
   if (!data) throw new TypeError('pinchread: open takes a File, a Blob or bytes; for a string, use setText');
-  const original = source instanceof File ? source : undefined;
-  name ??= original?.name ?? '';
+  const name = givenName ?? (source instanceof File ? source.name : '');
   try {
-    const isBlob = data instanceof Blob;
-    if ((isBlob ? data.size : data.length) > MAX_BYTES) throw new Error('it holds more than the limit of 256 MiB');
-    return new File([isBlob ? await data.arrayBuffer() : data.slice()], name, { lastModified: original?.lastModified });
+    const size = data instanceof Blob ? data.size : data.length;
+    if (size > MAX_BYTES) throw new Error('it holds more than the limit of 256 MiB');
+    const prepared = copy(data, name, signal).then(async (file) => {
+      const { format, encoding, keepLines, bookStyles, wholePage } = await optionsFor(file);
+      return { file, options: { name: file.name, format, encoding, keepLines, bookStyles, wholePage } };
+    });
+    const createJob = async (typesets: boolean): Promise<Job> => {
+      const [{ file, options }, module] = await Promise.all([prepared, typesets ? compileWithMath() : compile()]);
+      return { file, options: engineOpenOptions(options), module, typesets };
+    };
+    const parse = (typesets: boolean): Promise<Parsed> => parseAside(createJob(typesets), signal, report);
+    let parsed = await parse(false);
+    // Should the typesetter not come, formulas are shown in their text form.
+    if (parsed.needsTypesetter) parsed = await parse(true).catch(() => parsed);
+    const { file, options } = await prepared;
+    return [file, { text: '', utf8: parsed.utf8, options, packed: parsed.packed }];
   } catch (cause) {
-    throw cannotOpen(name, cause);
+    throw explain(`${name || 'The file'} can't be opened`, cause);
   }
 }
 
-/** Each file gets an instance of the parsers to itself, since wasm memory never shrinks. */
-export async function parse(file: File, given: OpenOptions): Promise<Content> {
-  const { format, encoding, keepLines, bookStyles, wholePage } = given;
-  const options = { name: file.name, format, encoding, keepLines, bookStyles, wholePage };
-  try {
-    const read = async (bindings: Bindings, module: Promise<WebAssembly.Module>): Promise<Parsed> => {
-      const [bytes] = await Promise.all([file.arrayBuffer(), bindings({ module_or_path: await module })]);
-      return new bindings.WasmFile(new Uint8Array(bytes), engineOpenOptions(options));
-    };
-    let parsed = await read(createBindings(), compile());
-    // Should the typesetter not come, formulas are shown in their text form.
-    if (parsed.needs_typesetter()) parsed = await read(createMathBindings(), compileWithMath()).catch(() => parsed);
-    return { text: parsed.text(), options, packed: parsed.packed() };
-  } catch (cause) {
-    throw cannotOpen(file.name, cause);
+/** The copy stays as it is when the caller's buffer or the file on disk changes. */
+async function copy(data: Blob | Uint8Array, name: string, signal: AbortSignal): Promise<File> {
+  if (!(data instanceof Blob)) return new File([data.slice()], name);
+  const pieces: Blob[] = [];
+  // An empty file is read too, since a folder passes for one until then.
+  for (let start = 0; start === 0 || start < data.size; start += PIECE) {
+    signal.throwIfAborted();
+    const piece = data.size > PIECE ? data.slice(start, start + PIECE) : data;
+    pieces.push(new Blob([await piece.arrayBuffer()]));
   }
+  return new File(pieces, name, { lastModified: (data as File).lastModified });
 }
 
 export function engineOpenOptions(options: OpenOptions): EngineOpenOptions {
@@ -70,8 +89,4 @@ export function engineOpenOptions(options: OpenOptions): EngineOpenOptions {
     ...((options.bookStyles ?? true) !== true && { book_styles: options.bookStyles }),
     ...(options.wholePage && { whole_page: options.wholePage }),
   };
-}
-
-function cannotOpen(name: string, cause: unknown): Error {
-  return explain(`${name || 'The file'} can't be opened`, cause);
 }

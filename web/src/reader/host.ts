@@ -2,12 +2,14 @@ import { createElement, FILL } from '../dom.js';
 import { explain } from '../errors.js';
 import { guarded } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
-import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
-import { INTER, loadFace } from './bundled.js';
-import { type Content, copyFile, parse, type Source } from './content.js';
+import type { OpenControls, OpenOptions, ReaderOptions, ReaderState } from '../types.js';
+import { pause, unlessAborted } from '../waiting.js';
+import { BUNDLED, INTER, loadFace } from './bundled.js';
+import { type Content, plainText, read, type Source } from './content.js';
 import { Driver, type Notify } from './driver.js';
 import { instantiate } from './engine.js';
 import { FallbackText } from './fallback-text.js';
+import { Opening } from './opening.js';
 import {
   changedOptions,
   fromEngine,
@@ -20,6 +22,8 @@ import {
 } from './options.js';
 import { Store } from './store.js';
 
+/** How long (ms) a parsed file waits for an engine that is still loading, before it shows as plain text. */
+const ENGINE_WAIT = 500;
 const NO_STATE = { t: 0, offset: 0, progress: 0, animating: false, canGoBack: false, autoScroll: 0 };
 const NOTHING_CHOSEN = { selection: null, matches: null, chapter: null, camera: null };
 
@@ -58,6 +62,8 @@ export class ReaderHost {
   /** Counts the texts asked for, so that a slow file doesn't replace a later one. */
   #requested = 0;
   #shown = 0;
+  /** The files on their way, with their numbers in that count. */
+  readonly #openings = new Map<Opening, number>();
   #destroyed = false;
 
   constructor(container: HTMLElement, options: ReaderOptions) {
@@ -86,12 +92,29 @@ export class ReaderHost {
     this.#show({ text, options: { format: 'text' } }, ++this.#requested);
   }
 
-  async open(source: Source, options?: OpenOptions): Promise<void> {
+  async open(source: Source, options?: OpenOptions & OpenControls): Promise<void> {
+    const opening = new Opening(options ?? {});
     const request = ++this.#requested;
-    const [file] = await Promise.all([copyFile(source, options?.name), this.store?.refresh()]);
-    const content = await parse(file, options ?? (await this.store?.optionsFor(file)) ?? {});
-    const key = file.name ? `${file.size} ${file.name}` : undefined;
-    this.#show({ ...content, keepsPlace: !!this.driver && !!key && key === this.#fileKey }, request, key);
+    this.#openings.set(opening, request);
+    if (this.#destroyed) opening.outdate();
+    let file: File;
+    let content: Content;
+    let key: string | undefined;
+    try {
+      [file, content] = await unlessAborted(opening.signal, this.#read(source, options, opening));
+      opening.signal.throwIfAborted();
+      key = file.name ? `${file.size} ${file.name}` : undefined;
+      this.#show({ ...content, keepsPlace: !!this.driver && !!key && key === this.#fileKey }, request, key);
+      opening.report(1);
+    } catch (error) {
+      options?.signal?.throwIfAborted();
+      // To be outdated is no failure.
+      if (opening.signal.aborted) return;
+      throw error;
+    } finally {
+      opening.stop();
+      this.#openings.delete(opening);
+    }
     // Without the engine the file is open all the same, as plain text.
     await this.ready.catch(() => undefined);
     if (!this.store || !this.driver || !key || request !== this.#shown) return;
@@ -138,6 +161,7 @@ export class ReaderHost {
     this.#save();
     this.store?.close();
     this.#destroyed = true;
+    this.#outdate(Infinity);
     // The reason is given, since the default one has a stack trace, which would keep the driver alive.
     this.#stop('destroyed');
     this.#root.remove();
@@ -147,7 +171,7 @@ export class ReaderHost {
 
   async #load(): Promise<void> {
     const { signal } = this.#running;
-    const [instance, font] = await Promise.all([instantiate(), loadFace(INTER, 0), this.store?.refresh()]);
+    const [instance, font] = await Promise.all([instantiate(), loadFace(INTER, 0), this.#recall()]);
     if (signal.aborted) return;
     const driver: Driver = new Driver(instance, font, {
       root: this.#root,
@@ -183,6 +207,33 @@ export class ReaderHost {
     driver.start();
   }
 
+  /** Reads the stored state, and begins to fetch the face that the engine will ask for. */
+  async #recall(): Promise<void> {
+    await this.store?.refresh();
+    const stored = this.store?.font();
+    const { font } = { ...this.options, ...fromEngine(stored ? { font: stored } : {}), ...this.#earlyChanges };
+    // The engine's own request reports a failure.
+    if (font) loadFace(BUNDLED[font], 0).catch(() => undefined);
+  }
+
+  async #read(source: Source, given: OpenOptions | undefined, opening: Opening): Promise<[File, Content]> {
+    const optionsFor = async (file: File): Promise<OpenOptions> => {
+      const [stored] = await Promise.all([
+        saysHow(given) ? given : this.store?.optionsFor(file),
+        this.store?.refresh(),
+      ]);
+      return stored ?? {};
+    };
+    const result = await read(source, given?.name, optionsFor, opening);
+    // Plain text would show the book's start for a moment, and takes long to build.
+    if (!this.driver) await Promise.race([this.ready.catch(() => undefined), pause(ENGINE_WAIT)]);
+    return result;
+  }
+
+  #outdate(before: number): void {
+    for (const [opening, request] of this.#openings) if (request < before) opening.outdate();
+  }
+
   /** Gives the engine the options that are `named`. */
   #set(driver: Driver, options: ReaderOptions, named: object): void {
     const set = toEngine(options, named);
@@ -214,10 +265,11 @@ export class ReaderHost {
     if (this.#destroyed || request < this.#shown) return;
     this.#save();
     this.#shown = request;
+    this.#outdate(request);
     this.#content = content;
     this.#fileKey = fileKey;
     if (this.driver) this.#hand(this.driver);
-    else this.#fallback.setText(content.text);
+    else this.#fallback.setText(plainText(content));
   }
 
   /** Gives the content to the engine, at its remembered place. */
@@ -247,7 +299,7 @@ export class ReaderHost {
     this.#root.style.touchAction = '';
     this.#root.tabIndex = -1;
     this.#fallback.setOptions(this.options);
-    this.#fallback.setText(this.#content.text);
+    this.#fallback.setText(plainText(this.#content));
     this.#root.append(this.#fallback.element);
   }
 
@@ -269,6 +321,12 @@ export class ReaderHost {
     if (!this.#fallback.element.parentNode) this.#showFallback();
     this.#notify('onError', error);
   }
+}
+
+/** Any options, even `{}`, replace the remembered ones, unless they are nothing but controls. */
+function saysHow(options: object | undefined): boolean {
+  const names = Object.keys(options ?? {});
+  return !!options && !(names.length > 0 && names.every((name) => name === 'signal' || name === 'onProgress'));
 }
 
 function sameFonts(a: ReaderOptions, b: ReaderOptions): boolean {

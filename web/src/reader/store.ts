@@ -30,6 +30,11 @@ export class Store {
     return [parse(this.#stored), this.#unsaved];
   }
 
+  /** The stored choice of font, to fetch before there is an engine to read the state. */
+  font(): unknown {
+    return (parse(this.#stored) as { settings?: { font?: unknown } } | undefined)?.settings?.font;
+  }
+
   /** Lays `changes` over what is stored, so as not to undo another tab's. */
   save(engine: Engine, changes: object): void {
     const update = (this.#unsaved = this.#unsaved ? engine.merge_saved(this.#unsaved, changes) : changes);

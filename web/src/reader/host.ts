@@ -3,7 +3,7 @@ import { explain } from '../errors.js';
 import { guarded } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenControls, OpenOptions, ReaderOptions, ReaderState } from '../types.js';
-import { pause, unlessAborted } from '../waiting.js';
+import { nextTask, pause, unlessAborted } from '../waiting.js';
 import { BUNDLED, INTER, loadFace } from './bundled.js';
 import { type Content, plainText, read, type Source } from './content.js';
 import { Driver, type Notify } from './driver.js';
@@ -117,6 +117,8 @@ export class ReaderHost {
     }
     // Without the engine the file is open all the same, as plain text.
     await this.ready.catch(() => undefined);
+    // The state needs the first layout, which is too much to add to the task that took the text.
+    await nextTask();
     if (!this.store || !this.driver || !key || request !== this.#shown) return;
     const { title } = this.driver.engine.about();
     await this.store.keepFile(file, { title, progress: this.getState().progress, options: content.options });
@@ -227,6 +229,8 @@ export class ReaderHost {
     const result = await read(source, given?.name, optionsFor, opening);
     // Plain text would show the book's start for a moment, and takes long to build.
     if (!this.driver) await Promise.race([this.ready.catch(() => undefined), pause(ENGINE_WAIT)]);
+    // Apart from the task that started the engine, or that parsed.
+    await nextTask();
     return result;
   }
 

@@ -1,7 +1,7 @@
 import { guarded } from '../lifetime.js';
 import type { OpenControls } from '../types.js';
 
-/** How long (ms) a file that is no longer wanted has to be refused in, if it reports no progress. */
+/** How long (ms) the parsers go on with a file that is no longer wanted, if they report no progress. */
 const LAST_CHANCE = 1000;
 
 /** One call of `open`, until its file is shown: its progress, and the reasons to stop it. */
@@ -10,6 +10,7 @@ export class Opening {
   /** Ends the work. */
   readonly signal = this.#stop.signal;
   readonly #onProgress: OpenControls['onProgress'];
+  /** Below 0 until the parsers run. */
   #share = -1;
   #isOutdated = false;
 
@@ -24,17 +25,17 @@ export class Opening {
 
   /** Never goes back, though a file with formulas is read twice. */
   readonly report = (share: number): void => {
-    if (this.#isOutdated && this.#share > 0) this.stop();
     if (this.signal.aborted || share <= this.#share) return;
     this.#share = share;
-    if (!this.#isOutdated) guarded(() => this.#onProgress?.(share));
+    if (this.#isOutdated) this.outdate();
+    else guarded(() => this.#onProgress?.(share));
   };
 
   /** For when the file can no longer be shown. A bad one must still be refused, so the parsers get a first look. */
   outdate(): void {
     this.#isOutdated = true;
     if (this.#share > 0) this.stop();
-    else setTimeout(this.stop, LAST_CHANCE);
+    else if (this.#share === 0) setTimeout(this.stop, LAST_CHANCE);
   }
 
   readonly stop = (): void => this.#stop.abort();

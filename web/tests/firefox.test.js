@@ -50,6 +50,19 @@ test('Firefox paints, scrolls, resizes and keeps its DOM text in line', async ()
   assert.deepEqual(await page.evaluate(() => probe.errors), []);
 });
 
+test('Firefox parses in a worker', async () => {
+  const page = await browser.newPage();
+  await page.goto(`${server.url}blank`);
+  const result = await page.evaluate(async (url) => {
+    const reader = (await import(url)).createPinchType(host);
+    await reader.ready;
+    WebAssembly.instantiate = () => Promise.reject(new Error('parsed on the main thread'));
+    await reader.open(new File(['*Parsed* aside'], 'a.md'));
+    return reader.getText();
+  }, `${server.url}index.js`);
+  assert.equal(result, 'Parsed aside');
+});
+
 test('Firefox runs the reader page', async () => {
   const page = await browser.newPage();
   await page.goto(server.url);

@@ -32,6 +32,15 @@ async function assertReads(url) {
   assert.match((await h.settle(page)).lines[0].text, /^Installed from a tarball/);
   assert.ok((await h.ink(page)).amount > 500);
   await page.waitForFunction(() => window.camera.getState().zoom === 2);
+
+  const onMainThread = await page.evaluate(async () => {
+    let count = 0;
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (...args) => (count++, instantiate(...args));
+    await window.reader.open(new File(['*Parsed* aside'], 'a.md'));
+    return count;
+  });
+  assert.deepEqual([(await h.settle(page)).lines[0].text, onMainThread], ['Parsed aside', 0]);
 }
 
 test('the tarball has its licences and types, and neither the page nor any dependency', () => {

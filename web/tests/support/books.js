@@ -24,6 +24,9 @@ export function epub(chapters, files = {}) {
   return zipSync(Object.fromEntries(Object.entries(entries).map(asBytes)));
 }
 
+/** An EPUB of many short chapters. */
+export const serial = (chapters) => epub(Array.from({ length: chapters }, (_, index) => `<p>Part ${index + 1}.</p>`));
+
 const paragraphs = (from, to) => prose(to).split('\n\n').slice(from).join('\n\n');
 
 /** Markdown with three chapters, a note, an outside link and a word that comes once. */

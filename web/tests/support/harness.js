@@ -33,6 +33,17 @@ export function installProbe() {
       return load.apply(this, args).finally(() => probe.loading--);
     };
   }
+  // A worker lives for as long as a file is being parsed.
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      probe.loading++;
+    }
+    terminate() {
+      super.terminate();
+      probe.loading--;
+    }
+  };
 }
 
 /** Starts a browser and a server for the calling file. A test fails if its page has an uncaught error. */

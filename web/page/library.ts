@@ -2,6 +2,7 @@
 
 import { ENCODINGS } from '../src/messages/tables.js';
 import type { OpenOptions, RecentFile } from '../src/types.js';
+import { nextTask } from '../src/waiting.js';
 import { byId } from './elements.js';
 import { closeFind } from './find.js';
 import { hideMessage, showMessage } from './messages.js';
@@ -53,6 +54,8 @@ async function showWelcome(): Promise<void> {
 
 async function openGiven(source: File | string): Promise<void> {
   closePanel();
+  // Closing a panel restyles the whole page, which is enough for one task.
+  await nextTask();
   const isOpen = typeof source === 'string' ? open(pastedFile(source), { format: 'text' }) : open(source);
   if (!(await isOpen)) return;
   focusText();

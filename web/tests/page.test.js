@@ -116,6 +116,8 @@ test('it can be installed, asks only for its own files, and works once its serve
   await load(page, `${server.url}index.html?from=home`);
   await pick(page, 'offline.md', '_Привет_');
   await page.waitForFunction(() => [...document.fonts].filter(({ family }) => family === 'pinchread-inter').length > 1);
+  // The title changes once the file is stored.
+  await page.getByRole('heading', { name: 'offline.md' }).waitFor();
   await page.reload();
   await shows(page, 'Привет');
   assert.deepEqual(

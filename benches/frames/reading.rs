@@ -136,7 +136,7 @@ pub fn pinch() {
         ],
     );
     ratio_at_least("baseline / pinch", &baseline, &pinch, 3.0);
-    ratio_at_most("pinch / fill", &pinch, &fill, 5.0);
+    ratio_at_most("pinch / fill", &pinch, &fill, 4.0);
     ratio_at_most("hyphenated and justified / neither", &fine, &plain, 1.15);
     ratio_at_most("best breaks, justified and tuned / greedy", &book, &greedy, 1.15);
     ratio_at_most("the same, in the serif", &serif, &greedy, 1.15);

@@ -84,6 +84,10 @@ impl<'a> Frame<'a> {
         }
     }
 
+    pub(super) fn simd(&self) -> Level {
+        self.simd
+    }
+
     pub(crate) fn format(&self) -> PixelFormat {
         self.format
     }

@@ -9,6 +9,7 @@ use super::{Frame, PixelFormat};
 
 /// For each row of `clip`, the pixels whose centres `to_source` takes into `source`, and where it
 /// takes the first of them. Sources that share an edge share no pixel and leave none out.
+#[inline(always)]
 pub(super) fn spans(
     to_source: Affine,
     source: Rect,
@@ -24,17 +25,18 @@ pub(super) fn spans(
         true => ((to - start) * per_unit, (from - start) * per_unit),
     };
     // Adding almost one and truncating rounds up; `ceil` is a library call on older x86.
-    let round_up = |x: f64| (x + 0.999_999) as usize;
+    let round_up = |x: f64| (x + 0.999_999) as u32 as usize;
     let rows = if to_source.is_finite() { clip.y0 as usize..clip.y1 as usize } else { 0..0 };
-    rows.filter_map(move |y| {
-        let start = to_source * Point::new(0.5, y as f64 + 0.5);
+    let spans = rows.map(move |y| {
+        let start = to_source * Point::new(0.5, f64::from(y as u32) + 0.5);
         let across = within(start.x, per_x, source.x0, source.x1);
         let down = within(start.y, per_y, source.y0, source.y1);
         let columns = round_up(across.0.max(down.0).max(clip.x0))
             ..round_up(across.1.min(down.1).min(clip.x1));
-        let first = start + (step_x * columns.start as f64, step_y * columns.start as f64);
-        (!columns.is_empty()).then_some((y, columns, first))
-    })
+        let skipped = f64::from(columns.start as u32);
+        (y, columns, start + (step_x * skipped, step_y * skipped))
+    });
+    spans.filter(|(_, columns, _)| !columns.is_empty())
 }
 
 /// How far `transform` moves things, if it only moves them by whole pixels.

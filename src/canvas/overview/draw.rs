@@ -40,8 +40,8 @@ impl PageCanvas {
                 frame.fill_plain((PAGE, to_device), paper);
                 readable.push((typeset, to_device * typeset.to_page()));
             } else {
-                frame.fill_with_bars((PAGE, to_device), [paper, bar], |top, bottom| {
-                    page.slice(top, bottom)
+                frame.fill_with_bars((PAGE, to_device), [paper, bar], |top, height| {
+                    page.slice(top, height)
                 });
             }
         }

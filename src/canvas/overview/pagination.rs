@@ -51,19 +51,23 @@ impl Page {
         }
     }
 
-    /// Its bars between two heights, as one.
-    #[inline]
-    pub fn slice(&self, top: f32, bottom: f32) -> TextBar {
-        let ink_above = |y: f32| {
-            let at = ((y - MARGIN as f32) * (1.0 / SLOT) as f32).clamp(0.0, SLOTS as f32);
-            let slot = (at as u8 as usize).min(SLOTS - 1);
-            let [before, after] = [self.inked[slot], self.inked[slot + 1]].map(f32::from);
-            (slot, before + (after - before) * (at - slot as f32))
+    /// Its bars from `top` down through `height`, as one. A far view asks for 60,000 a frame.
+    #[inline(always)]
+    pub fn slice(&self, top: f32, height: f32) -> TextBar {
+        // In 256ths of a slot.
+        const PER_UNIT: f32 = (256.0 / SLOT) as f32;
+        let ink_above = |at: i32| {
+            let at = at.clamp(0, 256 * SLOTS as i32 - 1);
+            let slot = (at >> 8) as usize;
+            let [before, after] = [self.inked[slot], self.inked[slot + 1]].map(i32::from);
+            (slot, 256 * before + (after - before) * (at & 255))
         };
-        let ((_, above), (slot, through)) = (ink_above(top), ink_above(bottom));
+        let top = ((top - MARGIN as f32) * PER_UNIT) as i32;
+        let height = ((height * PER_UNIT) as i32).max(1);
+        let ((_, above), (slot, through)) = (ink_above(top), ink_above(top.saturating_add(height)));
         let x = |end: u8| MARGIN as f32 + f32::from(end) * (COLUMN.width / 255.0) as f32;
         let [left, right] = self.bars[slot];
-        let strength = (through - above) * SLOT as f32 / (bottom - top);
+        let strength = (through - above) as f32 * (height as f32).recip();
         TextBar { left: x(left), right: x(right), strength }
     }
 }

@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const IN_PAGE = ['pinchread', 'reader', 'camera', 'host', 'probe'];
+const IN_PAGE = ['clock', 'stage', 'pinchread', 'reader', 'camera', 'host', 'probe'];
 
 export default defineConfig(
   { ignores: ['dist', 'generated'] },

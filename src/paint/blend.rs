@@ -40,7 +40,7 @@ pub(super) fn widen(alpha: u16) -> u16 {
 }
 
 /// Moves each channel of `under` by `weight`/256 of the way to `over`, two channels at a time.
-#[inline]
+#[inline(always)]
 pub(super) fn mix(under: u32, over: u32, weight: u16) -> u32 {
     const EVEN: u32 = 0x00ff_00ff;
     let weight = u32::from(weight);
@@ -111,12 +111,15 @@ fn fill_vector<S: Simd>(
     columns: Range<usize>,
     pixel: u32,
 ) {
-    for row in rows.chunks_mut(stride) {
-        let (chunks, rest) = row[columns.clone()].as_chunks_mut::<16>();
-        for chunk in chunks {
-            u32x16::splat(simd, pixel).store_array(chunk);
-        }
-        rest.fill(pixel);
+    let (first, others) = rows.split_at_mut(stride);
+    let (chunks, rest) = first[columns.clone()].as_chunks_mut::<16>();
+    for chunk in chunks {
+        u32x16::splat(simd, pixel).store_array(chunk);
+    }
+    rest.fill(pixel);
+    // A copy is the machine's own, with wider stores than WebAssembly has.
+    for row in others.chunks_mut(stride) {
+        row[columns.clone()].copy_from_slice(&first[columns.clone()]);
     }
 }
 

@@ -29,6 +29,17 @@ impl<K: Hash + Eq, V> GenerationalCache<K, V> {
         }
     }
 
+    pub fn peek(&self, key: &K) -> Option<&V> {
+        self.young.get(key).or_else(|| self.old.get(key))
+    }
+
+    pub fn replace(&mut self, key: K, value: V) {
+        self.young_bytes -=
+            self.young.remove(&key).map_or(0, |old| (self.weigh)(&old) + ENTRY_BYTES);
+        self.old.remove(&key);
+        self.get_or_make(key, || value);
+    }
+
     #[inline]
     pub fn get_or_make(&mut self, key: K, make: impl FnOnce() -> V) -> &V {
         if self.young_bytes > self.budget / 2 {

@@ -1,27 +1,19 @@
 //! Drawing glyphs, from a cache of their rasters.
 
-use ab_glyph_rasterizer::Rasterizer;
-use kurbo::{Affine, PathEl, Point};
-use tiny_skia::PathSegment;
+use kurbo::{Affine, Point};
 
 use super::cache::GenerationalCache;
 use super::ladder::{Quality, RasterSizes};
-use super::raster::{FAKE_BOLD_EM, Raster};
-use super::{Color, Frame, Texture, flatten, gamma::Gamma};
-use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Outline, Style};
-use crate::platform::READS_VARIATIONS;
+use super::raster_maker::{OPTICAL_STEPS, Origin, Placement, RasterMaker};
+use super::{Color, Frame, Texture, gamma::Gamma, raster::Raster, ration::Ration};
+use crate::layout::{FaceId, Fonts, Glyph, GlyphSource, Style};
 
 const RASTER_BUDGET: usize = 24 << 20;
+const SCALED_BUDGET: usize = 4 << 20;
 const TRANSFORMED_BUDGET: usize = 8 << 20;
 const TEXTURE_BUDGET: usize = 16 << 20;
-const MASTER_BUDGET: usize = 16 << 20;
-const OUTLINE_BUDGET: usize = 4 << 20;
 /// Larger outlines are drawn straight into the frame, and not cached.
 const MAX_CACHED_PX: f32 = 512.0;
-/// Bitmap glyphs are drawn no larger.
-const MAX_BITMAP_PX: f32 = 1024.0;
-/// Shapes between a face's default and an end of its optical axis.
-const OPTICAL_STEPS: f32 = 16.0;
 
 /// Where and how to draw a line's glyphs.
 #[derive(Debug, Clone, Copy)]
@@ -38,27 +30,6 @@ pub(crate) struct TextPen {
 impl TextPen {
     pub fn new(origin: Point, size: f64, quality: Quality) -> Self {
         Self { origin, size, quality, optical: 0.0 }
-    }
-}
-
-/// A size and a position within a pixel, in quarters.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-struct Placement {
-    size_bits: u32,
-    quarters: (u8, u8),
-    /// In [`OPTICAL_STEPS`].
-    optical: i8,
-    quality_is_exact: bool,
-    gamma: Gamma,
-}
-
-impl Placement {
-    fn size(self) -> f32 {
-        f32::from_bits(self.size_bits)
-    }
-
-    fn shift(self) -> (f32, f32) {
-        (f32::from(self.quarters.0) / 4.0, f32::from(self.quarters.1) / 4.0)
     }
 }
 
@@ -89,6 +60,8 @@ type TransformedKey = (FaceId, u16, [u32; 4], (u8, u8), Gamma);
 #[derive(Debug)]
 pub(crate) struct GlyphPainter {
     rasters: GenerationalCache<(GlyphSource, Placement), Raster>,
+    /// The host's glyphs while sizes change. They are many, and quick to make again.
+    scaled: GenerationalCache<(GlyphSource, Placement), Raster>,
     pub(super) transformed: GenerationalCache<TransformedKey, Raster>,
     /// Bitmap glyphs to draw under a transform, with where each one's corner is from the pen.
     pub(super) textures: GenerationalCache<(GlyphSource, u32), Option<(Texture, Point)>>,
@@ -97,27 +70,27 @@ pub(crate) struct GlyphPainter {
 
 impl Default for GlyphPainter {
     fn default() -> Self {
-        let maker = RasterMaker {
-            outlines: GenerationalCache::new(OUTLINE_BUDGET, |outline| {
-                outline.as_ref().map_or(0, |outline| size_of_val(outline.path.points()))
-            }),
-            masters: GenerationalCache::new(MASTER_BUDGET, |master| {
-                master.as_ref().map_or(0, Raster::bytes)
-            }),
-            rasterizer: Rasterizer::new(0, 0),
-        };
         Self {
             rasters: GenerationalCache::new(RASTER_BUDGET, Raster::bytes),
+            scaled: GenerationalCache::new(SCALED_BUDGET, Raster::bytes),
             transformed: GenerationalCache::new(TRANSFORMED_BUDGET, Raster::bytes),
             textures: GenerationalCache::new(TEXTURE_BUDGET, |bitmap| {
                 bitmap.as_ref().map_or(0, |(texture, _)| 4 * texture.size().area() as usize)
             }),
-            maker,
+            maker: RasterMaker::default(),
         }
     }
 }
 
 impl GlyphPainter {
+    pub fn ration(&self) -> &Ration {
+        &self.maker.ration
+    }
+
+    pub fn ration_mut(&mut self) -> &mut Ration {
+        &mut self.maker.ration
+    }
+
     pub fn draw(
         &mut self,
         frame: &mut Frame,
@@ -127,6 +100,7 @@ impl GlyphPainter {
         color: Color,
     ) {
         let gamma = Gamma::of(color);
+        let origin = if pen.quality == Quality::Exact { Origin::Exact } else { Origin::Master };
         let in_reach = frame.bounds().inflate(3.0 * pen.size, 3.0 * pen.size);
         let optical_step = (pen.optical * OPTICAL_STEPS).round() as i8;
         for run in glyphs.chunk_by(|a, b| a.scale == b.scale) {
@@ -157,124 +131,44 @@ impl GlyphPainter {
                     continue;
                 }
                 let ((x, across), (y, down)) = (snap(at.x, steps_across), snap(at.y, steps_down));
-                let placement = Placement {
+                let mut placement = Placement {
                     size_bits: size.to_bits(),
                     quarters: (across, down),
                     optical,
-                    quality_is_exact: pen.quality == Quality::Exact,
+                    origin,
                     gamma,
                 };
-                let raster = self.rasters.get_or_make((glyph.source.clone(), placement), || {
+                let is_hosts = matches!(glyph.source, GlyphSource::Host(_));
+                if is_hosts {
+                    placement = self.within_ration(glyph, placement, exact_size);
+                }
+                let is_scaled = is_hosts && placement.origin != Origin::Exact;
+                let cache = if is_scaled { &mut self.scaled } else { &mut self.rasters };
+                let raster = cache.get_or_make((glyph.source.clone(), placement), || {
                     self.maker.make(fonts, &glyph.source, placement)
                 });
                 frame.draw(raster, x, y, color);
             }
         }
     }
-}
 
-pub(super) struct RasterMaker {
-    /// Also by the end of the optical axis.
-    outlines: GenerationalCache<(FaceId, u16, i8), Option<Outline>>,
-    /// Bitmap glyphs at a power of two, to shrink from while sizes change.
-    masters: GenerationalCache<(GlyphSource, u32), Option<Raster>>,
-    pub rasterizer: Rasterizer,
-}
-
-impl std::fmt::Debug for RasterMaker {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.debug_struct("RasterMaker").finish_non_exhaustive()
-    }
-}
-
-impl RasterMaker {
-    /// `optical` counts in [`OPTICAL_STEPS`].
-    pub fn outline(
-        &mut self,
-        fonts: &Fonts,
-        face: FaceId,
-        glyph: u16,
-        optical: i8,
-    ) -> Option<Outline> {
-        let mut at = |end: i8| {
-            self.outlines
-                .get_or_make((face, glyph, end), || fonts.outline(face, glyph, end))
-                .clone()
-        };
-        let usual = at(0)?;
-        let end = (READS_VARIATIONS && optical != 0).then(|| at(optical.signum())).flatten();
-        end.and_then(|end| usual.toward(&end, f32::from(optical.abs()) / OPTICAL_STEPS))
-            .or(Some(usual))
-    }
-
-    fn make(&mut self, fonts: &Fonts, source: &GlyphSource, placement: Placement) -> Raster {
-        if fonts.has_bitmap(source)
-            && let Some(raster) = self.make_bitmap(fonts, source, placement)
+    /// `wanted`, or the nearest to it that needs nothing more of the host in this frame.
+    fn within_ration(&mut self, glyph: &Glyph, wanted: Placement, exact_size: f64) -> Placement {
+        let (source, maker) = (&glyph.source, &mut self.maker);
+        let Some(quality) = maker.ration.when_spent() else { return wanted };
+        if wanted.origin == Origin::Exact && self.rasters.peek(&(source.clone(), wanted)).is_some()
         {
-            return raster.gamma_corrected(placement.gamma);
+            return wanted;
         }
-        let &GlyphSource::Font { face, glyph } = source else { return Raster::EMPTY };
-        match self.outline(fonts, face, glyph, placement.optical) {
-            Some(outline) => Raster::of_outline(
-                &outline,
-                placement.size(),
-                placement.shift(),
-                placement.gamma,
-                &mut self.rasterizer,
-            ),
-            None => Raster::EMPTY,
-        }
-    }
-
-    fn make_bitmap(
-        &mut self,
-        fonts: &Fonts,
-        source: &GlyphSource,
-        placement: Placement,
-    ) -> Option<Raster> {
-        let draw = |size: f32, shift_x: f32| {
-            let bitmap = fonts.bitmap(source, size, shift_x)?;
-            Some(Raster::of_bitmap(&bitmap, matches!(source, GlyphSource::Host(_))))
+        let size = RasterSizes::new(exact_size, quality).of(glyph);
+        let origin = match maker.has_master(source, size) {
+            true => Origin::Master,
+            false if maker.has_stand_in(source, size) => Origin::StandIn,
+            false => return wanted,
         };
-        let size = placement.size().min(MAX_BITMAP_PX);
-        if placement.quality_is_exact {
-            return draw(size, placement.shift().0);
+        if origin != wanted.origin {
+            maker.ration.run_short();
         }
-        let master_size = (size.ceil() as u32).next_power_of_two();
-        let master = self
-            .masters
-            .get_or_make((source.clone(), master_size), || draw(master_size as f32, 0.0));
-        Some(master.as_ref()?.scaled(size / master_size as f32, placement.shift()))
+        Placement { size_bits: size.to_bits(), origin, ..wanted }
     }
-
-    /// Fills a glyph's outline straight into the frame.
-    pub fn draw_large(
-        &mut self,
-        frame: &mut Frame,
-        fonts: &Fonts,
-        (source, optical): (&GlyphSource, i8),
-        to_device: Affine,
-        color: Color,
-    ) {
-        let &GlyphSource::Font { face, glyph } = source else { return };
-        let outline = self.outline(fonts, face, glyph, optical);
-        let Some(Outline { path, fakes_bold }) = outline else { return };
-        let path = elements_of(&path);
-        for smear in [0.0, f64::from(FAKE_BOLD_EM)].into_iter().take(1 + usize::from(fakes_bold)) {
-            let to_device = to_device.pre_translate((smear, 0.0).into());
-            frame.fill_path(&flatten::filled(&path, to_device, frame.bounds()), color);
-        }
-    }
-}
-
-fn elements_of(path: &tiny_skia::Path) -> Vec<PathEl> {
-    let point = |at: tiny_skia::Point| Point::new(at.x.into(), at.y.into());
-    let elements = path.segments().map(|segment| match segment {
-        PathSegment::MoveTo(to) => PathEl::MoveTo(point(to)),
-        PathSegment::LineTo(to) => PathEl::LineTo(point(to)),
-        PathSegment::QuadTo(a, to) => PathEl::QuadTo(point(a), point(to)),
-        PathSegment::CubicTo(a, b, to) => PathEl::CurveTo(point(a), point(b), point(to)),
-        PathSegment::Close => PathEl::ClosePath,
-    });
-    elements.collect()
 }

@@ -13,6 +13,8 @@ mod ladder;
 mod path;
 mod pictures;
 mod raster;
+mod raster_maker;
+mod ration;
 mod rects;
 mod resample;
 mod scroll_buffer;

@@ -43,13 +43,13 @@ impl Placement {
         f32::from_bits(self.size_bits)
     }
 
-    fn master_size(self) -> u32 {
-        (self.size().min(MAX_BITMAP_PX).ceil() as u32).next_power_of_two()
-    }
-
     fn shift(self) -> (f32, f32) {
         (f32::from(self.quarters.0) / 4.0, f32::from(self.quarters.1) / 4.0)
     }
+}
+
+fn master_size(size: f32) -> u32 {
+    (size.min(MAX_BITMAP_PX).ceil() as u32).next_power_of_two()
 }
 
 pub(super) struct RasterMaker {
@@ -105,10 +105,12 @@ impl RasterMaker {
             .or(Some(usual))
     }
 
-    /// Whether the host would have to draw this, and an earlier picture could stand in.
-    pub fn can_put_off(&self, source: &GlyphSource, placement: Placement) -> bool {
-        let has_master = || self.masters.peek(&(source.clone(), placement.master_size())).is_some();
-        (placement.origin == Origin::Exact || !has_master()) && self.latest.peek(source).is_some()
+    pub fn has_master(&self, source: &GlyphSource, size: f32) -> bool {
+        self.masters.peek(&(source.clone(), master_size(size))).is_some()
+    }
+
+    pub fn has_stand_in(&self, source: &GlyphSource, size: f32) -> bool {
+        self.latest.peek(source).is_some_and(|(own, _)| *own <= 2.0 * size)
     }
 
     pub fn make(&mut self, fonts: &Fonts, source: &GlyphSource, placement: Placement) -> Raster {
@@ -144,7 +146,7 @@ impl RasterMaker {
             let is_hosts = matches!(source, GlyphSource::Host(_));
             let raster = Raster::of_bitmap(&fonts.bitmap(source, size, shift_x)?, is_hosts);
             if is_hosts {
-                self.ration.spend();
+                self.ration.spend(size);
                 self.latest.replace(source.clone(), (size, raster.clone()));
             }
             Some(raster)
@@ -152,7 +154,7 @@ impl RasterMaker {
         if placement.origin == Origin::Exact {
             return draw(size, shift.0);
         }
-        let master_size = placement.master_size();
+        let master_size = master_size(size);
         let master = self
             .masters
             .get_or_make((source.clone(), master_size), || draw(master_size as f32, 0.0));

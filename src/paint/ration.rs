@@ -6,7 +6,9 @@
 
 use super::Quality;
 
-const GLYPHS_A_FRAME: u32 = 8;
+/// In small glyphs. A large one counts once more for each of these square pixels in its em.
+const GLYPHS_A_FRAME: f32 = 9.0;
+const PIXELS_A_GLYPH: f32 = 8192.0;
 /// Text that has been still for so many frames is finished at any cost.
 const MAX_STILL_FRAMES: u32 = 40;
 
@@ -14,7 +16,7 @@ const MAX_STILL_FRAMES: u32 = 40;
 pub(crate) struct Ration {
     /// That of the last frame in which sizes changed, for as long as the limit holds.
     stand_in_quality: Option<Quality>,
-    drawn: u32,
+    drawn: f32,
     has_run_short: bool,
     still_frames: u32,
 }
@@ -23,7 +25,7 @@ impl Ration {
     /// Begins a frame. Returns whether the last one had stand-ins, and so is due to be repainted.
     pub fn renew(&mut self, quality: Quality) -> bool {
         let was_short = std::mem::take(&mut self.has_run_short);
-        self.drawn = 0;
+        self.drawn = 0.0;
         if quality != Quality::Exact {
             (self.stand_in_quality, self.still_frames) = (Some(quality), 0);
         } else if self.still_frames == 0 || (was_short && self.still_frames < MAX_STILL_FRAMES) {
@@ -47,8 +49,8 @@ impl Ration {
         self.stand_in_quality.filter(|_| self.drawn >= GLYPHS_A_FRAME)
     }
 
-    pub(super) fn spend(&mut self) {
-        self.drawn += 1;
+    pub(super) fn spend(&mut self, size: f32) {
+        self.drawn += 1.0 + size * size / PIXELS_A_GLYPH;
     }
 
     pub(super) fn run_short(&mut self) {
@@ -118,7 +120,7 @@ mod tests {
                 pinched.handle(&pinch, f64::from(step) * 16.0);
             }
             last = frame(&mut pinched, f64::from(step) * 16.0).unwrap_or(last);
-            assert!(drawn.swap(0, Relaxed) <= GLYPHS_A_FRAME);
+            assert!(drawn.swap(0, Relaxed) <= GLYPHS_A_FRAME as u32);
             assert!(ink(&last) > 90.0 * (0.75 * pinched.font_size()).powi(2), "step {step}");
         }
         assert!(!pinched.is_animating());

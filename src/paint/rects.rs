@@ -31,8 +31,9 @@ impl Frame<'_> {
     /// On whole pixels. The corners' coverage is their distance from the arc, which is quicker
     /// than rasterising a path.
     pub(crate) fn fill_rounded_rect(&mut self, rect: Rect, radius: f64, color: Color) {
-        let rect =
-            rect.round().intersect(self.bounds().inflate(radius + 1.0, radius + 1.0).expand());
+        // Cut far enough out that the corners in the frame keep their radius.
+        let reach = 2.0 * radius + 1.0;
+        let rect = rect.round().intersect(self.bounds().inflate(reach, reach).expand());
         let radius = radius.min(rect.width() / 2.0).min(rect.height() / 2.0);
         // The middle of an odd side belongs to the straight parts.
         let side = radius.ceil().min((rect.size().min_side() / 2.0).floor());

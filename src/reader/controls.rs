@@ -23,7 +23,9 @@ impl Reader {
             self.view.invalidate();
         }
         self.clock.note_size(self.font_size(), self.resizer.resized_at());
-        self.clock.note_frame(self.paint_state())
+        let state = self.paint_state();
+        let was_short = self.painter.glyphs.ration_mut().renew(state.quality);
+        self.clock.note_frame(state) || was_short
     }
 
     pub(crate) fn run_until(&mut self, time: f64) {
@@ -90,16 +92,22 @@ impl Reader {
     }
 
     fn handle_scrollbar(&mut self, event: &Event) -> bool {
-        let bar = &mut self.scrolling.bar;
         let concerns_it = match event {
-            Event::Down(_) => !self.recognizer.is_touching(),
-            Event::Move(pointer) => pointer.kind == PointerKind::Mouse || bar.is_held(),
+            Event::Down(_) if self.recognizer.is_touching() => false,
+            // The thumb's reach may lie over the ends of lines, and a finger there means the word.
+            Event::Down(pointer) => {
+                pointer.kind == PointerKind::Mouse || self.offset_at(pointer.x, pointer.y).is_none()
+            }
+            Event::Move(pointer) => {
+                pointer.kind == PointerKind::Mouse || self.scrolling.bar.is_held()
+            }
             Event::Up(_) | Event::Cancel(_) | Event::Blur => true,
             _ => false,
         };
         if !concerns_it {
             return false;
         }
+        let bar = &mut self.scrolling.bar;
         let (thumb, was_held) = (self.view.thumb(), bar.is_held());
         let response = bar.handle(event, self.clock.now(), self.view.geometry().safe_area, thumb);
         if bar.is_held() && !was_held {
@@ -112,19 +120,20 @@ impl Reader {
     }
 
     fn apply(&mut self, gesture: Gesture) {
+        let Some(gesture) = self.slop.filter(gesture) else { return };
         let (selectable, friction) = (self.options().selectable, self.options().friction);
         let (view, now) = (&mut self.view, self.clock.now());
         let selects = selectable && self.selection.apply(view, gesture);
         match gesture {
-            Gesture::Press { .. } if selects => self.recognizer.cancel_tap(),
+            Gesture::Press { .. } if selects => self.rule_out_tap(),
             Gesture::Release { .. } if selects => {
                 self.scroll(|scroller, _| scroller.release(0.0, 0.0))
             }
             _ if selects => {}
             Gesture::Press { position } => {
-                if view.scroller().is_animating()
-                    || (!selectable && self.figure_at(position).is_none())
-                {
+                if view.scroller().is_animating() {
+                    self.rule_out_tap();
+                } else if !selectable && self.figure_at(position).is_none() {
                     self.recognizer.cancel_tap();
                 }
                 self.resizer.end_gesture(&mut self.view);
@@ -158,6 +167,11 @@ impl Reader {
             },
             _ => {}
         }
+    }
+
+    fn rule_out_tap(&mut self) {
+        self.recognizer.cancel_tap();
+        self.slop.let_go();
     }
 
     fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) {

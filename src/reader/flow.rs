@@ -164,6 +164,8 @@ pub(super) struct FlowTrack<'a> {
     pub anchor: &'a mut Anchor,
     /// The distance that it really went.
     pub travelled: f64,
+    /// Whether it went too far to know that exactly.
+    pub has_leapt: bool,
 }
 
 impl Track for FlowTrack<'_> {
@@ -177,6 +179,7 @@ impl Track for FlowTrack<'_> {
         let moved = if lines.abs() <= MAX_WALKED_LINES {
             flow.reading_anchor(Anchor { y: start.y - distance, ..start })
         } else {
+            self.has_leapt = true;
             let bytes = lines * flow.bytes_per_line();
             let length = flow.layout.document().text().len();
             Anchor { offset: ((start.offset as f64 + bytes) as usize).min(length), ..start }

@@ -6,7 +6,7 @@
 use kurbo::{Rect, TranslateScale, Vec2};
 
 use super::painter::{Pass, paint_ornaments};
-use super::{Reader, highlights, visible::VisibleLines};
+use super::{Reader, clock::PaintState, highlights};
 use crate::paint::{Color, Frame, Quality};
 
 /// In device pixels. It rounds an edge that lies on a half pixel the same way in every strip.
@@ -44,12 +44,26 @@ impl Reader {
         if self.scrolled_content().is_none() {
             return self.paint_part(frame, to_frame);
         }
+        self.paint_beyond_view(frame, to_frame, Quality::Exact);
+    }
+
+    /// Paints a strip as a scroll would and as a pinch would, and shapes a little ahead, only so
+    /// that a gesture will find its words and glyphs in the caches.
+    pub(crate) fn rehearse_strip(&mut self, frame: &mut Frame, top: f64) {
+        let to_frame = TranslateScale::new(Vec2::new(0.0, -top), self.view.scale());
+        self.paint_beyond_view(frame, to_frame, Quality::Moving);
+        self.paint_beyond_view(frame, to_frame, Quality::Exact);
+        self.view.shape_ahead();
+    }
+
+    fn paint_beyond_view(&mut self, frame: &mut Frame, to_frame: TranslateScale, quality: Quality) {
         let geometry = self.view.geometry();
         // With the view, so that its images stay decoded.
         let shown = (to_frame.inverse() * frame.bounds()).union(geometry.viewport.rect());
         let overhang = OVERHANG_EM * geometry.font_size;
-        let lines = self.view.lines_within(shown.y0 - overhang..shown.y1 + overhang);
-        frame.paint_on(self.palette().background, |frame| self.paint_page(frame, &lines, to_frame));
+        let visible = &self.view.lines_within(shown.y0 - overhang..shown.y1 + overhang);
+        let pass = Pass { visible, to_frame, quality };
+        frame.paint_on(self.palette().background, |frame| self.paint_page(frame, pass));
     }
 
     /// Its thumb in logical pixels, and its colour.
@@ -65,9 +79,10 @@ impl Reader {
     }
 
     fn paint_part(&mut self, frame: &mut Frame, to_frame: TranslateScale) {
-        let (visible, hint_opacity) = (self.view.visible(), self.paint_state().hint_opacity);
+        let PaintState { quality, hint_opacity, .. } = self.paint_state();
+        let visible = &self.view.visible();
         frame.paint_on(self.palette().background, |frame| {
-            self.paint_page(frame, &visible, to_frame);
+            self.paint_page(frame, Pass { visible, to_frame, quality });
             if self.is_empty_file() {
                 self.painter.paint_empty_notice(frame, &mut self.view, to_frame);
             }
@@ -82,11 +97,10 @@ impl Reader {
     }
 
     /// All that scrolls.
-    fn paint_page(&mut self, frame: &mut Frame, visible: &VisibleLines, to_frame: TranslateScale) {
-        let mut pass = Pass { visible, to_frame, quality: self.paint_state().quality };
+    fn paint_page(&mut self, frame: &mut Frame, mut pass: Pass) {
         if pass.quality == Quality::Exact && self.view.geometry().projection.is_uniform() {
             // Rounding each line by itself would make the gaps between lines shiver in a scroll.
-            let top = to_frame.translation.y.round();
+            let top = pass.to_frame.translation.y.round();
             pass.to_frame.translation.y = top + self.view.travel() - self.scrolled_rows() + NUDGE;
         }
         let (held_word, view) = (self.resizer.held_word(self.clock.now()), &mut self.view);
@@ -155,7 +169,7 @@ mod tests {
                     assert!(own[left_of_scrollbar] == row[left_of_scrollbar], "{scale} {step} {y}");
                 }
             }
-            assert!(kept.len() < 200, "{} strips were painted", kept.len());
+            assert!(kept.keys().all(|key| Some(key.0) == reader.scrolled_content()));
         }
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use kurbo::{Rect, Size};
 
-use super::{search::Finder, selection::Selection, text_view::TextView};
+use super::{painter::Pass, search::Finder, selection::Selection, text_view::TextView};
 use crate::layout::BASELINE_EM;
 use crate::paint::{Color, Frame};
 
@@ -18,18 +18,18 @@ const HANDLE_PX: f64 = 12.0;
 pub(super) fn paint(
     frame: &mut Frame,
     view: &mut TextView,
+    &Pass { visible, to_frame, .. }: &Pass,
     finder: Option<&mut Finder>,
     selection: &Selection,
     held_word: Option<(Range<usize>, f64)>,
 ) {
-    let visible = view.visible();
     let Some(shown) = visible.range().filter(|_| view.lens().intensity() == 0.0) else { return };
-    let (accent, scale) = (view.palette().accent, view.scale());
+    let (accent, scale) = (view.palette().accent, to_frame.scale);
     let highlight = |frame: &mut Frame, range: &Range<usize>, margin: f64, color| {
         for (line, rect) in visible.rects(range) {
             let size = Size::new(rect.width() + 2.0 * margin * line.size, 1.32 * line.size);
             let center = (rect.center().x, line.baseline() - BASELINE_EM * line.size);
-            let rect = Rect::from_center_size(center, size).scale_from_origin(scale);
+            let rect = to_frame * Rect::from_center_size(center, size);
             frame.fill_rounded_rect(rect, 0.22 * line.size * scale, color);
         }
     };
@@ -45,12 +45,12 @@ pub(super) fn paint(
         && !is_match(&range)
     {
         for (_, rect) in visible.rects(&range) {
-            frame.fill_rect(rect.scale_from_origin(scale), accent.faded(SELECTION_OPACITY));
+            frame.fill_rect(to_frame * rect, accent.faded(SELECTION_OPACITY));
         }
     }
-    for (at, _) in selection.handles(view) {
+    for (at, _) in selection.handles(visible) {
         let dot = Rect::from_center_size(at + (0.0, HANDLE_PX / 2.0), (HANDLE_PX, HANDLE_PX));
-        frame.fill_rounded_rect(dot.scale_from_origin(scale), HANDLE_PX * scale, accent);
+        frame.fill_rounded_rect(to_frame * dot, HANDLE_PX * scale, accent);
     }
     if let Some((word, opacity)) = held_word {
         highlight(frame, &word, 0.16, accent.faded(HELD_WORD_OPACITY * opacity));

@@ -1,7 +1,7 @@
 //! The reading surface: a document, a place in it, and the gestures that change them.
 //!
 //! [`Reader`] joins parts that know nothing of it. Its commands are in this file, what it shows is
-//! in `output`, and how events and time drive it is in `controls`.
+//! in `frames` and `output`, and how events and time drive it is in `controls`.
 
 mod clock;
 mod controls;
@@ -9,6 +9,7 @@ mod figures;
 mod fisheye;
 mod flow;
 mod focus;
+mod frames;
 mod geometry;
 mod highlights;
 mod history;
@@ -24,6 +25,7 @@ mod resize;
 mod scrolling;
 mod search;
 mod selection;
+mod slop;
 mod state;
 mod text_view;
 mod theme;
@@ -39,7 +41,8 @@ pub use state::{FrameState, LineState};
 pub use theme::Theme;
 
 use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
-use self::{scrolling::Scrolling, search::Finder, selection::Selection, text_view::TextView};
+use self::{scrolling::Scrolling, search::Finder, selection::Selection};
+use self::{slop::TouchSlop, text_view::TextView};
 use crate::camera::Thumb;
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
@@ -67,6 +70,7 @@ pub struct Reader {
     view: TextView,
     clock: FrameClock,
     recognizer: Recognizer,
+    slop: TouchSlop,
     scrolling: Scrolling,
     resizer: Resizer,
     selection: Selection,
@@ -98,6 +102,7 @@ impl Reader {
             view: TextView::new(Layout::new(document, fonts), options, viewport),
             clock: FrameClock::new(),
             recognizer: Recognizer::default(),
+            slop: TouchSlop::default(),
             scrolling: Scrolling::new(),
             resizer: Resizer::new(),
             selection: Selection::default(),

@@ -1,13 +1,13 @@
-//! What a reader shows: as pixels, as data, and where each part of the text is.
+//! What a reader shows, as data: whether it moves, and where each part of the text is.
 
 use std::ops::Range;
 
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, TranslateScale};
 
 use super::state::{FrameState, LineState, tidy};
-use super::{Palette, Reader, clock::PaintState, highlights, painter};
+use super::{Palette, Reader, clock::PaintState, painter::label_pen};
 use crate::layout::{Label, Layout};
-use crate::paint::{Color, Frame, GlyphPainter, Pictures, Quality};
+use crate::paint::{Color, Frame, GlyphPainter, Pictures, Quality, Want};
 use crate::{Link, Style};
 
 impl Reader {
@@ -23,6 +23,7 @@ impl Reader {
             || self.selection.scroll_speed(&self.view) != 0.0
             || self.is_searching()
             || state.quality != Quality::Exact
+            || self.painter.glyphs.ration().has_run_short()
             || self.clock.is_recent(self.scrolling.scrolled_at())
             || state.hint_opacity > 0.0
             || self.scrolling.bar.is_fading(self.clock.now())
@@ -35,6 +36,15 @@ impl Reader {
             || self.scrolling.bar.is_held()
             || self.lens_intensity() != 0.0
             || self.clock.is_recent(self.scrolling.scrolled_at().max(self.resizer.resized_at()))
+    }
+
+    pub(crate) fn is_gliding(&self) -> bool {
+        self.view.scroller().is_animating()
+    }
+
+    /// Whether a finger is down that may yet be a tap or a long press.
+    pub(crate) fn is_tapping(&self) -> bool {
+        self.slop.holds()
     }
 
     pub(super) fn paint_state(&self) -> PaintState {
@@ -50,25 +60,6 @@ impl Reader {
         }
     }
 
-    /// Paints every pixel of `frame`, which should have the viewport's
-    /// [`pixel_size`](crate::input::Viewport::pixel_size).
-    pub fn paint(&mut self, frame: &mut Frame) {
-        let (state, view) = (self.paint_state(), &mut self.view);
-        let held_word = self.resizer.held_word(self.clock.now());
-        frame.paint_on(view.palette().background, |frame| {
-            painter::paint_ornaments(frame, view);
-            highlights::paint(frame, view, self.finder.as_mut(), &self.selection, held_word);
-            self.painter.paint_lines(frame, view, state.quality);
-            if view.document().is_empty_file() {
-                self.painter.paint_empty_notice(frame, view);
-            }
-            painter::paint_scrollbar(frame, view, &self.scrolling.bar, self.clock.now());
-            if state.hint_opacity > 0.0 {
-                self.painter.paint_readout(frame, view, state.hint_opacity);
-            }
-        });
-    }
-
     pub(crate) fn palette(&self) -> Palette {
         self.view.palette()
     }
@@ -80,6 +71,8 @@ impl Reader {
 
     /// For another view of the same document, so that there is one set of fonts and caches.
     pub(crate) fn layout_and_glyphs(&mut self) -> (&mut Layout, &mut GlyphPainter, &mut Pictures) {
+        // That view would not come back for what stand-ins left out.
+        *self.painter.glyphs.ration_mut() = Default::default();
         (self.view.layout(), &mut self.painter.glyphs, &mut self.painter.pictures)
     }
 
@@ -107,12 +100,18 @@ impl Reader {
         size: f64,
         color: Color,
     ) {
-        self.painter.paint_label(frame, &self.view, label, start, size, color);
+        let pen = label_pen(TranslateScale::scale(self.view.scale()), start, size);
+        self.painter.glyphs.draw(frame, self.view.fonts(), &label.glyphs, pen, color);
     }
 
     /// For a host that decodes images.
-    pub(crate) fn pictures(&mut self) -> &mut Pictures {
-        &mut self.painter.pictures
+    pub(crate) fn wanted_image(&self) -> Option<Want> {
+        self.painter.pictures.wanted()
+    }
+
+    pub(crate) fn supply_image(&mut self, want: Want, rgba: &[u8]) {
+        self.painter.pictures.supply(want, rgba);
+        self.view.invalidate();
     }
 
     /// What the next [`paint`](Self::paint) shows.

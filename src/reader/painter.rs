@@ -1,17 +1,25 @@
 //! Painting the lines and images in view, and what floats over them.
 
-use kurbo::{Point, Rect, Size};
+use kurbo::{Point, Rect, Size, TranslateScale};
 
 use super::text_view::TextView;
-use super::visible::VisibleLine;
-use crate::layout::{BASELINE_EM, Label};
+use super::visible::{VisibleLine, VisibleLines};
+use crate::Style;
+use crate::layout::BASELINE_EM;
 use crate::paint::{Color, Frame, GlyphPainter, Inks, Pictures, Quality, TextPen};
-use crate::{Style, camera::Scrollbar};
 
 const READOUT_SIZE: Size = Size::new(68.0, 30.0);
 const READOUT_FONT_SIZE: f64 = 14.0;
 const READOUT_MARGIN: f64 = 14.0;
 const NOTICE_FONT_SIZE: f64 = 16.0;
+
+/// Lines to paint, and how.
+pub(super) struct Pass<'a> {
+    pub visible: &'a VisibleLines,
+    /// From the viewport's logical pixels.
+    pub to_frame: TranslateScale,
+    pub quality: Quality,
+}
 
 /// What is kept from frame to frame: rasters of glyphs, and decoded images.
 #[derive(Debug, Default)]
@@ -21,31 +29,27 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, quality: Quality) {
-        self.paint_images(frame, view, quality);
-        for line in &view.visible().lines {
-            self.paint_text(frame, view, line, quality);
+    pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, pass: &Pass) {
+        self.paint_images(frame, view, pass);
+        let shown = pass.to_frame.inverse() * frame.bounds();
+        for line in &pass.visible.lines {
+            // Accents and tails reach out of a line that is set tight.
+            if line.rect.y1 + line.size > shown.y0 && line.rect.y0 - line.size < shown.y1 {
+                self.paint_text(frame, view, line, pass);
+            }
         }
     }
 
-    fn paint_text(
-        &mut self,
-        frame: &mut Frame,
-        view: &TextView,
-        line: &VisibleLine,
-        quality: Quality,
-    ) {
-        let (palette, scale) = (view.palette(), view.scale());
-        let mut baseline = line.baseline() * scale;
+    fn paint_text(&mut self, frame: &mut Frame, view: &TextView, line: &VisibleLine, pass: &Pass) {
+        let (palette, &Pass { to_frame, quality, .. }) = (view.palette(), pass);
+        let mut baseline = (to_frame * Point::new(0.0, line.baseline())).y;
         if quality == Quality::Exact && view.geometry().projection.is_uniform() {
-            // Rounding each line by itself would make the gaps between lines shiver in a scroll.
-            let phase = view.scroll_phase();
-            baseline = (baseline + phase + 1e-4).round() - phase.round();
+            baseline = baseline.round();
         }
         let [text, link] = [palette.text, palette.accent].map(|color| color.faded(line.opacity));
         let mut draw = |glyphs, x: f64, size: f64| {
-            let (origin, optical) = (Point::new(x * scale, baseline), line.line().optical);
-            let pen = TextPen { origin, size: size * scale, quality, optical };
+            let (origin, optical) = (Point::new(x * to_frame.scale, baseline), line.line().optical);
+            let pen = TextPen { origin, size: size * to_frame.scale, quality, optical };
             self.glyphs.draw_styled(frame, view.fonts(), glyphs, pen, Inks { text, link });
         };
         if line.pieces.is_empty() {
@@ -57,58 +61,53 @@ impl Painter {
         }
     }
 
-    pub fn paint_readout(&mut self, frame: &mut Frame, view: &mut TextView, opacity: f64) {
+    pub fn paint_readout(
+        &mut self,
+        frame: &mut Frame,
+        view: &mut TextView,
+        to_frame: TranslateScale,
+        opacity: f64,
+    ) {
         let (palette, geometry) = (view.palette(), view.geometry());
-        let (area, scale) = (geometry.safe_area, geometry.viewport.scale());
+        let area = geometry.safe_area;
         // At the bottom, clear of the reading position and the word held there.
         let center =
             Point::new(area.center().x, area.y1 - READOUT_MARGIN - READOUT_SIZE.height / 2.0);
-        let pill = Rect::from_center_size(center, READOUT_SIZE).scale_from_origin(scale);
+        let pill = to_frame * Rect::from_center_size(center, READOUT_SIZE);
+        if !pill.overlaps(frame.bounds()) {
+            return;
+        }
         frame.fill_rounded_rect(pill, pill.height() / 2.0, palette.text.faded(opacity));
         let text = format!("{} px", geometry.font_size.round() as u32);
         let label = view.layout().label(&text, Style::INTERFACE);
         let start = center - (label.width * READOUT_FONT_SIZE / 2.0, 0.0);
-        let ink = palette.paper.faded(opacity);
-        self.paint_label(frame, view, &label, start, READOUT_FONT_SIZE, ink);
+        let pen = label_pen(to_frame, start, READOUT_FONT_SIZE);
+        self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, palette.paper.faded(opacity));
     }
 
-    pub fn paint_empty_notice(&mut self, frame: &mut Frame, view: &mut TextView) {
+    pub fn paint_empty_notice(
+        &mut self,
+        frame: &mut Frame,
+        view: &mut TextView,
+        to_frame: TranslateScale,
+    ) {
         let (area, ink) = (view.geometry().safe_area, view.palette().text.faded(0.6));
         let label = view.layout().label("This file is empty", Style::INTERFACE);
         let size = NOTICE_FONT_SIZE.min(area.width() / label.width).max(1.0);
         let start = area.center() - (label.width * size / 2.0, 0.0);
-        self.paint_label(frame, view, &label, start, size, ink);
-    }
-
-    pub fn paint_label(
-        &mut self,
-        frame: &mut Frame,
-        view: &TextView,
-        label: &Label,
-        start: Point,
-        size: f64,
-        color: Color,
-    ) {
-        let scale = view.scale();
-        let origin = Point::new(start.x * scale, (start.y + BASELINE_EM * size) * scale);
-        let pen = TextPen::new(origin, size * scale, Quality::Exact);
-        self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, color);
+        let pen = label_pen(to_frame, start, size);
+        self.glyphs.draw(frame, view.fonts(), &label.glyphs, pen, ink);
     }
 }
 
-pub(super) fn paint_ornaments(frame: &mut Frame, view: &mut TextView) {
-    let (text, scale) = (view.palette().text, view.scale());
-    for &(rect, strength) in &view.visible().ornaments {
-        frame.fill_rect(rect.scale_from_origin(scale), text.faded(strength));
-    }
+/// For a label whose left edge has its middle at `start`.
+pub(super) fn label_pen(to_frame: TranslateScale, start: Point, size: f64) -> TextPen {
+    let origin = to_frame * (start + (0.0, BASELINE_EM * size));
+    TextPen::new(origin, size * to_frame.scale, Quality::Exact)
 }
 
-pub(super) fn paint_scrollbar(frame: &mut Frame, view: &mut TextView, bar: &Scrollbar, now: f64) {
-    let opacity = bar.opacity(now);
-    if opacity > 0.0
-        && let Some(rect) = bar.thumb_rect(view.geometry().safe_area, view.thumb())
-    {
-        let rect = rect.scale_from_origin(view.scale());
-        frame.fill_rounded_rect(rect, rect.width() / 2.0, view.palette().text.faded(opacity));
+pub(super) fn paint_ornaments(frame: &mut Frame, pass: &Pass, text: Color) {
+    for &(rect, strength) in &pass.visible.ornaments {
+        frame.fill_rect(pass.to_frame * rect, text.faded(strength));
     }
 }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use kurbo::Point;
 
-use super::{text_view::TextView, visible::VisibleLine};
+use super::text_view::TextView;
+use super::visible::{VisibleLine, VisibleLines};
 use crate::input::{Gesture, Key, PointerKind};
 
 /// A drag this near the top or bottom edge scrolls.
@@ -109,11 +110,10 @@ impl Selection {
     }
 
     /// The handles at the selection's start and end, each with its offset and the other's.
-    pub fn handles(&self, view: &mut TextView) -> Vec<(Point, (usize, usize))> {
+    pub fn handles(&self, visible: &VisibleLines) -> Vec<(Point, (usize, usize))> {
         let Some(Range { start, end }) = self.range().filter(|_| self.has_handles()) else {
             return Vec::new();
         };
-        let visible = view.visible();
         let handle = |character: Range<usize>, is_end: bool| {
             let (line, rect) = visible.rects(&character).next()?;
             let x = if is_end == line.passage.is_rtl { rect.x0 } else { rect.x1 };
@@ -124,8 +124,10 @@ impl Selection {
     }
 
     fn grab_handle(&mut self, view: &mut TextView, position: Point) -> bool {
-        let handles =
-            self.handles(view).into_iter().map(|(at, ends)| (at.distance(position), ends));
+        let handles = self
+            .handles(&view.visible())
+            .into_iter()
+            .map(|(at, ends)| (at.distance(position), ends));
         let nearest = handles.min_by(|a, b| a.0.total_cmp(&b.0));
         let Some((..HANDLE_REACH_PX, (own, other))) = nearest else { return false };
         let drag = Some(position);

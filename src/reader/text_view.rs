@@ -1,6 +1,6 @@
 //! The text in its viewport: its size, its place, and the ways that those change.
 
-use std::sync::Arc;
+use std::{ops::Range, sync::Arc};
 
 use super::flow::{Anchor, Flow, FlowTrack};
 use super::{ReaderOptions, geometry::Geometry, lens::Lens, palette::Palette};
@@ -29,12 +29,14 @@ pub(super) struct TextView {
     held_wrapping: Option<(f64, f64)>,
     lens: Lens,
     scroller: Scroller,
-    /// The distance scrolled, in device pixels, less its whole pixels.
-    scroll_phase: f64,
+    /// The distance scrolled since the last jump, in device pixels.
+    travel: f64,
     visible: Arc<VisibleLines>,
     is_stale: bool,
     /// Counts changes to the picture.
     revision: u64,
+    /// Counts those of them that are not scrolls.
+    content_revision: u64,
 }
 
 impl TextView {
@@ -54,10 +56,11 @@ impl TextView {
             held_wrapping: None,
             lens: Lens::default(),
             scroller,
-            scroll_phase: 0.0,
+            travel: 0.0,
             visible: Arc::default(),
             is_stale: true,
             revision: 0,
+            content_revision: 0,
         };
         view.set_language();
         view
@@ -120,11 +123,20 @@ impl TextView {
         self.revision
     }
 
+    pub fn content_revision(&self) -> u64 {
+        self.content_revision
+    }
+
     pub fn scroller(&self) -> &Scroller {
         &self.scroller
     }
 
     pub fn invalidate(&mut self) {
+        self.content_revision += 1;
+        self.note_change();
+    }
+
+    fn note_change(&mut self) {
         self.is_stale = true;
         self.revision += 1;
     }
@@ -147,12 +159,17 @@ impl TextView {
 
     pub fn visible(&mut self) -> Arc<VisibleLines> {
         if std::mem::take(&mut self.is_stale) {
-            let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
-            let mut visible = VisibleLines::new(&mut self.flow(), anchor, edge_opacity);
+            let mut visible = self.lines_within(0.0..self.geometry.viewport.height());
             self.lens.distort(&mut visible, &self.options, self.geometry.viewport.rect());
             self.visible = Arc::new(visible);
         }
         self.visible.clone()
+    }
+
+    /// The lines at these screen heights, which may reach beyond the viewport.
+    pub fn lines_within(&mut self, heights: Range<f64>) -> VisibleLines {
+        let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
+        VisibleLines::new(&mut self.flow(), anchor, &heights, edge_opacity)
     }
 
     pub fn shape_ahead(&mut self) {
@@ -162,9 +179,9 @@ impl TextView {
         }
     }
 
-    /// Baselines are rounded in step with this, so that lines move together when scrolling.
-    pub fn scroll_phase(&self) -> f64 {
-        (self.scroll_phase + self.scroller.overshoot() * self.scale()).rem_euclid(1.0)
+    /// How far the picture has scrolled, in device pixels.
+    pub fn travel(&self) -> f64 {
+        self.travel + self.scroller.overshoot() * self.scale()
     }
 
     fn reading_anchor(&mut self) -> Anchor {
@@ -269,7 +286,7 @@ impl TextView {
         let offset = self.document().text().floor_char_boundary(offset);
         self.scroller.stop();
         self.anchor = Anchor { offset, within: self.geometry.projection.reading_point(), y };
-        (self.is_focused, self.is_pinned, self.scroll_phase) = (y != 0.0, false, 0.0);
+        (self.is_focused, self.is_pinned, self.travel) = (y != 0.0, false, 0.0);
         self.invalidate();
     }
 
@@ -277,13 +294,18 @@ impl TextView {
     pub fn scroll(&mut self, action: impl FnOnce(&mut Scroller, &mut FlowTrack)) -> bool {
         let before = (self.anchor, self.scroller.overshoot());
         let flow = Flow { layout: &mut self.layout, geometry: &self.geometry };
-        let mut track = FlowTrack { flow, anchor: &mut self.anchor, travelled: 0.0 };
+        let mut track =
+            FlowTrack { flow, anchor: &mut self.anchor, travelled: 0.0, has_leapt: false };
         action(&mut self.scroller, &mut track);
-        self.scroll_phase = (self.scroll_phase + track.travelled * self.scale()).rem_euclid(1.0);
+        let FlowTrack { travelled, has_leapt, .. } = track;
+        self.travel += travelled * self.scale();
         self.is_focused &= self.anchor == before.0;
         let has_moved = (self.anchor, self.scroller.overshoot()) != before;
-        if has_moved {
+        if has_leapt {
+            self.travel = self.travel.rem_euclid(1.0);
             self.invalidate();
+        } else if has_moved {
+            self.note_change();
         }
         has_moved
     }
@@ -292,7 +314,7 @@ impl TextView {
     pub fn pin(&mut self, anchor: Anchor) {
         let is_same_point = self.is_focused && self.anchor.offset == anchor.offset;
         let travel = if is_same_point { self.anchor.y - anchor.y } else { 0.0 };
-        self.scroll_phase = (self.scroll_phase() + travel * self.scale()).rem_euclid(1.0);
+        self.travel = (self.travel() + travel * self.scale()).rem_euclid(1.0);
         self.scroller.stop();
         (self.anchor, self.is_focused, self.is_pinned) = (anchor, true, true);
         self.invalidate();

@@ -110,24 +110,24 @@ pub(super) struct VisibleLines {
 }
 
 impl VisibleLines {
-    pub fn new(flow: &mut Flow, anchor: Anchor, edge_opacity: f64) -> Self {
+    pub fn new(flow: &mut Flow, anchor: Anchor, heights: &Range<f64>, edge_opacity: f64) -> Self {
         let geometry = flow.geometry;
         let mut visible = Self::default();
         if geometry.column.area() <= 0.0 || flow.layout.document().text().is_empty() {
             return visible;
         }
-        let (top, bottom) = (geometry.to_flow(0.0), geometry.to_flow(geometry.viewport.height()));
+        let (top, bottom) = (geometry.to_flow(heights.start), geometry.to_flow(heights.end));
         let anchored = flow.place(anchor);
         let mut placed = flow.walk(anchored, top);
         loop {
-            visible.push(flow, &placed, edge_opacity);
+            visible.push(flow, &placed, heights, edge_opacity);
             let has_room = flow.height_in(&placed, placed.passage.height) < bottom;
             let Some(next) = has_room.then(|| flow.next(&placed)).flatten() else { return visible };
             placed = next;
         }
     }
 
-    fn push(&mut self, flow: &Flow, placed: &Placed, edge_opacity: f64) {
+    fn push(&mut self, flow: &Flow, placed: &Placed, heights: &Range<f64>, edge_opacity: f64) {
         let (geometry, passage) = (flow.geometry, &placed.passage);
         let screen_y = |y: f64| geometry.to_screen(flow.height_in(placed, y));
         let screen_x = |x: f64| geometry.column.x0 + x * geometry.font_size;
@@ -136,7 +136,7 @@ impl VisibleLines {
         let scale_and_fade = |y| geometry.projection.scale_and_fade(y - geometry.reading_height);
         for (index, line) in passage.lines.iter().enumerate() {
             let (top, bottom) = (screen_y(line.top), screen_y(line.bottom()));
-            if bottom <= 1e-6 || top >= geometry.viewport.height() - 1e-6 {
+            if bottom <= heights.start + 1e-6 || top >= heights.end - 1e-6 {
                 continue;
             }
             let (mut shrink, mut fade) = scale_and_fade((top + bottom) / 2.0);

@@ -34,6 +34,7 @@ mod selecting;
 mod session;
 mod soak;
 mod styles;
+mod taps;
 mod text_files;
 mod tuning;
 mod typography;

@@ -25,12 +25,9 @@ fn text_stays_under_a_dragging_finger() {
 #[test]
 fn in_a_fisheye_the_centre_line_moves_with_the_finger() {
     let mut session = Session::mid_book(Mode::Morph);
-    let line = session.frame().line_at(422.0).clone();
-    assert_near(
-        middle(session.drag(422.0, 418.0, 4).line_of(line.start)),
-        middle(&line) - 4.0,
-        0.5,
-    );
+    let line = session.drag(452.0, 422.0, 3).line_at(422.0).clone();
+    session.send(Event::Move(Pointer::touch(1, 150.0, 418.0)));
+    assert_near(middle(session.wait(0.0).line_of(line.start)), middle(&line) - 4.0, 0.5);
 }
 
 #[test]

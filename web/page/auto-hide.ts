@@ -1,5 +1,5 @@
 /** A press that moves less than this (px) and ends within TAP_TIME (ms) is a tap. */
-const TAP_SLOP = 8;
+const TAP_SLOP = 10;
 const TAP_TIME = 350;
 /** A mouse this near the bottom (px) calls the controls up. */
 const HOVER_ZONE = 120;

@@ -7,7 +7,7 @@ import { setUpFind } from './find.js';
 import { setUpLibrary } from './library.js';
 import { setUpPanels } from './panels.js';
 import { setUpPlace } from './place.js';
-import { focusText, reader, showState } from './reader.js';
+import { focusText, host, reader, showState } from './reader.js';
 import { setUpSettings } from './settings.js';
 
 setUpAppearance();
@@ -17,10 +17,7 @@ setUpFind();
 setUpBars();
 setUpSettings();
 setUpCommands();
-autoHide(byId('controls'), byId('text'), () => {
-  const { animating, autoScroll } = reader.getState();
-  return animating && autoScroll === 0;
-});
+autoHide(byId('controls'), byId('text'), () => host.driver?.engine.is_gliding() ?? false);
 showState();
 focusText();
 

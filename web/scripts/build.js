@@ -19,7 +19,8 @@ try {
   installDependencies();
   if (!values['keep-wasm']) {
     fetchSerif();
-    buildWasm('reader');
+    // The first frame waits for it. With inlining turned back up, it is 8% smaller than at "s", and as quick.
+    buildWasm('reader', ['-Copt-level=z', '-Cllvm-args=-inline-threshold=50']);
     buildWasm('formats');
     // The parsers with the typesetter, whose TeX converter goes deep into the stack.
     buildWasm('math', ['-Clink-arg=-zstack-size=16777216']);

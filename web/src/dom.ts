@@ -38,6 +38,14 @@ export function context2d(
   return context;
 }
 
+/** Fills a canvas with the RGBA pixels at `address`. The view is made afresh, since growing memory detaches it. */
+export function putPixels(context: CanvasRenderingContext2D, memory: WebAssembly.Memory, address: number): void {
+  const { width, height } = context.canvas;
+  const pixels = new Uint8ClampedArray(memory.buffer, address >>> 0, width * height * 4);
+  // All of it: for a part, Chromium first copies the last picture, which costs more than it saves.
+  context.putImageData(new ImageData(pixels, width, height), 0, 0);
+}
+
 export function watchPixelRatio(signal: AbortSignal, onChange: () => void): void {
   const listener = (): void => {
     watchPixelRatio(signal, onChange);

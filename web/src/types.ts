@@ -177,6 +177,7 @@ export interface TraceCommand {
 
 /** A reading surface. Calls made while the engine loads take effect when it has; calls after `destroy` do nothing. */
 export interface Reader {
+  /** It holds the exact frame whenever the text is still. */
   readonly canvas: HTMLCanvasElement;
   /** Resolves once the engine runs or the reader is destroyed. Rejects with the cause if the engine can't start. */
   readonly ready: Promise<void>;

@@ -20,3 +20,22 @@ export function nextTask(): Promise<void> {
     port2.postMessage(0);
   });
 }
+
+/** Calls `step` in one short task after another, for as long as it returns true. */
+export class IdleLoop {
+  readonly #step: () => boolean | void;
+  #timer = 0;
+
+  constructor(step: () => boolean | void) {
+    this.#step = step;
+  }
+
+  pause(): void {
+    clearTimeout(this.#timer);
+  }
+
+  resume(): void {
+    this.pause();
+    this.#timer = setTimeout(() => this.#step() && this.resume());
+  }
+}

@@ -4,6 +4,7 @@ import { after, before, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { browserPath } from './support/browser.js';
 import * as h from './support/harness.js';
+import { assertScrollsExactly, openOnClock } from './support/motion.js';
 import { serve } from './support/server.js';
 
 let server;
@@ -22,11 +23,16 @@ after(async () => {
   await browser?.close();
 });
 
-test('Firefox paints, scrolls, resizes and keeps its DOM text in line', async () => {
+async function blankPage() {
   const page = await browser.newPage();
   await page.goto(`${server.url}blank`);
   await page.evaluate(h.installProbe);
   await page.evaluate(async (url) => void (window.pinchread = await import(url)), `${server.url}index.js`);
+  return page;
+}
+
+test('Firefox paints, scrolls, resizes and keeps its DOM text in line', async () => {
+  const page = await blankPage();
   await h.createReader(page, { text: `Mixed 漢字 سلام 😀 words.\n\n${h.prose()}` });
   await page.evaluate(() => reader.ready);
   const { amount, colored } = await h.ink(page);
@@ -62,6 +68,14 @@ test('Firefox parses in a worker', async () => {
   }, `${server.url}index.js`);
   assert.equal(result, 'Parsed aside');
 });
+
+for (const deviceScaleFactor of [1, 1.5]) {
+  test(`Firefox's strips show the pixels of the canvas, at a pixel ratio of ${deviceScaleFactor}`, async () => {
+    const page = await blankPage();
+    await page.setViewport({ width: 400, height: 700, deviceScaleFactor });
+    await assertScrollsExactly(await openOnClock(page));
+  });
+}
 
 test('Firefox runs the reader page', async () => {
   const page = await browser.newPage();

@@ -69,6 +69,21 @@ test('a tap on a note goes to it; a drag that starts there scrolls', async () =>
   assert.ok(!page.url().includes('#'));
 });
 
+for (const pause of [null, 0, 300]) {
+  const when = pause === null ? 'at rest' : `${pause} ms after a scroll`;
+  test(`a tap that wobbles follows a link, ${when}`, async () => {
+    const page = await voyage();
+    const fingers = await Fingers.on(page);
+    const { x, y, width, height } = await page.locator('a').first().boundingBox();
+    const scroll = pause === null ? 0 : 30;
+    if (scroll) await fingers.drag([200, 500], [200, 500 - scroll]);
+    await page.waitForTimeout(pause ?? 0);
+    await fingers.tap([x + width / 2, y + height / 2 - scroll]);
+    await page.waitForFunction(() => reader.getState().canGoBack, null, { timeout: 5000 });
+    assert.ok(isShown(await h.settle(page), 'The tide was'));
+  });
+}
+
 test('links are reached by Tab, Backspace returns, and an outside link opens only when it is chosen', async () => {
   const page = await voyage(desktop);
   const requests = [];

@@ -55,13 +55,15 @@ test('the keys move the text from the start, and the progress follows', async ()
 
 test('the controls leave on a drag and return on a tap', async () => {
   const page = await readerPage();
+  await pick(page, 'ferry.txt', h.prose());
+  await shows(page, 'Entry 1.');
   const fingers = await Fingers.on(page);
   const opacityBecomes = (opacity) =>
     page.waitForFunction((opacity) => getComputedStyle(document.querySelector('header')).opacity === opacity, opacity);
   await fingers.drag([200, 500], [200, 400]);
   await opacityBecomes('0');
-  await h.settle(page);
-  await fingers.drag([200, 300], [200, 300]);
+  // At once, while the scrollbar still shows.
+  await fingers.tap([200, 300]);
   await opacityBecomes('1');
 });
 

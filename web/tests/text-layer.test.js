@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DESKTOP } from './support/browser.js';
+import { WOBBLE } from './support/fingers.js';
 import * as h from './support/harness.js';
 
 const harness = h.useBrowser();
@@ -42,19 +43,26 @@ test('a mouse selection copies whole paragraphs, and outlives a scroll and a res
   }
 });
 
-test('a long press selects the word under the finger', async () => {
-  const page = await harness.readerPage({ text: 'One\n\nLighthouse keeper\n\nThree' });
-  const line = (await h.state(page)).lines[1];
-  const devtools = await page.context().newCDPSession(page);
-  // Only the touches that Chromium makes from a mouse become long presses.
-  await devtools.send('Emulation.setEmitTouchEventsForMouse', { enabled: true, configuration: 'mobile' });
-  const finger = { x: Math.round(line.x + 30), y: Math.round(middleOf(line)), button: 'left', clickCount: 1 };
-  await devtools.send('Input.emulateTouchFromMouseEvent', { type: 'mousePressed', ...finger });
-  await page.waitForFunction(() => !getSelection().isCollapsed, null, { timeout: 10_000 });
-  await devtools.send('Input.emulateTouchFromMouseEvent', { type: 'mouseReleased', ...finger });
-  await h.settle(page);
-  assert.equal(await selected(page), 'Lighthouse');
-});
+for (const scroll of [0, 40]) {
+  test(`a long press that wobbles selects the word under the finger${scroll ? ', just after a scroll' : ''}`, async () => {
+    const page = await harness.readerPage({ text: `One\n\nTwo\n\nLighthouse keeper\n\n${h.prose()}` });
+    const devtools = await page.context().newCDPSession(page);
+    // Only the touches that Chromium makes from a mouse become long presses.
+    await devtools.send('Emulation.setEmitTouchEventsForMouse', { enabled: true, configuration: 'mobile' });
+    if (scroll) await h.wheel(page, [{ deltaY: scroll }]);
+    const before = await h.state(page);
+    const line = before.lines.find(({ text }) => text.startsWith('Lighthouse'));
+    const [x, y] = [line.x + 30, middleOf(line)].map(Math.round);
+    const touch = (type, [dx, dy] = [0, 0]) =>
+      devtools.send('Input.emulateTouchFromMouseEvent', { type, x: x + dx, y: y + dy, button: 'left', clickCount: 1 });
+    await touch('mousePressed');
+    for (const offset of WOBBLE) await touch('mouseMoved', offset);
+    await page.waitForFunction(() => !getSelection().isCollapsed, null, { timeout: 10_000 });
+    await touch('mouseReleased');
+    assert.equal(h.scrolled(before, await h.settle(page)), 0);
+    assert.equal(await selected(page), 'Lighthouse');
+  });
+}
 
 test('markup stays text, before the engine loads and after', async () => {
   const text = '<img src=x onerror="probe.hacked=1"> <b>bold</b> &amp; <script>probe.hacked=1</script>';

@@ -86,7 +86,7 @@ impl WasmReader {
 
     /// The index of an image to decode, and the width and height to decode it at. Or nothing.
     pub fn wanted_image(&mut self) -> Vec<u32> {
-        let wanted = self.session.reader.pictures().wanted();
+        let wanted = self.session.reader.wanted_image();
         wanted.map_or(Vec::new(), |Want { index, size }| vec![index, size.0, size.1])
     }
 
@@ -96,7 +96,6 @@ impl WasmReader {
 
     /// With no pixels, the image is marked as broken.
     pub fn supply_image(&mut self, index: u32, width: u32, height: u32, rgba: &[u8]) {
-        self.session.reader.pictures().supply(Want { index, size: (width, height) }, rgba);
-        self.has_new_image = true;
+        self.session.reader.supply_image(Want { index, size: (width, height) }, rgba);
     }
 }

@@ -54,6 +54,11 @@ impl WasmReader {
         self.strip.paint((width, height), &mut |frame| reader.paint_strip(frame, top, share))
     }
 
+    pub fn rehearse_strip(&mut self, width: u32, height: u32, top: f64) -> Result<(), ApiError> {
+        let reader = &mut self.session.reader;
+        self.strip.paint((width, height), &mut |frame| reader.rehearse_strip(frame, top)).map(drop)
+    }
+
     /// Changes with the text's place or looks, but not as the scrollbar or the readout fades.
     pub fn revision(&self) -> f64 {
         self.session.reader.revision() as f64
@@ -74,9 +79,5 @@ impl WasmReader {
             let [r, g, b, a] = [color.r, color.g, color.b, color.a].map(f64::from);
             vec![rect.x0, rect.y0, rect.width(), rect.height(), r, g, b, a]
         })
-    }
-
-    pub fn is_opaque(&self) -> bool {
-        self.session.reader.palette().background.a == u8::MAX
     }
 }

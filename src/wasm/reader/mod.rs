@@ -1,6 +1,7 @@
-//! A session, and its frame in wasm memory.
+//! A session, for the page to drive.
 
 mod document;
+mod frames;
 mod host_text;
 mod passages;
 mod saved;
@@ -13,21 +14,17 @@ use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 use super::message::{self, ApiError};
+use crate::Fonts;
 use crate::app::{Command, CommandError, Options, Session, keymap::Keymap};
-use crate::input::{Event, Viewport};
-use crate::paint::LazyBackground;
-use crate::{Fonts, Frame, PixelFormat};
+use crate::input::{Event, Pointer, Viewport};
+use frames::Buffer;
 use host_text::BrowserText;
 
 #[wasm_bindgen]
 pub struct WasmReader {
     session: Session,
-    pixels: Vec<u32>,
-    /// What `pixels` hold from the last frame.
-    background: LazyBackground,
-    pixel_size: (u32, u32),
-    /// The reader does not count a supplied image as a change.
-    has_new_image: bool,
+    frame: Buffer,
+    strip: Buffer,
 }
 
 impl From<CommandError> for ApiError {
@@ -45,8 +42,7 @@ impl WasmReader {
         let mut fonts = Fonts::with_only(Arc::new(font))?;
         fonts.set_host(Box::new(host));
         let session = Session::new(Options::new(), Viewport::default(), fonts)?;
-        let (pixels, background, pixel_size, has_new_image) = Default::default();
-        Ok(Self { session, pixels, background, pixel_size, has_new_image })
+        Ok(Self { session, frame: Buffer::default(), strip: Buffer::default() })
     }
 
     pub fn configure(&mut self, options: JsValue) -> Result<(), ApiError> {
@@ -57,6 +53,11 @@ impl WasmReader {
     pub fn handle(&mut self, line: JsValue) -> Result<bool, ApiError> {
         let line = message::read_line(&line, self.session.reader.viewport())?;
         Ok(line.event.is_some_and(|event| self.session.handle(&event, line.time)))
+    }
+
+    /// As `handle`, for the commonest event, with no names of fields to decode.
+    pub fn move_finger(&mut self, time: f64, id: i32, x: f64, y: f64) -> bool {
+        self.session.handle(&Event::Move(Pointer::touch(id.into(), x, y)), time)
     }
 
     pub fn run(
@@ -92,31 +93,6 @@ impl WasmReader {
         options.insert("offset".into(), offset.into());
         options.insert("pinched_size".into(), session.reader.font_size().into());
         Ok(message::write(&options))
-    }
-}
-
-/// Frames.
-#[wasm_bindgen]
-impl WasmReader {
-    /// Whether it painted.
-    pub fn frame(&mut self, time: f64, width: u32, height: u32) -> Result<bool, ApiError> {
-        Viewport::new(width.into(), height.into(), 1.0)?;
-        let is_resized =
-            std::mem::replace(&mut self.pixel_size, (width, height)) != (width, height);
-        let has_new_image = std::mem::take(&mut self.has_new_image);
-        if !self.session.advance(time) && !is_resized && !has_new_image {
-            return Ok(false);
-        }
-        self.pixels.resize(width as usize * height as usize, 0);
-        let mut frame = Frame::new(&mut self.pixels, width, height, PixelFormat::Rgba)?;
-        frame.swap_background(&mut self.background);
-        self.session.paint(&mut frame);
-        frame.swap_background(&mut self.background);
-        Ok(true)
-    }
-
-    pub fn pixels(&self) -> *const u32 {
-        self.pixels.as_ptr()
     }
 }
 

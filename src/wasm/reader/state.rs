@@ -6,7 +6,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
-use crate::camera::Pose;
+use crate::app::Session;
+use crate::camera::{Camera, Pose};
 use crate::wasm::message;
 use crate::{LineState, Matches};
 
@@ -69,8 +70,22 @@ impl WasmReader {
         self.session.wants_frame()
     }
 
+    pub fn is_animating(&self) -> bool {
+        self.session.overview.is_animating(&self.session.reader)
+    }
+
     pub fn is_moving(&self) -> bool {
         self.session.is_moving()
+    }
+
+    /// Whether a touch would stop something, and so be no tap.
+    pub fn is_gliding(&self) -> bool {
+        let Session { reader, overview, .. } = &self.session;
+        overview.camera().map_or(reader.is_gliding(), Camera::is_animating)
+    }
+
+    pub fn is_tapping(&self) -> bool {
+        self.session.reader.is_tapping()
     }
 
     pub fn is_overview(&self) -> bool {

@@ -3,12 +3,14 @@ import { isBadInput } from '../errors.js';
 import { onNextFrame } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
 import type { OpenOptions, ReaderOptions, ReaderState, TextRange, TraceCommand } from '../types.js';
+import { IdleLoop, nextTask } from '../waiting.js';
 import { type Content, engineOpenOptions } from './content.js';
 import type { Engine, EngineInstance } from './engine.js';
 import { Fonts } from './fonts.js';
 import { Images } from './images.js';
-import { forwardInput } from './input.js';
+import { forwardInput, isFingerMove } from './input.js';
 import { PREFERS_CALM, PREFERS_LIGHT, systemOptions } from './options.js';
+import { Presenter } from './presenter.js';
 import { Recorder } from './recorder.js';
 import { Surface } from './surface.js';
 import { TextLayer } from './text-layer.js';
@@ -38,32 +40,37 @@ export class Driver {
   readonly fonts: Fonts;
   /** To read from. Changes go through `run` and `send`. */
   readonly engine: Engine;
-  readonly #memory: WebAssembly.Memory;
   readonly #site: Site;
   readonly #surface: Surface;
+  readonly #presenter: Presenter;
   readonly #layer: TextLayer;
   readonly #images: Images;
+  /** Prepares for the next gesture, and then fetches the faces that the text around the view calls for. */
+  readonly #idle = new IdleLoop(() => this.#guard(() => this.#presenter.prepareMore() || this.fonts.fetchWanted()));
   #recorder: Recorder | undefined;
   #started = false;
   readonly #requestFrame: () => void;
   #restTimer = 0;
+  #awaitsLayout = false;
   #layerIsStale = true;
+  #revision = NaN;
   readonly #reported = { size: 0, lens: 0, time: 0 };
 
   constructor(instance: EngineInstance, font: Uint8Array, site: Site) {
     const { signal } = site;
     this.#site = site;
-    const requestFrame = onNextFrame(signal, (time) => this.#frame(time));
+    const requestFrame = onNextFrame(signal, (time) => this.#awaitsLayout || this.#frame(time));
     this.#requestFrame = () => {
+      this.#idle.pause();
       if (this.#isShown()) requestFrame();
     };
-    this.#memory = instance.memory;
     this.fonts = new Fonts(instance, font, signal, {
       onChange: () => this.#invalidate(),
       onError: (error) => site.notify('onError', error),
     });
     const engine = (this.engine = this.fonts.engine);
     this.#surface = new Surface(site.canvas, signal, () => this.#onResize());
+    this.#presenter = new Presenter(engine, instance.memory, this.#surface, signal);
     this.#images = new Images(engine, (...image) => {
       this.#guard(() => engine.supply_image(...image));
       this.#requestFrame();
@@ -138,6 +145,7 @@ export class Driver {
     this.change((engine) => (packed ? engine.set_document(packed, reread, keepsPlace) : engine.set_text(text)));
     this.#images.cancel();
     this.#layer.clear();
+    if (packed && this.#started) void this.#layOutAside();
   }
 
   /** Takes a line of a trace. Returns whether the engine used it. */
@@ -149,12 +157,16 @@ export class Driver {
       return true;
     }
     const used = this.#guard(() => {
-      const wasOverview = this.engine.is_overview();
-      const used = this.engine.handle(event);
+      const [wasOverview, wasTapping] = [this.engine.is_overview(), this.engine.is_tapping()];
+      const used = isFingerMove(event)
+        ? this.engine.move_finger(event.t, event.id, event.x, event.y)
+        : this.engine.handle(event);
       this.#recorder?.add(event);
       // A jump by key or out of the overview is no motion, so no frame would notice it.
       if ((used && event.type === 'key') || wasOverview !== this.engine.is_overview()) this.#invalidate();
       this.#schedule();
+      // The browser is about to look for the link that was tapped.
+      if (wasTapping && event.type === 'up' && this.#layerIsStale) this.#rest();
       return used;
     });
     return used ?? false;
@@ -186,6 +198,15 @@ export class Driver {
 
   resize(): void {
     this.#surface.measure();
+  }
+
+  /** A book's first lines are slow to shape, so they get a task of their own, between taking it and painting it. */
+  async #layOutAside(): Promise<void> {
+    this.#awaitsLayout = true;
+    await nextTask();
+    this.#guard(() => this.engine.state());
+    this.#awaitsLayout = false;
+    this.#requestFrame();
   }
 
   #onResize(): void {
@@ -220,10 +241,16 @@ export class Driver {
   }
 
   #schedule(): void {
-    if (this.engine.wants_frame()) this.#requestFrame();
-    if (this.#layerIsStale && !this.#restTimer && !this.engine.is_moving()) {
+    if (this.engine.wants_frame() || this.#presenter.isBehind()) this.#requestFrame();
+    else this.#idle.resume();
+    if (this.#layerIsStale && !this.#restTimer && this.#isStill()) {
       this.#restTimer = setTimeout(() => this.#rest(), REST_DELAY);
     }
+  }
+
+  /** A finger that has only landed leaves the text still, and needs the DOM text under it. */
+  #isStill(): boolean {
+    return !this.engine.is_moving() || this.engine.is_tapping();
   }
 
   #cancelRest(): void {
@@ -239,16 +266,17 @@ export class Driver {
     const painted = this.#guard(() => {
       const wasMoving = engine.is_moving();
       if (engine.is_searching()) this.#markLayerStale();
-      const painted = engine.frame(time, size.pixelWidth, size.pixelHeight);
+      const painted = engine.advance(time);
       this.#recorder?.add({ t: time, type: 'frame' });
-      if (painted || this.#surface.isBlank) {
-        this.#surface.present(this.#memory, engine.pixels() >>> 0, size);
-      }
-      if (painted && (wasMoving || engine.is_moving() || engine.is_overview())) {
+      const hasMoved = this.#revision !== engine.revision() && (wasMoving || engine.is_moving());
+      this.#revision = engine.revision();
+      this.#presenter.present(size, time, painted, hasMoved);
+      if (hasMoved || (painted && engine.is_overview())) {
         this.#markLayerStale();
         this.#cancelRest();
       }
-      this.fonts.fetchWanted();
+      // A face that comes has all the text set afresh, which would show in a gesture.
+      if (!engine.is_moving() || engine.auto_scroll() > 0) this.fonts.fetchWanted();
       this.#images.decodeWanted();
       this.#schedule();
       return painted;
@@ -271,7 +299,7 @@ export class Driver {
 
   #rest(): void {
     this.#cancelRest();
-    if (this.#isShown() && !this.engine.is_moving()) this.#syncLayer();
+    if (this.#isShown() && this.#isStill()) this.#syncLayer();
   }
 
   #syncLayer(): void {

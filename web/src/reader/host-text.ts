@@ -77,20 +77,22 @@ export class HostText {
 
   /** The width of `text` in em. */
   advance(text: string, style: number): number {
-    return this.#prepare(style, MEASURING_SIZE).measureText(text).width / MEASURING_SIZE;
+    return this.#prepare(style).measureText(text).width / MEASURING_SIZE;
   }
 
   /** Called by the engine. Draws `text` in white, with its left edge `shiftX` pixels right of the pen. */
   rasterize(text: string, style: number, size: number, shiftX: number): Raster {
     const family = this.#wideFamily(text, style);
-    const ink = this.#prepare(style, size, family).measureText(text);
+    // Scaled from the one size, because a browser takes milliseconds to set a font up at another.
+    const scale = size / MEASURING_SIZE;
+    const ink = this.#prepare(style, family).measureText(text);
     // Where the font's mark is narrower than its em, a quote keeps to the words that it holds, and the rest are centred.
-    if (family) shiftX += (size - ink.width) * ('“‘'.includes(text) ? 1 : '”’'.includes(text) ? 0 : 0.5);
+    if (family) shiftX += (size - ink.width * scale) * ('“‘'.includes(text) ? 1 : '”’'.includes(text) ? 0 : 0.5);
     // Antialiasing reaches a pixel past the reported bounds.
-    const left = Math.floor(shiftX - ink.actualBoundingBoxLeft) - 1;
-    const top = Math.floor(-ink.actualBoundingBoxAscent) - 1;
-    const width = Math.max(1, Math.ceil(shiftX + ink.actualBoundingBoxRight) + 1 - left);
-    const height = Math.max(1, Math.ceil(ink.actualBoundingBoxDescent) + 1 - top);
+    const left = Math.floor(shiftX - ink.actualBoundingBoxLeft * scale) - 1;
+    const top = Math.floor(-ink.actualBoundingBoxAscent * scale) - 1;
+    const width = Math.max(1, Math.ceil(shiftX + ink.actualBoundingBoxRight * scale) + 1 - left);
+    const height = Math.max(1, Math.ceil(ink.actualBoundingBoxDescent * scale) + 1 - top);
 
     const { canvas } = this.#context;
     if (width > canvas.width || height > canvas.height) {
@@ -98,9 +100,11 @@ export class HostText {
       canvas.height = Math.max(height, canvas.height);
       this.#font = ''; // Resizing resets the context.
     }
-    const context = this.#prepare(style, size, family);
+    const context = this.#prepare(style, family);
     context.clearRect(0, 0, width, height);
-    context.fillText(text, shiftX - left, -top);
+    context.setTransform(scale, 0, 0, scale, shiftX - left, -top);
+    context.fillText(text, 0, 0);
+    context.resetTransform();
     return { left, top, width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
   }
 
@@ -114,13 +118,9 @@ export class HostText {
     return found ? `${found[1] ? JAPANESE_FAMILY : CHINESE_FAMILY}, sans-serif` : undefined;
   }
 
-  #prepare(
-    style: number,
-    size: number,
-    family = style & MONOSPACE ? this.codeFamily : this.family,
-  ): CanvasRenderingContext2D {
+  #prepare(style: number, family = style & MONOSPACE ? this.codeFamily : this.family): CanvasRenderingContext2D {
     const context = this.#context;
-    const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${size}px ${family}`;
+    const font = `${style & ITALIC ? 'italic ' : ''}${style & BOLD ? 'bold ' : ''}${MEASURING_SIZE}px ${family}`;
     const lang = this.#languageOf(style);
     if (font !== this.#font || lang !== context.canvas.lang) {
       context.canvas.lang = lang;

@@ -1,5 +1,12 @@
 import { forwardWheel, listenOn, place, type TraceEvent } from '../dom-input.js';
 
+/** Whether it is just what `forwardInput` sends when a finger moves. */
+export function isFingerMove(event: TraceEvent): event is TraceEvent & { id: number; x: number; y: number } {
+  const { type, pointer, t, id, x, y } = event;
+  const isWhole = [t, x, y].every(Number.isFinite) && id === (Number(id) | 0) && Object.keys(event).length === 6;
+  return type === 'move' && pointer === 'touch' && isWhole;
+}
+
 /** Translates the DOM events on `element` for the engine. `send` says whether the engine used the event. */
 export function forwardInput(
   element: HTMLElement,

@@ -13,7 +13,6 @@ export class Presenter {
   readonly #sharp: Strips;
   readonly #coarse: Strips;
   readonly #thumb = new Thumb();
-  readonly #stage: ShadowRoot;
   readonly #pace = new Pace();
   /** Undefined while the canvas is shown. */
   #shown: Strips | undefined;
@@ -28,10 +27,12 @@ export class Presenter {
     this.#sharp = new Strips(engine, memory);
     this.#coarse = new Strips(engine, memory);
     // In a shadow tree, so that a page's rules and queries for `canvas` meet only the one that it knows.
-    const cover = createElement('div', { ...FILL, pointerEvents: 'none' });
+    const cover = createElement('div', { ...FILL, pointerEvents: 'none', direction: 'ltr' });
     cover.ariaHidden = 'true';
-    this.#stage = cover.attachShadow({ mode: 'closed' });
+    cover.attachShadow({ mode: 'closed' }).append(this.#sharp.element, this.#coarse.element, this.#thumb.element);
     surface.canvas.after(cover);
+    // Whatever the page's rules say, it must take over from the strips at once.
+    surface.canvas.style.setProperty('transition', 'none', 'important');
     signal.addEventListener('abort', () => {
       for (const strips of [this.#sharp, this.#coarse]) strips.clear();
       cover.remove();
@@ -52,13 +53,14 @@ export class Presenter {
     if (this.#canUseStrips && (hasMoved || staysInStrips) && !engine.is_overview()) {
       if (!hasChanged && strips === this.#shown) return;
       this.#idleWork = undefined;
-      void [...strips.allocate(size, strips === this.#sharp ? 1 : coarseness(size.scale)), ...strips.paint(size)];
-      this.#thumb.show(scrolls ? engine.scrollbar() : [], size.scale);
       this.#reveal(strips);
+      this.#thumb.show(scrolls ? engine.scrollbar() : [], size.height);
+      void [...strips.allocate(size, strips === this.#sharp ? 1 : coarseness(size.scale)), ...strips.paint(size)];
       if (strips === this.#sharp && !scrolls) this.#pace.noteSharpFrame(began);
     } else if (hasChanged || this.#shown || this.#surface.needsPicture(size)) {
       this.#surface.present(this.#memory, engine.paint(size.pixelWidth, size.pixelHeight), size);
       this.#reveal(undefined);
+      this.#thumb.show([], size.height);
       if (isAnimating) this.#pace.noteSharpFrame(began);
       this.#idleWork = engine.is_overview() ? undefined : this.#prepare(size);
     }
@@ -85,7 +87,7 @@ export class Presenter {
   #reveal(shown: Strips | undefined): void {
     if (shown === this.#shown) return;
     this.#shown = shown;
-    this.#stage.replaceChildren(...(shown ? [shown.element, this.#thumb.element] : []));
+    for (const strips of [this.#sharp, this.#coarse]) strips.element.style.opacity = strips === shown ? '1' : '0';
     // Not hidden, since it goes on taking events.
     this.#surface.canvas.style.opacity = shown ? '0' : '';
   }

@@ -1,4 +1,4 @@
-import { context2d, watchPixelRatio } from '../dom.js';
+import { context2d, putPixels, watchPixelRatio } from '../dom.js';
 
 /** iOS Safari draws nothing on a larger canvas. */
 const MAX_PIXELS = 16_777_216;
@@ -17,15 +17,15 @@ export interface SurfaceSize {
 export class Surface {
   /** Undefined while the canvas is hidden or has no area. */
   size: SurfaceSize | undefined;
+  readonly canvas: HTMLCanvasElement;
   /** The canvas has no picture, or has lost it. */
-  isBlank = true;
-  readonly #canvas: HTMLCanvasElement;
+  #isBlank = true;
   readonly #context: CanvasRenderingContext2D;
   readonly #onResize: () => void;
   #deviceBox: ResizeObserverSize | undefined;
 
   constructor(canvas: HTMLCanvasElement, signal: AbortSignal, onResize: () => void) {
-    this.#canvas = canvas;
+    this.canvas = canvas;
     this.#context = context2d(canvas);
     this.#onResize = onResize;
 
@@ -42,7 +42,7 @@ export class Surface {
     }
     watchPixelRatio(signal, () => this.measure());
     const refill = (): void => {
-      this.isBlank = true;
+      this.#isBlank = true;
       onResize();
     };
     canvas.addEventListener('contextrestored', refill, { signal });
@@ -55,23 +55,33 @@ export class Surface {
     this.#onResize();
   }
 
-  /** Shows the RGBA frame that lies at `address`. The view is made afresh, since growing memory detaches it. */
+  needsPicture({ pixelWidth, pixelHeight }: SurfaceSize): boolean {
+    return this.#isBlank || this.canvas.width !== pixelWidth || this.canvas.height !== pixelHeight;
+  }
+
   present(memory: WebAssembly.Memory, address: number, { pixelWidth, pixelHeight }: SurfaceSize): void {
-    if (this.#canvas.width !== pixelWidth) this.#canvas.width = pixelWidth;
-    if (this.#canvas.height !== pixelHeight) this.#canvas.height = pixelHeight;
-    const pixels = new Uint8ClampedArray(memory.buffer, address, pixelWidth * pixelHeight * 4);
-    // All of it: for a part, Chromium first copies the last picture, which costs more than it saves.
-    this.#context.putImageData(new ImageData(pixels, pixelWidth, pixelHeight), 0, 0);
-    this.isBlank = false;
+    if (this.canvas.width !== pixelWidth) this.canvas.width = pixelWidth;
+    if (this.canvas.height !== pixelHeight) this.canvas.height = pixelHeight;
+    putPixels(this.#context, memory, address);
+    this.#isBlank = false;
+  }
+
+  /** Whether each pixel of the buffer is one of the screen's, which a transform or a zoomed page would undo. */
+  isOneToOne(): boolean {
+    const { width, height } = this.canvas.getBoundingClientRect();
+    const ratio = devicePixelRatio * (window.visualViewport?.scale ?? 1);
+    const { pixelWidth = 0, pixelHeight = 0 } = this.size ?? {};
+    // Below one, a browser's rounding of the strips' lengths would show.
+    return ratio >= 1 && Math.abs(width * ratio - pixelWidth) <= 1 && Math.abs(height * ratio - pixelHeight) <= 1;
   }
 
   #currentSize(): SurfaceSize | undefined {
-    if (this.#canvas.getClientRects().length === 0) return undefined;
+    if (this.canvas.getClientRects().length === 0) return undefined;
     // Unlike the bounding box this ignores transforms, and unlike clientWidth it keeps fractions.
-    const style = getComputedStyle(this.#canvas);
+    const style = getComputedStyle(this.canvas);
     const width = parseFloat(style.width);
     const height = parseFloat(style.height);
-    const ratio = devicePixelRatio * (this.#canvas.currentCSSZoom ?? 1);
+    const ratio = devicePixelRatio * (this.canvas.currentCSSZoom ?? 1);
     const scale = Math.min(ratio, Math.sqrt(MAX_PIXELS / ((width + 2) * (height + 2))));
     // The device box knows how the edges were snapped, but it may be stale, and device emulation misreports it.
     const pixels = (length: number, reported = NaN): number =>

@@ -8,6 +8,8 @@ import { extentOf, type Fit, PassageView } from './passage-view.js';
 
 /** How much text (bytes) is kept on each side of the view, for a screen reader to move into. */
 const MARGIN = 4000;
+/** And how many passages, since a list of short ones is slow to style. */
+const MARGIN_PASSAGES = 12;
 /** A selection within this far (bytes) of the view stays in the DOM, where extensions can read it. */
 const SELECTION_REACH = 30_000;
 
@@ -97,7 +99,9 @@ export class TextLayer {
     const held = selected?.filter((end) => Math.abs(end - offset) < SELECTION_REACH) ?? [];
     const start = Math.min(lines[0]?.start ?? offset, ...held);
     const end = Math.max(lines.at(-1)?.end ?? offset, ...held);
-    this.#setPassages([...engine.passages(start, -MARGIN), ...engine.passages(start, end - start + MARGIN)]);
+    const later = engine.passages(start, end - start + MARGIN);
+    later.splice(later.findLastIndex((passage) => passage.start <= end) + 1 + MARGIN_PASSAGES);
+    this.#setPassages([...engine.passages(start, -MARGIN).slice(-MARGIN_PASSAGES), ...later]);
 
     this.element.style.fontFamily = view.hostText.family;
     this.element.style.setProperty(CODE_FAMILY, view.hostText.codeFamily);

@@ -1,3 +1,9 @@
+export const WOBBLE = [
+  [1, 3],
+  [-3, -2],
+  [2, -3],
+];
+
 /** Real touches, through the DevTools protocol. Their times are scripted, so a busy machine changes no speed. */
 export class Fingers {
   #session;
@@ -58,6 +64,13 @@ export class Fingers {
     await this.land(from);
     await this.move([to]);
     await this.lift(options);
+  }
+
+  /** A tap by a real finger, which is never still. */
+  async tap([x, y]) {
+    await this.land([x, y]);
+    for (const [dx, dy] of WOBBLE) await this.move([[x + dx, y + dy]], 1);
+    await this.lift({ fling: true });
   }
 
   /** A whole pinch about `center`, from one spread to another. */

@@ -17,14 +17,15 @@ export async function openInMiddle(context, url, text, { slowdown = 1, options }
   await page.evaluate(
     async ([text, options]) => {
       const { onFrame } = window.stopwatch;
-      window.reader = (await import('./index.js')).createPinchType(host, { ...options, onFrame });
+      const onChange = () => window.onRest?.();
+      window.reader = (await import('./index.js')).createPinchType(host, { ...options, onFrame, onChange });
       reader.setText(text);
       await reader.ready;
       reader.goTo(reader.getDocument().length >> 1, { replace: true });
     },
     [text, options],
   );
-  await page.waitForTimeout(500);
+  await page.waitForTimeout(1200);
   await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   return page;
 }
@@ -42,16 +43,20 @@ export async function pinchSteps(page) {
   return steps;
 }
 
-/** Drags a screen on and flings further, until all is still. It counts the first strips, and the frames at rest. */
+/** Drags a screen on and flings further, until the text is still. */
 export async function scrollSteps(page) {
   const fingers = await Fingers.on(page);
   await takeSteps(page);
   await fingers.land([195, 800]);
   await fingers.move([[195, 300]], STEPS);
   await fingers.move([[195, 60]], STEPS / 4);
+  await page.evaluate(() => {
+    window.scrolled = new Promise((resolve) => (window.onRest = () => resolve(window.stopwatch.steps.splice(0))));
+  });
   await fingers.lift({ fling: true });
+  const steps = await page.evaluate(() => window.scrolled);
   await rest(page);
-  return takeSteps(page);
+  return steps;
 }
 
 export function bareSteps(page) {

@@ -1,107 +1,96 @@
 // Measures the package in Chromium at 390x844 and scale 3: npm --prefix web run bench [-- BOOK.txt]
+// docs/performance.md has the method.
 
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { launchChromium, PHONE } from '../tests/support/browser.js';
-import { around, Fingers } from '../tests/support/fingers.js';
-import { prose } from '../tests/support/harness.js';
-import { serve } from '../tests/support/server.js';
 import { firstFrameSizes, gzippedSize } from '../tests/support/weight.js';
-import { installStopwatch } from './stopwatch.js';
+import { bareSteps, idleFrames, openInMiddle, pinchSteps, scrollSteps } from './gestures.js';
+import { longestOpeningTask } from './opening.js';
+import { measure } from './rivals/measure.js';
+import { serveRivals } from './rivals/site.js';
+import { LENGTHS, SCRIPTS } from './rivals/texts.js';
+import { mean, median, quantile } from './statistics.js';
 
-const ROUNDS = 5;
-const STEPS = 40;
-const CENTER = [195, 422];
+const ROUNDS = 3;
+const article = LENGTHS[0].text;
+const book = process.argv[2]
+  ? readFileSync(resolve(process.env.INIT_CWD ?? '.', process.argv[2]), 'utf8')
+  : LENGTHS.at(-1).text;
 
-function readBook() {
-  const { INIT_CWD = '.', PINCHREAD_CORPUS } = process.env;
-  const path = process.argv[2] ?? (PINCHREAD_CORPUS && join(PINCHREAD_CORPUS, 'books/moby-dick.txt'));
-  if (!path) return { name: 'generated prose', text: prose(6000) };
-  return { name: basename(path), text: readFileSync(resolve(INIT_CWD, path), 'utf8') };
-}
-
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-const median = (values) => quantile(values, 0.5);
-
-/** A page with a fresh reader, taken to the middle of `text` by its scrollbar. */
-async function openInMiddle(context, url, text) {
-  const page = await context.newPage();
-  await page.goto(`${url}blank`);
-  await page.evaluate(async (text) => {
-    window.reader = (await import('./index.js')).createPinchType(host);
-    reader.setText(text);
-    await reader.ready;
-  }, text);
-  await page.mouse.move(384, 10);
-  await page.mouse.down();
-  await page.mouse.move(384, 422);
-  await page.mouse.up();
-  await page.mouse.move(100, 422);
-  await page.waitForTimeout(1500);
-  return page;
-}
-
-/** Pinches from 18 to about 40 and down to about 14. No size comes twice. Returns the times, in ms. */
-async function measurePinch(page) {
-  const fingers = await Fingers.on(page);
-  await fingers.land(...around(CENTER, 100));
-  await page.evaluate(() => window.stopwatch.steps.splice(0));
-  await fingers.move(around(CENTER, 222), STEPS);
-  await fingers.move(around(CENTER, 77), STEPS);
-  const steps = await page.evaluate(() => window.stopwatch.steps.splice(0));
-  await fingers.lift();
-  await page.waitForTimeout(1200);
-  const bare = await page.evaluate((count) => window.stopwatch.bare(reader.canvas, count), steps.length);
-  return { steps, bare };
-}
-
-async function countIdleFrames(page) {
-  await page.waitForTimeout(2000);
-  const before = await page.evaluate(() => window.stopwatch.frameRequests);
-  await page.waitForTimeout(2000);
-  return (await page.evaluate(() => window.stopwatch.frameRequests)) - before;
-}
-
-const book = readBook();
-const server = await serve();
+const server = await serveRivals();
 const browser = await launchChromium();
-try {
+
+/** In a context of its own, so that nothing is cached. */
+async function afresh(work) {
   const context = await browser.newContext({ ...PHONE, deviceScaleFactor: 3 });
-  await context.addInitScript(installStopwatch);
+  return work(context).finally(() => context.close());
+}
 
-  // The short text is cut from the middle of the long one, so that both pinch much the same page.
-  const middle = book.text.length >> 1;
-  const cases = [{ name: '20 KB', text: book.text.slice(middle - 10_000, middle + 10_000) }, book];
-  const results = cases.map(() => ({ steps: [], bare: [] }));
-  let idleFrames;
+/** Lists of times in ms, by name. The cases take turns, so that a busy moment hits them all alike. */
+async function collect(slowdown) {
+  const times = {};
+  const add = (name, values) => (times[name] ??= []).push(...values);
+  const gestures = [
+    ['scroll', article, scrollSteps],
+    ['pinch', article, pinchSteps],
+    ['pinch in a book', book, pinchSteps],
+    ...SCRIPTS.map(({ name, text }) => [name, text, pinchSteps]),
+  ];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, { text }] of cases.entries()) {
-      const page = await openInMiddle(context, server.url, text);
-      const { steps, bare } = await measurePinch(page);
-      results[index].steps.push(...steps);
-      results[index].bare.push(...bare);
-      idleFrames ??= await countIdleFrames(page);
-      await page.close();
+    for (const [name, text, steps] of gestures) {
+      await afresh(async (context) => {
+        const page = await openInMiddle(context, server.url, text, { slowdown });
+        add(name, await steps(page));
+        add('bare', await bareSteps(page));
+      });
     }
+    for (const module of ['pinchread', 'dom']) {
+      const reader = { name: module, module };
+      const run = await afresh((context) => measure(context, server.url, { reader, text: article, slowdown }));
+      const counted = ({ steps }) => steps.map(({ step }) => step);
+      add(`${module} pinch`, counted(run.pinch));
+      add(`${module} scroll CPU`, [run.scroll.cpu]);
+    }
+    add('opening', [await afresh((context) => longestOpeningTask(context, server.url, slowdown))]);
   }
-  const sizes = await firstFrameSizes(await browser.newPage(), server.url);
+  return times;
+}
 
+function ratios(times, slowdown) {
   const rounded = (value) => Number(value.toFixed(2));
-  const row = ({ steps, bare }) => ({
-    steps: steps.length,
-    'median ms': rounded(median(steps)),
-    'p99 ms': rounded(quantile(steps, 0.99)),
-    'putImageData ms': rounded(median(bare)),
-    'its p99': rounded(quantile(bare, 0.99)),
-    'ratio (goal: 2.5)': rounded(median(steps) / median(bare)),
+  const row = (ms, against, goal) => ({
+    ms: rounded(ms),
+    against: rounded(against),
+    ratio: rounded(ms / against),
+    'at most': goal,
+    verdict: ms / against <= goal ? 'met' : 'MISSED',
   });
-  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\nScript time of a pinch step:`);
-  console.table(Object.fromEntries(cases.map(({ name }, index) => [name, row(results[index])])));
-  console.log(
-    `Long text / short text: ${rounded(median(results[1].steps) / median(results[0].steps))} (goal: 0.8 to 1.2)`,
-  );
-  console.log(`Frames requested in 2 s at rest: ${idleFrames} (goal: 0)`);
+  const rivals = (name, goal) => row(median(times[`pinchread ${name}`]), median(times[`dom ${name}`]), goal);
+  const tail = ({ name }) => [`${name}: p99 / median`, row(quantile(times[name], 0.99), median(times[name]), 3)];
+  // The mean, since a slowed CPU runs in bursts that are as long as one putImageData.
+  const [bare, pinch] = [mean(times.bare), median(times.pinch)];
+  return {
+    'Scroll step / putImageData': row(mean(times.scroll), bare, 0.5),
+    'Scroll step, all CPU / DOM': rivals('scroll CPU', 1.1),
+    'Pinch step / putImageData': row(pinch, bare, slowdown === 1 ? 2.5 : 1.5),
+    'Pinch step / DOM': rivals('pinch', 0.75),
+    'Pinch step, book / article': row(median(times['pinch in a book']), pinch, 1.2),
+    ...Object.fromEntries(SCRIPTS.map(tail)),
+    'Longest task of an opening / pinch step': row(median(times.opening), pinch, 10),
+  };
+}
+
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
+  for (const slowdown of [1, 4]) {
+    console.log(slowdown === 1 ? 'At full speed:' : `With the CPU slowed ${slowdown} times:`);
+    console.table(ratios(await collect(slowdown), slowdown));
+  }
+  const idle = await afresh(async (context) => idleFrames(await openInMiddle(context, server.url, article)));
+  console.log(`Frames requested in 2 s at rest: ${idle} (goal: 0)`);
+  const sizes = await firstFrameSizes(await browser.newPage(), server.url);
   console.log('Gzipped bytes before the first frame of the reader page (goal: 600000):');
   console.table({ ...sizes, total: Object.values(sizes).reduce((sum, size) => sum + size) });
   console.log(`Gzipped bytes of pinchread/lite: ${gzippedSize('lite.js')} (goal: 1500)`);

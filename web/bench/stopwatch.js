@@ -2,35 +2,31 @@
 export function installStopwatch() {
   const request = window.requestAnimationFrame.bind(window);
   const { addEventListener } = EventTarget.prototype;
-  const { putImageData } = CanvasRenderingContext2D.prototype;
   let total = 0;
-  let hasPainted = false;
+  let hasChanged = false;
 
-  const timed = (callback) => (argument) => {
+  const timed = (callback, isFrame) => (argument) => {
     const start = performance.now();
     callback(argument);
-    document.body.getBoundingClientRect(); // Forces the style and layout work that is pending.
+    if (isFrame) document.body.getBoundingClientRect(); // Forces the style and layout work that is pending.
     total += performance.now() - start;
-    if (!hasPainted) return;
+    if (!hasChanged) return;
     window.stopwatch.steps.push(total);
-    [total, hasPainted] = [0, false];
+    [total, hasChanged] = [0, false];
   };
   EventTarget.prototype.addEventListener = function (type, listener, options) {
     addEventListener.call(this, type, type.startsWith('pointer') ? timed(listener) : listener, options);
   };
   window.requestAnimationFrame = (callback) => {
     window.stopwatch.frameRequests++;
-    return request(timed(callback));
-  };
-  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
-    hasPainted = true;
-    putImageData.apply(this, args);
+    return request(timed(callback, true));
   };
 
   window.stopwatch = {
     frameRequests: 0,
-    /** For each painted frame, the time since the one before. */
+    /** For each frame that changed the picture, the time since the one before. */
     steps: [],
+    onFrame: () => (hasChanged = true),
     /** The times of a bare putImageData of all of `canvas`, one a frame. */
     async bare(canvas, count) {
       const context = canvas.getContext('2d');
@@ -39,7 +35,7 @@ export function installStopwatch() {
       while (times.length < count) {
         await new Promise(request);
         const start = performance.now();
-        putImageData.call(context, image, 0, 0);
+        context.putImageData(image, 0, 0);
         times.push(performance.now() - start);
       }
       return times;

@@ -1,15 +1,14 @@
 // Pinchread beside other ways to resize text, in Chromium at 390x844 and scale 3. See docs/performance.md.
 //
 //     npm --prefix web run bench:rivals [-- PLOT.svg]
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { build } from 'esbuild';
-import { DIST, WEB } from '../../scripts/paths.js';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
 import { launchChromium, PHONE } from '../../tests/support/browser.js';
-import { serve } from '../../tests/support/server.js';
+import { quantile } from '../statistics.js';
 import { measure } from './measure.js';
 import { plot } from './plot.js';
+import { serveRivals } from './site.js';
 import { LENGTHS, SCRIPTS } from './texts.js';
 
 const OURS = { name: 'Pinchread', module: 'pinchread' };
@@ -20,7 +19,6 @@ const BARE = { name: 'Bare putImageData', module: 'bare' };
 const READERS = [OURS, PRETEXT, IN_VIEW, DOM];
 const [SHORT, LONG] = [LENGTHS[0], LENGTHS.at(-1)];
 
-const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)];
 const stepTime = ({ steps }, share = 0.5, kind = 'step') =>
   quantile(
     steps.map((step) => step[kind]),
@@ -66,17 +64,7 @@ function savePlot(results, path) {
   writeFileSync(path, plot(READERS.map((reader) => ({ name: reader.name, points: points(reader) }))));
 }
 
-const site = mkdtempSync(join(tmpdir(), 'pinchread-rivals-'));
-cpSync(DIST, site, { recursive: true });
-await build({
-  entryPoints: ['pinchread', 'pretext', 'dom', 'bare'].map((name) => join(WEB, `bench/rivals/readers/${name}.js`)),
-  outdir: join(site, 'rivals'),
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  loader: { '.woff2': 'file' },
-});
-const server = await serve(site);
+const server = await serveRivals();
 const browser = await launchChromium();
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}. Times are ms, and medians.`);
@@ -102,5 +90,4 @@ try {
 } finally {
   await browser.close();
   server.close();
-  rmSync(site, { recursive: true });
 }

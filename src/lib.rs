@@ -84,7 +84,7 @@ pub use {
     document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
     formats::{Format, OpenOptions},
     layout::{Breaks, Fonts, SystemFonts},
-    paint::{Color, Frame, PixelFormat},
+    paint::{Color, Frame, MarkColor, PixelFormat},
     reader::{
         Falloff, FisheyeAlign, FrameState, Gain, LineState, Matches, Mode, Reader, ReaderOptions,
         Request, ResizeAnchor, Rewrap, Theme,

@@ -86,7 +86,7 @@ pub use {
     layout::{Breaks, Fonts, SystemFonts},
     paint::{Color, Frame, MarkColor, PixelFormat},
     reader::{
-        Falloff, FisheyeAlign, FrameState, Gain, LineState, Matches, Mode, Reader, ReaderOptions,
-        Request, ResizeAnchor, Rewrap, Theme,
+        Falloff, FisheyeAlign, FrameState, Gain, Highlight, LineState, Matches, Mode, Reader,
+        ReaderOptions, Request, ResizeAnchor, Rewrap, Theme,
     },
 };

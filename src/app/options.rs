@@ -13,6 +13,7 @@ use crate::{Mode, ReaderOptions, Theme};
 /// | `theme` | Gives the colours that are left out. `system` stands for `system_theme` |
 /// | `center_font_size` | If it is there, even as null, it is a fisheye's `font_size` |
 /// | `scroll_speed` | In lines a minute, for when auto-scroll is switched on |
+/// | `speech_rate` | From 0.5 to 3 times the usual speed, for reading aloud |
 /// | `font` | A family, for the host to find |
 pub(crate) type Options = Map<String, Value>;
 
@@ -32,11 +33,15 @@ fn read<'a, T: Deserialize<'a>>(name: &str, value: &'a Value) -> Result<T, Strin
 pub(crate) fn resolve(options: &Options) -> Result<ReaderOptions, String> {
     let mut own = options.clone();
     let center_size = own.remove("center_font_size");
-    let [theme, system_theme, speed, font] = ["theme", "system_theme", "scroll_speed", "font"]
-        .map(|name| own.remove(name).unwrap_or_default());
+    let [theme, system_theme, speed, rate, font] =
+        ["theme", "system_theme", "scroll_speed", "speech_rate", "font"]
+            .map(|name| own.remove(name).unwrap_or_default());
     read::<Option<String>>("font", &font)?;
     if read::<Option<f64>>("scroll_speed", &speed)?.is_some_and(|own| own <= 0.0 || own > 1e4) {
         return Err("scroll_speed: must be above 0 and at most 10000".into());
+    }
+    if read::<Option<f64>>("speech_rate", &rate)?.is_some_and(|own| !(0.5..=3.0).contains(&own)) {
+        return Err("speech_rate: must be from 0.5 to 3".into());
     }
     let mode: Option<Mode> = read("mode", own.get("mode").unwrap_or(&Value::Null))?;
     if let Some(size) = center_size.filter(|_| mode.is_some_and(Mode::has_center_size)) {

@@ -21,6 +21,8 @@ macro_rules! saved_settings {
             pub follows_system: Option<bool>,
             /// A font family, for the host to find.
             pub font: Option<String>,
+            /// How fast text is read aloud, as a multiple of the voice's usual speed.
+            pub speech_rate: Option<f64>,
             $($(#[$doc])* pub $name: Option<$type>,)*
         }
 
@@ -30,6 +32,7 @@ macro_rules! saved_settings {
                 self.theme = changes.theme.or(self.theme);
                 self.follows_system = changes.follows_system.or(self.follows_system);
                 self.font = changes.font.clone().or(self.font.take());
+                self.speech_rate = changes.speech_rate.or(self.speech_rate);
                 $(self.$name = changes.$name.or(self.$name);)*
             }
 
@@ -47,6 +50,7 @@ macro_rules! saved_settings {
                     theme: theme.and_then(|name| Option::deserialize(name).ok().map(Option::unwrap_or_default)),
                     follows_system: theme.map(|name| name == "system"),
                     font: changes.get("font").map(|name| name.as_str().unwrap_or_default().into()),
+                    speech_rate: changes.get("speech_rate").map(|rate| rate.as_f64().unwrap_or(USUAL_SPEECH_RATE)),
                     $($name: changes.contains_key(stringify!($name)).then_some(options.$name),)*
                 }
             }
@@ -75,6 +79,8 @@ saved_settings! {
     indent_paragraphs: bool = ("Indent paragraphs", Offer::Switch);
     /// Whether spacing follows the size.
     tuning: bool = ("Tune to the size", Offer::Switch);
+    /// Whether pages are turned instead of scrolled.
+    paged: bool = ("Pages", Offer::Switch);
 }
 
 pub(crate) const THEME: Setting = Setting {
@@ -94,7 +100,7 @@ pub(crate) const MODE: Setting = Setting {
     name: "mode",
     label: "Mode",
     offer: Offer::Choices(&[
-        ["type", "Page", "Page"],
+        ["type", "Plain", "Plain"],
         ["morph", "Fixed fisheye", "Fixed"],
         ["pinch-morph", "Fisheye", "Fisheye"],
         ["lens", "Lens", "Lens"],
@@ -109,6 +115,14 @@ pub(crate) const SCROLL_SPEED: Setting = Setting {
         1.0,
         &[6.0, 9.0, 12.0, 16.0, 20.0, 24.0, 30.0, 40.0, 55.0, 80.0, 120.0],
     ),
+};
+
+pub(crate) const USUAL_SPEECH_RATE: f64 = 1.0;
+
+pub(crate) const SPEECH_RATE: Setting = Setting {
+    name: "speech_rate",
+    label: "Speech speed",
+    offer: Offer::range("×", 0.05, &[0.5, 0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0]),
 };
 
 /// The encodings that a file can be read as, and whose they are.
@@ -168,7 +182,7 @@ impl Offer {
 
 impl Setting {
     pub fn all() -> impl Iterator<Item = &'static Self> {
-        [&THEME].into_iter().chain(LAYOUT).chain([&MODE, &SCROLL_SPEED])
+        [&THEME].into_iter().chain(LAYOUT).chain([&MODE, &SCROLL_SPEED, &SPEECH_RATE])
     }
 
     pub(super) fn named(name: &str) -> Result<&'static Self, String> {

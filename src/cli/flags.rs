@@ -105,6 +105,9 @@ pub(super) struct ViewFlags {
     /// The widest column, in em; 0 is no limit [default: 36]
     #[arg(long, value_name = "N", value_parser = number, allow_negative_numbers = true)]
     measure: Option<f64>,
+    /// Turn pages instead of scrolling
+    #[arg(long)]
+    paged: bool,
     /// Stretch lines to the column's width, where that takes only a little
     #[arg(long)]
     justify: bool,

@@ -115,6 +115,7 @@ impl Reader {
         }
         if let (ScrollbarResponse::Moved(_), Some(held)) = (response, bar.held_thumb()) {
             self.go_to(self.view.offset_at(held));
+            self.scrolling.note_user(self.clock.now());
         }
         response != ScrollbarResponse::Ignored
     }
@@ -133,7 +134,7 @@ impl Reader {
             Gesture::Press { position } => {
                 if view.scroller().is_animating() {
                     self.rule_out_tap();
-                } else if !selectable && self.figure_at(position).is_none() {
+                } else if !selectable && !self.takes_tap(position.x, position.y) {
                     self.recognizer.cancel_tap();
                 }
                 self.resizer.end_gesture(&mut self.view);
@@ -155,16 +156,7 @@ impl Reader {
             Gesture::PinchEnd => self.resizer.end_gesture(view),
             Gesture::Scroll(wheel) => self.turn(wheel),
             Gesture::Zoom { center, scale, .. } => self.resizer.zoom(view, center, scale, now),
-            Gesture::Tap { pointer, count: 1 } => match self.link_at(pointer.x, pointer.y) {
-                Some(link) if selectable => self.follow(link),
-                Some(_) => {}
-                None => {
-                    self.tapped_figure = self.figure_at(pointer.position());
-                    if selectable && pointer.kind != PointerKind::Mouse {
-                        self.set_request(Request::ToggleControls);
-                    }
-                }
-            },
+            Gesture::Tap { pointer, count: 1 } => self.tap(pointer),
             _ => {}
         }
     }
@@ -196,7 +188,8 @@ impl Reader {
         }
     }
 
-    fn step(&mut self, distance: f64) {
+    pub(super) fn step(&mut self, distance: f64) {
+        self.scrolling.note_user(self.clock.now());
         self.resizer.end_gesture(&mut self.view);
         self.scroll(|scroller, track| scroller.step(distance, track));
     }
@@ -235,10 +228,7 @@ impl Reader {
                 self.set_request(Request::Copy(document.text()[range].into()))
             }
             ("Escape", Some(_)) => self.select(None),
-            ("Enter", Some(range)) => {
-                let link = document.link_at(range.start).cloned();
-                return link.map(|link| self.follow(link)).is_some();
-            }
+            ("Enter", Some(range)) => return self.follow_link(range.start),
             // After the last link in view, the key is the host's again.
             ("Tab", _) => return self.selection.select_link(view, key.shift),
             ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", _) if key.shift => {

@@ -105,6 +105,7 @@ impl Reader {
         }
         let (held_word, view) = (self.resizer.held_word(self.clock.now()), &mut self.view);
         paint_ornaments(frame, &pass, view.palette().text);
+        self.marks.paint(frame, view, &pass);
         highlights::paint(frame, view, &pass, self.finder.as_mut(), &self.selection, held_word);
         self.painter.paint_lines(frame, view, &pass);
     }

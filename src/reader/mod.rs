@@ -1,7 +1,7 @@
 //! The reading surface: a document, a place in it, and the gestures that change them.
 //!
-//! [`Reader`] joins parts that know nothing of it. Its commands are in this file, what it shows is
-//! in `frames` and `output`, and how events and time drive it is in `controls`.
+//! [`Reader`] joins parts that know nothing of it. Its commands are in this file and `navigation`,
+//! what it shows is in `frames` and `output`, and how events and time drive it is in `controls`.
 
 mod clock;
 mod controls;
@@ -9,11 +9,14 @@ mod figures;
 mod fisheye;
 mod flow;
 mod focus;
+mod footnote;
 mod frames;
 mod geometry;
 mod highlights;
 mod history;
 mod lens;
+mod marks;
+mod navigation;
 mod options;
 mod output;
 mod painter;
@@ -27,6 +30,7 @@ mod search;
 mod selection;
 mod slop;
 mod state;
+mod taps;
 mod text_view;
 mod theme;
 mod visible;
@@ -37,16 +41,15 @@ pub use options::{Mode, ReaderOptions};
 pub(crate) use palette::Palette;
 pub use policy::{Falloff, FisheyeAlign, Gain, ResizeAnchor, Rewrap};
 pub use search::Matches;
-pub use state::{FrameState, LineState};
+pub use state::{FrameState, Highlight, LineState};
 pub use theme::Theme;
 
 use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
+use self::{marks::Marks, slop::TouchSlop, text_view::TextView};
 use self::{scrolling::Scrolling, search::Finder, selection::Selection};
-use self::{slop::TouchSlop, text_view::TextView};
-use crate::camera::Thumb;
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
-use crate::{Document, Error, Link, document::Search, error::check_range, paint::GlyphPainter};
+use crate::{Document, Error, document::Search, error::check_range, paint::GlyphPainter};
 
 /// Something that the user asked for and only the host can do.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -76,6 +79,8 @@ pub struct Reader {
     selection: Selection,
     finder: Option<Finder>,
     history: History,
+    marks: Marks,
+    footnote: Option<Range<usize>>,
     painter: Painter,
     request: Option<Request>,
     tapped_figure: Option<usize>,
@@ -108,6 +113,8 @@ impl Reader {
             selection: Selection::default(),
             finder: None,
             history: History::default(),
+            marks: Marks::default(),
+            footnote: None,
             painter: Painter::default(),
             request: None,
             tapped_figure: None,
@@ -124,7 +131,7 @@ impl Reader {
         self.view.set_document(document.into());
         (self.selection, self.finder, self.history, self.scrolling.auto_speed) = Default::default();
         // Glyphs go too, since those of formulas belong to a document.
-        (self.painter, self.tapped_figure) = Default::default();
+        (self.painter, self.tapped_figure, self.marks) = Default::default();
         self.go_to(0);
     }
 
@@ -197,70 +204,6 @@ impl Reader {
         self.view.lens().intensity()
     }
 
-    /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
-    pub fn offset(&mut self) -> usize {
-        self.view.offset()
-    }
-
-    /// How far through the text the view is, from 0 to 1.
-    pub fn progress(&mut self) -> f64 {
-        self.view.thumb().position
-    }
-
-    /// The offset to go to for about that [`progress`](Self::progress).
-    pub(crate) fn offset_at_progress(&mut self, progress: f64) -> usize {
-        let thumb = Thumb { position: progress, ..self.view.thumb() };
-        self.view.offset_at(thumb)
-    }
-
-    /// Puts the line that holds `offset` at the reading position, or as near as the ends allow.
-    pub fn go_to(&mut self, offset: usize) {
-        self.place(offset, 0.0);
-    }
-
-    fn place(&mut self, offset: usize, height: f64) {
-        self.resizer.reset(&mut self.view);
-        self.history.came_by_link = false;
-        self.view.go_to(offset, height);
-    }
-
-    fn reveal(&mut self, offset: usize) {
-        if let Some(height) = self.view.height_to_reveal(offset) {
-            self.place(offset, height);
-        }
-    }
-
-    /// As [`go_to`](Self::go_to), but [`go_back`](Self::go_back) returns from it.
-    pub fn jump_to(&mut self, offset: usize) {
-        self.history.push(self.view.offset());
-        self.go_to(offset);
-        self.scrolling.bar.wake(self.clock.now());
-    }
-
-    /// Whether there is a jump, link or search to return from.
-    pub fn can_go_back(&self) -> bool {
-        !self.history.is_empty()
-    }
-
-    /// Returns to where the last jump, link or search started, if there was one.
-    pub fn go_back(&mut self) -> bool {
-        self.history.pop().map(|offset| self.go_to(offset)).is_some()
-    }
-
-    pub(crate) fn follow(&mut self, link: Link) {
-        match link {
-            Link::Inside(offset) => {
-                self.jump_to(offset);
-                self.history.came_by_link = true;
-            }
-            Link::Outside(address) => self.set_request(Request::OpenLink(address)),
-        }
-    }
-
-    pub(crate) fn came_by_link(&self) -> bool {
-        self.history.came_by_link
-    }
-
     /// What the last events asked of the host. Call it after [`handle`](Self::handle).
     pub fn take_request(&mut self) -> Option<Request> {
         self.request.take()
@@ -294,6 +237,11 @@ impl Reader {
             document.grapheme_at(range.start).start..document.grapheme_at(range.end - 1).end
         });
         self.selection.select(&mut self.view, whole);
+    }
+
+    /// Whether a pointer is dragging the selection.
+    pub(crate) fn is_selecting(&self) -> bool {
+        self.selection.dragged_to().is_some()
     }
 
     pub(crate) fn has_selection_handles(&self) -> bool {

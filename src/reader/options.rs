@@ -117,6 +117,11 @@ pub struct ReaderOptions {
     pub reduced_motion: bool,
     /// Whether the user can select text and follow links. Turn it off if the host does that.
     pub selectable: bool,
+    /// Whether to turn pages instead of scrolling. A fisheye scrolls all the same.
+    pub paged: bool,
+    /// Whether a link to a footnote opens it in a sheet over the text, as it does by default,
+    /// instead of jumping there.
+    pub footnote_sheets: bool,
 }
 
 impl Default for ReaderOptions {
@@ -155,6 +160,8 @@ impl Default for ReaderOptions {
             friction: 0.95,
             reduced_motion: false,
             selectable: true,
+            paged: false,
+            footnote_sheets: true,
         }
     }
 }

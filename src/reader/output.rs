@@ -6,9 +6,9 @@ use kurbo::{Point, Rect, TranslateScale};
 
 use super::state::{FrameState, LineState, tidy};
 use super::{Palette, Reader, clock::PaintState, painter::label_pen};
+use crate::Style;
 use crate::layout::{Label, Layout};
 use crate::paint::{Color, Frame, GlyphPainter, Pictures, Quality, Want};
-use crate::{Link, Style};
 
 impl Reader {
     /// Whether the picture will change without more input. A host can sleep when it will not.
@@ -126,6 +126,8 @@ impl Reader {
             animating: self.is_animating(),
             selection: self.selection(),
             matches: self.matches(),
+            highlights: self.marks.highlights(&visible),
+            footnote: self.footnote(),
             camera: None,
         }
     }
@@ -153,9 +155,7 @@ impl Reader {
 
     /// The offset of the character at a point of the viewport, if there is one.
     pub fn offset_at(&mut self, x: f64, y: f64) -> Option<usize> {
-        let (visible, point) = (self.view.visible(), Point::new(x, y));
-        let line = visible.line_near(point)?;
-        line.rect.inflate(2.0, 0.0).contains(point).then(|| line.offset_near(x))
+        self.view.visible().offset_at(Point::new(x, y))
     }
 
     /// The character at `point`, or the nearest.
@@ -163,12 +163,9 @@ impl Reader {
         Some(self.view.visible().line_near(point)?.offset_near(point.x))
     }
 
-    pub(crate) fn link_at(&mut self, x: f64, y: f64) -> Option<Link> {
-        // A note's mark is a small thing to hit.
-        [0.0, -5.0, 5.0].into_iter().find_map(|aside| {
-            let offset = self.offset_at(x + aside, y)?;
-            self.document().link_at(offset).cloned()
-        })
+    /// From the first visible line to the last.
+    pub(crate) fn shown_range(&mut self) -> Range<usize> {
+        self.view.visible().range().unwrap_or_default()
     }
 
     /// The top and bottom of the line that holds `offset`, even if that is off screen.

@@ -18,6 +18,7 @@ pub(crate) struct Palette {
     pub text: Color,
     pub accent: Color,
     pub edge_opacity: f64,
+    pub has_dark_text: bool,
 }
 
 impl Palette {
@@ -41,6 +42,7 @@ impl Palette {
             paper: Color { a: 255, ..behind },
             text,
             accent: if has_dark_text { DARK_ACCENT } else { LIGHT_ACCENT },
+            has_dark_text,
             edge_opacity: options.edge_opacity.or(legible).unwrap_or(1.0),
         }
     }

@@ -98,9 +98,14 @@ impl Selection {
         true
     }
 
+    /// Where the pointer that is dragging it is.
+    pub fn dragged_to(&self) -> Option<Point> {
+        self.0.as_ref()?.drag
+    }
+
     /// How fast a drag past an edge scrolls, in pixels a millisecond.
     pub fn scroll_speed(&self, view: &TextView) -> f64 {
-        let Some(Selected { drag: Some(Point { y, .. }), .. }) = self.0 else { return 0.0 };
+        let Some(Point { y, .. }) = self.dragged_to() else { return 0.0 };
         let bottom = view.geometry().viewport.height() - EDGE_PX;
         ((y - bottom).max(0.0) - (EDGE_PX - y).max(0.0)).clamp(-200.0, 200.0) * EDGE_SPEED
     }

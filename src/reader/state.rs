@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::{Matches, visible::VisibleLine};
+use crate::MarkColor;
 
 /// One frame's record. As JSON it is a line of `pinchread replay`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -28,8 +29,25 @@ pub struct FrameState {
     /// Where the [`Overview`](crate::Overview)'s camera is, while that is open.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub camera: Option<crate::camera::Pose>,
+    /// The highlights in view, in the order of the text.
+    pub highlights: Vec<Highlight>,
+    /// The text of the footnote that is open.
+    pub footnote: Option<Range<usize>>,
     /// The visible lines, from the top.
     pub lines: Vec<LineState>,
+}
+
+/// A highlight of which some is in view.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Highlight {
+    /// The offset of its first character.
+    pub start: usize,
+    /// The offset after its last character.
+    pub end: usize,
+    /// Its colour.
+    pub color: MarkColor,
 }
 
 /// A visible line and its box, in logical pixels.

@@ -19,6 +19,8 @@ pub(super) struct VisibleLine {
     pub passage: Arc<Passage>,
     index: usize,
     pub rect: Rect,
+    /// The left edge of its column.
+    pub column_left: f64,
     pub size: f64,
     pub opacity: f64,
     /// Under a lens, its words, each set by itself.
@@ -158,6 +160,7 @@ impl VisibleLines {
                 passage: passage.clone(),
                 index,
                 rect: Rect::new(left, top, left + width, bottom),
+                column_left: geometry.column.x0,
                 size: geometry.font_size * line.scale * shrink,
                 opacity: 1.0 + (edge_opacity - 1.0) * fade,
                 pieces: Vec::new(),
@@ -204,6 +207,19 @@ impl VisibleLines {
         self.lines
             .iter()
             .min_by(|a, b| away(a).partial_cmp(&away(b)).unwrap_or(std::cmp::Ordering::Equal))
+    }
+
+    /// The character at `point`, if there is one.
+    pub fn offset_at(&self, point: Point) -> Option<usize> {
+        let line = self.line_near(point)?;
+        line.rect.inflate(2.0, 0.0).contains(point).then(|| line.offset_near(point.x))
+    }
+
+    /// An offset in the link at `point`.
+    pub fn link_at(&self, point: Point, document: &Document) -> Option<usize> {
+        // A note's mark is a small thing to hit.
+        let near = [0.0, -5.0, 5.0].map(|aside| self.offset_at(point + (aside, 0.0)));
+        near.into_iter().flatten().find(|&offset| document.link_at(offset).is_some())
     }
 
     /// How far through a text of `length` bytes the view is, from 0 to 1, by what lies before

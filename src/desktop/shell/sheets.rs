@@ -16,8 +16,8 @@ const MAX_FOLDER_ROWS: usize = 5000;
 const READABLE_ENDINGS: [&str; 11] =
     ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub", "log", "csv", "tsv"];
 /// The settings that an old recording knows nothing of.
-const LATER_ROWS: [&str; 4] =
-    ["Indent paragraphs", "Tune to the size", "Book's styles", "Whole page"];
+const LATER_ROWS: [&str; 5] =
+    ["Indent paragraphs", "Tune to the size", "Pages", "Book's styles", "Whole page"];
 
 fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)

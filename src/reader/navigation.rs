@@ -1,0 +1,107 @@
+//! Going from place to place: jumps, links, the way back, and keeping a passage in view.
+
+use std::ops::Range;
+
+use super::{Reader, Request};
+use crate::{Link, camera::Thumb};
+
+impl Reader {
+    /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
+    pub fn offset(&mut self) -> usize {
+        self.view.offset()
+    }
+
+    /// How far through the text the view is, from 0 to 1.
+    pub fn progress(&mut self) -> f64 {
+        self.view.thumb().position
+    }
+
+    /// The offset to go to for about that [`progress`](Self::progress).
+    pub(crate) fn offset_at_progress(&mut self, progress: f64) -> usize {
+        let thumb = Thumb { position: progress, ..self.view.thumb() };
+        self.view.offset_at(thumb)
+    }
+
+    /// Puts the line that holds `offset` at the reading position, or as near as the ends allow.
+    pub fn go_to(&mut self, offset: usize) {
+        self.place(offset, 0.0);
+    }
+
+    pub(super) fn place(&mut self, offset: usize, height: f64) {
+        self.resizer.reset(&mut self.view);
+        self.history.came_by_link = false;
+        self.view.go_to(offset, height);
+    }
+
+    pub(super) fn reveal(&mut self, offset: usize) {
+        if let Some(height) = self.view.height_to_reveal(offset) {
+            self.place(offset, height);
+            self.scrolling.note_user(self.clock.now());
+        }
+    }
+
+    /// As [`go_to`](Self::go_to), but [`go_back`](Self::go_back) returns from it.
+    pub fn jump_to(&mut self, offset: usize) {
+        self.history.push(self.view.offset());
+        self.go_to(offset);
+        self.scrolling.note_user(self.clock.now());
+        self.scrolling.bar.wake(self.clock.now());
+    }
+
+    /// Whether there is a jump, link or search to return from.
+    pub fn can_go_back(&self) -> bool {
+        !self.history.is_empty()
+    }
+
+    /// Returns to where the last jump, link or search started, if there was one.
+    pub fn go_back(&mut self) -> bool {
+        let Some(offset) = self.history.pop() else { return false };
+        self.go_to(offset);
+        self.scrolling.note_user(self.clock.now());
+        true
+    }
+
+    pub(crate) fn follow(&mut self, link: Link) {
+        match link {
+            Link::Inside(offset) => {
+                self.jump_to(offset);
+                self.history.came_by_link = true;
+            }
+            Link::Outside(address) => self.set_request(Request::OpenLink(address)),
+        }
+    }
+
+    pub(crate) fn came_by_link(&self) -> bool {
+        self.history.came_by_link
+    }
+
+    /// Acts as a click on the link at `offset`. Returns whether there is one.
+    pub(crate) fn follow_link(&mut self, offset: usize) -> bool {
+        let link = self.document().link_at(offset).cloned();
+        link.map(|link| self.follow(link)).is_some()
+    }
+
+    /// Goes on by whole pages, or back with a negative number.
+    pub(crate) fn turn_page(&mut self, by: i32) {
+        self.step(f64::from(by) * self.view.geometry().page_height());
+    }
+
+    /// Moves only if it must, and leaves no trace in the history or on the scrollbar.
+    pub(crate) fn keep_in_view(&mut self, range: Range<usize>) {
+        if self.is_pressed() || self.resizer.is_active() {
+            return;
+        }
+        let distance = self.view.distance_to_show(&range);
+        if distance.abs() > 2.0 * self.viewport().height() {
+            let height = self.view.height_to_reveal(range.start);
+            self.place(range.start, height.unwrap_or(0.0));
+        } else if distance.abs() >= 1.0 {
+            self.scrolling.ease_quietly(&mut self.view, distance);
+        }
+    }
+
+    /// When the user last scrolled, resized, turned a page or jumped.
+    pub(crate) fn moved_by_user_at(&self) -> f64 {
+        self.scrolling.moved_by_user_at().max(self.resizer.resized_at())
+    }
+}

@@ -1,6 +1,8 @@
 //! Telling the language of a text that does not say. A full detector would be a fifth of the
 //! web download, and this needs only to pick hyphenation patterns and glyph forms.
 
+use unicode_bidi::{BidiClass, bidi_class};
+
 use super::Document;
 
 const SAMPLES: usize = 4;
@@ -34,15 +36,27 @@ const SIMPLIFIED: &str = "这个们来说为国时对会与权应于";
 impl Document {
     /// As a tag, or empty if it cannot be told.
     pub(crate) fn guess_language(&self) -> &'static str {
+        let sample = self.sample();
+        by_script(&sample).unwrap_or_else(|| by_words(&sample))
+    }
+
+    pub(super) fn is_mostly_right_to_left(&self) -> bool {
+        let lean = |c| match bidi_class(c) {
+            BidiClass::R | BidiClass::AL => 1,
+            BidiClass::L => -1,
+            _ => 0,
+        };
+        let sample = self.sample();
+        !sample.is_ascii() && sample.chars().map(lean).sum::<i32>() > 0
+    }
+
+    fn sample(&self) -> String {
         let stride = (self.text.len() / SAMPLES).max(SAMPLE_BYTES);
         // Not from the very start of a long text, where a licence in English often is.
         let starts = ((stride - SAMPLE_BYTES) / 2..self.text.len())
             .step_by(stride)
             .map(|at| self.text.floor_char_boundary(at));
-        let sample: String = starts
-            .map(|at| &self.text[at..self.text.floor_char_boundary(at + SAMPLE_BYTES)])
-            .collect();
-        by_script(&sample).unwrap_or_else(|| by_words(&sample))
+        starts.map(|at| &self.text[at..self.text.floor_char_boundary(at + SAMPLE_BYTES)]).collect()
     }
 }
 

@@ -7,12 +7,15 @@
 
 mod block_style;
 mod builder;
+mod cover;
 mod format;
 mod image;
 mod inline;
 mod language;
+mod notes;
 mod passage;
 mod search;
+mod speech;
 mod style;
 mod units;
 
@@ -26,10 +29,13 @@ pub(crate) use block_style::{
 };
 pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
+use cover::Cover;
 pub use format::Format;
 pub(crate) use image::{Image, ImageFault};
 pub(crate) use inline::{Bidi, Drawing, Embedding, GlyphOutline, Object, Part, Ruby};
+pub(crate) use notes::{NoteLink, Notes};
 pub(crate) use search::{Search, folded};
+pub(crate) use speech::Utterance;
 pub use style::Style;
 pub(crate) use style::{Language, Span, TextStyle};
 
@@ -53,6 +59,8 @@ pub struct Document {
     glyph_outlines: Vec<GlyphOutline>,
     rubies: Vec<Ruby>,
     embeddings: Vec<Embedding>,
+    notes: Notes,
+    cover: Cover,
     about: About,
 }
 
@@ -73,13 +81,17 @@ pub(crate) struct DocumentFields {
     glyph_outlines: Vec<GlyphOutline>,
     rubies: Vec<Ruby>,
     embeddings: Vec<Embedding>,
+    notes: Notes,
+    cover: Cover,
     about: About,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct About {
     pub title: Option<String>,
+    pub author: Option<String>,
     pub language: Option<String>,
+    pub is_right_to_left: bool,
     pub encoding: Option<String>,
     pub is_encoding_guessed: bool,
     /// It has formulas, and the build that read it cannot typeset them.
@@ -151,6 +163,16 @@ impl Document {
         self.about.title.as_deref()
     }
 
+    /// The author that the file gives. Several are joined with commas.
+    pub fn author(&self) -> Option<&str> {
+        self.about.author.as_deref()
+    }
+
+    /// Whether its pages follow each other from right to left.
+    pub(crate) fn is_right_to_left(&self) -> bool {
+        self.about.is_right_to_left
+    }
+
     /// The language that the file gives, as a tag such as `en-GB`.
     pub fn language(&self) -> Option<&str> {
         self.about.language.as_deref()
@@ -187,10 +209,6 @@ impl Document {
 
     pub(crate) fn about_mut(&mut self) -> &mut About {
         &mut self.about
-    }
-
-    pub(crate) fn image(&self, index: u32) -> Option<&Image> {
-        self.images.get(index as usize)
     }
 
     /// The styled block around `offset`, if it is not in a plain paragraph.

@@ -1,6 +1,7 @@
 //! Bytes to a document.
 
 mod address;
+mod byline;
 mod css;
 mod encoding;
 mod epub;
@@ -108,7 +109,11 @@ impl OpenOptions {
             Format::Markdown => markdown::read(text, folder, self)?,
             Format::Html if is_xml => html::read_page(&Tree::parse_xml(text), folder, self)?,
             Format::Html => html::read_page(&Tree::parse_html(text), folder, self)?,
-            Format::Text | Format::Epub => plain::read_file(text, name, self.keep_lines),
+            Format::Text | Format::Epub => {
+                let mut document = plain::read_file(text, name, self.keep_lines);
+                document.about_mut().author = byline::author_in(text);
+                document
+            }
         };
         let about = document.about_mut();
         about.format = Some(format);

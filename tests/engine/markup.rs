@@ -175,3 +175,16 @@ fn tag_soup_keeps_every_word_in_order_and_can_be_drawn() {
         crate::extremes::assert_finite(&session.frame());
     }
 }
+
+#[test]
+fn the_author_comes_from_the_head_of_any_format() {
+    for (name, text, author) in [
+        ("a.html", "<meta name='Author' content=' Ann  Ames'><p>Tides", Some("Ann Ames")),
+        ("a.html", "<p><b>Title</b>: Tides<p><b>Author</b>: Ann Ames<p>Text", Some("Ann Ames")),
+        ("a.md", "---\nauthor: \"Ann Ames\"\n---\nTides", Some("Ann Ames")),
+        ("a.txt", "Title: Tides\r\n\r\nAuthor: Ann Ames\r\n\r\nText", Some("Ann Ames")),
+        ("a.txt", "commit 1f\nAuthor: Ann Ames\n\nMend the nets", None),
+    ] {
+        assert_eq!(open_named(name, text).unwrap().author(), author, "{text}");
+    }
+}

@@ -43,6 +43,7 @@ impl DocumentBuilder {
                 *offset = document.text.floor_char_boundary(*offset);
             }
         }
+        document.about.is_right_to_left = document.is_mostly_right_to_left();
         document.text.shrink_to_fit();
         document
     }

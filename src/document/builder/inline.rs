@@ -1,7 +1,9 @@
 //! Adding objects, ruby and embeddings.
 
 use super::{DocumentBuilder, one_line};
-use crate::document::{Bidi, Drawing, Embedding, GlyphOutline, Image, Object, Ruby, TextStyle};
+use crate::document::{
+    Bidi, Cover, Drawing, Embedding, GlyphOutline, Image, Object, Ruby, TextStyle,
+};
 
 const MAX_READING_BYTES: usize = 400;
 /// Those further in change nothing.
@@ -38,6 +40,16 @@ impl DocumentBuilder {
     pub(crate) fn add_image(&mut self, image: Image) -> u32 {
         self.document.images.push(image);
         self.document.images.len() as u32 - 1
+    }
+
+    pub(crate) fn image_count(&self) -> u32 {
+        self.document.images.len() as u32
+    }
+
+    /// One that `is_new` was added last, only to be the cover, and leaves the other images.
+    pub(crate) fn set_cover(&mut self, index: u32, is_new: bool) {
+        let apart = self.document.images.pop_if(|_| is_new);
+        self.document.cover = apart.map_or(Cover::Shown(index), Cover::Apart);
     }
 
     pub(crate) fn add_drawing(&mut self, drawing: Drawing) -> u32 {

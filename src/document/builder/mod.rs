@@ -51,6 +51,13 @@ pub struct DocumentBuilder {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Mark(usize);
 
+impl Mark {
+    /// Its offset, given [`DocumentBuilder::offsets_of_marks`].
+    pub fn among(self, offsets: &[usize]) -> usize {
+        offsets[self.0]
+    }
+}
+
 /// Code keeps its empty lines, up to 32 in a row.
 const MAX_NEWLINES_IN_CODE: usize = 33;
 /// Layout needs a table's row to be one passage, and a longer one may be cut into several.
@@ -247,6 +254,10 @@ impl DocumentBuilder {
 
     pub(crate) fn offset_of(&self, mark: Mark) -> usize {
         self.marks[mark.0].min(self.document.text.len())
+    }
+
+    pub(crate) fn offsets_of_marks(&self) -> Vec<usize> {
+        (0..self.marks.len()).map(|index| self.offset_of(Mark(index))).collect()
     }
 
     /// Makes the text that is pushed from now on a link, to the target with that index.

@@ -74,13 +74,16 @@ impl<'a> Archive<'a> {
         self.zip.file_names().flatten().find(|name| name.ends_with(ending)).map(Into::into)
     }
 
+    pub fn size_of(&mut self, path: &str) -> Option<u64> {
+        Some(self.zip.by_index_raw(self.index_of(path)?).ok()?.size())
+    }
+
     /// By the sizes that the archive states, so that nothing is unpacked in vain.
     pub fn check_unpacked_size<'p>(
         &mut self,
         paths: impl Iterator<Item = &'p str>,
     ) -> Result<(), Error> {
-        let sizes =
-            paths.filter_map(|path| Some(self.zip.by_index_raw(self.index_of(path)?).ok()?.size()));
+        let sizes = paths.filter_map(|path| self.size_of(path));
         Document::check_size(sizes.fold(0, u64::saturating_add))
     }
 

@@ -2,6 +2,7 @@
 
 mod archive;
 mod contents;
+mod cover;
 mod package;
 
 use encoding_rs::Encoding;
@@ -53,5 +54,12 @@ pub(super) fn read(
     for entry in contents::read(&mut archive, &package) {
         book.list_in_contents(&entry.title, entry.level, &entry.address);
     }
-    book.finish(package.title.clone())
+    cover::find(&mut archive, &package.covers, |path| book.set_cover(path));
+    let mut document = book.finish(package.title.clone(), package.author.clone())?;
+    let about = document.about_mut();
+    about.is_right_to_left = package.is_right_to_left.unwrap_or(about.is_right_to_left);
+    Ok(document)
 }
+
+#[cfg(test)]
+mod tests;

@@ -2,9 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Archive;
+use super::{Archive, cover};
 use crate::Error;
-use crate::formats::{address::Address, sniff, tree::Node};
+use crate::formats::{address::Address, byline, sniff, tree::Node};
 
 const MAX_FALLBACKS: usize = 16;
 
@@ -23,7 +23,12 @@ pub(super) struct SpineItem {
 
 pub(super) struct Package {
     pub title: Option<String>,
+    pub author: Option<String>,
     pub language: Option<String>,
+    /// Where the spine says.
+    pub is_right_to_left: Option<bool>,
+    /// The files that may be its cover or show it, the likeliest first.
+    pub covers: Vec<String>,
     pub spine: Vec<SpineItem>,
     /// For files of other kinds, the images to show instead.
     pub stand_ins: FxHashMap<String, String>,
@@ -70,6 +75,29 @@ fn kind_of(item: Node) -> Kind {
     }
 }
 
+/// Translators and illustrators are creators too, and are named only if nobody else is.
+fn authors(root: Node) -> Option<String> {
+    const MAX_CREATORS: usize = 16;
+    const MAX_NAMED: usize = 3;
+    let is_author = |creator: &Node| {
+        let is_its_role = |meta: &Node| {
+            let refined = meta.attribute("refines").and_then(|own| own.strip_prefix('#'));
+            meta.attribute("property") == Some("role")
+                && refined.is_some()
+                && refined == creator.attribute("id")
+        };
+        let own = creator.attributes().filter(|(name, _)| name.ends_with("role")).map(|own| own.1);
+        let roles: Vec<&str> =
+            own.chain(root.descendants().filter(is_its_role).map(Node::text)).collect();
+        roles.is_empty() || roles.iter().any(|role| role.trim() == "aut")
+    };
+    let creators = || root.descendants().filter(|node| node.is("creator")).take(MAX_CREATORS);
+    let name = |creator: Node| byline::tidy(creator.text());
+    let names: Vec<String> =
+        creators().filter(is_author).filter_map(name).take(MAX_NAMED).collect();
+    if names.is_empty() { creators().find_map(name) } else { Some(names.join(", ")) }
+}
+
 impl Package {
     pub fn read(archive: &mut Archive) -> Result<Self, Error> {
         let own_path = package_path(archive)?;
@@ -109,6 +137,16 @@ impl Package {
         });
         Ok(Self {
             title: root.find("title").and_then(Node::words),
+            author: authors(root),
+            is_right_to_left: match root
+                .find("spine")
+                .and_then(|own| own.attribute("page-progression-direction"))
+            {
+                Some("rtl") => Some(true),
+                Some("ltr") => Some(false),
+                _ => None,
+            },
+            covers: cover::candidates(root).filter_map(path_of).collect(),
             language: root.find("language").and_then(Node::words),
             spine: spine.collect(),
             stand_ins: stand_ins.collect(),

@@ -6,6 +6,7 @@ mod clutter;
 mod embedded;
 mod hidden;
 mod lists;
+mod notes;
 mod pictures;
 mod style;
 mod tables;
@@ -14,6 +15,7 @@ mod writer;
 
 use self::{pictures::ImageCache, walk::Walker, writer::Writer};
 use super::address::Address;
+use super::byline;
 use super::css::SheetCache;
 use super::files::{Files, Folder};
 use super::math::Formulas;
@@ -82,10 +84,11 @@ impl<'a> Book<'a> {
         if is_own { Language::default() } else { language }
     }
 
-    pub fn finish(self, title: Option<String>) -> Result<Document, Error> {
+    pub fn finish(self, title: Option<String>, author: Option<String>) -> Result<Document, Error> {
         let mut document = self.writer.finish()?;
+        let author = author.or_else(|| byline::author_in(document.text()));
         let about = document.about_mut();
-        (about.title, about.language) = (title, self.language);
+        (about.title, about.author, about.language) = (title, author, self.language);
         about.needs_typesetter = self.formulas.has_any && !crate::platform::TYPESETS_FORMULAS;
         Ok(document)
     }
@@ -100,5 +103,11 @@ pub(super) fn read_page(
     book.read(tree, Dialect::Page);
     let is_title =
         |node: &Node| node.name() == "title" && node.parent().is_none_or(|own| own.name() != "svg");
-    book.finish(tree.root().descendants().find(is_title).and_then(Node::words))
+    let is_author = |name: &str| {
+        ["author", "dc.creator", "dcterms.creator"].iter().any(|own| name.eq_ignore_ascii_case(own))
+    };
+    let author = (tree.root().descendants())
+        .filter(|node| node.name() == "meta" && node.attribute("name").is_some_and(is_author))
+        .find_map(|node| byline::tidy(node.attribute("content")?));
+    book.finish(tree.root().descendants().find(is_title).and_then(Node::words), author)
 }

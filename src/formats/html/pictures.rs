@@ -68,11 +68,23 @@ impl Book<'_> {
         Ok((added, svg::description(root)))
     }
 
-    /// For a chapter that is one image.
-    pub fn image_at(&mut self, path: &str) {
+    fn load_path(&mut self, path: &str) -> Loaded {
         let source =
             format!("/{}", path.replace('%', "%25").replace('#', "%23").replace('?', "%3f"));
-        match self.load(&source, "", true) {
+        self.load(&source, "", true)
+    }
+
+    /// After the last chapter. Returns whether there is an image at `path`.
+    pub fn set_cover(&mut self, path: &str) -> bool {
+        let count = self.writer.builder.image_count();
+        let Ok((Added { index, .. }, _)) = self.load_path(path) else { return false };
+        self.writer.builder.set_cover(index, index >= count);
+        true
+    }
+
+    /// For a chapter that is one image.
+    pub fn image_at(&mut self, path: &str) {
+        match self.load_path(path) {
             Ok((added, words)) => {
                 let (size, share) = stated_size(added, [None; 3]);
                 self.show(

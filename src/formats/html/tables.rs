@@ -70,13 +70,14 @@ impl<'t> Walker<'_, '_, 't> {
             group.elements().filter(|node| node.name() != "caption").collect();
         parts.sort_by_key(|part| (part.name() != "thead", part.name() == "tfoot"));
         for node in parts {
-            let Some((_, context)) = self.enter(node, outer) else { continue };
-            if node.name() == "tr" {
-                self.row(node, &context, covered);
-                self.book.writer.separate(Gap::Break);
-            } else {
-                self.rows(node, &context, covered);
-            }
+            self.within(node, outer, |walker, _, context| {
+                if node.name() == "tr" {
+                    walker.row(node, &context, covered);
+                    walker.book.writer.separate(Gap::Break);
+                } else {
+                    walker.rows(node, &context, covered);
+                }
+            });
         }
     }
 
@@ -90,13 +91,13 @@ impl<'t> Walker<'_, '_, 't> {
                 (column..MAX_COLUMNS).find(|&free| covered[free] == 0).unwrap_or(MAX_COLUMNS - 1);
             (tabs..column).for_each(|_| self.book.writer.tab(outer.setting()));
             tabs = column;
-            if let Some((element, mut context)) = self.enter(cell, outer) {
+            self.within(cell, outer, |walker, element, mut context| {
                 // Layout knows a row of headings by its being bold.
                 if cell.name() == "th" || row.parent().is_some_and(|own| own.name() == "thead") {
                     context.style.setting.style = context.setting().style.with(Style::BOLD);
                 }
-                self.embedding(element.bidi(true), |walker| walker.children(cell, &context));
-            }
+                walker.embedding(element.bidi(true), |walker| walker.children(cell, &context));
+            });
             let end = column.saturating_add(span(cell, "colspan")).min(MAX_COLUMNS);
             covered[column..end].fill(span(cell, "rowspan"));
             column = end;

@@ -63,7 +63,13 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
         if !node.is_element() {
             return self.text(node, outer);
         }
-        let Some((element, mut context)) = self.enter(node, outer) else { return };
+        self.within(node, outer, |walker, element, context| {
+            walker.element(element, context, outer)
+        });
+    }
+
+    fn element(&mut self, element: Styled<'t>, mut context: Context, outer: &Context) {
+        let node = element.node;
         let is_block = element.is_block();
         let [before, after] = element.sides(&context.style, outer.is_flex);
         // The blocks in a small box, as in a fraction that is built with CSS, stay in its line.
@@ -167,16 +173,31 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
         .then_some(element)
     }
 
-    /// With the context inside it, or `None` if it is not shown.
-    pub fn enter(&mut self, node: Node<'t>, outer: &Context) -> Option<(Styled<'t>, Context)> {
-        let is_anchor = node.name() == "a";
-        let names = [node.attribute("id"), node.attribute("name").filter(|_| is_anchor)];
-        names.into_iter().flatten().for_each(|name| self.book.writer.anchor(name));
-        let element = self.styled(node, outer)?;
+    /// Calls `write` with the context inside the element, if it is shown.
+    pub fn within(
+        &mut self,
+        node: Node<'t>,
+        outer: &Context,
+        write: impl FnOnce(&mut Self, Styled<'t>, Context),
+    ) {
+        let Some(element) = self.styled(node, outer) else {
+            return self.book.writer.skip_element(node);
+        };
+        let is_block = element.is_block() && (!outer.in_cell || node.name() == "tr");
+        let is_open = self.book.writer.open_element(node, is_block);
+        let context = self.context_in(&element, outer);
+        write(self, element, context);
+        if is_open {
+            self.book.writer.close_element();
+        }
+    }
+
+    fn context_in(&mut self, element: &Styled<'t>, outer: &Context) -> Context {
+        let node = element.node;
         let mut context = Context { style: element.inherit(outer.style), ..*outer };
         let setting = &mut context.style.setting;
-        if let Some(reference) = node.attribute("href").filter(|_| is_anchor) {
-            setting.link = Some(self.book.writer.link(reference));
+        if let Some(reference) = node.attribute("href").filter(|_| node.name() == "a") {
+            setting.link = Some(self.book.writer.link(node, reference));
         }
         if let Some(tag) = node.language() {
             setting.style.language = self.book.language_of(tag);
@@ -185,7 +206,7 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
             matches!(node.name(), "article" | "main" | "section" | "blockquote" | "figure");
         let display = element.declared.word(Property::Display).unwrap_or_default();
         context.is_flex = display.ends_with("flex") || display.ends_with("grid");
-        Some((element, context))
+        context
     }
 
     /// Returns what is to come after it: a gap, and the room that it asks for.

@@ -9,7 +9,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use rustc_hash::FxHashMap;
 
 use super::html::{Book, Dialect};
-use super::{files::Folder, plain, tree::Tree};
+use super::{byline, files::Folder, plain, tree::Tree};
 use crate::{Document, Error, OpenOptions};
 
 const SYNTAX: Options = Options::ENABLE_TABLES
@@ -31,7 +31,10 @@ pub(super) fn read(text: &str, folder: Folder, options: &OpenOptions) -> Result<
     let mut book = Book::new(folder, options);
     book.language = field(fields, "lang").or_else(|| field(fields, "language"));
     book.read(&Tree::parse_html(&to_html(body)), Dialect::Markdown);
-    book.finish(field(fields, "title"))
+    book.finish(
+        field(fields, "title"),
+        field(fields, "author").and_then(|name| byline::tidy(&name)),
+    )
 }
 
 /// The YAML or TOML at the top, and the text after it.
@@ -101,11 +104,16 @@ fn to_html(text: &str) -> String {
             }
             // The parser's own footnotes are bare digits, which would run into the word before.
             Event::FootnoteReference(label) => Event::InlineHtml(
-                format!("<sup><a href='#note:{0}'>[{0}]</a></sup>", number(&label)).into(),
+                format!(
+                    "<sup><a role='doc-noteref' href='#note:{0}'>[{0}]</a></sup>",
+                    number(&label)
+                )
+                .into(),
             ),
-            Event::Start(Tag::FootnoteDefinition(label)) => {
-                Event::Html(format!("<ol start='{0}'><li id='note:{0}'>", number(&label)).into())
-            }
+            Event::Start(Tag::FootnoteDefinition(label)) => Event::Html(
+                format!("<ol start='{0}'><li role='doc-footnote' id='note:{0}'>", number(&label))
+                    .into(),
+            ),
             Event::End(TagEnd::FootnoteDefinition) => Event::Html("</li></ol>".into()),
             other => other,
         },

@@ -98,6 +98,12 @@ impl<'a> Node<'a> {
         self.attribute(attribute).is_some_and(|list| list.split_whitespace().any(|own| own == word))
     }
 
+    /// What a link may call it.
+    pub fn anchor_names(self) -> impl Iterator<Item = &'a str> {
+        let name = self.attribute("name").filter(|_| self.name() == "a");
+        self.attribute("id").into_iter().chain(name)
+    }
+
     pub fn language(self) -> Option<&'a str> {
         self.attribute("xml:lang").or(self.attribute("lang")).filter(|tag| !tag.is_empty())
     }

@@ -3,11 +3,9 @@
 mod guide;
 mod markers;
 
-use rustc_hash::FxHashMap;
-
-use super::body_text::BodyText;
-use crate::document::{BlockStyle, DocumentBuilder, Em, Mark, Space, TextStyle};
-use crate::formats::{address::Address, plain::is_unspaced};
+use super::{body_text::BodyText, notes::Record};
+use crate::document::{BlockStyle, DocumentBuilder, Em, Space, TextStyle};
+use crate::formats::{address::Address, plain::is_unspaced, tree::Node};
 use crate::{Document, Error, Link, Style};
 
 const OBJECT: char = '\u{fffc}';
@@ -41,7 +39,7 @@ pub(super) struct Writer {
     pub builder: DocumentBuilder,
     /// The file that is being read, which its addresses are relative to.
     path: String,
-    anchors: FxHashMap<Address, Mark>,
+    record: Record,
     links: Vec<Address>,
     /// What comes before the next text.
     gap: Gap,
@@ -72,11 +70,28 @@ impl Writer {
 
     /// Names the place of the next text.
     pub fn anchor(&mut self, name: &str) {
-        let address = Address::Inside { path: self.path.clone(), fragment: name.to_owned() };
-        self.anchors.entry(address).or_insert_with(|| self.builder.mark());
+        self.record.anchor(&self.path, name, &mut self.builder);
     }
 
-    pub fn link(&mut self, reference: &str) -> u32 {
+    /// Returns whether [`Self::close_element`] must follow its content.
+    pub fn open_element(&mut self, node: Node, is_block: bool) -> bool {
+        let is_open = self.record.open(node, is_block, &mut self.builder);
+        node.anchor_names().for_each(|name| self.anchor(name));
+        is_open
+    }
+
+    pub fn close_element(&mut self) {
+        self.record.close(&self.builder);
+    }
+
+    /// For an element that is not shown. A link to it leads to the next text.
+    pub fn skip_element(&mut self, node: Node) {
+        node.anchor_names().for_each(|name| self.anchor(name));
+        self.record.hide(node, &self.path);
+    }
+
+    pub fn link(&mut self, node: Node, reference: &str) -> u32 {
+        self.record.link(node);
         self.links.push(Address::resolve(reference, &self.path));
         self.links.len() as u32 - 1
     }
@@ -84,10 +99,10 @@ impl Writer {
     /// A name that is missing from a chapter leads to the chapter's start.
     pub fn offset_of(&self, address: &Address) -> Option<usize> {
         let file = || {
-            self.anchors
-                .get(&Address::Inside { path: address.path()?.to_owned(), fragment: String::new() })
+            let path = address.path()?.to_owned();
+            self.record.mark_of(&Address::Inside { path, fragment: String::new() })
         };
-        self.anchors.get(address).or_else(file).map(|&mark| self.builder.offset_of(mark))
+        self.record.mark_of(address).or_else(file).map(|mark| self.builder.offset_of(mark))
     }
 
     pub fn separate(&mut self, gap: Gap) {
@@ -252,12 +267,19 @@ impl Writer {
 
     pub fn finish(mut self) -> Result<Document, Error> {
         Document::check_size(self.builder.text().len() as u64)?;
-        let targets = self.links.iter().map(|address| match address {
+        let targets = self.links.iter().enumerate().map(|(index, address)| match address {
             Address::Web(url) => Some(Link::Outside(url.clone())),
-            _ => self.offset_of(address).map(Link::Inside),
+            _ if let Some(offset) = self.offset_of(address) => Some(Link::Inside(offset)),
+            _ => self
+                .record
+                .leads_to_hidden_note(index, address)
+                .then(|| Link::Inside(self.builder.text().len())),
         });
         self.builder.set_targets(targets.collect());
         self.body_text.take_out_of(self.builder.styles_mut());
-        Ok(self.builder.finish())
+        let offsets = self.builder.offsets_of_marks();
+        let mut document = self.builder.finish();
+        document.set_notes(self.record.into_notes(&document, &self.links, &offsets));
+        Ok(document)
     }
 }

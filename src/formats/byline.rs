@@ -1,0 +1,20 @@
+//! Who wrote a text, where only its own first lines say so.
+
+const HEAD_BYTES: usize = 4096;
+const MAX_NAME_BYTES: usize = 200;
+
+/// From a head like Project Gutenberg's. A log of commits has authors too, but no title.
+pub(super) fn author_in(text: &str) -> Option<String> {
+    let lines = text[..text.floor_char_boundary(HEAD_BYTES)].split(['\n', '\r']).map(str::trim);
+    let mut after_title = lines.skip_while(|line| !line.starts_with("Title:"));
+    let name = after_title
+        .find_map(|line| line.strip_prefix("Author:").or(line.strip_prefix("Authors:")))?;
+    tidy(name)
+}
+
+/// On one line, if it can be a name.
+pub(super) fn tidy(name: &str) -> Option<String> {
+    let words: Vec<&str> = name.split_whitespace().take(MAX_NAME_BYTES).collect();
+    let name = words.join(" ").replace(char::is_control, "");
+    (!name.is_empty() && name.len() <= MAX_NAME_BYTES && !name.contains("://")).then_some(name)
+}

@@ -41,7 +41,12 @@ impl Autosave {
     }
 
     /// What has changed since the last call, if anything has.
-    pub fn take_update(&mut self, reader: &mut Reader, time: f64) -> Option<SavedState> {
+    pub fn take_update(
+        &mut self,
+        reader: &mut Reader,
+        pace: Option<f64>,
+        time: f64,
+    ) -> Option<SavedState> {
         if !self.is_on {
             return None;
         }
@@ -51,7 +56,7 @@ impl Autosave {
             && !reader.document().text().is_empty()
         {
             let new = || Bookmark::new(reader, &self.name).read_with(&self.options);
-            update.remember(self.bookmark.get_or_insert_with(new).clone());
+            update.remember(self.bookmark.get_or_insert_with(new).clone().with_pace(pace));
         }
         let has_changes = update != SavedState::default();
         self.saved_at = if has_changes { Some(time) } else { self.saved_at };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{fingerprint::Fingerprint, relocation};
+use super::{Options, fingerprint::Fingerprint, relocation};
 use crate::{Document, Mode, OpenOptions, Reader, ReaderOptions};
 
 const EXCERPT_BYTES: usize = 96;
@@ -18,6 +18,7 @@ pub struct Bookmark(pub(super) Record);
 
 /// A bookmark as it is stored.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub(super) struct Record {
     pub name: String,
     pub fingerprint: Fingerprint,
@@ -28,14 +29,23 @@ pub(super) struct Record {
     after: String,
     font_size: f64,
     mode: Mode,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(skip_serializing_if = "Option::is_none")]
     encoding: Option<String>,
-    #[serde(default)]
     keep_lines: bool,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     no_book_styles: bool,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     whole_page: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    author: Option<String>,
+    /// How fast it was being read, in letters a minute.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pace: Option<f64>,
+    /// What was stored with it and could not be read.
+    #[serde(skip)]
+    pub unread: Options,
 }
 
 impl Bookmark {
@@ -44,7 +54,9 @@ impl Bookmark {
         let document = reader.document();
         let (name, fingerprint, length) =
             (name.into(), Fingerprint::of(document), document.text().len());
-        let mut bookmark = Self(Record { name, fingerprint, length, ..Record::default() });
+        let [title, author] = [document.title(), document.author()].map(|own| own.map(Into::into));
+        let mut bookmark =
+            Self(Record { name, fingerprint, length, title, author, ..Record::default() });
         bookmark.update(reader);
         bookmark
     }
@@ -56,6 +68,9 @@ impl Bookmark {
             (&mut self.0, (reader.offset(), reader.font_size(), reader.options().mode));
         let has_changed = (record.offset, record.font_size, record.mode) != now;
         (record.offset, record.font_size, record.mode) = now;
+        record
+            .unread
+            .retain(|name, _| !["font_size", "mode", "before", "after"].contains(&&**name));
         let (before, after) = reader.document().text().split_at(record.offset);
         record.before =
             before[before.ceil_char_boundary(before.len().saturating_sub(EXCERPT_BYTES))..].into();
@@ -88,7 +103,7 @@ impl Bookmark {
     /// A size belongs to its mode, and stays within today's limits.
     pub(crate) fn restore_size(&self, reader: &mut Reader) {
         let (options, usual) = (reader.options(), reader.options().initial_font_size());
-        if options.mode == self.0.mode {
+        if options.mode == self.0.mode && self.0.font_size > 0.0 {
             let (least, most) =
                 (options.min_font_size.min(usual), options.max_font_size.max(usual));
             let _ = reader.set_font_size(self.0.font_size.clamp(least, most));
@@ -145,6 +160,30 @@ impl Bookmark {
             (0..excerpt.len()).step_by(MIN_CLUE_BYTES).map(|start| start..start + MIN_CLUE_BYTES);
         let large = [0..excerpt.len(), before.len()..excerpt.len(), 0..before.len()];
         large.into_iter().chain(small).find_map(find)
+    }
+}
+
+/// What a shelf shows of it.
+impl Bookmark {
+    pub(crate) fn title(&self) -> Option<&str> {
+        self.0.title.as_deref()
+    }
+
+    pub(crate) fn author(&self) -> Option<&str> {
+        self.0.author.as_deref()
+    }
+
+    /// Names its text in a store.
+    pub(crate) fn key(&self) -> String {
+        self.0.fingerprint.key()
+    }
+
+    pub(super) fn pace(&self) -> Option<f64> {
+        self.0.pace
+    }
+
+    pub(super) fn with_pace(self, pace: Option<f64>) -> Self {
+        Self(Record { pace, ..self.0 })
     }
 }
 

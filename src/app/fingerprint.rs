@@ -22,7 +22,7 @@ pub(super) struct Fingerprint {
     pictures: Option<Vec<u32>>,
 }
 
-fn hash(bytes: &[u8]) -> u64 {
+pub(super) fn hash(bytes: &[u8]) -> u64 {
     let mix = |state: u64, word: u64| {
         let product = (state ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         product ^ (product >> 29)
@@ -58,6 +58,28 @@ impl Fingerprint {
             }
         }
         Self { digest: format!("{digest:016x}"), sketch, pictures: Some(pictures) }
+    }
+
+    /// Names the text in a store.
+    pub fn key(&self) -> String {
+        let pictures = self.pictures().iter().fold(0u32, |all, own| all.rotate_left(1) ^ own);
+        if pictures == 0 { self.digest.clone() } else { format!("{}-{pictures}", self.digest) }
+    }
+
+    /// As one word.
+    pub fn to_text(&self) -> String {
+        let list = |hashes: &[u32]| Vec::from_iter(hashes.iter().map(u32::to_string)).join(",");
+        [self.digest.clone(), list(&self.sketch), list(self.pictures())].join(":")
+    }
+
+    pub fn from_text(text: &str) -> Self {
+        let mut parts = text.split(':');
+        let digest = parts.next().unwrap_or_default().into();
+        let mut list = || {
+            let hashes = parts.next().unwrap_or_default().split(',');
+            hashes.filter_map(|own| own.parse().ok()).collect()
+        };
+        Self { digest, sketch: list(), pictures: Some(list()) }
     }
 
     pub fn is_from_first_release(&self) -> bool {

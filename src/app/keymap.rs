@@ -24,7 +24,12 @@ static KEYMAP: &[(&str, &[Binding])] = &[
     ("Next or previous match", &[("Enter", None), ("Shift-Enter", None)]),
     ("Select", &[("Drag", None), ("hold", None), ("Shift-arrows", None)]),
     ("Select all, copy", &[("Ctrl-A", None), ("Ctrl-C", None)]),
-    ("Links, then the controls", &[("Tab", None), ("Enter", None)]),
+    ("Highlight, or list the marks", &[("H", Some(Highlight(None)))]),
+    ("Bookmark", &[("B", Some(ToggleBookmark))]),
+    ("Undo a deletion", &[("Ctrl-Z", Some(UndoDelete))]),
+    ("Read aloud, pause", &[("R", Some(ToggleSpeech)), ("K", Some(ToggleSpeechPause))]),
+    ("Sentence before, next", &[(",", Some(SkipSpeech(-1))), (".", Some(SkipSpeech(1)))]),
+    ("Menu, links, controls", &[("Tab", None), ("Enter", None)]),
     (
         "Auto-scroll, slower, faster",
         &[
@@ -36,7 +41,7 @@ static KEYMAP: &[(&str, &[Binding])] = &[
     ("Next mode", &[("M", Some(Command::step("mode", 1)))]),
     ("Settings", &[("S", Some(Host(Settings)))]),
     ("Encoding", &[("E", Some(Host(Encodings)))]),
-    ("Open, recent files", &[("Ctrl-O", Some(Host(Library)))]),
+    ("Open, the shelf", &[("Ctrl-O", Some(Host(Library)))]),
     ("Full screen", &[("F", Some(Host(FullScreen))), ("F11", Some(Host(FullScreen)))]),
     ("Close a panel", &[("Esc", Some(Escape))]),
     ("Quit", &[("Ctrl-Q", Some(Host(Quit)))]),
@@ -68,10 +73,14 @@ impl Keymap {
         }
         let find = |shift: &str| {
             let spelled = [if key.has_command() { "Ctrl-" } else { "" }, shift, name].concat();
-            let mut bindings = KEYMAP.iter().flat_map(|(_, row)| self.bindings(row));
-            bindings.find(|(own, _)| own.eq_ignore_ascii_case(&spelled))?.1.clone()
+            let bindings = KEYMAP.iter().flat_map(|(_, row)| self.bindings(row));
+            bindings
+                .filter(|(own, _)| own.eq_ignore_ascii_case(&spelled))
+                .find_map(|own| own.1.clone())
         };
-        key.shift.then(|| find("Shift-")).flatten().or_else(|| find(""))
+        let command = key.shift.then(|| find("Shift-")).flatten().or_else(|| find(""));
+        // A text box has its own undo.
+        command.filter(|command| !(is_typing && *command == UndoDelete))
     }
 
     /// What can be done, each with its keys.

@@ -3,16 +3,23 @@
 mod autosave;
 mod bookmark;
 mod command;
+mod dispatch;
 mod fingerprint;
 pub(crate) mod keymap;
+mod marking;
+pub(crate) mod marks;
+pub(crate) mod menu;
 mod navigation;
 pub(crate) mod options;
 mod overview;
+mod pace;
 mod relocation;
 mod saved;
 mod script;
 mod session;
 pub(crate) mod settings;
+pub(crate) mod speech;
+mod stored;
 
 pub use bookmark::Bookmark;
 pub(crate) use command::{Command, CommandError, HostCommand, HostRequest};

@@ -31,12 +31,12 @@ impl Scrubber {
     }
 }
 
-pub(super) fn step_chapter(reader: &mut Reader, by: i32) {
-    let (here, document) = (reader.offset(), reader.document().clone());
-    let mut starts = document.contents().iter().map(|entry| entry.offset);
-    let start = match by {
+/// Of the next chapter, or with a negative `by` the last start before the place.
+pub(super) fn chapter_start(reader: &mut Reader, by: i32) -> Option<usize> {
+    let here = reader.offset();
+    let mut starts = reader.document().contents().iter().map(|entry| entry.offset);
+    match by {
         0.. => starts.find(|&start| start > here),
         _ => starts.rfind(|&start| start < here),
-    };
-    start.into_iter().for_each(|start| reader.jump_to(start));
+    }
 }

@@ -1,13 +1,9 @@
-//! The stored format of everything that a reader remembers.
-
-use std::{fmt, str::FromStr};
-
-use serde::{Deserialize, Serialize};
+//! The settings and the places that a reader remembers.
 
 use super::{Bookmark, Settings, bookmark::Record, fingerprint::Fingerprint};
-use crate::{Document, Error, ReaderOptions};
+use super::{options::by_name, stored::Unread};
+use crate::Document;
 
-const VERSION: u64 = 1;
 const MAX_BOOKMARKS: usize = 1000;
 /// Two texts with this share of their lines in common are one text, edited.
 const SAME_TEXT_LIKENESS: f64 = 0.6;
@@ -34,14 +30,8 @@ const SAME_TEXT_LIKENESS: f64 = 0.6;
 pub struct SavedState {
     /// For every document.
     pub settings: Settings,
-    bookmarks: Vec<Bookmark>,
-}
-
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Stored {
-    version: u64,
-    settings: Settings,
-    bookmarks: Vec<Record>,
+    pub(super) bookmarks: Vec<Bookmark>,
+    pub(super) unread: Unread,
 }
 
 impl SavedState {
@@ -51,15 +41,25 @@ impl SavedState {
     }
 
     /// Replaces the bookmark for the same text, and that for the same name.
-    pub fn remember(&mut self, bookmark: Bookmark) {
+    pub fn remember(&mut self, mut bookmark: Bookmark) {
         let Record { name, fingerprint, .. } = &bookmark.0;
         let is_edited = |old: &Record| {
             !name.is_empty() && old.name == *name && old.fingerprint.likeness(fingerprint) > 0.0
         };
-        self.bookmarks.retain(|old| !old.0.fingerprint.is_same(fingerprint) && !is_edited(&old.0));
+        let mut unread = bookmark.0.unread.clone();
+        self.bookmarks.retain(|Bookmark(old)| {
+            let is_replaced = old.fingerprint.is_same(fingerprint) || is_edited(old);
+            if is_replaced && !old.unread.is_empty() {
+                let own = by_name(&bookmark.0);
+                unread
+                    .extend(old.unread.clone().into_iter().filter(|old| !own.contains_key(&old.0)));
+            }
+            !is_replaced
+        });
         // Another text had this name. It may have been renamed, so it keeps its place.
         let namesakes = self.bookmarks.iter_mut().filter(|old| old.0.name == *name);
         namesakes.for_each(|old| old.0.name.clear());
+        bookmark.0.unread = unread;
         self.bookmarks.insert(0, bookmark);
         self.bookmarks.truncate(MAX_BOOKMARKS);
     }
@@ -96,53 +96,5 @@ impl SavedState {
             .or_else(|| {
                 all().find(|bookmark| likeness(bookmark) > 0.1 && bookmark.is_reread_as(document))
             })
-    }
-}
-
-fn damaged(cause: impl fmt::Display) -> Error {
-    Error::invalid("saved state", format!("it is damaged: {cause}"))
-}
-
-/// As data, for the web package, where the browser reads and writes the JSON.
-impl SavedState {
-    pub(crate) fn from_stored<Cause: fmt::Display>(
-        version: Option<u64>,
-        read: impl FnOnce() -> Result<Stored, Cause>,
-    ) -> Result<Self, Error> {
-        match version {
-            Some(VERSION) => {}
-            Some(newer @ 2..) => {
-                let reason = format!("its version, {newer}, is from a newer Pinchread");
-                return Err(Error::invalid("saved state", reason));
-            }
-            _ => return Err(damaged("it has no version")),
-        }
-        let Stored { settings, bookmarks, .. } = read().map_err(damaged)?;
-        let mut options = ReaderOptions::default();
-        settings.apply(&mut options);
-        options.validate().map_err(damaged)?;
-        Ok(Self { settings, bookmarks: bookmarks.into_iter().map(Bookmark).collect() })
-    }
-
-    pub(crate) fn to_stored(&self) -> Stored {
-        let bookmarks = self.bookmarks.iter().map(|bookmark| bookmark.0.clone()).collect();
-        Stored { version: VERSION, settings: self.settings.clone(), bookmarks }
-    }
-}
-
-impl FromStr for SavedState {
-    type Err = Error;
-
-    /// Refuses what is damaged, and what a later release wrote. Do not overwrite either.
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let json: serde_json::Value =
-            serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(damaged)?;
-        Self::from_stored(json["version"].as_u64(), || Stored::deserialize(&json))
-    }
-}
-
-impl fmt::Display for SavedState {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&serde_json::to_string(&self.to_stored()).map_err(|_| fmt::Error)?)
     }
 }

@@ -33,7 +33,9 @@ impl Script {
             let step = match command {
                 Some(command) => {
                     let command = Command::deserialize(command).map_err(|why| why.to_string())?;
-                    rehearsal.run(command.clone()).map_err(|why| why.0)?;
+                    if !command.names_a_mark() {
+                        rehearsal.run(command.clone()).map_err(|why| why.0)?;
+                    }
                     Step::Command(command)
                 }
                 None => line.event.clone().map_or(Step::Frame, Step::Event),

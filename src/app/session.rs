@@ -2,16 +2,13 @@
 
 use serde_json::Value;
 
-use super::autosave::Autosave;
-use super::keymap::Keymap;
-use super::navigation::{Scrubber, step_chapter};
 use super::options::{self, Options};
-use super::settings::{SCROLL_SPEED, Setting};
-use super::{
-    Bookmark, Command, CommandError, HostCommand, HostRequest, Overview, SavedState, Settings,
-};
+use super::settings::{SCROLL_SPEED, SPEECH_RATE, Setting, USUAL_SPEECH_RATE};
+use super::{Bookmark, Command, CommandError, HostRequest, Overview, SavedState};
+use super::{autosave::Autosave, keymap::Keymap, marks::Marks, menu::MenuState};
+use super::{navigation::Scrubber, pace::Pace, speech::Speech};
 use crate::input::{Event, Key, Viewport};
-use crate::{Document, Fonts, Frame, FrameState, OpenOptions, Reader, Request};
+use crate::{Document, Fonts, Frame, FrameState, MarkColor, OpenOptions, Reader, Request};
 
 /// In lines a minute.
 const USUAL_SCROLL_SPEED: f64 = 24.0;
@@ -34,10 +31,18 @@ pub(crate) struct Session {
     /// The reader's own options follow from these.
     options: Options,
     /// The last search, which outlasts its matches.
-    query: String,
-    scrubber: Scrubber,
-    autosave: Autosave,
-    requests: Vec<HostRequest>,
+    pub(super) query: String,
+    pub(super) scrubber: Scrubber,
+    pub(super) marks: Marks,
+    /// When a note that is being typed is to be saved.
+    pub(super) marks_due: Option<f64>,
+    pub(super) last_mark: Option<String>,
+    pub(super) last_color: MarkColor,
+    pub(super) menu: MenuState,
+    pub(super) speech: Speech,
+    pace: Pace,
+    pub(super) autosave: Autosave,
+    pub(super) requests: Vec<HostRequest>,
     now: f64,
 }
 
@@ -49,14 +54,36 @@ impl Session {
     pub fn new(options: Options, viewport: Viewport, fonts: Fonts) -> Result<Self, CommandError> {
         let reader =
             Reader::with_fonts(Default::default(), options::resolve(&options)?, viewport, fonts)?;
-        let (overview, query, scrubber, autosave, requests) = Default::default();
-        Ok(Self { reader, overview, options, query, scrubber, autosave, requests, now: 0.0 })
+        let (overview, query, scrubber, autosave, requests, now) = Default::default();
+        let (marks, marks_due, last_mark, last_color, menu, speech, pace) = Default::default();
+        Ok(Self {
+            reader,
+            overview,
+            options,
+            query,
+            scrubber,
+            marks,
+            marks_due,
+            last_mark,
+            last_color,
+            menu,
+            speech,
+            pace,
+            autosave,
+            requests,
+            now,
+        })
     }
 
     /// Returns whether the event meant anything to the reader or the overview.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
         let is_used = self.overview.handle(&mut self.reader, event, time);
         self.autosave.is_stale |= is_used;
+        self.follow_menu(event);
+        if matches!(event, Event::Blur) {
+            self.pace.interrupt();
+            self.save_marks();
+        }
         is_used
     }
 
@@ -77,75 +104,6 @@ impl Session {
         Some(command)
     }
 
-    /// A command that is refused changes nothing. What it starts counts from the reader's time.
-    pub fn run(&mut self, command: Command) -> Result<(), CommandError> {
-        let reader = &mut self.reader;
-        self.autosave.is_stale = true;
-        match command {
-            Command::Set(changes) => {
-                self.configure(changes.clone())?;
-                self.autosave.changes.merge(&Settings::among(&changes, self.reader.options()));
-            }
-            Command::Step(name, by) => self.step(Setting::named(&name)?, by)?,
-            Command::SetSize(size) => reader.set_font_size(size)?,
-            Command::StepSize(by) => reader.step_size(by > 0),
-            Command::ResetSize => reader.reset_font_size(),
-            Command::GoTo(offset) => reader.go_to(offset),
-            Command::JumpTo(offset) => reader.jump_to(offset),
-            Command::Scrub { to, is_first } => self.scrubber.move_to(reader, to, is_first),
-            Command::Chapter(by) => step_chapter(reader, by),
-            Command::Back => _ = reader.go_back(),
-            Command::ShowFind => {
-                let seed =
-                    self.selected_text().filter(|text| text.len() <= Self::MAX_QUERY_SEED_BYTES);
-                if let (Some(seed), None) = (seed, self.reader.matches()) {
-                    self.query = seed;
-                }
-                self.requests.push(HostRequest::ShowFind(self.query.clone()));
-            }
-            Command::Find(query) => {
-                reader.select(None);
-                reader.find(&query);
-                self.query = query;
-            }
-            Command::FindNext | Command::FindPrevious => {
-                if reader.matches().is_none() {
-                    self.requests.push(HostRequest::ShowFind(self.query.clone()));
-                    reader.find(&self.query);
-                } else if command == Command::FindNext {
-                    reader.find_next();
-                }
-                if command == Command::FindPrevious {
-                    reader.find_previous();
-                }
-            }
-            Command::EndFind => reader.find(""),
-            Command::Copy => {
-                self.requests.extend(self.selected_text().map(HostRequest::Copy));
-                self.reader.select(None);
-            }
-            Command::ToggleAutoScroll if reader.auto_scroll() > 0.0 => {
-                reader.set_auto_scroll(0.0)?
-            }
-            Command::ToggleAutoScroll => {
-                self.overview.set_open(reader, false);
-                self.reader.set_auto_scroll(self.scroll_speed())?;
-            }
-            Command::SetAutoScroll(speed) => reader.set_auto_scroll(speed)?,
-            Command::ToggleOverview => {
-                return self.run(Command::SetOverview(!self.overview.is_open()));
-            }
-            Command::SetOverview(is_open) => self.overview.set_open(reader, is_open),
-            Command::Reread(options) => self.requests.push(HostRequest::Reread(options)),
-            Command::Escape => {
-                reader.set_auto_scroll(0.0)?;
-                self.requests.push(HostRequest::Do(HostCommand::LeaveFullScreen));
-            }
-            Command::Host(command) => self.requests.push(HostRequest::Do(command)),
-        }
-        Ok(())
-    }
-
     /// Changes options that are not the user's choice, and so are not remembered.
     pub fn configure(&mut self, changes: Options) -> Result<(), CommandError> {
         let mut all = self.options.clone();
@@ -154,6 +112,9 @@ impl Session {
         self.options = all;
         if changes.contains_key(SCROLL_SPEED.name) && self.reader.auto_scroll() > 0.0 {
             self.reader.set_auto_scroll(self.scroll_speed())?;
+        }
+        if changes.contains_key(SPEECH_RATE.name) {
+            self.repeat_sentence();
         }
         self.requests.push(HostRequest::Changed(changes));
         Ok(())
@@ -186,21 +147,13 @@ impl Session {
         });
         own.unwrap_or_else(|| match setting.name {
             "theme" => "dark".into(),
+            "speech_rate" => USUAL_SPEECH_RATE.into(),
             _ => USUAL_SCROLL_SPEED.into(),
         })
     }
 
-    fn scroll_speed(&self) -> f64 {
+    pub(super) fn scroll_speed(&self) -> f64 {
         self.value_of(&SCROLL_SPEED).as_f64().unwrap_or(USUAL_SCROLL_SPEED)
-    }
-
-    fn step(&mut self, setting: &Setting, by: i32) -> Result<(), CommandError> {
-        let mut changes = Options::new();
-        changes.insert(setting.name.into(), setting.stepped(&self.value_of(setting), by));
-        if setting.name == "theme" {
-            changes.extend(["background", "color"].map(|name| (name.into(), Value::Null)));
-        }
-        self.run(Command::Set(changes))
     }
 
     /// Where the scrubber stands, from 0 to 1.
@@ -208,22 +161,41 @@ impl Session {
         self.scrubber.position(&mut self.reader)
     }
 
-    fn selected_text(&self) -> Option<String> {
-        self.reader.selection().map(|range| self.reader.document().text()[range].to_owned())
+    pub fn minutes_left(&mut self) -> Option<f64> {
+        self.pace.minutes_left(&mut self.reader)
+    }
+
+    /// In the chapter, in words.
+    pub fn time_left(&mut self) -> String {
+        self.pace.time_left(&mut self.reader)
+    }
+
+    pub(super) fn say(&mut self, text: String) {
+        self.requests.push(HostRequest::Say { text, offers_undo: false });
     }
 
     /// Shows a document from its start. `name` is its path or address, or empty if it has none.
     pub fn open(&mut self, document: Document, name: String, options: OpenOptions) {
+        self.show(document, name, options);
+        self.marks = Marks::new(self.reader.document().clone(), self.autosave.name());
+        self.show_marks();
+    }
+
+    fn show(&mut self, document: Document, name: String, options: OpenOptions) {
         self.save();
+        self.set_speech(false);
         self.reader.set_document(document);
         self.autosave.follow(name, options);
-        self.scrubber = Scrubber::default();
+        self.pace.interrupt();
+        (self.scrubber, self.menu) = Default::default();
     }
 
     /// Shows the open file as it has been read in another way, and keeps the place.
     pub fn reopen(&mut self, document: Document, options: OpenOptions) {
         let offset = Bookmark::new(&mut self.reader, "").offset_in(&document);
-        self.open(document, self.autosave.name().into(), options);
+        self.show(document, self.autosave.name().into(), options);
+        self.marks.move_to(self.reader.document().clone());
+        self.show_marks();
         self.reader.go_to(offset);
     }
 
@@ -237,6 +209,7 @@ impl Session {
                 // It fails only if a size that was given for that mode is out of range.
                 let _ = self.run(Command::set("mode", mode));
             }
+            self.pace.restore(bookmark.pace());
             if !given.size {
                 bookmark.restore_size(&mut self.reader);
             }
@@ -249,7 +222,12 @@ impl Session {
 
     /// Asks for a save of whatever has changed, without waiting for rest.
     pub fn save(&mut self) {
-        let update = self.autosave.take_update(&mut self.reader, self.now);
+        self.save_place();
+        self.save_marks();
+    }
+
+    fn save_place(&mut self) {
+        let update = self.autosave.take_update(&mut self.reader, self.pace.measured(), self.now);
         self.requests.extend(update.map(HostRequest::Save));
     }
 
@@ -267,16 +245,33 @@ impl Session {
         let has_changed = self.overview.advance(&mut self.reader, time);
         self.now = time;
         self.autosave.is_stale |= has_changed;
+        self.open_tapped_mark();
+        self.note_rest(has_changed);
+        if self.marks_due.is_some_and(|due| time >= due) {
+            self.save_marks();
+        }
         // A save takes a moment, which would show under a finger.
         if self.autosave.is_due(time, self.is_moving()) && !self.is_pressed() {
-            self.save();
+            self.save_place();
         }
         has_changed
+    }
+
+    fn note_rest(&mut self, has_changed: bool) {
+        if self.speech().is_some() || self.overview.is_open() {
+            self.pace.interrupt();
+        } else if !self.is_moving() {
+            self.pace.note_rest(&mut self.reader, self.now);
+        }
+        if has_changed {
+            self.close_mark_out_of_view();
+        }
     }
 
     /// Whether the picture will change, or a save fall due, without more input.
     pub fn wants_frame(&self) -> bool {
         self.overview.is_animating(&self.reader)
+            || self.marks_due.is_some()
             || (self.autosave.is_waiting() && !self.is_pressed())
     }
 

@@ -161,7 +161,7 @@ impl Reader {
         }
     }
 
-    fn rule_out_tap(&mut self) {
+    pub(crate) fn rule_out_tap(&mut self) {
         self.recognizer.cancel_tap();
         self.slop.let_go();
     }

@@ -100,6 +100,15 @@ impl Reader {
         }
     }
 
+    /// For a move that the user made with a host's control.
+    pub(crate) fn note_user_move(&mut self) {
+        self.scrolling.note_user(self.clock.now());
+    }
+
+    pub(crate) fn now(&self) -> f64 {
+        self.clock.now()
+    }
+
     /// When the user last scrolled, resized, turned a page or jumped.
     pub(crate) fn moved_by_user_at(&self) -> f64 {
         self.scrolling.moved_by_user_at().max(self.resizer.resized_at())

@@ -16,6 +16,10 @@ use crate::{ContentsEntry, Document, Format, OpenOptions};
 pub(super) struct DocumentFacts<'a> {
     /// The title that the file gives.
     title: Option<&'a str>,
+    /// The author that the file gives.
+    author: Option<&'a str>,
+    /// Whether its pages turn from right to left.
+    right_to_left: bool,
     /// The tag that the text is set by.
     language: Option<String>,
     /// What the file was read as. A text that was set has none.
@@ -59,6 +63,8 @@ impl WasmReader {
         let document = self.session.reader.document();
         message::write(&DocumentFacts {
             title: document.title(),
+            author: document.author(),
+            right_to_left: document.is_right_to_left(),
             language: Some(self.language()).filter(|tag| !tag.is_empty()),
             format: document.format(),
             encoding: document.encoding(),
@@ -88,6 +94,11 @@ impl WasmReader {
     pub fn wanted_image(&mut self) -> Vec<u32> {
         let wanted = self.session.reader.wanted_image();
         wanted.map_or(Vec::new(), |Want { index, size }| vec![index, size.0, size.1])
+    }
+
+    /// The index of the image that is the book's cover.
+    pub fn cover(&self) -> Option<u32> {
+        self.session.reader.document().cover()
     }
 
     pub fn image_bytes(&self, index: u32) -> Vec<u8> {

@@ -3,6 +3,7 @@
 mod document;
 mod frames;
 mod host_text;
+mod marks;
 mod passages;
 mod saved;
 mod state;

@@ -1,6 +1,5 @@
 //! Saved states, for the page to keep where it likes.
 
-use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
@@ -8,12 +7,7 @@ use crate::wasm::message::{self, ApiError};
 use crate::{Error, SavedState, app::Given};
 
 fn read(saved: &JsValue) -> Result<SavedState, Error> {
-    #[derive(Deserialize)]
-    struct Header {
-        version: u64,
-    }
-    let version = message::read::<Header>(saved, "state").ok().map(|header| header.version);
-    SavedState::from_stored(version, || message::read(saved, "state"))
+    SavedState::from_stored(message::read(saved, "state").unwrap_or_default())
 }
 
 #[wasm_bindgen]

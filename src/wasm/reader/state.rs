@@ -6,10 +6,10 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::WasmReader;
-use crate::app::Session;
+use crate::app::{Session, speech::SpeechState};
 use crate::camera::{Camera, Pose};
 use crate::wasm::message;
-use crate::{LineState, Matches};
+use crate::{Highlight, LineState, Matches};
 
 /// What a reader shows at one moment.
 #[derive(Serialize)]
@@ -33,6 +33,16 @@ pub(super) struct ReaderState {
     can_go_back: bool,
     /// In lines a minute; 0 when the text does not scroll by itself.
     auto_scroll: f64,
+    /// Those in view.
+    highlights: Vec<Highlight>,
+    /// Whether there is a bookmark in view.
+    bookmarked: bool,
+    /// The note that is open in a sheet.
+    footnote: Option<Range<usize>>,
+    /// The sentence that is being read aloud.
+    speech: Option<SpeechState>,
+    /// In the chapter, at the pace that the user has been reading at.
+    minutes_left: Option<f64>,
     /// The overview's, while it is open. At zoom 1 its text is 16 pixels high.
     #[cfg_attr(test, ts(type = "CameraState | null"))]
     camera: Option<Pose>,
@@ -44,6 +54,8 @@ pub(super) struct ReaderState {
 impl WasmReader {
     #[wasm_bindgen(unchecked_return_type = "reader.ReaderState")]
     pub fn state(&mut self) -> JsValue {
+        let (bookmarked, minutes_left) =
+            (self.session.bookmark_here().is_some(), self.session.minutes_left());
         let (frame, reader) = (self.session.state(), &self.session.reader);
         let contents = reader.document().contents();
         message::write(&ReaderState {
@@ -57,6 +69,11 @@ impl WasmReader {
             chapter: contents.partition_point(|entry| entry.offset <= frame.offset).checked_sub(1),
             can_go_back: reader.can_go_back(),
             auto_scroll: reader.auto_scroll(),
+            highlights: frame.highlights,
+            bookmarked,
+            footnote: frame.footnote,
+            speech: self.session.speech(),
+            minutes_left,
             camera: frame.camera,
             lines: frame.lines,
         })
@@ -64,6 +81,21 @@ impl WasmReader {
 
     pub fn scrubber(&mut self) -> f64 {
         self.session.scrubber()
+    }
+
+    pub fn time_left(&mut self) -> String {
+        self.session.time_left()
+    }
+
+    /// Whether the engine will act on a tap there.
+    pub fn takes_tap(&mut self, x: f64, y: f64) -> bool {
+        self.session.reader.takes_tap(x, y)
+    }
+
+    /// Whether pages are being turned, which they are not in a fisheye.
+    pub fn is_paged(&self) -> bool {
+        let options = self.session.reader.options();
+        options.paged && !options.mode.has_center_size()
     }
 
     pub fn wants_frame(&self) -> bool {

@@ -4,14 +4,19 @@
 use serde_json::{Value, json};
 
 use super::document::DocumentFacts;
+use super::marks::{ImportResult, Mark};
 use super::passages::{InlineObject, Passage, Span};
 use super::state::ReaderState;
+use crate::app::menu::{Menu, MenuItem};
 use crate::app::options::{by_name, resolve};
 use crate::app::settings::{ENCODINGS, LAYOUT, Offer, Setting, THEME};
 use crate::app::{Command, HostCommand, HostRequest, Options, Session, keymap::Keymap};
+use crate::app::{marks::NotebookUpdate, speech::SpeechState};
+use crate::paint::Marker;
 use crate::wasm::message::ApiError;
 use crate::wasm::message::typescript::{check_generated, declarations};
 use crate::{ContentsEntry, Format, LineState, Matches, OpenOptions, ReaderOptions};
+use crate::{Highlight, MarkColor};
 
 #[test]
 fn the_types_are_up_to_date() {
@@ -29,6 +34,14 @@ fn the_types_are_up_to_date() {
         Passage,
         Span,
         InlineObject,
+        Highlight,
+        MarkColor,
+        Mark,
+        ImportResult,
+        Menu,
+        MenuItem,
+        NotebookUpdate,
+        SpeechState,
     ];
     let imports = "import type { CameraState } from '../camera/types.js';\n";
     check_generated("web/src/messages/reader.ts", &[imports, &types].concat());
@@ -46,11 +59,15 @@ fn the_tables_are_up_to_date() {
     let Offer::Choices(themes) = THEME.offer else { unreachable!() };
     let background =
         |[name, ..]: [&str; 3]| (name.into(), json!(with("theme", name).unwrap().background));
-    let tables: [(&str, Value); 6] = [
+    let colors = MarkColor::ALL.map(|color| (color.name(), color.solid()));
+    let colors = colors.into_iter().chain([("bookmark", Marker::BOOKMARK_COLOR)]);
+    let colors = colors.map(|(name, color)| (name.into(), json!(color)));
+    let tables: [(&str, Value); 7] = [
         ("DEFAULTS", Options::from_iter(defaults.chain(sizes)).into()),
         ("BACKGROUNDS", Options::from_iter(themes.iter().copied().map(background)).into()),
         ("SETTINGS", json!(Vec::from_iter(Setting::all()))),
         ("ENCODINGS", json!(ENCODINGS)),
+        ("MARK_COLORS", Options::from_iter(colors).into()),
         ("HELP", json!(Vec::from_iter(Keymap::Browser.help()))),
         ("MAX_QUERY_SEED_BYTES", json!(Session::MAX_QUERY_SEED_BYTES)),
     ];

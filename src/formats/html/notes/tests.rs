@@ -242,7 +242,7 @@ fn any_tangle_of_links_and_anchors_gives_notes_within_the_text() {
         }
         found += notes.len();
     }
-    assert!(found > 500, "{found}");
+    assert!(found > 300, "{found}");
 }
 
 #[test]

@@ -67,7 +67,7 @@ pub use pose::Pose;
 pub(crate) use pose::{check_numbers, check_rect, corners};
 pub use saved::SavedCamera;
 pub(crate) use scrollbar::{Scrollbar, ScrollbarResponse, Thumb};
-pub(crate) use scroller::{Scroller, Track};
 pub(crate) use spring::Spring;
 pub use view::View;
 pub use zoom_range::ZoomRange;
+pub(crate) use {glide::Glide, scroller::Scroller, scroller::Track};

@@ -44,10 +44,14 @@ impl Reader {
         self.scrolling.glide(view, elapsed, time);
         let is_held = self.recognizer.is_pressed() || self.resizer.is_active();
         let lines_per_minute = if is_held { 0.0 } else { self.scrolling.auto_speed };
-        let speed = lines_per_minute * view.geometry().line_height() / 60_000.0
-            + self.selection.scroll_speed(view);
-        self.scrolling.auto_scroll(view, speed, elapsed, time);
-        view.change_lens(|lens, _| lens.advance(elapsed));
+        let speed = lines_per_minute * view.geometry().line_height() / 60_000.0;
+        if view.geometry().is_paged {
+            self.pass_time_on_pages(elapsed, speed);
+        } else {
+            let speed = speed + self.selection.scroll_speed(view);
+            self.scrolling.auto_scroll(view, speed, elapsed, time);
+        }
+        self.view.change_lens(|lens, _| lens.advance(elapsed));
     }
 
     pub(crate) fn is_pressed(&self) -> bool {
@@ -66,6 +70,7 @@ impl Reader {
         if self.handle_scrollbar(event) {
             return true;
         }
+        self.interrupt_turn(event);
         let (was_pressed, now) = (self.recognizer.is_pressed(), self.clock.now());
         for gesture in self.recognizer.handle(&event.handled_at(time, now), now) {
             self.apply(gesture);
@@ -76,7 +81,9 @@ impl Reader {
                 self.view.set_viewport(*viewport);
                 true
             }
-            Event::Wheel(wheel) if !wheel.ctrl && !wheel.meta => wheel.dy != 0.0,
+            Event::Wheel(wheel) if !wheel.ctrl && !wheel.meta => {
+                wheel.dy != 0.0 || (self.is_paged() && wheel.dx != 0.0)
+            }
             Event::Wheel(_) | Event::Pinch(_) => {
                 self.options().mode.resizes() || self.options().mode.has_lens()
             }
@@ -93,6 +100,8 @@ impl Reader {
 
     fn handle_scrollbar(&mut self, event: &Event) -> bool {
         let concerns_it = match event {
+            // Pages have none, as their sides are for turning.
+            _ if self.is_paged() && !self.scrolling.bar.is_held() => false,
             Event::Down(_) if self.recognizer.is_touching() => false,
             // The thumb's reach may lie over the ends of lines, and a finger there means the word.
             Event::Down(pointer) => {
@@ -123,8 +132,21 @@ impl Reader {
     fn apply(&mut self, gesture: Gesture) {
         let Some(gesture) = self.slop.filter(gesture) else { return };
         let (selectable, friction) = (self.options().selectable, self.options().friction);
+        if let Gesture::Tap { pointer, count: 2.. } = gesture
+            && self.is_leafing(pointer)
+        {
+            return self.tap(pointer, false);
+        }
+        let had_selection = self.selection.range().is_some();
+        let selects = selectable && self.selection.apply(&mut self.view, gesture);
+        if self.is_paged() {
+            if selects {
+                self.end_swipe();
+            } else if self.turn_by_gesture(gesture) {
+                return;
+            }
+        }
         let (view, now) = (&mut self.view, self.clock.now());
-        let selects = selectable && self.selection.apply(view, gesture);
         match gesture {
             Gesture::Press { .. } if selects => self.rule_out_tap(),
             Gesture::Release { .. } if selects => {
@@ -156,7 +178,7 @@ impl Reader {
             Gesture::PinchEnd => self.resizer.end_gesture(view),
             Gesture::Scroll(wheel) => self.turn(wheel),
             Gesture::Zoom { center, scale, .. } => self.resizer.zoom(view, center, scale, now),
-            Gesture::Tap { pointer, count: 1 } => self.tap(pointer),
+            Gesture::Tap { pointer, count: 1 } => self.tap(pointer, selectable && had_selection),
             _ => {}
         }
     }
@@ -208,6 +230,7 @@ impl Reader {
             "End" => self.jump_to(usize::MAX),
             _ if key.has_command() => return false,
             "Backspace" | "BrowserBack" => return self.go_back(),
+            _ if self.is_paged() => return self.turn_by_key(key),
             "ArrowDown" => self.step(line),
             "ArrowUp" => self.step(-line),
             " " | "Space" if key.shift => self.step(-page),

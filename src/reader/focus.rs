@@ -40,7 +40,12 @@ impl Focus {
         let shown = visible.line_near(point)?;
         let last = last.filter(|last| (last.spot.x - point.x).abs() < SAME_SPOT_ACROSS_PX);
         let is_on_line = |last: &Self| shown.line().range.contains(&last.offset);
-        if let Some(last) = last
+        if let Some(mut pager) = view.pager() {
+            pager.hold_page_at((shown.column.0 + shown.column.1) / 2.0);
+            if let Some(again) = last.and_then(|last| last.on_settled_page(view, point)) {
+                return Some(again);
+            }
+        } else if let Some(last) = last
             && (is_on_line(&last) || (last.spot.y - point.y).abs() < SAME_SPOT_DOWN_PX)
             && view.shown_anchor() == last.anchor
         {
@@ -61,6 +66,24 @@ impl Focus {
         let (slack, size_at_start) = (y - spot.y, geometry.font_size);
         view.pin(anchor);
         Some(Self { offset, within, spot, slack, size_at_start, anchor, drift: None })
+    }
+
+    /// A page settles by part of a line after a gesture. The next at that spot takes up the slack.
+    fn on_settled_page(self, view: &mut TextView, point: Point) -> Option<Self> {
+        let (visible, geometry) = (view.visible(), view.geometry());
+        let line = visible.lines_in(&(self.offset..self.offset + 1)).next()?;
+        let y = line.rect.y0 + self.within * line.rect.height();
+        let slack = y - self.spot.y;
+        if (self.spot.y - point.y).abs() >= SAME_SPOT_DOWN_PX
+            || slack.abs() > 2.0 * geometry.line_height()
+            || line.column != visible.line_near(point)?.column
+        {
+            return None;
+        }
+        let (anchor, size_at_start) =
+            (Anchor { y: geometry.to_flow(y), ..self.anchor }, geometry.font_size);
+        view.pin(anchor);
+        Some(Self { slack, size_at_start, anchor, ..self })
     }
 
     /// How far the text is from where the fingers would have it.

@@ -27,8 +27,8 @@ impl Reader {
         let is_steady = state.quality == Quality::Exact
             && state.hint_opacity == 0.0
             && !self.painter.glyphs.ration().is_on();
-        (is_steady && self.view.geometry().projection.is_uniform() && !self.is_empty_file())
-            .then(|| self.view.content_revision())
+        let scrolls = self.view.geometry().projection.is_uniform() && !self.is_paged();
+        (is_steady && scrolls && !self.is_empty_file()).then(|| self.view.content_revision())
     }
 
     /// The device rows that the picture has scrolled by.
@@ -68,7 +68,7 @@ impl Reader {
 
     /// Its thumb in logical pixels, and its colour.
     pub(crate) fn scrollbar(&mut self) -> Option<(Rect, Color)> {
-        let bar = self.scrolling.bar;
+        let bar = Some(self.scrolling.bar).filter(|_| !self.is_paged())?;
         let opacity = Some(bar.opacity(self.clock.now())).filter(|&opacity| opacity > 0.0)?;
         let rect = bar.thumb_rect(self.view.geometry().safe_area, self.view.thumb())?;
         Some((rect, self.palette().text.faded(opacity)))

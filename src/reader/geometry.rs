@@ -22,6 +22,11 @@ const NARROWEST_PADDING: f64 = 0.4;
 /// A hanging mark keeps this many pixels from the viewport's edge.
 const HANG_CLEARANCE: f64 = 2.0;
 
+/// Two pages are shown in a viewport that is this wide, and this many times as wide as high.
+const TWO_PAGES_FROM: (f64, f64) = (900.0, 1.2);
+/// Each of two pages has at least this side padding, which keeps them apart.
+const MIN_FOLD_PADDING: f64 = 24.0;
+
 #[derive(Debug)]
 pub(super) struct Geometry {
     pub viewport: Viewport,
@@ -30,6 +35,9 @@ pub(super) struct Geometry {
     pub safe_area: Rect,
     /// The text's room: the column, between the top and bottom padding.
     pub column: Rect,
+    pub is_paged: bool,
+    /// From the column to that of the page on its right; 0 if there is none.
+    pub page_stride: f64,
     pub side_padding: f64,
     pub measure: Measure,
     pub projection: Projection,
@@ -69,7 +77,14 @@ impl Geometry {
         let (left, right) = padded(0.0, viewport.width(), insets.left, insets.right);
         let (top, bottom) = padded(0.0, viewport.height(), insets.top, insets.bottom);
         let safe_area = Rect::new(left, top, right, bottom);
-        let side_padding = side_padding(options, font_size, safe_area.width());
+        let is_paged = options.paged && projection.is_uniform();
+        // The size has no say in this, or a pinch would throw its word from page to page.
+        let is_wide =
+            safe_area.width() >= TWO_PAGES_FROM.0.max(TWO_PAGES_FROM.1 * safe_area.height());
+        let page_stride = if is_paged && is_wide { safe_area.width() / 2.0 } else { 0.0 };
+        let right = right - page_stride;
+        let least_padding = if page_stride > 0.0 { MIN_FOLD_PADDING } else { 0.0 };
+        let side_padding = side_padding(options, font_size, right - left).max(least_padding);
         let ((left, right), (top, bottom)) = (
             padded(left, right, side_padding, side_padding),
             padded(top, bottom, padding, padding),
@@ -88,6 +103,7 @@ impl Geometry {
             indents_paragraphs: options.indent_paragraphs,
             // A fisheye shows the same letters at every size.
             tuned_size: (options.tuning && projection.is_uniform()).then_some(font_size),
+            page_height: if is_paged { column.height() / font_size } else { f64::INFINITY },
         };
         let reading_height = projection.reading_height(column, viewport.height());
         Self {
@@ -95,6 +111,8 @@ impl Geometry {
             font_size,
             safe_area,
             column,
+            is_paged,
+            page_stride,
             side_padding,
             measure,
             projection,
@@ -106,7 +124,12 @@ impl Geometry {
     pub fn magnified(self, font_size: f64, x: f64) -> Self {
         let scaled = |edge: f64| x + (edge - x) * font_size / self.font_size;
         let column = Rect { x0: scaled(self.column.x0), x1: scaled(self.column.x1), ..self.column };
-        Self { font_size, column, ..self }
+        let page_stride = self.page_stride * font_size / self.font_size;
+        Self { font_size, column, page_stride, ..self }
+    }
+
+    pub fn has_two_pages(&self) -> bool {
+        self.page_stride > 0.0
     }
 
     pub fn line_height(&self) -> f64 {

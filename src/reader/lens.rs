@@ -29,6 +29,10 @@ impl Lens {
         self.spring.stretch / FULL_STRETCH
     }
 
+    pub fn center(&self) -> Point {
+        self.center
+    }
+
     pub fn is_relaxing(&self) -> bool {
         !self.is_held && self.spring.is_moving()
     }

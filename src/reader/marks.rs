@@ -62,6 +62,10 @@ impl Reader {
 }
 
 impl Marks {
+    pub fn has_emphasis(&self) -> bool {
+        self.emphasis.is_some()
+    }
+
     pub fn is_highlighted(&self, offset: usize) -> bool {
         self.markers.within(offset..offset + 1).any(|marker| marker.color.is_some())
     }
@@ -142,7 +146,7 @@ fn paint_note_dot(
 /// In the left margin. It is drawn in whole pixels, so that it is the same in every strip.
 fn paint_ribbon(frame: &mut Frame, pass: &Pass, line: &VisibleLine, margin: f64) {
     let width = (margin - 3.0).clamp(RIBBON_WIDTHS_PX.0, RIBBON_WIDTHS_PX.1);
-    let left = (line.column_left - (margin.min(28.0) + width) / 2.0).max(0.0);
+    let left = (line.column.0 - (margin.min(28.0) + width) / 2.0).max(0.0);
     let middle = line.rect.center().y.min(line.rect.y0 + line.size);
     let corner = (pass.to_frame * Point::new(left, middle - RIBBON_HEIGHT_PX / 2.0)).round();
     let [width, height] = [width, RIBBON_HEIGHT_PX].map(|own| (own * pass.to_frame.scale).round());

@@ -19,6 +19,7 @@ mod marks;
 mod navigation;
 mod options;
 mod output;
+mod pages;
 mod painter;
 mod palette;
 mod pictures;
@@ -45,7 +46,7 @@ pub use state::{FrameState, Highlight, LineState};
 pub use theme::Theme;
 
 use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
-use self::{marks::Marks, slop::TouchSlop, text_view::TextView};
+use self::{marks::Marks, pages::Turner, slop::TouchSlop, text_view::TextView};
 use self::{scrolling::Scrolling, search::Finder, selection::Selection};
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
@@ -75,6 +76,7 @@ pub struct Reader {
     recognizer: Recognizer,
     slop: TouchSlop,
     scrolling: Scrolling,
+    turner: Turner,
     resizer: Resizer,
     selection: Selection,
     finder: Option<Finder>,
@@ -109,6 +111,7 @@ impl Reader {
             recognizer: Recognizer::default(),
             slop: TouchSlop::default(),
             scrolling: Scrolling::new(),
+            turner: Turner::default(),
             resizer: Resizer::new(),
             selection: Selection::default(),
             finder: None,
@@ -131,7 +134,7 @@ impl Reader {
         self.view.set_document(document.into());
         (self.selection, self.finder, self.history, self.scrolling.auto_speed) = Default::default();
         // Glyphs go too, since those of formulas belong to a document.
-        (self.painter, self.tapped_figure, self.marks) = Default::default();
+        (self.painter, self.tapped_figure, self.marks, self.turner) = Default::default();
         self.go_to(0);
     }
 
@@ -146,6 +149,7 @@ impl Reader {
         options.validate()?;
         if options != *self.options() {
             self.resizer.end_gesture(&mut self.view);
+            self.end_swipe();
             self.view.set_options(options);
         }
         Ok(())
@@ -158,9 +162,8 @@ impl Reader {
 
     /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
-        self.view.invalidate();
         self.painter.glyphs = GlyphPainter::default();
-        self.view.layout().fonts_mut()
+        self.view.fonts_mut()
     }
 
     /// The surface. Change it with [`Event::Resize`](crate::input::Event::Resize).

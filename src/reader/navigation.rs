@@ -5,6 +5,9 @@ use std::ops::Range;
 use super::{Reader, Request};
 use crate::{Link, camera::Thumb};
 
+/// Each page that is turned is laid out, so one command turns no more than this.
+const MAX_TURNS: u32 = 100;
+
 impl Reader {
     /// The reading position: an offset in the first whole line, or in a fisheye's middle one.
     pub fn offset(&mut self) -> usize {
@@ -34,7 +37,9 @@ impl Reader {
     }
 
     pub(super) fn reveal(&mut self, offset: usize) {
-        if let Some(height) = self.view.height_to_reveal(offset) {
+        if self.turn_to(&(offset..offset)) {
+            self.scrolling.note_user(self.clock.now());
+        } else if let Some(height) = self.view.height_to_reveal(offset) {
             self.place(offset, height);
             self.scrolling.note_user(self.clock.now());
         }
@@ -83,12 +88,22 @@ impl Reader {
 
     /// Goes on by whole pages, or back with a negative number.
     pub(crate) fn turn_page(&mut self, by: i32) {
-        self.step(f64::from(by) * self.view.geometry().page_height());
+        if self.is_paged() {
+            (0..by.unsigned_abs().min(MAX_TURNS)).for_each(|_| self.turn_for_user(by > 0));
+        } else {
+            self.step(f64::from(by) * self.view.geometry().page_height());
+        }
     }
 
     /// Moves only if it must, and leaves no trace in the history or on the scrollbar.
     pub(crate) fn keep_in_view(&mut self, range: Range<usize>) {
         if self.is_pressed() || self.resizer.is_active() {
+            return;
+        }
+        if self.is_paged() {
+            if !self.turn_to(&range) {
+                self.go_to(range.start);
+            }
             return;
         }
         let distance = self.view.distance_to_show(&range);

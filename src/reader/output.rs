@@ -20,7 +20,8 @@ impl Reader {
             || self.recognizer.long_press_due().is_some()
             || self.view.lens().is_relaxing()
             || self.auto_scroll() > 0.0
-            || self.selection.scroll_speed(&self.view) != 0.0
+            || self.is_turning()
+            || (!self.is_paged() && self.selection.scroll_speed(&self.view) != 0.0)
             || self.is_searching()
             || state.quality != Quality::Exact
             || self.painter.glyphs.ration().has_run_short()
@@ -34,6 +35,7 @@ impl Reader {
         self.view.scroller().is_animating()
             || self.recognizer.is_touching()
             || self.scrolling.bar.is_held()
+            || self.view.pages().is_displaced()
             || self.lens_intensity() != 0.0
             || self.clock.is_recent(self.scrolling.scrolled_at().max(self.resizer.resized_at()))
     }
@@ -165,11 +167,21 @@ impl Reader {
 
     /// From the first visible line to the last.
     pub(crate) fn shown_range(&mut self) -> Range<usize> {
-        self.view.visible().range().unwrap_or_default()
+        let shown = self.view.visible().range().unwrap_or_default();
+        // While a page slides in, it is the one that counts.
+        let is_sliding = self.view.pages().slide != 0.0;
+        let length = self.document().text().len();
+        let spread = self.view.pager().filter(|_| is_sliding).map(|pager| pager.spread());
+        spread.map_or(shown, |spread| spread.start..spread.end.min(length))
     }
 
     /// The top and bottom of the line that holds `offset`, even if that is off screen.
     pub(crate) fn heights_of(&mut self, offset: usize) -> (f64, f64) {
+        if self.is_paged()
+            && let Some(line) = self.view.visible().lines.iter().rfind(|line| line.holds(offset))
+        {
+            return (line.rect.y0, line.rect.y1);
+        }
         let anchor = self.view.shown_anchor();
         let (top, bottom) = self.view.flow().heights_of(offset, anchor);
         (self.view.geometry().to_screen(top), self.view.geometry().to_screen(bottom))

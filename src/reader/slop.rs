@@ -8,8 +8,8 @@ use crate::input::{Gesture, Thresholds};
 pub(super) struct TouchSlop {
     /// Where the finger landed, while it is still near there.
     origin: Option<Point>,
-    /// How far down the finger has gone without the text.
-    lag: f64,
+    /// How far the finger has gone without the text.
+    lag: Vec2,
 }
 
 impl TouchSlop {
@@ -26,7 +26,7 @@ impl TouchSlop {
     /// to twice the finger's speed until it has caught up, so there is no jump and nothing is lost.
     pub fn filter(&mut self, gesture: Gesture) -> Option<Gesture> {
         match gesture {
-            Gesture::Press { position } => *self = Self { origin: Some(position), lag: 0.0 },
+            Gesture::Press { position } => *self = Self { origin: Some(position), lag: Vec2::ZERO },
             Gesture::PinchStart { .. } => *self = Self::default(),
             Gesture::Release { .. } if self.origin.take().is_some() => {
                 return Some(Gesture::Release { velocity: Vec2::ZERO });
@@ -35,12 +35,13 @@ impl TouchSlop {
                 let reach = Thresholds::default().tap_distance;
                 self.origin.take_if(|origin| origin.distance(position) > reach);
                 if self.holds() {
-                    self.lag += delta.y;
+                    self.lag += delta;
                     return None;
                 }
-                let made_up = self.lag.clamp(-delta.y.abs(), delta.y.abs());
+                let part = |lag: f64, step: f64| lag.clamp(-step.abs(), step.abs());
+                let made_up = Vec2::new(part(self.lag.x, delta.x), part(self.lag.y, delta.y));
                 self.lag -= made_up;
-                return Some(Gesture::Drag { position, delta: delta + Vec2::new(0.0, made_up) });
+                return Some(Gesture::Drag { position, delta: delta + made_up });
             }
             _ => {}
         }

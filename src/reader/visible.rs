@@ -2,7 +2,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Vec2};
 
 use super::flow::{Anchor, Flow, Placed};
 use super::geometry::Geometry;
@@ -19,8 +19,8 @@ pub(super) struct VisibleLine {
     pub passage: Arc<Passage>,
     index: usize,
     pub rect: Rect,
-    /// The left edge of its column.
-    pub column_left: f64,
+    /// The left and right edges of its column.
+    pub column: (f64, f64),
     pub size: f64,
     pub opacity: f64,
     /// Under a lens, its words, each set by itself.
@@ -160,7 +160,7 @@ impl VisibleLines {
                 passage: passage.clone(),
                 index,
                 rect: Rect::new(left, top, left + width, bottom),
-                column_left: geometry.column.x0,
+                column: (geometry.column.x0, geometry.column.x1),
                 size: geometry.font_size * line.scale * shrink,
                 opacity: 1.0 + (edge_opacity - 1.0) * fade,
                 pieces: Vec::new(),
@@ -180,6 +180,23 @@ impl VisibleLines {
         }));
     }
 
+    /// Moves them to the right.
+    pub fn shift(&mut self, by: f64) {
+        for line in &mut self.lines {
+            line.rect = line.rect + Vec2::new(by, 0.0);
+            line.column = (line.column.0 + by, line.column.1 + by);
+        }
+        self.ornaments.iter_mut().for_each(|(rect, _)| *rect = *rect + Vec2::new(by, 0.0));
+    }
+
+    /// Leaves only what is at these heights.
+    pub fn cut_ornaments(&mut self, heights: &Range<f64>) {
+        self.ornaments.retain_mut(|(rect, _)| {
+            (rect.y0, rect.y1) = (rect.y0.max(heights.start), rect.y1.min(heights.end));
+            rect.height() > 1e-3
+        });
+    }
+
     /// From the start of the first line to the end of the last.
     pub fn range(&self) -> Option<Range<usize>> {
         Some(self.lines.first()?.line().range.start..self.lines.last()?.line().range.end)
@@ -196,13 +213,14 @@ impl VisibleLines {
         self.lines_in(range).flat_map(|line| line.rects(range).map(move |rect| (line, rect)))
     }
 
-    /// The line at the height of `point`, or the nearest.
+    /// The line at the height of `point`, or the nearest, in the nearest column.
     pub fn line_near(&self, point: Point) -> Option<&VisibleLine> {
         let away = |line: &VisibleLine| {
             let Rect { x0, y0, x1, y1 } = line.rect;
             // A line's bottom edge belongs to the next line.
             let outside = |from: f64, to: f64, at: f64| (from - at).max(at - to).max(0.0);
-            (outside(y0, y1 - 1e-9, point.y), outside(x0, x1, point.x))
+            let column = outside(line.column.0, line.column.1, point.x);
+            (column, outside(y0, y1 - 1e-9, point.y), outside(x0, x1, point.x))
         };
         self.lines
             .iter()
@@ -236,11 +254,16 @@ impl VisibleLines {
             offset <= line.line().range.start && line.passage.range.start == 0 && line.index == 0
         });
         let before = if is_at_start { 0 } else { offset };
-        let outside = (before + to_come) as f64;
-        if outside == 0.0 {
-            return Thumb { position: 0.0, share: 1.0 };
-        }
-        let share = (1.0 - outside / length as f64).clamp(0.0, 0.99);
-        Thumb { position: before as f64 / outside, share }
+        thumb(before, to_come, length)
     }
+}
+
+/// For a view with this many of a text's `length` bytes before it, and this many after.
+pub(super) fn thumb(before: usize, to_come: usize, length: usize) -> Thumb {
+    let outside = (before + to_come) as f64;
+    if outside == 0.0 {
+        return Thumb { position: 0.0, share: 1.0 };
+    }
+    let share = (1.0 - outside / length as f64).clamp(0.0, 0.99);
+    Thumb { position: before as f64 / outside, share }
 }

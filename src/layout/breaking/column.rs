@@ -21,6 +21,8 @@ pub enum Breaks {
 #[derive(Debug, Clone, Copy)]
 pub(in crate::layout) struct Column {
     pub width: f32,
+    /// The height that objects shrink to.
+    pub tallest: f32,
     pub first_indent: f32,
     pub indent: f32,
     pub breaks: Breaks,
@@ -38,6 +40,7 @@ impl Column {
     pub fn plain(width: f32, breaks: Breaks) -> Self {
         Self {
             width,
+            tallest: f32::INFINITY,
             first_indent: 0.0,
             indent: 0.0,
             breaks,
@@ -47,6 +50,11 @@ impl Column {
             tracking: Tracking::Never,
             tuning: Tuning::default(),
         }
+    }
+
+    /// An object leaves room on the page for the letters beside it.
+    pub fn on_page(self, height: f64) -> Self {
+        Self { tallest: (height as f32 - 1.0).max(1.5), ..self }
     }
 
     pub fn narrowest(&self) -> f32 {

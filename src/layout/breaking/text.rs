@@ -6,6 +6,9 @@ use super::{best::BestBreaker, greedy};
 use crate::document::Style;
 use crate::layout::shaping::{ShapedText, Splitter, Word};
 
+/// A taller word holds an object, or letters so large that they may be parted.
+const MAX_RUBY_EM: f32 = 2.5;
+
 #[derive(Debug)]
 pub(in crate::layout) struct BreakableText {
     /// Where it starts in the document.
@@ -15,9 +18,9 @@ pub(in crate::layout) struct BreakableText {
     pub words: Vec<Word>,
     /// One for each of those.
     pub pieces: Vec<Piece>,
-    /// How many were overlong, once it has been broken, and the width that any were shrunk to.
+    /// How many were overlong, once it has been broken, and the room that any were shrunk to.
     overlong: Option<usize>,
-    shrunk_to: Option<f32>,
+    shrunk_to: Option<(f32, f32)>,
     /// How many glyphs there were before any split added its own.
     unsplit_glyphs: usize,
 }
@@ -42,22 +45,29 @@ impl BreakableText {
         splitter: Splitter,
         best: &mut BestBreaker,
     ) -> Vec<usize> {
-        self.split_overlong(column.narrowest(), splitter);
+        self.split_overlong(column.narrowest(), column.tallest, splitter);
         match column.breaks {
             Breaks::Best => best.break_lines(&self.words, &self.pieces, column),
             Breaks::Greedy => greedy::break_lines(&self.words, &self.pieces, column),
         }
     }
 
-    /// Rebuilds the words, if others than last time are wider than `width`.
-    fn split_overlong(&mut self, width: f32, splitter: Splitter) {
+    /// Rebuilds the words, if others than last time are wider than `width` or too tall.
+    fn split_overlong(&mut self, width: f32, tallest: f32, splitter: Splitter) {
         let ShapedText { words, glyphs, is_rtl } = &mut self.shaped;
-        let is_overlong = |word: &Word| {
-            !word.glyphs.is_empty() && word.width + word.hyphen > width * word.max_share
+        let room_for = |word: &Word| {
+            let (room, height) = (width * word.max_share, word.reach.above + word.reach.below);
+            if height > tallest.max(MAX_RUBY_EM) {
+                room.min(word.width * tallest / height)
+            } else {
+                room
+            }
         };
+        let is_overlong =
+            |word: &Word| !word.glyphs.is_empty() && word.width + word.hyphen > room_for(word);
         let overlong = words.iter().filter(|word| is_overlong(word)).count();
         if self.overlong.replace(overlong) == Some(overlong)
-            && self.shrunk_to.is_none_or(|own| own == width)
+            && self.shrunk_to.is_none_or(|own| own == (width, tallest))
         {
             return;
         }
@@ -69,9 +79,9 @@ impl BreakableText {
                 self.words.push(word.clone());
                 continue;
             }
-            let (room, first) = (width * word.max_share, self.words.len());
+            let (room, first) = (room_for(word), self.words.len());
             if glyphs[word.glyphs.clone()].iter().any(|glyph| glyph.style.contains(Style::OBJECT)) {
-                self.shrunk_to = Some(width);
+                self.shrunk_to = Some((width, tallest));
             }
             // A formula keeps the stop after it, unless that takes too much of its room.
             match Splitter::shrunk(word, room, room / 2.0, glyphs) {
@@ -87,7 +97,8 @@ impl BreakableText {
                 }
             }
             for piece in self.words[first..].iter_mut().filter(|piece| is_overlong(piece)) {
-                *piece = Splitter::shrunk(piece, room, 0.0, glyphs).unwrap_or(piece.clone());
+                *piece =
+                    Splitter::shrunk(piece, room_for(piece), 0.0, glyphs).unwrap_or(piece.clone());
             }
         }
         self.pieces = joints::pieces(&self.words, glyphs, splitter.text, *is_rtl);

@@ -18,6 +18,8 @@ const QUOTE_INDENT_EM: f64 = 1.0;
 const QUOTE_BAR_EM: f64 = 0.16;
 /// Lists and quotes never take more of the column than this share.
 const MAX_NESTING_SHARE: f64 = 0.4;
+/// What follows a heading leaves it this much of their page.
+const HEADING_ROOM_EM: f64 = 8.0;
 const BAR_STRENGTH: f64 = 0.25;
 const PANEL_STRENGTH: f64 = 0.07;
 
@@ -88,7 +90,13 @@ impl ShapedPassage {
 
     pub fn wrap(&mut self, measure: Measure, typesetter: &mut Typesetter) -> Passage {
         let indents_paragraphs = measure.indents_paragraphs && self.follows_on;
-        let measure = Measure { indents_paragraphs, ..measure };
+        let page_height = match self.previous.kind {
+            BlockKind::Heading(_) => {
+                (measure.page_height - HEADING_ROOM_EM).max(measure.page_height / 2.0)
+            }
+            _ => measure.page_height,
+        };
+        let measure = Measure { indents_paragraphs, page_height, ..measure };
         let indents = self.style.nesting.levels().map(indent_of);
         let margins = self.margins(measure.width);
         let wanted = indents.clone().chain(margins).sum::<f64>();
@@ -107,6 +115,7 @@ impl ShapedPassage {
             Body::Rule => rule(self.range.clone(), inner),
         };
         (passage.range, passage.has_pictures) = (self.range.clone(), self.has_pictures);
+        passage.is_heading = matches!(self.style.kind, BlockKind::Heading(_));
         passage.easy_width += wanted;
         passage.gap_before = self.gap_before(measure, passage.lines[0].height);
         let start = left + if passage.is_rtl { 0.0 } else { indent };

@@ -96,7 +96,7 @@ impl Paragraph {
             .alignment
             .map(|own| own.lean(is_rtl))
             .filter(|&lean| lean != Alignment::Start.lean(is_rtl));
-        let mut column = self.column(measure, scale);
+        let mut column = self.column(measure, scale).on_page(measure.page_height / scale);
         match lean {
             Some(_) => (column.justify, column.overhang) = (false, 0.0),
             None => self.indent(&mut column, (gutter / scale) as f32, measure.indents_paragraphs),

@@ -24,6 +24,8 @@ pub(crate) struct Measure {
     pub indents_paragraphs: bool,
     /// The size that letters are tuned to, in logical pixels.
     pub tuned_size: Option<f64>,
+    /// The height of a page, which pictures and formulas shrink to. It is infinite in a scroll.
+    pub page_height: f64,
 }
 
 impl Measure {
@@ -36,6 +38,7 @@ impl Measure {
             overhang: 0.0,
             indents_paragraphs: false,
             tuned_size: None,
+            page_height: f64::INFINITY,
         }
     }
 }
@@ -89,6 +92,9 @@ pub(crate) struct Passage {
     pub glyphs: Vec<Glyph>,
     pub ornaments: Vec<Ornament>,
     pub has_pictures: bool,
+    pub is_heading: bool,
+    /// Whether it is a table's row that fits on a page. The lines of all else are one below another.
+    pub stays_whole: bool,
     /// For a table's row: whether it has had to shrink or be stacked, and a column that is wide
     /// enough to read it with ease.
     pub is_cramped: bool,
@@ -112,7 +118,11 @@ impl Passage {
 
     /// The line that holds `offset`. The spaces after a line belong to it.
     pub fn line_of(&self, offset: usize) -> &Line {
-        &self.lines[self.lines.partition_point(|line| line.range.start <= offset).saturating_sub(1)]
+        &self.lines[self.line_index(offset)]
+    }
+
+    pub fn line_index(&self, offset: usize) -> usize {
+        self.lines.partition_point(|line| line.range.start <= offset).saturating_sub(1)
     }
 
     pub fn glyphs_of(&self, line: &Line) -> &[Glyph] {

@@ -161,15 +161,31 @@ impl Row {
         Self { cells: shape_cells(document, range, shaper), headings, columns, alignments }
     }
 
+    /// A row that is taller than a page is stacked, so that it can be cut between any two lines.
     pub fn wrap(
         &mut self,
         measure: Measure,
         is_first: bool,
         typesetter: &mut Typesetter,
     ) -> Passage {
-        let is_rtl = self.columns.is_rtl;
         let fitted =
             self.columns.fit(measure.width).filter(|(_, widths)| widths.len() >= self.cells.len());
+        let is_stacked = fitted.is_none();
+        let mut passage = self.set(fitted, measure, is_first, typesetter);
+        if passage.height > measure.page_height && !is_stacked {
+            passage = self.set(None, measure, is_first, typesetter);
+        }
+        Passage { stays_whole: passage.height <= measure.page_height, ..passage }
+    }
+
+    fn set(
+        &mut self,
+        fitted: Option<(f64, Vec<f64>)>,
+        measure: Measure,
+        is_first: bool,
+        typesetter: &mut Typesetter,
+    ) -> Passage {
+        let is_rtl = self.columns.is_rtl;
         let scale = fitted.as_ref().map_or(SCALE, |(scale, _)| *scale);
         let height = scale * measure.line_height.min(1.4);
         let style = LineStyle { scale, height, has_strut: true };
@@ -193,7 +209,8 @@ impl Row {
                     if is_rtl { measure.width - (start + width) * scale } else { start * scale };
                 let top = if own_width.is_some() { ROW_PADDING_EM } else { passage.height };
                 let first = passage.lines.len();
-                let column = breaking::Column::plain(width as f32, measure.breaks);
+                let column = breaking::Column::plain(width as f32, measure.breaks)
+                    .on_page(measure.page_height / scale - 2.0);
                 typesetter.set(text, (column, style), top, &mut passage);
                 passage.align(first, left..left + width * scale, lean);
                 if let (None, Some(Some(heading))) = (own_width, self.headings.get_mut(index)) {

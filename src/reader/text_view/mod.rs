@@ -1,21 +1,16 @@
 //! The text in its viewport: its size, its place, and the ways that those change.
 
+mod paged;
+mod revealing;
+
 use std::{ops::Range, sync::Arc};
 
 use super::flow::{Anchor, Flow, FlowTrack};
 use super::{ReaderOptions, geometry::Geometry, lens::Lens, palette::Palette};
-use super::{projection::Projection, visible::VisibleLines};
+use super::{pages::Pages, projection::Projection, visible::VisibleLines};
 use crate::camera::{Scroller, Thumb};
 use crate::layout::{Fonts, Layout};
 use crate::{Document, input::Viewport};
-
-/// What is brought into view lands this far down the column.
-const REVEALED_AT: f64 = 0.3;
-
-/// A host's bars lie over this much of the top and the bottom of a column.
-fn bar_clearance(column_height: f64) -> f64 {
-    (column_height * 0.08).min(60.0)
-}
 
 #[derive(Debug)]
 pub(super) struct TextView {
@@ -32,6 +27,8 @@ pub(super) struct TextView {
     is_pinned: bool,
     /// While a resize only magnifies: the size that the lines are wrapped at, and about what x.
     held_wrapping: Option<(f64, f64)>,
+    /// In place of the anchor and the scroller, unless the anchor is pinned.
+    pages: Pages,
     lens: Lens,
     scroller: Scroller,
     /// The distance scrolled since the last jump, in device pixels.
@@ -59,6 +56,7 @@ impl TextView {
             is_focused: false,
             is_pinned: false,
             held_wrapping: None,
+            pages: Pages::default(),
             lens: Lens::default(),
             scroller,
             travel: 0.0,
@@ -68,6 +66,7 @@ impl TextView {
             content_revision: 0,
         };
         view.set_language();
+        view.pages.is_right_to_left = view.document().is_right_to_left();
         view
     }
 
@@ -77,6 +76,7 @@ impl TextView {
     }
 
     pub fn set_document(&mut self, document: Arc<Document>) {
+        self.pages.is_right_to_left = document.is_right_to_left();
         self.layout.set_document(document);
         self.set_language();
         self.go_to(0, 0.0);
@@ -88,6 +88,13 @@ impl TextView {
 
     pub fn fonts(&self) -> &Fonts {
         self.layout.fonts()
+    }
+
+    /// For changes to the fonts, after which the text is set afresh.
+    pub fn fonts_mut(&mut self) -> &mut Fonts {
+        self.invalidate();
+        self.pages.forget();
+        self.layout.fonts_mut()
     }
 
     /// Call [`Self::invalidate`] if what is done to it changes the lines.
@@ -158,14 +165,20 @@ impl TextView {
 
     /// The anchor as it is on screen.
     pub fn shown_anchor(&mut self) -> Anchor {
+        if self.geometry.is_paged && !self.is_pinned {
+            return Anchor { offset: self.offset(), within: 0.0, y: 0.0 };
+        }
         let correction = if self.is_pinned { 0.0 } else { self.correction() };
         Anchor { y: self.anchor.y + correction - self.scroller.overshoot(), ..self.anchor }
     }
 
     pub fn visible(&mut self) -> Arc<VisibleLines> {
         if std::mem::take(&mut self.is_stale) {
-            let mut visible = self.lines_within(0.0..self.geometry.viewport.height());
-            self.lens.distort(&mut visible, &self.options, self.geometry.viewport.rect());
+            let visible = self.paged_lines().unwrap_or_else(|| {
+                let mut visible = self.lines_within(0.0..self.geometry.viewport.height());
+                self.lens.distort(&mut visible, &self.options, self.geometry.viewport.rect());
+                visible
+            });
             self.visible = Arc::new(visible);
         }
         self.visible.clone()
@@ -173,6 +186,9 @@ impl TextView {
 
     /// The lines at these screen heights, which may reach beyond the viewport.
     pub fn lines_within(&mut self, heights: Range<f64>) -> VisibleLines {
+        if let Some(lines) = self.paged_lines() {
+            return lines;
+        }
         let (anchor, edge_opacity) = (self.shown_anchor(), self.palette.edge_opacity);
         VisibleLines::new(&mut self.flow(), anchor, &heights, edge_opacity)
     }
@@ -200,10 +216,16 @@ impl TextView {
     }
 
     pub fn offset(&mut self) -> usize {
-        self.reading_anchor().offset
+        match self.pager() {
+            Some(mut pager) => pager.offset(),
+            None => self.reading_anchor().offset,
+        }
     }
 
     pub fn thumb(&mut self) -> Thumb {
+        if let Some(mut pager) = self.pager() {
+            return pager.thumb();
+        }
         let (offset, length) = (self.offset(), self.document().text().len());
         self.visible().thumb(&self.geometry, offset, length)
     }
@@ -213,38 +235,6 @@ impl TextView {
         let text = self.document().text();
         let outside = if position < 1.0 { 1.0 - share } else { 1.0 };
         text.floor_char_boundary((position * outside * text.len() as f64) as usize)
-    }
-
-    /// The flow height to move the line of `offset` to, unless it is easy to see already.
-    pub fn height_to_reveal(&mut self, offset: usize) -> Option<f64> {
-        let (visible, column) = (self.visible(), self.geometry.column);
-        if !self.geometry.projection.is_uniform() {
-            return Some(0.0);
-        }
-        let clear = column.inflate(0.0, -bar_clearance(column.height()));
-        let line = visible.lines.iter().rfind(|line| line.holds(offset));
-        let is_clear =
-            line.is_some_and(|line| line.rect.y0 >= clear.y0 && line.rect.y1 <= clear.y1);
-        (!is_clear).then(|| REVEALED_AT * column.height())
-    }
-
-    /// How far to scroll for `range` to be easy to read, or as much of it as fits from its start.
-    pub fn distance_to_show(&mut self, range: &Range<usize>) -> f64 {
-        let anchor = self.shown_anchor();
-        let (top, _) = self.flow().heights_of(range.start, anchor);
-        let (_, bottom) = self.flow().heights_of(range.end.max(range.start + 1) - 1, anchor);
-        let height = self.geometry.column.height();
-        let wanted = if !self.geometry.projection.is_uniform() {
-            ((top + bottom) / 2.0).min(top + REVEALED_AT * height)
-        } else if top < -0.5 || bottom > height - bar_clearance(height) {
-            top - (height - (bottom - top)).max(0.0) * REVEALED_AT / 2.0
-        } else {
-            return 0.0;
-        };
-        if wanted.abs() > 3.0 * height {
-            return wanted;
-        }
-        wanted - self.flow().correction(Anchor { y: anchor.y - wanted, ..anchor })
     }
 
     /// Changes that have no place on screen keep the reading position still.
@@ -281,6 +271,8 @@ impl TextView {
     /// Keeps the pinched size, in proportion, unless the options name another.
     pub fn set_options(&mut self, options: ReaderOptions) {
         self.unfocus();
+        let was_paged = self.geometry.is_paged;
+        let place = if was_paged || options.paged { self.offset() } else { self.anchor.offset };
         let old = std::mem::replace(&mut self.options, options);
         let (options, initial) = (&self.options, self.options.initial_font_size());
         let keeps_pinch = options.font_size == old.font_size;
@@ -288,12 +280,17 @@ impl TextView {
             if keeps_pinch { self.geometry.font_size / old.initial_font_size() } else { 1.0 };
         let size = (initial * pinch)
             .clamp(options.min_font_size.min(initial), options.max_font_size.max(initial));
+        if (&options.language, options.hyphenate) != (&old.language, old.hyphenate) {
+            self.pages.forget();
+        }
         self.palette = Palette::new(options);
         self.scroller.is_calm = options.reduced_motion;
         let before = std::mem::replace(&mut self.geometry.projection, Projection::new(options));
         self.reshape(self.geometry.viewport, size);
-        if self.geometry.projection.reading_point() != before.reading_point() {
-            self.go_to(self.anchor.offset, 0.0);
+        if self.geometry.projection.reading_point() != before.reading_point()
+            || self.geometry.is_paged != was_paged
+        {
+            self.go_to(place, 0.0);
         }
         self.set_language();
     }
@@ -310,6 +307,11 @@ impl TextView {
         self.scroller.stop();
         self.anchor = Anchor { offset, within: self.geometry.projection.reading_point(), y };
         (self.is_focused, self.is_pinned, self.travel) = (y != 0.0, false, 0.0);
+        self.pages.open_at(offset);
+        if self.geometry.is_paged && std::mem::take(&mut self.is_focused) {
+            let anchor = self.anchor;
+            self.change_pages(|pager| pager.open_around(anchor));
+        }
         self.invalidate();
     }
 
@@ -345,6 +347,9 @@ impl TextView {
 
     /// Shows only part of the way that a pinned anchor is past an end.
     pub fn resist_ends(&mut self) {
+        if self.geometry.is_paged {
+            return;
+        }
         let excess = self.correction();
         self.scroller.stretch_by(excess);
         self.is_pinned = false;
@@ -355,7 +360,11 @@ impl TextView {
         if self.held_wrapping.take().is_some() {
             self.reshape(self.geometry.viewport, self.geometry.font_size);
         }
-        if std::mem::take(&mut self.is_pinned) {
+        // Pages catch up with the pinned anchor before it goes, and settle after.
+        if self.is_pinned && self.pager().is_some() {
+            (self.is_pinned, self.is_focused) = (false, false);
+            self.change_pages(|_| {});
+        } else if std::mem::take(&mut self.is_pinned) {
             let excess = self.correction();
             self.scroller.return_from(excess);
             self.invalidate();

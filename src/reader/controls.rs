@@ -1,8 +1,8 @@
 //! What each event does, and the passing of time.
 
-use super::{Reader, Request, flow::FlowTrack};
+use super::{Reader, flow::FlowTrack};
 use crate::camera::{ScrollbarResponse, Scroller};
-use crate::input::{Button, Event, Gesture, Key, PointerKind, Wheel, WheelUnit};
+use crate::input::{Button, Event, Gesture, PointerKind, Wheel, WheelUnit};
 
 impl Reader {
     /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
@@ -42,7 +42,8 @@ impl Reader {
     fn pass_time(&mut self, time: f64) {
         let (elapsed, view) = (self.clock.set(time), &mut self.view);
         self.scrolling.glide(view, elapsed, time);
-        let is_held = self.recognizer.is_pressed() || self.resizer.is_active();
+        let is_held =
+            self.recognizer.is_pressed() || self.resizer.is_active() || self.sheet.is_some();
         let lines_per_minute = if is_held { 0.0 } else { self.scrolling.auto_speed };
         let speed = lines_per_minute * view.geometry().line_height() / 60_000.0;
         if view.geometry().is_paged {
@@ -52,6 +53,7 @@ impl Reader {
             self.scrolling.auto_scroll(view, speed, elapsed, time);
         }
         self.view.change_lens(|lens, _| lens.advance(elapsed));
+        self.advance_sheet(elapsed);
     }
 
     pub(crate) fn is_pressed(&self) -> bool {
@@ -71,6 +73,7 @@ impl Reader {
             return true;
         }
         self.interrupt_turn(event);
+        let takes_mouse = self.options().selectable || self.sheet.is_some();
         let (was_pressed, now) = (self.recognizer.is_pressed(), self.clock.now());
         for gesture in self.recognizer.handle(&event.handled_at(time, now), now) {
             self.apply(gesture);
@@ -91,7 +94,7 @@ impl Reader {
             | Event::Move(pointer)
             | Event::Up(pointer)
             | Event::Cancel(pointer) => {
-                (pointer.kind != PointerKind::Mouse || self.options().selectable)
+                (pointer.kind != PointerKind::Mouse || takes_mouse)
                     && (was_pressed || self.recognizer.is_pressed())
             }
             Event::KeyUp(_) | Event::Text(_) | Event::Blur => false,
@@ -101,7 +104,9 @@ impl Reader {
     fn handle_scrollbar(&mut self, event: &Event) -> bool {
         let concerns_it = match event {
             // Pages have none, as their sides are for turning.
-            _ if self.is_paged() && !self.scrolling.bar.is_held() => false,
+            _ if (self.is_paged() || self.sheet.is_some()) && !self.scrolling.bar.is_held() => {
+                false
+            }
             Event::Down(_) if self.recognizer.is_touching() => false,
             // The thumb's reach may lie over the ends of lines, and a finger there means the word.
             Event::Down(pointer) => {
@@ -131,6 +136,9 @@ impl Reader {
 
     fn apply(&mut self, gesture: Gesture) {
         let Some(gesture) = self.slop.filter(gesture) else { return };
+        if self.apply_to_sheet(gesture) {
+            return;
+        }
         let (selectable, friction) = (self.options().selectable, self.options().friction);
         if let Gesture::Tap { pointer, count: 2.. } = gesture
             && self.is_leafing(pointer)
@@ -214,53 +222,5 @@ impl Reader {
         self.scrolling.note_user(self.clock.now());
         self.resizer.end_gesture(&mut self.view);
         self.scroll(|scroller, track| scroller.step(distance, track));
-    }
-
-    fn press(&mut self, key: &Key) -> bool {
-        if self.options().selectable && self.select_by_key(key) {
-            return true;
-        }
-        let (geometry, resizes) = (self.view.geometry(), self.options().is_resizable());
-        let (line, page) = (geometry.line_height(), geometry.page_height());
-        match key.key.as_str() {
-            "+" | "=" if resizes => self.step_size(true),
-            "-" | "_" if resizes => self.step_size(false),
-            "0" if resizes => self.reset_font_size(),
-            "Home" => self.jump_to(0),
-            "End" => self.jump_to(usize::MAX),
-            _ if key.has_command() => return false,
-            "Backspace" | "BrowserBack" => return self.go_back(),
-            _ if self.is_paged() => return self.turn_by_key(key),
-            "ArrowDown" => self.step(line),
-            "ArrowUp" => self.step(-line),
-            " " | "Space" if key.shift => self.step(-page),
-            "PageDown" | "ArrowRight" | " " | "Space" => self.step(page),
-            "PageUp" | "ArrowLeft" => self.step(-page),
-            _ => return false,
-        }
-        true
-    }
-
-    fn select_by_key(&mut self, key: &Key) -> bool {
-        let (document, view) = (self.document().clone(), &mut self.view);
-        match (key.key.as_str(), self.selection.range()) {
-            ("a" | "A", _) if key.has_command() => {
-                self.selection.select(view, Some(0..document.text().len()))
-            }
-            ("c" | "C" | "Insert", Some(range)) if key.has_command() => {
-                self.set_request(Request::Copy(document.text()[range].into()))
-            }
-            ("Escape", Some(_)) => self.select(None),
-            ("Enter", Some(range)) => return self.follow_link(range.start),
-            // After the last link in view, the key is the host's again.
-            ("Tab", _) => return self.selection.select_link(view, key.shift),
-            ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", _) if key.shift => {
-                if let Some(end) = self.selection.extend(view, key) {
-                    self.reveal(end);
-                }
-            }
-            _ => return false,
-        }
-        true
     }
 }

@@ -10,7 +10,7 @@ use super::{Reader, clock::PaintState, highlights};
 use crate::paint::{Color, Frame, Quality};
 
 /// In device pixels. It rounds an edge that lies on a half pixel the same way in every strip.
-const NUDGE: f64 = 1e-4;
+pub(super) const NUDGE: f64 = 1e-4;
 /// No line reaches further out of its box than this many times the body size.
 const OVERHANG_EM: f64 = 2.0;
 
@@ -27,7 +27,9 @@ impl Reader {
         let is_steady = state.quality == Quality::Exact
             && state.hint_opacity == 0.0
             && !self.painter.glyphs.ration().is_on();
-        let scrolls = self.view.geometry().projection.is_uniform() && !self.is_paged();
+        let scrolls = self.view.geometry().projection.is_uniform()
+            && !self.is_paged()
+            && self.sheet.is_none();
         (is_steady && scrolls && !self.is_empty_file()).then(|| self.view.content_revision())
     }
 
@@ -62,6 +64,7 @@ impl Reader {
         let shown = (to_frame.inverse() * frame.bounds()).union(geometry.viewport.rect());
         let overhang = OVERHANG_EM * geometry.font_size;
         let visible = &self.view.lines_within(shown.y0 - overhang..shown.y1 + overhang);
+        self.painter.prepare_images(&mut self.view, &[visible], quality);
         let pass = Pass { visible, to_frame, quality };
         frame.paint_on(self.palette().background, |frame| self.paint_page(frame, pass));
     }
@@ -80,7 +83,8 @@ impl Reader {
 
     fn paint_part(&mut self, frame: &mut Frame, to_frame: TranslateScale) {
         let PaintState { quality, hint_opacity, .. } = self.paint_state();
-        let visible = &self.view.visible();
+        let (visible, note) = (&*self.view.visible(), &self.note_lines());
+        self.painter.prepare_images(&mut self.view, &[visible, note], quality);
         frame.paint_on(self.palette().background, |frame| {
             self.paint_page(frame, Pass { visible, to_frame, quality });
             if self.is_empty_file() {
@@ -90,6 +94,7 @@ impl Reader {
                 let thumb = to_frame * thumb;
                 frame.fill_rounded_rect(thumb, thumb.width() / 2.0, color);
             }
+            self.paint_sheet(frame, &Pass { visible: note, to_frame, quality });
             if hint_opacity > 0.0 {
                 self.painter.paint_readout(frame, &mut self.view, to_frame, hint_opacity);
             }

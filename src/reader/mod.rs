@@ -14,6 +14,7 @@ mod frames;
 mod geometry;
 mod highlights;
 mod history;
+mod keys;
 mod lens;
 mod marks;
 mod navigation;
@@ -46,7 +47,7 @@ pub use state::{FrameState, Highlight, LineState};
 pub use theme::Theme;
 
 use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
-use self::{marks::Marks, pages::Turner, slop::TouchSlop, text_view::TextView};
+use self::{footnote::Sheet, marks::Marks, pages::Turner, slop::TouchSlop, text_view::TextView};
 use self::{scrolling::Scrolling, search::Finder, selection::Selection};
 use crate::input::{Recognizer, Viewport};
 use crate::layout::{Fonts, Layout};
@@ -82,7 +83,7 @@ pub struct Reader {
     finder: Option<Finder>,
     history: History,
     marks: Marks,
-    footnote: Option<Range<usize>>,
+    sheet: Option<Box<Sheet>>,
     painter: Painter,
     request: Option<Request>,
     tapped_figure: Option<usize>,
@@ -117,7 +118,7 @@ impl Reader {
             finder: None,
             history: History::default(),
             marks: Marks::default(),
-            footnote: None,
+            sheet: None,
             painter: Painter::default(),
             request: None,
             tapped_figure: None,
@@ -150,6 +151,7 @@ impl Reader {
         if options != *self.options() {
             self.resizer.end_gesture(&mut self.view);
             self.end_swipe();
+            self.sheet.iter_mut().for_each(|sheet| sheet.forget());
             self.view.set_options(options);
         }
         Ok(())
@@ -163,6 +165,7 @@ impl Reader {
     /// The fonts, to add to or choose among. The text is set afresh, and keeps its place.
     pub fn fonts_mut(&mut self) -> &mut Fonts {
         self.painter.glyphs = GlyphPainter::default();
+        self.sheet.iter_mut().for_each(|sheet| sheet.forget());
         self.view.fonts_mut()
     }
 

@@ -31,12 +31,14 @@ impl Reader {
     }
 
     pub(super) fn place(&mut self, offset: usize, height: f64) {
+        self.close_footnote();
         self.resizer.reset(&mut self.view);
         self.history.came_by_link = false;
         self.view.go_to(offset, height);
     }
 
     pub(super) fn reveal(&mut self, offset: usize) {
+        self.close_footnote();
         if self.turn_to(&(offset..offset)) {
             self.scrolling.note_user(self.clock.now());
         } else if let Some(height) = self.view.height_to_reveal(offset) {
@@ -82,12 +84,16 @@ impl Reader {
 
     /// Acts as a click on the link at `offset`. Returns whether there is one.
     pub(crate) fn follow_link(&mut self, offset: usize) -> bool {
-        let link = self.document().link_at(offset).cloned();
-        link.map(|link| self.follow(link)).is_some()
+        let Some(link) = self.document().link_at(offset).cloned() else { return false };
+        if !self.follow_to_sheet(offset) {
+            self.follow(link);
+        }
+        true
     }
 
     /// Goes on by whole pages, or back with a negative number.
     pub(crate) fn turn_page(&mut self, by: i32) {
+        self.close_footnote();
         if self.is_paged() {
             (0..by.unsigned_abs().min(MAX_TURNS)).for_each(|_| self.turn_for_user(by > 0));
         } else {
@@ -97,7 +103,7 @@ impl Reader {
 
     /// Moves only if it must, and leaves no trace in the history or on the scrollbar.
     pub(crate) fn keep_in_view(&mut self, range: Range<usize>) {
-        if self.is_pressed() || self.resizer.is_active() {
+        if self.is_pressed() || self.resizer.is_active() || self.sheet.is_some() {
             return;
         }
         if self.is_paged() {

@@ -14,7 +14,7 @@ impl Reader {
     /// Whether the picture will change without more input. A host can sleep when it will not.
     pub fn is_animating(&self) -> bool {
         let state = self.paint_state();
-        self.view.scroller().is_animating()
+        self.is_gliding()
             || self.resizer.zoom_ends_at().is_some()
             || self.recognizer.has_pending()
             || self.recognizer.long_press_due().is_some()
@@ -32,7 +32,7 @@ impl Reader {
 
     /// Whether the text is moving, or held so that it may. Work that needs it at rest can wait.
     pub fn is_moving(&self) -> bool {
-        self.view.scroller().is_animating()
+        self.is_gliding()
             || self.recognizer.is_touching()
             || self.scrolling.bar.is_held()
             || self.view.pages().is_displaced()
@@ -42,6 +42,7 @@ impl Reader {
 
     pub(crate) fn is_gliding(&self) -> bool {
         self.view.scroller().is_animating()
+            || self.sheet.as_ref().is_some_and(|own| own.is_gliding())
     }
 
     /// Whether a finger is down that may yet be a tap or a long press.

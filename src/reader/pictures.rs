@@ -4,28 +4,27 @@ use kurbo::Rect;
 
 use super::painter::{Painter, Pass, label_pen};
 use super::text_view::TextView;
+use super::visible::{VisibleLine, VisibleLines};
 use crate::Style;
-use crate::paint::{Failure, Frame};
-
-/// An image on screen.
-#[derive(Debug, Clone, Copy)]
-struct ShownImage {
-    index: u32,
-    /// In logical pixels.
-    rect: Rect,
-    opacity: f64,
-}
+use crate::paint::{Failure, Frame, Quality};
 
 impl Painter {
-    pub fn paint_images(&mut self, frame: &mut Frame, view: &mut TextView, pass: &Pass) {
-        let images = pass.visible.lines.iter().flat_map(|line| {
-            line.pictures().map(|(index, rect)| ShownImage { index, rect, opacity: line.opacity })
-        });
-        let (images, text) = (images.collect::<Vec<_>>(), view.palette().text);
+    /// For all the lines of a frame at once, as the images of no others are kept.
+    pub fn prepare_images(&mut self, view: &mut TextView, all: &[&VisibleLines], quality: Quality) {
+        let images = all.iter().flat_map(|own| &own.lines).flat_map(VisibleLine::pictures);
         let sizes: Vec<_> =
-            images.iter().map(|image| (image.index, image.rect.size() * view.scale())).collect();
-        self.pictures.prepare(view.layout(), &sizes, pass.quality);
-        for ShownImage { index, rect, opacity } in images {
+            images.map(|(index, rect)| (index, rect.size() * view.scale())).collect();
+        self.pictures.prepare(view.layout(), &sizes, quality);
+    }
+
+    pub fn paint_images(&mut self, frame: &mut Frame, view: &mut TextView, pass: &Pass) {
+        let images = pass
+            .visible
+            .lines
+            .iter()
+            .flat_map(|line| line.pictures().map(|image| (image, line.opacity)));
+        let text = view.palette().text;
+        for ((index, rect), opacity) in images {
             let on_frame = pass.to_frame * rect;
             match self.pictures.get(index) {
                 Some(Ok(picture)) => frame.draw_picture(picture, on_frame, opacity, text),

@@ -36,13 +36,17 @@ impl Reader {
     }
 
     pub(crate) fn link_at(&mut self, x: f64, y: f64) -> Option<Link> {
+        if self.sheet.is_some() {
+            return self.sheet_link_at(Point::new(x, y));
+        }
         let offset = self.view.visible().link_at(Point::new(x, y), self.document())?;
         self.document().link_at(offset).cloned()
     }
 
     /// Whether the reader acts on a tap there even if the host selects text and follows links.
     pub(crate) fn takes_tap(&mut self, x: f64, y: f64) -> bool {
-        !matches!(self.target_at(Point::new(x, y)), None | Some(Target::Link(_)))
+        self.sheet.is_some()
+            || !matches!(self.target_at(Point::new(x, y)), None | Some(Target::Link(_)))
     }
 
     /// A click that `ends_selection` turns no page.

@@ -60,6 +60,16 @@ impl Layout {
         self.clear();
     }
 
+    /// Lays out another text with the same fonts, and then goes back to its own.
+    pub fn lend_to<T>(&mut self, other: Arc<Document>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let own = self.document.clone();
+        self.set_document(other);
+        let result = work(self);
+        self.shaper.fonts_for_drawing().use_glyphs_of(&own);
+        self.set_document(own);
+        result
+    }
+
     /// With no `tag`, the language is the document's, or else a guess.
     pub fn set_language(&mut self, tag: Option<&str>, hyphenates: bool, breaks: Breaks) {
         let known = tag.or(self.document.language()).filter(|tag| !tag.eq_ignore_ascii_case("und"));

@@ -118,9 +118,10 @@ impl Reader {
 
 #[cfg(test)]
 mod tests {
-    use std::collections::HashMap;
+    use std::{collections::HashMap, sync::Arc};
 
     use crate::input::{Event, Pinch, Pointer, Viewport, Wheel};
+    use crate::paint::{MarkColor, Marker, Markers};
     use crate::{Document, Frame, Mode, PixelFormat, Reader, ReaderOptions};
 
     const ROWS: i64 = 37;
@@ -136,6 +137,13 @@ mod tests {
         let viewport = Viewport::new(240.0, 200.0, scale).unwrap();
         let mut reader =
             Reader::new(document.unwrap(), ReaderOptions { mode, ..options }, viewport).unwrap();
+        let marker = |range, color| Marker { range, color, has_note: true };
+        let markers = (0..6).flat_map(|section| {
+            let at = section * 130;
+            [marker(at + 14..at + 60, Some(MarkColor::Pink)), marker(at + 50..at + 51, None)]
+        });
+        reader.set_markers(Arc::new(Markers::new(markers.collect())));
+        reader.set_spoken(Some(40..200));
         reader.find("gull");
         reader.select(Some(20..90));
         reader
@@ -200,7 +208,9 @@ mod tests {
 
     #[test]
     fn whatever_else_changes_the_picture_outdates_the_strips() {
-        let changes: [fn(&mut Reader); 5] = [
+        let changes: [fn(&mut Reader); 7] = [
+            |reader| reader.set_markers(Default::default()),
+            |reader| reader.set_spoken(None),
             |reader| reader.go_to(300),
             |reader| reader.select(None),
             |reader| reader.find("tern"),

@@ -33,6 +33,8 @@ mod selection;
 mod slop;
 mod state;
 mod taps;
+#[cfg(test)]
+mod tests;
 mod text_view;
 mod theme;
 mod visible;

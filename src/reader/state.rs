@@ -31,7 +31,7 @@ pub struct FrameState {
     pub camera: Option<crate::camera::Pose>,
     /// The highlights in view, in the order of the text.
     pub highlights: Vec<Highlight>,
-    /// The text of the footnote that is open.
+    /// The text of the footnote that is open. It is empty if the book hides its notes.
     pub footnote: Option<Range<usize>>,
     /// The visible lines, from the top.
     pub lines: Vec<LineState>,

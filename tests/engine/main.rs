@@ -11,6 +11,7 @@ mod extremes;
 mod faces;
 mod finding;
 mod fisheye;
+mod footnote_sheet;
 mod formulas;
 mod headings;
 #[path = "../common/heap.rs"]
@@ -19,6 +20,8 @@ mod inline;
 mod markup;
 mod memory;
 mod navigation;
+mod page_turning;
+mod pages;
 mod pictures;
 mod plain_text;
 mod policies;

@@ -126,6 +126,11 @@ impl Session {
         self.wait(0.0)
     }
 
+    pub fn tap(&mut self, pointer: Pointer) {
+        self.send(Event::Down(pointer));
+        self.send(Event::Up(pointer));
+    }
+
     pub fn lift(&mut self) {
         self.send(Event::Up(Pointer::touch(1, 150.0, 0.0)));
     }

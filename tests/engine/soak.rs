@@ -39,6 +39,7 @@ fn random_options(random: &mut fastrand::Rng) -> ReaderOptions {
             random.choice(["cubic", "linear", "gaussian", "band"]).unwrap().parse().unwrap();
         (options.justify, options.hyphenate, options.even_spacing) =
             (random.bool(), random.bool(), random.bool());
+        options.paged = random.u8(..3) == 0;
         options.reduced_motion = random.u8(..8) == 0;
     })
 }

@@ -1,14 +1,14 @@
 //! The sheet's shape, and the note's lines in it.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::layout::Measure;
+use crate::layout::{Label, Layout, Measure};
 use crate::reader::flow::{Anchor, Flow};
 use crate::reader::{geometry::Geometry, projection::Projection};
 use crate::reader::{text_view::TextView, visible::VisibleLines};
-use crate::{Style, layout::Label};
+use crate::{Document, Style};
 
 /// Between the card and the edges of the safe area.
 const MARGIN: f64 = 10.0;
@@ -36,12 +36,13 @@ pub(super) struct Card {
     pub lines: VisibleLines,
     pub text_height: f64,
     pub line_height: f64,
-    pub go_label: Label,
+    /// A note that is not in the text cannot be gone to.
+    pub go_label: Option<Label>,
 }
 
 impl Card {
-    /// At the bottom of the view.
-    pub fn new(view: &mut TextView, note: &Range<usize>) -> Self {
+    /// At the bottom of the view. It shows all of `hidden` if there is that, and otherwise `note`.
+    pub fn new(view: &mut TextView, note: &Range<usize>, hidden: Option<&Arc<Document>>) -> Self {
         let main = view.geometry();
         let (area, column) = (main.safe_area, main.column.width());
         let is_narrow = area.width() - column < NARROW_MARGINS;
@@ -63,8 +64,14 @@ impl Card {
             ..usual.measure
         };
         let geometry = Geometry { column, measure, reading_height: 0.0, ..usual };
-        let (lines, text_height) =
-            set(&mut Flow { layout: view.layout(), geometry: &geometry }, note);
+        let set =
+            |layout: &mut Layout, range| set(&mut Flow { layout, geometry: &geometry }, range);
+        let (lines, text_height) = match hidden {
+            Some(own) => {
+                view.layout().lend_to(own.clone(), |layout| set(layout, 0..own.text().len()))
+            }
+            None => set(view.layout(), note.clone()),
+        };
 
         let bottom = area.y1 - MARGIN;
         let top = (bottom - (text_height + PADDING).min(tallest) - BAR_HEIGHT).round();
@@ -75,7 +82,7 @@ impl Card {
             lines,
             text_height,
             line_height: geometry.line_height(),
-            go_label: view.layout().label("Go to note", Style::INTERFACE),
+            go_label: hidden.is_none().then(|| view.layout().label("Go to note", Style::INTERFACE)),
         }
     }
 
@@ -94,9 +101,12 @@ impl Card {
         Rect { x0: self.rect.x1 - BAR_HEIGHT - 4.0, y1: self.window.y0, ..self.rect }
     }
 
+    /// It is empty if there is no room for it, or nowhere to go.
     pub fn go_button(&self) -> Rect {
-        let right = self.rect.x0 + 2.0 * PADDING + self.go_label.width * LABEL_SIZE;
-        Rect { x1: right.min(self.close_button().x0), y1: self.window.y0, ..self.rect }
+        let width =
+            self.go_label.as_ref().map_or(0.0, |own| own.width * LABEL_SIZE + 2.0 * PADDING);
+        let width = if self.rect.x0 + width > self.close_button().x0 { 0.0 } else { width };
+        Rect::from_origin_size(self.rect.origin(), (width, BAR_HEIGHT))
     }
 
     /// A point of the viewport among [`Self::lines`], if it is in the window.
@@ -106,7 +116,7 @@ impl Card {
 }
 
 /// The lines of `note`, and their height.
-fn set(flow: &mut Flow, note: &Range<usize>) -> (VisibleLines, f64) {
+fn set(flow: &mut Flow, note: Range<usize>) -> (VisibleLines, f64) {
     let end = note.end.min(note.start + MAX_BYTES);
     let anchor = Anchor { offset: note.start, within: 0.0, y: 0.0 };
     let mut last = flow.place(anchor);

@@ -40,7 +40,7 @@ impl Reader {
     /// An offset in the link of the note at `point`.
     fn note_link_at(&mut self, point: Point) -> Option<usize> {
         let document = self.document().clone();
-        let sheet = self.sheet()?;
+        let sheet = self.sheet().filter(|sheet| sheet.hidden.is_none())?;
         sheet.card.lines.link_at(sheet.card.in_note(point, sheet.scrolled())?, &document)
     }
 

@@ -4,17 +4,18 @@ mod card;
 mod controls;
 mod painting;
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use self::card::Card;
 use super::{Reader, text_view::TextView};
-use crate::Link;
 use crate::camera::{Scroller, Track};
-use crate::input::Viewport;
+use crate::{BlockKind, Document, DocumentBuilder, Link, Style, input::Viewport};
 
 #[derive(Debug)]
 pub(super) struct Sheet {
     note: Range<usize>,
+    /// The words of a note that the book keeps out of its text. Then `note` is empty, at the link.
+    hidden: Option<Arc<Document>>,
     /// An offset in the link of the text that opened it, and in the last link that was followed.
     openers: [usize; 2],
     card: Card,
@@ -42,9 +43,19 @@ impl Track for NoteTrack {
 }
 
 impl Sheet {
-    fn new(view: &mut TextView, note: Range<usize>, openers: [usize; 2]) -> Self {
-        let (card, (scroller, track, chosen)) = (Card::new(view, &note), Default::default());
-        Self { note, openers, card, made_for: None, is_at_top: false, scroller, track, chosen }
+    /// For the note that the last of `openers` leads to, if it does.
+    fn new(view: &mut TextView, openers: [usize; 2]) -> Option<Self> {
+        let (document, link) = (view.document(), openers[1]);
+        let hidden = document.hidden_note_at(link).map(|text| {
+            let mut builder = DocumentBuilder::new();
+            text.split("\n\n")
+                .for_each(|own| _ = builder.block(BlockKind::Paragraph).push(own, Style::PLAIN));
+            Arc::new(builder.finish())
+        });
+        let note = document.note_at(link).or(hidden.is_some().then_some(link..link))?;
+        let card = Card::new(view, &note, hidden.as_ref());
+        let (made_for, is_at_top, scroller, track, chosen) = Default::default();
+        Some(Self { note, hidden, openers, card, made_for, is_at_top, scroller, track, chosen })
     }
 
     /// The fonts or the options have changed.
@@ -60,7 +71,7 @@ impl Sheet {
         if before == *made_for {
             return;
         }
-        *card = Card::new(view, &self.note);
+        *card = Card::new(view, &self.note, self.hidden.as_ref());
         if before.is_none_or(|(own, _)| own != viewport) {
             let link = self.openers[0]..self.openers[0] + 1;
             let reach = card.rect.inflate(8.0, 4.0);
@@ -84,7 +95,7 @@ impl Sheet {
 }
 
 impl Reader {
-    /// The text of the note that is open.
+    /// The text of the note that is open. For one that the book hides it is empty, at the link.
     pub(crate) fn footnote(&self) -> Option<Range<usize>> {
         self.sheet.as_ref().map(|sheet| sheet.note.clone())
     }
@@ -117,18 +128,22 @@ impl Reader {
             return true;
         }
         let opener = from.map_or(offset, |sheet| sheet.openers[0]);
-        let note = document.note_at(offset).filter(|_| self.options().footnote_sheets);
-        let Some(note) = note else { return false };
+        let opens = self.options().footnote_sheets;
+        let Some(sheet) = opens.then(|| Sheet::new(&mut self.view, [opener, offset])).flatten()
+        else {
+            return false;
+        };
         self.end_swipe();
         self.view.scroll(|scroller, _| _ = scroller.stop());
-        self.sheet = Some(Box::new(Sheet::new(&mut self.view, note, [opener, offset])));
+        self.sheet = Some(Box::new(sheet));
         self.view.invalidate();
         true
     }
 
     fn go_to_note(&mut self) {
-        if let Some(note) = self.footnote() {
-            self.follow(Link::Inside(note.start));
+        match self.footnote().filter(|note| !note.is_empty()) {
+            Some(note) => self.follow(Link::Inside(note.start)),
+            None => self.close_footnote(),
         }
     }
 }

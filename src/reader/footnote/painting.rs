@@ -66,16 +66,10 @@ impl Reader {
         }
         paint_cross(frame, to_frame, card.close_button().center(), tint(0.75));
         let button = card.go_button();
-        if button.width() > PADDING + card.go_label.width * LABEL_SIZE {
+        if let Some(label) = card.go_label.as_ref().filter(|_| button.width() > 0.0) {
             let pen =
                 label_pen(to_frame, Point::new(button.x0 + PADDING, button.center().y), LABEL_SIZE);
-            self.painter.glyphs.draw(
-                frame,
-                self.view.fonts(),
-                &card.go_label.glyphs,
-                pen,
-                palette.accent,
-            );
+            self.painter.glyphs.draw(frame, self.view.fonts(), &label.glyphs, pen, palette.accent);
         }
 
         let window = (to_frame * card.window).round();

@@ -21,12 +21,12 @@ impl Session {
         self.last_mark.as_deref()
     }
 
-    /// Takes the stored notebooks that [`Marks::wants_notebook`], each with its key.
-    pub fn load_notebooks(&mut self, notebooks: Vec<(String, String)>) {
-        if let Err(error) = self.marks.load(notebooks) {
-            self.say(format!("Cannot show this book's {error}"));
-        }
+    /// Takes the stored notebooks that [`Marks::wants_notebook`], each with its key. The error
+    /// says why one had to be left out.
+    pub fn load_notebooks(&mut self, notebooks: Vec<(String, String)>) -> Result<(), String> {
+        let outcome = self.marks.load(notebooks);
         self.show_marks();
+        outcome
     }
 
     /// Takes W3C Web Annotations. If any is broken, nothing changes.
@@ -190,7 +190,7 @@ impl Session {
     /// order, or 5 for a bookmark.
     pub fn mark_ticks(&self, slots: usize) -> Vec<u8> {
         let (mut ticks, length) = (vec![0; slots], self.reader.document().text().len() as u64);
-        for (mark, range) in self.marks.within(0..usize::MAX) {
+        for (mark, range) in self.marks.within(0..usize::MAX).take_while(|_| slots > 0) {
             if let Some(tick) = ticks.get_mut((range.start as u64 * slots as u64 / length) as usize)
             {
                 *tick = if *tick == 5 { 5 } else { mark.color.map_or(5, |color| color as u8 + 1) };

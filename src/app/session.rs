@@ -170,7 +170,7 @@ impl Session {
         self.pace.time_left(&mut self.reader)
     }
 
-    pub(super) fn say(&mut self, text: String) {
+    pub fn say(&mut self, text: String) {
         self.requests.push(HostRequest::Say { text, offers_undo: false });
     }
 

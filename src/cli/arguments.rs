@@ -27,6 +27,8 @@ pub(super) enum Command {
     Replay(ReplayArguments),
     /// Play a trace under several sets of options, and write metrics and a report
     Compare(CompareArguments),
+    /// Print a file's highlights, notes and bookmarks, or import some
+    Notes(NotesArguments),
 }
 
 #[derive(Debug, Args)]
@@ -96,6 +98,39 @@ pub(super) struct CompareArguments {
     pub output: PathBuf,
     #[command(flatten)]
     pub view: ViewFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct NotesArguments {
+    /// The file that was read, or - for standard input
+    pub file: PathBuf,
+    /// Print W3C Web Annotations instead of Markdown
+    #[arg(long)]
+    pub json: bool,
+    /// Add the W3C Web Annotations in this file, or - for standard input
+    #[arg(long, value_name = "IN.json", conflicts_with = "json")]
+    pub import: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: FileFlags,
+}
+
+impl Arguments {
+    /// `notes` was a file's name before it was a subcommand, and still is unless a file follows it.
+    pub fn from_command_line() -> Self {
+        let mut words = Vec::from_iter(std::env::args_os());
+        let error = match Self::try_parse_from(&words) {
+            Ok(arguments) => return arguments,
+            Err(error) => error,
+        };
+        if error.use_stderr() && words.get(1).is_some_and(|word| word == "notes") {
+            words[1] = "./notes".into();
+            if let Ok(mut arguments) = Self::try_parse_from(&words) {
+                arguments.window.file = Some("notes".into());
+                return arguments;
+            }
+        }
+        error.exit()
+    }
 }
 
 #[derive(Debug, Parser)]

@@ -5,12 +5,11 @@ mod compare;
 mod failure;
 mod flags;
 mod headless;
+mod notes;
 mod picture;
 mod setup;
 
 use std::process::ExitCode;
-
-use clap::Parser;
 
 use arguments::{Arguments, Command, WindowArguments};
 use failure::Failure;
@@ -20,13 +19,14 @@ use crate::desktop::{self, Launch, Recorder, Store, files};
 
 /// Runs the program on its own arguments.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::from_command_line();
     let outcome = match arguments.command {
         None => open_window(arguments.window),
         Some(Command::Render(render)) => headless::render(&render),
         Some(Command::Text(text)) => headless::text(&text),
         Some(Command::Replay(replay)) => headless::replay(&replay),
         Some(Command::Compare(compare)) => compare::compare(&compare),
+        Some(Command::Notes(notes)) => notes::notes(&notes),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

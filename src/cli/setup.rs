@@ -133,6 +133,7 @@ impl Setup {
                 ("breaks", "greedy".into()),
                 ("tuning", false.into()),
                 ("fisheye_align", "start".into()),
+                ("footnote_sheets", false.into()),
                 ("first_panels", true.into()),
             ];
             fill_in(&mut recorded, as_then);
@@ -266,7 +267,9 @@ impl Setup {
         session.reader.go_to(start);
         session.overview.set_open(&mut session.reader, self.host.overview);
         let mut shell = Shell::new(session, source, !self.host.no_controls);
-        shell.has_first_panels = self.host.first_panels;
+        if self.host.first_panels {
+            shell.use_first_panels();
+        }
         Ok(shell)
     }
 

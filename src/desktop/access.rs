@@ -112,9 +112,10 @@ impl Shell {
         let document = self.document_node(&mut nodes);
         nodes.add(&mut window, DOCUMENT, document);
 
-        let mut dialog = self.ui.list.as_ref().map(|list| {
+        let title = self.ui.list.as_ref().map(|list| list.content.title.as_str());
+        let mut dialog = self.ui.editor.as_ref().map(|_| "Note").or(title).map(|title| {
             let mut dialog = Node::new(Role::Dialog);
-            dialog.set_label(list.content.title.as_str());
+            dialog.set_label(title);
             dialog.set_modal();
             dialog
         });
@@ -126,7 +127,10 @@ impl Shell {
 
         let mut notice = Node::new(Role::Status);
         notice.set_live(Live::Polite);
-        notice.set_label(self.notice.as_ref().map_or("", |notice| notice.text.as_str()));
+        let footnote =
+            self.session.reader.footnote().map(|own| &self.session.reader.document().text()[own]);
+        let said = self.notice.as_ref().map(|notice| notice.text.as_str());
+        notice.set_label(said.or(footnote).unwrap_or_default());
         nodes.add(&mut window, NOTICE, notice);
         let exists = |focus: &NodeId| nodes.0.iter().any(|(id, _)| id == focus);
         let focus = self.ui.focus().map(control_id).filter(exists).unwrap_or(DOCUMENT);
@@ -173,9 +177,10 @@ impl Shell {
                 node.set_role(Role::Switch);
                 node.set_toggled((*is_on).into());
             }
-            (_, Some(RowKind::Stepper(_) | RowKind::Note | RowKind::Heading)) => {
-                node.set_role(Role::ListItem)
-            }
+            (
+                _,
+                Some(RowKind::Stepper(_) | RowKind::Note | RowKind::Heading | RowKind::Paragraph),
+            ) => node.set_role(Role::ListItem),
             (Shape::Slider(share), _) => {
                 node.set_role(Role::Slider);
                 node.set_numeric_value((share * 100.0).round());
@@ -183,9 +188,10 @@ impl Shell {
                 node.set_max_numeric_value(100.0);
                 node.add_action(Action::SetValue);
             }
-            (Shape::Field, _) => {
-                node.set_role(Role::SearchInput);
-                node.set_value(self.ui.query());
+            (Shape::Field | Shape::TextArea, _) => {
+                let is_query = widget.shape == Shape::Field;
+                node.set_role(if is_query { Role::SearchInput } else { Role::MultilineTextInput });
+                node.set_value(self.ui.typed_text());
                 node.add_action(Action::SetValue);
             }
             (Shape::Text(_), _) => {
@@ -220,9 +226,12 @@ impl Shell {
             (Action::SetValue, Some(ActionData::NumericValue(percent)), _) => {
                 self.perform(Command::Scrub { to: percent / 100.0, is_first: true }.into())
             }
-            (Action::SetValue, Some(ActionData::Value(text)), _) => {
-                self.perform(Command::ShowFind.into());
-                return vec![Event::Text(text.into())];
+            (Action::SetValue, Some(ActionData::Value(text)), Some(widget)) => {
+                self.ui.set_focus(widget.id);
+                return vec![
+                    Event::Key(Key { ctrl: true, ..Key::new("a") }),
+                    Event::Text(text.into()),
+                ];
             }
             _ => {}
         }

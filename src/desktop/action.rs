@@ -11,7 +11,13 @@ pub(crate) enum Action {
     Show(Sheet),
     CloseSheet,
     CloseFind,
+    CloseEditor,
+    /// The sheet's filter has changed.
+    Filter,
     Open(PathBuf),
+    Import(PathBuf),
+    CopyMarks(Export),
+    SaveAgain,
     Ask(WindowRequest),
 }
 
@@ -28,8 +34,28 @@ pub(crate) enum Sheet {
     Fonts,
     Encodings,
     Open,
-    Folder(PathBuf),
+    Folder(PathBuf, Purpose),
     Help,
+    Marks,
+    /// Exporting and importing them.
+    Exchange,
+    /// A save of them has failed.
+    Unsaved,
+    /// An outside link's address, before it is opened.
+    Link(String),
+}
+
+/// What a file is being chosen for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Read,
+    Import,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Export {
+    Markdown,
+    Json,
 }
 
 impl Sheet {
@@ -45,4 +71,5 @@ pub(crate) enum WindowRequest {
     Session(HostRequest),
     Paste,
     ChooseFile,
+    Export(Export),
 }

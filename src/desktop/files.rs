@@ -32,6 +32,7 @@ pub(crate) fn cause(error: &io::Error) -> String {
         io::ErrorKind::NotFound => "no such file or folder".into(),
         io::ErrorKind::PermissionDenied => "permission denied".into(),
         io::ErrorKind::IsADirectory => "it is a folder, not a file".into(),
+        io::ErrorKind::StorageFull => "the disk is full".into(),
         _ => error.to_string(),
     }
 }

@@ -13,6 +13,7 @@ mod surface;
 mod ui;
 mod window;
 
+pub(crate) use action::Export;
 pub(crate) use recorder::Recorder;
 pub(crate) use shell::Shell;
 pub(crate) use store::Store;

@@ -41,9 +41,10 @@ struct Host {
     failure: Option<String>,
 }
 
-pub(crate) fn run(launch: Launch) -> Result<(), String> {
+pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
     let event_loop = EventLoop::with_user_event().build().map_err(|_| NO_DISPLAY)?;
     let services = Services::start(event_loop.create_proxy(), launch.scans_fonts);
+    launch.shell.is_live = true;
     let began = Instant::now();
     let mut host = Host {
         launch,
@@ -152,6 +153,7 @@ impl Host {
                 self.send(&Event::Text(text));
             }
             WindowRequest::ChooseFile => self.services.choose_file(&window),
+            WindowRequest::Export(format) => self.stir().export(format),
             WindowRequest::Session(request) => match request {
                 HostRequest::Copy(text) => self.services.clipboard()?.set_text(text)?,
                 HostRequest::OpenLink(address) => open::that_detached(address)?,
@@ -161,7 +163,7 @@ impl Host {
                 HostRequest::Do(HostCommand::FullScreen | HostCommand::LeaveFullScreen) => {
                     window.set_fullscreen(None)
                 }
-                HostRequest::Do(HostCommand::Quit) => event_loop.exit(),
+                HostRequest::Do(HostCommand::Quit) if self.stir().may_quit() => event_loop.exit(),
                 _ => {}
             },
         }
@@ -185,7 +187,8 @@ impl Host {
     fn on_event(&mut self, event: &WindowEvent) -> Result<(), Box<dyn Error>> {
         match event {
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => self.fit()?,
-            WindowEvent::DroppedFile(path) => self.stir().perform(Action::Open(path.clone())),
+            WindowEvent::DroppedFile(path) => self.stir().take_dropped(path.clone()),
+            WindowEvent::Focused(true) => self.stir().load_marks(),
             WindowEvent::ThemeChanged(theme) => self.set_system_theme(*theme),
             WindowEvent::Ime(Ime::Preedit(text, _)) => self.stir().ui.set_preedit(text),
             WindowEvent::RedrawRequested => {
@@ -238,7 +241,8 @@ impl ApplicationHandler<Message> for Host {
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
-        if matches!(event, WindowEvent::CloseRequested | WindowEvent::Destroyed) {
+        let is_closed = event == WindowEvent::CloseRequested && self.stir().may_quit();
+        if is_closed || event == WindowEvent::Destroyed {
             return event_loop.exit();
         }
         self.surface

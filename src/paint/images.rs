@@ -15,7 +15,7 @@ pub(crate) struct Picture {
 
 impl Picture {
     /// One of a document's, from pixels with straight alpha. `None` unless they are whole rows.
-    pub(super) fn new(rgba: &[u8], width: u32) -> Option<Self> {
+    pub fn new(rgba: &[u8], width: u32) -> Option<Self> {
         let (rgba, width) = (rgba.as_chunks().0, width as usize);
         (!rgba.is_empty() && rgba.len().is_multiple_of(width)).then(|| {
             let tone = Tone::of(rgba);
@@ -32,6 +32,10 @@ impl Picture {
 
     pub(super) fn solid_ink() -> Self {
         Self { tone: Tone::Ink, ..Self::of(Texture::from_rgba(&[[255; 4]], 1, 0)) }
+    }
+
+    pub fn size(&self) -> Size {
+        self.levels[0].size()
     }
 
     pub(super) fn pixels(&self) -> usize {

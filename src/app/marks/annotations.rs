@@ -20,7 +20,7 @@ impl Marks {
     /// An array, in the order of the text.
     pub fn to_annotations(&self) -> Value {
         let text = self.document.text();
-        let source = ["urn:pinchread:text:", &self.storage.identity(&self.document).key].concat();
+        let source = ["urn:pinchread:text:", self.text_key()].concat();
         let (mut counted, mut start) = (0, 0);
         let annotations = self.all.iter().map(|mark| {
             let Some(range) = mark.range.clone() else {

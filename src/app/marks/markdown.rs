@@ -35,10 +35,14 @@ fn push_block(out: &mut String, lead: &str, text: &str) {
 }
 
 impl Marks {
-    /// What a mark comes under in a list: its chapter, if it is in one.
-    pub fn heading_of(&self, mark: &Mark) -> Option<&str> {
-        let Some(range) = &mark.range else { return Some("Not found in this text") };
-        self.document.chapter_at(range.start).map(|chapter| chapter.title.as_str())
+    /// In runs, each under the title of its chapter if it is in one.
+    pub fn by_heading(&self) -> impl Iterator<Item = (Option<&str>, &[Mark])> {
+        let chapter =
+            |mark: &Mark| mark.range.as_ref().map(|own| self.document.chapter_at(own.start));
+        self.all.chunk_by(move |a, b| chapter(a) == chapter(b)).map(move |marks| {
+            let title = chapter(&marks[0]).map(|own| own.map(|own| own.title.as_str()));
+            (title.unwrap_or(Some("Not found in this text")), marks)
+        })
     }
 
     /// Empty if there are none.
@@ -49,20 +53,16 @@ impl Marks {
         let name = self.storage.name.rsplit(['/', '\\']).next().unwrap_or_default();
         let title = self.document.title().unwrap_or(if name.is_empty() { "Notes" } else { name });
         let mut out = ["# ", &escaped(&title.replace('\n', " ")), "\n"].concat();
-        let mut last = None;
-        for mark in &self.all {
-            // Two chapters may have one title.
-            let heading = self.heading_of(mark).map(|own| (own, own.as_ptr()));
-            if let Some((words, _)) = heading.filter(|_| heading != last) {
-                push_block(&mut out, "## ", words);
-            }
-            last = heading;
-            if mark.color.is_none() {
-                out.push_str("\n**Bookmark**\n");
-            }
-            push_block(&mut out, "> ", mark.words(self.document.text()));
-            if !mark.note.trim().is_empty() {
-                push_block(&mut out, "", &mark.note);
+        for (heading, marks) in self.by_heading() {
+            heading.into_iter().for_each(|heading| push_block(&mut out, "## ", heading));
+            for mark in marks {
+                if mark.color.is_none() {
+                    out.push_str("\n**Bookmark**\n");
+                }
+                push_block(&mut out, "> ", mark.words(self.document.text()));
+                if !mark.note.trim().is_empty() {
+                    push_block(&mut out, "", &mark.note);
+                }
             }
         }
         out

@@ -6,7 +6,6 @@
 use rustc_hash::FxHashMap;
 
 use super::fields::{self, Fields};
-use crate::Error;
 
 /// The header's first field, whose value is the version.
 pub(super) const FORMAT: &str = "pinchread-marks";
@@ -30,15 +29,12 @@ pub(super) fn update<'a>(header: &Fields, changes: impl Iterator<Item = &'a Chan
 }
 
 /// It has no fields if it is damaged. One from a later release is refused.
-pub(super) fn header_of(notebook: &str) -> Result<Fields, Error> {
+pub(super) fn header_of(notebook: &str) -> Result<Fields, String> {
     let first = notebook.lines().next().unwrap_or_default();
     let header = Fields::parse(first.trim_start_matches('\u{feff}'));
     match header.get(FORMAT).parse() {
         Ok(1) => Ok(header),
-        Ok(newer @ 2u32..) => Err(Error::invalid(
-            "marks",
-            format!("their version, {newer}, is from a newer Pinchread"),
-        )),
+        Ok(newer @ 2u32..) => Err(format!("their version, {newer}, is from a newer Pinchread")),
         _ => Ok(Fields::default()),
     }
 }
@@ -48,7 +44,7 @@ fn id_of(line: &str) -> Option<String> {
 }
 
 /// The notebook that `stored`, which may be empty, becomes after `update`, or several joined.
-pub(crate) fn merge(stored: &str, update: &str) -> Result<String, Error> {
+pub(crate) fn merge(stored: &str, update: &str) -> Result<String, String> {
     let (mut header, mut changes) = (header_of(stored)?, update.lines());
     let kept = stored.lines().skip(usize::from(!header.0.is_empty()));
     let mut lines = Vec::from_iter(kept.map(String::from));

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::identity::{Identity, Kinship};
 use super::notebook::{self, Change};
 use super::{Mark, Marks, place};
-use crate::{Document, Error};
+use crate::Document;
 
 /// Changes for [`merge_notebook`](super::merge_notebook) to make in the notebook under `key`.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -76,6 +76,11 @@ impl Storage {
 }
 
 impl Marks {
+    /// Names the open text in a store.
+    pub fn text_key(&self) -> &str {
+        &self.storage.identity(&self.document).key
+    }
+
     /// Whether the notebook that starts with `first_line` may be for the open text.
     pub fn wants_notebook(&self, key: &str, first_line: &str) -> bool {
         let header = notebook::header_of(first_line).unwrap_or_default();
@@ -85,7 +90,7 @@ impl Marks {
 
     /// Replaces the marks with those of the wanted notebooks, which come with their keys. Changes
     /// that have not been taken yet stay. The error is for a notebook that had to be left out.
-    pub fn load(&mut self, mut notebooks: Vec<(String, String)>) -> Result<(), Error> {
+    pub fn load(&mut self, mut notebooks: Vec<(String, String)>) -> Result<(), String> {
         for (key, changes) in &self.storage.unsaved {
             if notebooks.iter().all(|own| own.0 != *key) {
                 notebooks.push((key.clone(), String::new()));
@@ -104,7 +109,7 @@ impl Marks {
         outcome
     }
 
-    fn load_notebook(&mut self, key: &String, text: &str) -> Result<(), Error> {
+    fn load_notebook(&mut self, key: &String, text: &str) -> Result<(), String> {
         let header = notebook::header_of(text)?;
         let mut marks = Vec::from_iter(text.lines().filter_map(|line| Mark::parse(line, key)));
         place(&self.document, &mut marks);

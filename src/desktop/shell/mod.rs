@@ -1,15 +1,24 @@
 //! A session with the window's panels around it, but no window, so that `replay` shows what a
 //! window would.
 
+mod actions;
+mod marks;
 mod opening;
 mod sheets;
+mod shelf;
 
-use super::action::{Action, Sheet, WindowRequest};
-use super::ui::{Status, Ui};
+use super::action::WindowRequest;
+use super::ui::{Row, Status, Ui};
 use super::{Store, files::Source, notice::Notice};
-use crate::app::{Command, HostCommand, HostRequest, Session, Step, keymap::Keymap};
-use crate::input::{Event, Viewport};
+use crate::app::{Command, Session, Step, keymap::Keymap};
+use crate::input::{Event, Key, Viewport};
 use crate::{Frame, FrameState, SystemFonts};
+
+/// Whether the first release had no use for it.
+fn is_later_key(key: &Key) -> bool {
+    let command = Keymap::Window.command_for(key, false);
+    matches!(command, Some(Command::Highlight(_) | Command::ToggleBookmark | Command::ToggleSpeech))
+}
 
 #[derive(Debug)]
 pub(crate) struct Shell {
@@ -17,10 +26,15 @@ pub(crate) struct Shell {
     pub(super) ui: Ui,
     /// Off for a trace from a host that has controls of its own.
     has_controls: bool,
-    /// Whether sheets have only the rows that they first had, where an old recording expects them.
-    pub has_first_panels: bool,
+    /// Whether it is in a window, where what is marked must be kept.
+    pub is_live: bool,
     source: Option<Source>,
     store: Option<Store>,
+    /// Why the last save of marks failed, and whether that has stopped a try at quitting.
+    save_failure: Option<String>,
+    has_warned: bool,
+    /// The books, as they were when the shelf was last shown.
+    shelf: Vec<Row>,
     requests: Vec<WindowRequest>,
     pub(super) notice: Option<Notice>,
     /// The notice's, as `advance` last reported it.
@@ -35,14 +49,22 @@ impl Shell {
             session,
             ui,
             has_controls,
-            has_first_panels: false,
+            is_live: false,
             source,
             store,
+            save_failure: None,
+            has_warned: false,
+            shelf: Vec::new(),
             requests,
             notice,
             reported_opacity,
             now,
         }
+    }
+
+    /// For an old recording, whose keys and clicks expect the controls as they first were.
+    pub fn use_first_panels(&mut self) {
+        self.ui.is_as_first = true;
     }
 
     pub fn title(&self) -> String {
@@ -102,62 +124,12 @@ impl Shell {
         if !is_used && !self.session.handle(event, time) {
             match event {
                 Event::Key(key) if key.key == "Tab" => self.ui.focus_toolbar(),
+                Event::Key(key) if self.ui.is_as_first && is_later_key(key) => {}
                 Event::Key(key) => _ = self.session.press(key, Keymap::Window, false),
                 _ => {}
             }
         }
         self.serve_requests();
-    }
-
-    pub(super) fn perform(&mut self, action: Action) {
-        if matches!(action, Action::CloseSheet | Action::Open(_) | Action::Run(Command::JumpTo(_)))
-        {
-            self.ui.close_sheet();
-        }
-        match action {
-            Action::Run(command) => self.session.run(command).unwrap_or_else(|why| self.say(why.0)),
-            Action::Show(sheet) => self.toggle(sheet),
-            Action::CloseSheet => {}
-            Action::CloseFind => {
-                self.ui.close_find();
-                self.perform(Command::EndFind.into());
-            }
-            Action::Open(path) => self.open(&path),
-            Action::Ask(request) => self.requests.push(request),
-        }
-        self.serve_requests();
-        if let Some(sheet) = self.ui.sheet().filter(|sheet| sheet.shows_settings()).cloned() {
-            let content = self.content_of(&sheet);
-            self.ui.refresh_sheet(content);
-        }
-    }
-
-    fn toggle(&mut self, sheet: Sheet) {
-        if self.ui.sheet() == Some(&sheet) {
-            return self.ui.close_sheet();
-        }
-        let content = self.content_of(&sheet);
-        self.ui.show_sheet(sheet, content);
-    }
-
-    pub(super) fn serve_requests(&mut self) {
-        for request in self.session.take_requests() {
-            match request {
-                HostRequest::Save(update) => self.store.iter().for_each(|own| own.save(&update)),
-                HostRequest::Reread(options) => self.reopen(options),
-                HostRequest::Changed(options) if options.contains_key("font") => self.apply_font(),
-                _ if !self.has_controls => {}
-                HostRequest::Do(HostCommand::Contents) => self.toggle(Sheet::Contents),
-                HostRequest::Do(HostCommand::Settings) => self.toggle(Sheet::Settings),
-                HostRequest::Do(HostCommand::Encodings) => self.toggle(Sheet::Encodings),
-                HostRequest::Do(HostCommand::Library) => self.toggle(Sheet::Open),
-                HostRequest::Do(HostCommand::Help) => self.toggle(Sheet::Help),
-                HostRequest::ShowFind(query) => self.ui.open_find(&query),
-                HostRequest::ToggleControls => self.ui.toggle_toolbar(),
-                HostRequest::Announce { text, .. } => self.say(text),
-                other => self.requests.push(WindowRequest::Session(other)),
-            }
-        }
     }
 
     pub fn add_system_fonts(&mut self, fonts: SystemFonts) {
@@ -175,7 +147,7 @@ impl Shell {
 
     pub(super) fn lay_out(&mut self) {
         let status = Status::of(&mut self.session, self.ui.shows_toolbar());
-        self.ui.lay_out(self.viewport(), &status);
+        self.ui.lay_out(&mut self.session.reader, &status);
     }
 
     /// Whether the picture has changed.
@@ -200,6 +172,8 @@ impl Shell {
     pub fn save(&mut self) {
         self.session.save();
         self.serve_requests();
+        self.save_marks(None);
+        self.keep_cover();
     }
 
     pub fn wants_frame(&self) -> bool {

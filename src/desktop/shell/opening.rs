@@ -15,12 +15,17 @@ impl Shell {
     /// Goes to where the document was left, and saves its place from now on.
     pub fn remember_in(&mut self, store: Store, given: Given) {
         let state = store.load();
-        if let Some((document, source)) = self.read_as_before(&state) {
+        self.reread_as_before(&state);
+        self.session.restore(&state, given);
+        self.store = Some(store);
+        self.load_marks();
+    }
+
+    pub fn reread_as_before(&mut self, state: &SavedState) {
+        if let Some((document, source)) = self.read_as_before(state) {
             self.session.reopen(document, source.options.clone());
             self.source = Some(source);
         }
-        self.session.restore(&state, given);
-        self.store = Some(store);
     }
 
     /// The file read as was chosen last time, if it is still the same text and no flag chooses.
@@ -58,6 +63,8 @@ impl Shell {
         self.session.open(document, source.lasting_name(), source.options.clone());
         self.source = Some(source);
         self.ui.close_find();
+        self.ui.withdraw_undo();
+        self.ui.editor = None;
         if let Some(store) = self.store.take() {
             self.remember_in(store, Given::default());
         }

@@ -1,25 +1,19 @@
 //! What each sheet lists.
 
-use std::path::{Path, PathBuf};
-
-use super::Shell;
+use super::{Shell, shelf::folder_rows};
 use crate::app::settings::{ENCODINGS, LAYOUT, MODE, Offer, SCROLL_SPEED, Setting, THEME};
-use crate::app::{Command, keymap::Keymap};
+use crate::app::{Command, HostRequest, keymap::Keymap};
 use crate::desktop::action::{Action, Sheet, WindowRequest};
 use crate::desktop::files::file_name;
 use crate::desktop::ui::{Content, Row, RowKind};
 use crate::layout::BUNDLED_FAMILIES;
 use crate::{Format, OpenOptions};
 
-const MAX_RECENT: usize = 12;
-const MAX_FOLDER_ROWS: usize = 5000;
-const READABLE_ENDINGS: [&str; 11] =
-    ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub", "log", "csv", "tsv"];
 /// The settings that an old recording knows nothing of.
 const LATER_ROWS: [&str; 5] =
     ["Indent paragraphs", "Tune to the size", "Pages", "Book's styles", "Whole page"];
 
-fn percent(share: f64) -> String {
+pub(super) fn percent(share: f64) -> String {
     format!("{:.0}%", share * 100.0)
 }
 
@@ -34,8 +28,14 @@ impl Shell {
             Sheet::Encodings => {
                 ("Encoding".into(), self.encodings(), "This document has no encoding to choose")
             }
-            Sheet::Open => ("Open".into(), self.recent(), "A replay opens no files"),
-            Sheet::Folder(folder) => (file_name(folder), folder_rows(folder), ""),
+            Sheet::Open => ("Open".into(), self.shelf_rows(), "A replay opens no files"),
+            Sheet::Folder(folder, purpose) => {
+                (file_name(folder), folder_rows(folder, *purpose), "")
+            }
+            Sheet::Marks => ("Marks".into(), self.mark_rows(), ""),
+            Sheet::Exchange => ("Export or import".into(), self.exchange_rows(), ""),
+            Sheet::Unsaved => ("Your marks cannot be saved".into(), self.unsaved_rows(), ""),
+            Sheet::Link(address) => ("Outside link".into(), link_rows(address), ""),
             Sheet::Help => {
                 let rows =
                     Keymap::Window.help().map(|(what, keys)| Row::new(what, keys, RowKind::Note));
@@ -43,7 +43,7 @@ impl Shell {
             }
         };
         let rows = if rows.is_empty() { vec![Row::new(empty, "", RowKind::Note)] } else { rows };
-        Content { title, rows }
+        Content { title, rows, has_filter: *sheet == Sheet::Open && !self.shelf.is_empty() }
     }
 
     fn contents(&mut self) -> Vec<Row> {
@@ -79,7 +79,7 @@ impl Shell {
         ];
         rows.extend(LAYOUT.iter().chain([&MODE, &SCROLL_SPEED]).map(|own| self.setting_row(own)));
         rows.extend(self.reading_rows());
-        rows.retain(|row| !self.has_first_panels || !LATER_ROWS.contains(&row.label.as_str()));
+        rows.retain(|row| !self.ui.is_as_first || !LATER_ROWS.contains(&row.label.as_str()));
         rows
     }
 
@@ -124,7 +124,7 @@ impl Shell {
             BUNDLED_FAMILIES.map(|[name, label, family]| row(name, label, family, family)),
         );
         let mut others = reader.fonts_mut().families_with(letter.unwrap_or('a'));
-        if self.has_first_panels && !others.is_empty() {
+        if self.ui.is_as_first && !others.is_empty() {
             return others.iter().map(|family| row(family, family, "", family)).collect();
         }
         others.retain(|family| BUNDLED_FAMILIES.iter().all(|own| own[2] != family));
@@ -153,47 +153,21 @@ impl Shell {
         });
         [detect].into_iter().chain(named).collect()
     }
-
-    fn recent(&self) -> Vec<Row> {
-        let Some(state) = self.store.as_ref().map(|store| store.load()) else {
-            return Vec::new();
-        };
-        let file = self.source.as_ref().and_then(|source| source.path.canonicalize().ok());
-        let beside = file.and_then(|file| Some(file.parent()?.to_owned()));
-        let folder = beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default();
-        let mut rows = vec![
-            Row::item("Choose a file…", "", Action::Ask(WindowRequest::ChooseFile)),
-            Row::item("Browse this folder", file_name(&folder), browse(&folder)),
-        ];
-        let present =
-            state.bookmarks().iter().filter(|bookmark| Path::new(bookmark.name()).is_file());
-        for (index, bookmark) in present.take(MAX_RECENT).enumerate() {
-            rows.extend((index == 0).then(|| Row::new("Recent", "", RowKind::Heading)));
-            let (path, progress) = (Path::new(bookmark.name()), percent(bookmark.progress()));
-            rows.push(Row::item(file_name(path), progress, Action::Open(path.into())));
-        }
-        rows
-    }
 }
 
-fn browse(folder: &Path) -> Action {
-    Action::Show(Sheet::Folder(folder.into()))
-}
-
-/// For systems that have no file dialog of their own.
-fn folder_rows(folder: &Path) -> Vec<Row> {
-    let is_listed = |path: &PathBuf| {
-        let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
-        let is_readable = READABLE_ENDINGS.iter().any(|own| ending == *own) && path.is_file();
-        !file_name(path).starts_with('.') && (is_readable || path.is_dir())
+/// The host is named by itself too, since an address can be made to look like another's.
+fn link_rows(address: &str) -> Vec<Row> {
+    let ask = |request| Action::Ask(WindowRequest::Session(request));
+    let (scheme, rest) = address.split_once(':').unwrap_or_default();
+    let authority = rest.trim_start_matches(['/', '\\']).split(['/', '\\', '?', '#']).next();
+    let host = authority.and_then(|own| own.rsplit('@').next()).unwrap_or_default();
+    let open = match scheme.eq_ignore_ascii_case("mailto") {
+        true => "Write an email".into(),
+        false => format!("Open {host}"),
     };
-    let paths = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut listed: Vec<PathBuf> = paths.filter(is_listed).take(MAX_FOLDER_ROWS).collect();
-    listed.sort_by_cached_key(|path| (!path.is_dir(), file_name(path).to_lowercase()));
-    let up = folder.parent().map(|parent| Row::item("Up one folder", "", browse(parent)));
-    let rows = listed.iter().map(|path| {
-        let action = if path.is_dir() { browse(path) } else { Action::Open(path.clone()) };
-        Row::item(file_name(path), "", action)
-    });
-    up.into_iter().chain(rows).collect()
+    vec![
+        Row::paragraph(address),
+        Row::item(open, "", ask(HostRequest::OpenLink(address.into()))),
+        Row::item("Copy the address", "", ask(HostRequest::Copy(address.into()))),
+    ]
 }

@@ -4,12 +4,13 @@ use kurbo::{Rect, Size};
 
 use super::{Icon, Id, Shape, Type, Widget};
 use crate::Matches;
-use crate::app::{Command, HostCommand, Session};
+use crate::app::{Command, HostCommand, Session, menu::Menu, settings::SPEECH_RATE};
 use crate::desktop::action::Action;
 
 pub(super) const MARGIN: f64 = 12.0;
 pub(super) const BUTTON: f64 = 40.0;
 pub(super) const TOOLBAR_HEIGHT: f64 = 104.0;
+const TICKS: usize = 160;
 const FIELD_NAME: &str = "Find in the document";
 const SCRUBBER_NAME: &str = "Place in the document";
 pub(super) const FIELD: Id = Id::Named(FIELD_NAME);
@@ -28,12 +29,22 @@ pub(in crate::desktop) struct Status {
     offers_copy: bool,
     is_scrolling: bool,
     is_overview: bool,
+    time_left: String,
+    ticks: Vec<u8>,
+    pub(super) menu: Option<Menu>,
+    /// While it reads aloud: whether that is paused, and its speed in words.
+    pub(super) speech: Option<(bool, String)>,
 }
 
 impl Status {
     /// The place takes some work, and only the toolbar shows it.
     pub fn of(session: &mut Session, with_place: bool) -> Self {
         let scrubber = if with_place { session.scrubber() } else { 0.0 };
+        let time_left = if with_place { session.time_left() } else { String::new() };
+        let ticks = session.mark_ticks(if with_place { TICKS } else { 0 });
+        let menu = if session.is_moving() || session.is_pressed() { None } else { session.menu() };
+        let rate = || SPEECH_RATE.describe(&session.value_of(&SPEECH_RATE));
+        let speech = session.speech().map(|speech| (speech.paused, rate()));
         let (reader, is_overview) = (&mut session.reader, session.overview.is_open());
         let (offset, progress) =
             if with_place { (reader.offset(), reader.progress()) } else { (0, 0.0) };
@@ -50,12 +61,21 @@ impl Status {
             offers_copy: reader.has_selection_handles() && !is_overview,
             is_scrolling: reader.auto_scroll() > 0.0,
             is_overview,
+            time_left,
+            ticks,
+            menu,
+            speech,
         }
     }
 }
 
 /// `pointed_at` names the button that the mouse or the keyboard is on.
-pub(super) fn toolbar(screen: Size, status: &Status, pointed_at: Option<&str>) -> Vec<Widget> {
+pub(super) fn toolbar(
+    screen: Size,
+    status: &Status,
+    pointed_at: Option<&str>,
+    is_as_first: bool,
+) -> Vec<Widget> {
     let width = (screen.width - 2.0 * MARGIN).clamp(0.0, 520.0);
     let origin = ((screen.width - width) / 2.0, screen.height - MARGIN - TOOLBAR_HEIGHT);
     let card = Rect::from_origin_size(origin, (width, TOOLBAR_HEIGHT));
@@ -64,15 +84,24 @@ pub(super) fn toolbar(screen: Size, status: &Status, pointed_at: Option<&str>) -
     };
     let caption = band(12.0, 20.0);
     let (title, small) = (pointed_at.unwrap_or(&status.chapter), Type { size: 13.0, ..Type::BODY });
+    let time_left = if width < 440.0 {
+        status.time_left.trim_end_matches(" in the chapter")
+    } else {
+        &status.time_left
+    };
+    let dot = if time_left.is_empty() { "" } else { " · " };
+    let place = format!("{time_left}{dot}{:.0}%", status.progress * 100.0);
+    let place_width = 16.0 + 6.4 * place.len() as f64;
     let mut out = vec![
         Widget::still(card, Shape::Card),
-        Widget::text(Rect { x1: caption.x1 - 48.0, ..caption }, title, small),
-        Widget::text(caption, format!("{:.0}%", status.progress * 100.0), Type::DETAIL),
+        Widget::text(Rect { x1: caption.x1 - place_width, ..caption }, title, small),
+        Widget::text(caption, place, Type::DETAIL),
+        Widget::still(band(35.0, 6.0).inflate(-7.0, 0.0), Shape::Ticks(status.ticks.clone())),
         Widget::control(band(32.0, 26.0), Shape::Slider(status.scrubber), SCRUBBER_NAME, None),
     ];
     let play = if status.is_scrolling { Icon::PAUSE } else { Icon::PLAY };
 
-    let tools = [
+    let mut tools = vec![
         (Icon::BACK, "Go back", Command::Back),
         (Icon::CONTENTS, "Contents", Command::Host(HostCommand::Contents)),
         match status.is_overview {
@@ -82,10 +111,13 @@ pub(super) fn toolbar(screen: Size, status: &Status, pointed_at: Option<&str>) -
         (Icon::FIND, "Find", Command::ShowFind),
         (Icon::SETTINGS, "Settings", Command::Host(HostCommand::Settings)),
         (play, "Auto-scroll", Command::ToggleAutoScroll),
+        (Icon::SPEAK, "Read aloud", Command::ToggleSpeech),
+        (Icon::MARKS, "Marks", Command::Host(HostCommand::Marks)),
         (Icon::OPEN, "Open", Command::Host(HostCommand::Library)),
         (Icon::FULL_SCREEN, "Full screen", Command::Host(HostCommand::FullScreen)),
         (Icon::HELP, "Keys", Command::Host(HostCommand::Help)),
     ];
+    tools.retain(|tool| !is_as_first || ![Icon::SPEAK, Icon::MARKS].contains(&tool.0));
     let (row, count) = (band(58.0, BUTTON).inflate(10.0, 0.0), tools.len() as f64);
     let side = BUTTON.min(row.width() / count);
     for (index, (icon, name, command)) in (0..).zip(tools) {
@@ -134,11 +166,23 @@ pub(super) fn find_bar(screen: Size, status: &Status, out: &mut Vec<Widget>) {
     }
 }
 
-pub(super) fn floating_buttons(screen: Size, status: &Status, out: &mut Vec<Widget>) {
+/// The menu has since taken the place of the button that copies.
+pub(super) fn floating_buttons(
+    screen: Size,
+    status: &Status,
+    is_as_first: bool,
+    out: &mut Vec<Widget>,
+) {
     let (top, side) = (screen.height - MARGIN - BUTTON - 8.0, BUTTON + 8.0);
     let buttons = [
         (status.offers_way_back, MARGIN, Icon::BACK, "Back from the link", Command::Back),
-        (status.offers_copy, (screen.width - side) / 2.0, Icon::COPY, "Copy", Command::Copy),
+        (
+            status.offers_copy && is_as_first,
+            (screen.width - side) / 2.0,
+            Icon::COPY,
+            "Copy",
+            Command::Copy,
+        ),
     ];
     for (_, left, icon, name, command) in buttons.into_iter().filter(|button| button.0) {
         let card = Rect::from_origin_size((left, top), (side, side));

@@ -1,53 +1,31 @@
 //! Painting the widgets, in the colours of the text.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use std::path::{Path, PathBuf};
+
+use kurbo::{BezPath, Point, Rect, Size, Vec2};
 use rustc_hash::FxHashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Id, Shape, Type, Ui, Widget, bars, field::Field};
-use crate::layout::Label;
-use crate::{Color, Frame, Reader, Style};
+use super::{Id, Shape, Type, Ui, Widget, field::Field, text::Labels};
+use crate::paint::{Marker, Picture};
+use crate::{Color, Frame, MarkColor, Reader, Style};
 
-const MAX_LABELS: usize = 600;
 const CARD_RADIUS: f64 = 14.0;
 const CONTROL_RADIUS: f64 = 9.0;
 const ICON_SIZE: f64 = 20.0;
 
-/// Shaped labels, by their text, family, boldness and room in tenths of an em.
-#[derive(Debug, Default)]
-pub(super) struct Labels(FxHashMap<(String, Option<String>, bool, u32), Label>);
+/// For the covers of books that have none.
+const CLOTHS: [Color; 6] = [
+    Color::rgb(0x7a, 0x33, 0x38),
+    Color::rgb(0x2c, 0x55, 0x4c),
+    Color::rgb(0x2e, 0x48, 0x70),
+    Color::rgb(0x86, 0x5c, 0x26),
+    Color::rgb(0x57, 0x3f, 0x6b),
+    Color::rgb(0x47, 0x52, 0x5c),
+];
 
-impl Labels {
-    /// Cut short with an ellipsis if it is wider than `room` em.
-    fn get(
-        &mut self,
-        (text, family): (&str, Option<&str>),
-        is_bold: bool,
-        room: f64,
-        reader: &mut Reader,
-    ) -> &Label {
-        if self.0.len() > MAX_LABELS {
-            self.0.clear();
-        }
-        self.0
-            .entry((text.into(), family.map(Into::into), is_bold, (room * 10.0) as u32))
-            .or_insert_with(|| {
-                let style = Style::INTERFACE | if is_bold { Style::BOLD } else { Style::PLAIN };
-                let mut label = |text: &str| {
-                    let own = family.and_then(|family| reader.label_in(family, text, style));
-                    own.unwrap_or_else(|| reader.label(text, style))
-                };
-                let whole = label(text);
-                if whole.width <= room {
-                    return whole;
-                }
-                let ends: Vec<usize> = text.grapheme_indices(true).map(|(at, _)| at).collect();
-                let mut cut_at = |end: usize| label(&format!("{}…", text[..end].trim_end()));
-                let fitting = ends.partition_point(|&end| cut_at(end).width <= room);
-                cut_at(ends.get(fitting.saturating_sub(1)).copied().unwrap_or(0))
-            })
-    }
-}
+/// Those that have come into view, by their files.
+pub(super) type Covers = FxHashMap<PathBuf, Option<Picture>>;
 
 struct Painter<'a, 'b> {
     frame: Frame<'b>,
@@ -55,6 +33,7 @@ struct Painter<'a, 'b> {
     shift: Vec2,
     reader: &'a mut Reader,
     labels: &'a mut Labels,
+    covers: &'a mut Covers,
 }
 
 impl Ui {
@@ -70,13 +49,20 @@ impl Ui {
             });
             let frame = frame.band(top as usize..bottom as usize);
             let shift = Vec2::new(0.0, -top / scale);
-            let mut painter = Painter { frame, shift, reader, labels: &mut self.labels };
+            let (labels, covers) = (&mut self.labels, &mut self.covers);
+            let mut painter = Painter { frame, shift, reader, labels, covers };
             let is_focused = widget.id != Id::Still && focus == Some(widget.id);
-            if widget.id == bars::FIELD {
-                painter.field(widget.rect, &self.field, is_focused);
+            if let (Shape::Field, Some(list)) = (&widget.shape, &self.list) {
+                painter.field(widget.rect, (&list.filter, "Filter"), true);
+            } else if widget.shape == Shape::Field {
+                painter.field(widget.rect, (&self.field, "Find"), is_focused);
             } else {
                 let is_hovered = self.hover == Some(widget.id);
-                painter.widget(widget, is_hovered, is_focused && self.shows_focus);
+                painter.widget(
+                    widget,
+                    is_hovered,
+                    is_focused && self.shows_focus && self.editor.is_none(),
+                );
             }
         }
     }
@@ -100,7 +86,21 @@ impl Painter<'_, '_> {
     }
 
     fn text(&mut self, rect: Rect, text: &str, family: Option<&str>, style: Type) {
-        let color = self.ink(if style.is_dim { 0.72 } else { 1.0 });
+        self.colored_text(
+            rect,
+            (text, family),
+            style,
+            self.ink(if style.is_dim { 0.72 } else { 1.0 }),
+        );
+    }
+
+    fn colored_text(
+        &mut self,
+        rect: Rect,
+        (text, family): (&str, Option<&str>),
+        style: Type,
+        color: Color,
+    ) {
         let label =
             self.labels.get((text, family), style.is_bold, rect.width() / style.size, self.reader);
         let width = label.width * style.size;
@@ -157,12 +157,88 @@ impl Painter<'_, '_> {
                 self.round(Rect { x1: at, ..track }, 2.0, accent);
                 self.round(dot(at, 14.0), 7.0, accent);
             }
+            Shape::Ticks(ref ticks) => {
+                let step = rect.width() / ticks.len() as f64;
+                for (index, &tick) in (0..).zip(ticks).filter(|own| *own.1 > 0) {
+                    let color = MarkColor::ALL.get(usize::from(tick) - 1).map(|own| own.solid());
+                    let x0 = (rect.x0 + f64::from(index) * step).round();
+                    self.round(
+                        Rect { x0, x1: x0 + 2.0, ..rect },
+                        1.0,
+                        color.unwrap_or(Marker::BOOKMARK_COLOR),
+                    );
+                }
+            }
+            Shape::Progress(share) => {
+                self.round(rect, 1.5, self.ink(0.2));
+                self.round(Rect { x1: rect.x0 + rect.width() * share, ..rect }, 1.5, accent);
+            }
+            Shape::TextButton => {
+                let style = Type { is_bold: true, align: 0.5, ..Type::BODY };
+                self.colored_text(rect, (&widget.label, None), style, accent);
+            }
+            Shape::Swatch { color, is_current } => {
+                let rings = [(27.0, self.ink(0.9)), (24.0, self.card_color()), (20.0, color)];
+                for (size, color) in rings.into_iter().skip(if is_current { 0 } else { 2 }) {
+                    self.round(dot(rect.center().x, size), size / 2.0, color);
+                }
+            }
+            Shape::Fill(color) => self.round(rect, 2.0, color),
+            Shape::Ribbon(color) => {
+                self.ribbon(Rect { x0: rect.x0, x1: rect.x1, ..dot(0.0, 16.0) }, color)
+            }
+            Shape::Cover(ref file) => self.cover(rect, file, &widget.label),
+            Shape::Well | Shape::TextArea => self.round(rect, CONTROL_RADIUS, self.ink(0.07)),
+            Shape::Selected => self.round(rect, 0.0, accent.faded(0.32)),
+            Shape::Caret => self.round(rect, 0.0, accent),
             Shape::Thumb => self.round(rect, 1.5, self.ink(0.3)),
             Shape::Row { .. } | Shape::Field => {}
         }
     }
 
-    fn field(&mut self, rect: Rect, field: &Field, is_focused: bool) {
+    fn on_frame(&self, rect: Rect) -> Rect {
+        (rect + self.shift).scale_from_origin(self.reader.viewport().scale()).round()
+    }
+
+    fn ribbon(&mut self, rect: Rect, color: Color) {
+        let Rect { x0, y0, x1, y1 } = self.on_frame(rect);
+        let mut path = BezPath::new();
+        path.move_to((x0, y0));
+        for corner in [(x1, y0), (x1, y1), (x0.midpoint(x1), y1 - (x1 - x0) / 2.0), (x0, y1)] {
+            path.line_to(corner);
+        }
+        self.frame.fill_path(&path, color);
+    }
+
+    fn cover(&mut self, rect: Rect, file: &Path, title: &str) {
+        let read = || {
+            let image = image::open(file).ok()?.into_rgba8();
+            Picture::new(&image, image.width())
+        };
+        let (room, edge) = (self.on_frame(rect), self.ink(0.25));
+        if let Some(picture) = self.covers.entry(file.into()).or_insert_with(read) {
+            let own = picture.size();
+            let scale = (room.width() / own.width).min(room.height() / own.height);
+            let shown = Rect::from_center_size(room.center(), own * scale).round();
+            self.frame.fill_rect(shown.inflate(1.0, 1.0), edge);
+            return self.frame.draw_picture(picture, shown, 1.0, Color::rgb(0, 0, 0));
+        }
+        let (cloth, gilt) =
+            (title.bytes().map(usize::from).sum::<usize>(), Color::rgb(0xf4, 0xe9, 0xd0));
+        self.round(rect, 3.0, CLOTHS[cloth % CLOTHS.len()]);
+        self.round(Rect { x0: rect.x0 + 4.0, x1: rect.x0 + 5.0, ..rect }, 0.0, gilt.faded(0.25));
+        let initial = title.graphemes(true).find(|own| own.starts_with(char::is_alphanumeric));
+        let (face, style) =
+            (Rect { x0: rect.x0 + 4.0, ..rect }, Type { size: 28.0, align: 0.5, ..Type::BODY });
+        self.colored_text(
+            face,
+            (&initial.unwrap_or_default().to_uppercase(), Some("serif")),
+            style,
+            gilt,
+        );
+    }
+
+    fn field(&mut self, rect: Rect, (field, hint): (&Field, &str), is_focused: bool) {
         let (accent, size) = (self.reader.palette().accent, Type::BODY.size);
         let (mut before, after) = field.text.split_at(field.caret);
         let mut width_of = |text: &str| {
@@ -189,7 +265,7 @@ impl Painter<'_, '_> {
         match format!("{before}{}{after}", field.preedit).as_str() {
             "" => self.text(
                 rect + Vec2::new(3.0, 0.0),
-                "Find",
+                hint,
                 None,
                 Type { is_dim: true, ..Type::BODY },
             ),

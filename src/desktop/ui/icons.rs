@@ -20,6 +20,16 @@ impl Icon {
     pub const FULL_SCREEN: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5");
     pub const HELP: Self = Self("M8 8.5a4 4 0 1 1 6 3.460c-1.3.75-2 1.5-2 3M12 19v.4");
     pub const COPY: Self = Self("M9 9h11v11H9zM5.5 15H4V4h11v1.5");
+    pub const MARKS: Self = Self("M6.5 4h11v16.5L12 16l-5.5 4.5z");
+    pub const SPEAK: Self = Self(
+        "M3.5 9.5h3.5L12 5v14l-5-4.5H3.5zM15.5 9a4.2 4.2 0 0 1 0 6M18.3 6.2a8.2 8.2 0 0 1 0 11.6",
+    );
+    pub const SKIP_BACK: Self = Self("M6.5 6v12M18 6v12l-8.5-6z");
+    pub const SKIP_ON: Self = Self("M17.5 6v12M6 6v12l8.5-6z");
+    pub const MINUS: Self = Self("M7 12h10");
+    pub const PLUS: Self = Self("M7 12h10M12 7v10");
+    pub const PENCIL: Self = Self("M5.5 18.5l.8-3.8 9.4-9.4 3 3-9.4 9.4z");
+    pub const BIN: Self = Self("M5.5 7.5h13M9.5 7V5h5v2M7.2 8l.8 11h8l.8-11");
     pub const CLOSE: Self = Self("M7 7l10 10M17 7 7 17");
     pub const UP: Self = Self("M7 14.5l5-5 5 5");
     pub const DOWN: Self = Self("M7 9.5l5 5 5-5");

@@ -3,9 +3,9 @@
 use kurbo::Point;
 
 use super::bars::{self, FIELD, SCRUBBER};
-use super::{Id, Shape, Ui};
-use crate::app::{Command, keymap::Keymap};
-use crate::desktop::action::{Action, WindowRequest};
+use super::{Id, Shape, Ui, editor::NOTE};
+use crate::app::{Command, HostCommand, keymap::Keymap};
+use crate::desktop::action::Action;
 use crate::input::{Button, Event, Gesture, Key, Pointer, PointerKind, WheelUnit};
 
 /// A mouse this near the bottom brings the toolbar.
@@ -23,12 +23,12 @@ impl Ui {
     /// While `text_is_held`, pointers belong to the text wherever they go.
     pub fn handle(&mut self, event: &Event, time: f64, text_is_held: bool) -> Outcome {
         self.advance(time);
-        let before = (self.hover, self.focus(), self.shows_focus, self.field.clone());
+        let before = (self.hover, self.focus(), self.shows_focus, self.typed().looks());
         let outcome = match event {
             _ if !event.is_finite() => (false, None),
             Event::Key(key) => self.press(key),
-            Event::Text(text) if self.focus() == Some(FIELD) => {
-                self.field.insert(text);
+            Event::Text(text) if self.typing_area().is_some() => {
+                self.typed().insert(text);
                 (true, None)
             }
             Event::Down(pointer)
@@ -39,7 +39,7 @@ impl Ui {
             {
                 self.point(event, *pointer)
             }
-            Event::Wheel(wheel) if self.list.is_some() && !wheel.ctrl && !wheel.meta => {
+            Event::Wheel(wheel) if self.is_modal() && !wheel.ctrl && !wheel.meta => {
                 (true, self.recognize(event))
             }
             Event::Blur => {
@@ -48,20 +48,27 @@ impl Ui {
             }
             _ => (false, None),
         };
-        self.has_changed |=
-            before != (self.hover, self.focus(), self.shows_focus, self.field.clone());
-        if before.3.text == self.field.text && !matches!(event, Event::Text(_) if outcome.0) {
-            outcome
-        } else {
-            (true, Some(Command::Find(self.field.text.clone()).into()))
+        let after = (self.hover, self.focus(), self.shows_focus, self.typed().looks());
+        self.has_changed |= before != after;
+        if before.3.0 == after.3.0 && !matches!(event, Event::Text(_) if outcome.0) {
+            return outcome;
         }
+        let text = after.3.0;
+        let action = match (&self.editor, &self.list) {
+            (Some(editor), _) => {
+                let (id, note) = (editor.id.clone(), Some(text));
+                Command::EditMark { id, color: None, note, range: None }.into()
+            }
+            (_, Some(_)) => Action::Filter,
+            _ => Command::Find(text).into(),
+        };
+        (true, Some(action))
     }
 
     fn control_at(&self, point: Point) -> Option<Id> {
-        let takes_input = |widget: &&super::Widget| {
-            widget.action.is_some() || [FIELD, SCRUBBER].contains(&widget.id)
-        };
-        Some(self.widgets.iter().filter(takes_input).rfind(|widget| widget.contains(point))?.id)
+        let mut there = self.widgets.iter().rev().filter(|widget| widget.contains(point));
+        let front = there.find(|widget| widget.takes_input() || widget.shape == Shape::Card)?;
+        front.takes_input().then_some(front.id)
     }
 
     fn is_on_card(&self, point: Point) -> bool {
@@ -79,13 +86,13 @@ impl Ui {
             self.hover = self.control_at(at);
         }
         let is_down = matches!(event, Event::Down(_)) && pointer.button == Button::Left;
-        if is_down && self.held.is_none() && (self.list.is_some() || self.is_on_card(at)) {
+        if is_down && self.held.is_none() && (self.is_modal() || self.is_on_card(at)) {
             (self.held, self.shows_focus) = (Some((identity, self.control_at(at))), false);
-        } else if is_down && self.list.is_none() {
+        } else if is_down && !self.is_modal() {
             self.focus = None;
         }
         let Some((_, control)) = self.held.filter(|(holder, _)| *holder == identity) else {
-            return (self.list.is_some(), None);
+            return (self.is_modal(), None);
         };
         if matches!(event, Event::Up(_) | Event::Cancel(_)) {
             self.held = None;
@@ -102,7 +109,10 @@ impl Ui {
     fn recognize(&mut self, event: &Event) -> Option<Action> {
         let mut tapped = None;
         for gesture in self.recognizer.handle(event, self.now) {
-            match (gesture, &mut self.list) {
+            if let (Gesture::Scroll(wheel), Some(editor)) = (gesture, &mut self.editor) {
+                editor.move_by_lines(wheel.dy.clamp(-1.0, 1.0) as isize);
+            }
+            match (gesture, self.list.as_mut().filter(|_| self.editor.is_none())) {
                 (Gesture::Tap { pointer, .. }, _) => tapped = Some(pointer.position()),
                 (Gesture::Press { .. }, Some(list)) => {
                     if list.scroller.is_animating() {
@@ -125,8 +135,13 @@ impl Ui {
         }
         let point = tapped?;
         let Some(id) = self.control_at(point) else {
-            return (self.list.is_some() && !self.is_on_card(point)).then_some(Action::CloseSheet);
+            let close =
+                if self.editor.is_some() { Action::CloseEditor } else { Action::CloseSheet };
+            return (self.is_modal() && !self.is_on_card(point)).then_some(close);
         };
+        if let Some(editor) = self.editor.as_mut().filter(|_| id == NOTE) {
+            editor.point_at(point);
+        }
         if self.list.is_some() || id == FIELD {
             self.set_focus(id);
         }
@@ -134,7 +149,12 @@ impl Ui {
     }
 
     fn press(&mut self, key: &Key) -> Outcome {
-        if let Some(command) = Keymap::Window.command_for(key, true) {
+        let command = Keymap::Window.command_for(key, true);
+        if let Some(editor) = &mut self.editor {
+            let quit = command.filter(|own| *own == Command::Host(HostCommand::Quit));
+            return (true, quit.map(Action::Run).or_else(|| editor.press(key)));
+        }
+        if let Some(command) = command {
             return (true, Some(command.into()));
         }
         if let Some(list) = &mut self.list {
@@ -148,12 +168,13 @@ impl Ui {
             ("Enter", _) if self.is_finding && self.focus.is_none_or(|id| id == FIELD) => {
                 Action::Run(if key.shift { Command::FindPrevious } else { Command::FindNext })
             }
+            ("Tab", None) if self.widget(Id::Menu(0)).is_some() => {
+                (self.focus, self.shows_focus) = (Some(Id::Menu(0)), true);
+                return (true, None);
+            }
             (_, None) => return (false, None),
             ("Tab", Some(widget)) => return self.move_focus(widget.id, key.shift),
-            ("v" | "V", Some(widget)) if widget.id == FIELD && key.has_command() => {
-                Action::Ask(WindowRequest::Paste)
-            }
-            (_, Some(widget)) if widget.id == FIELD => return (self.field.press(key), None),
+            (_, Some(widget)) if widget.id == FIELD => return self.field.press(key),
             (arrow @ ("ArrowLeft" | "ArrowRight"), Some(widget)) => match widget.shape {
                 Shape::Slider(at) => {
                     let step = if arrow == "ArrowLeft" { -SCRUB_STEP } else { SCRUB_STEP };
@@ -169,15 +190,14 @@ impl Ui {
 
     /// Past the last control of the toolbar, the keyboard goes back to the text.
     fn move_focus(&mut self, from: Id, backwards: bool) -> Outcome {
-        let stops = self.widgets.iter().filter(|widget| {
-            widget.action.is_some() || [FIELD, SCRUBBER, from].contains(&widget.id)
-        });
+        let stops = self.widgets.iter().filter(|widget| widget.takes_input() || widget.id == from);
         let mut ids: Vec<Id> = stops.map(|widget| widget.id).collect();
         if backwards {
             ids.reverse();
         }
         match ids.iter().skip_while(|&&id| id != from).nth(1) {
             Some(&next) => (self.focus, self.shows_focus) = (Some(next), true),
+            None if matches!(from, Id::Menu(_)) => self.focus = ids.first().copied(),
             None => self.hide_toolbar(),
         }
         (true, None)

@@ -3,122 +3,25 @@
 use kurbo::{Rect, Size};
 
 use super::bars::{BUTTON, MARGIN};
-use super::{Icon, Id, Shape, Type, Widget};
+use super::{Field, Icon, Id, Row, RowKind, Shape, Type, Widget, text::Ruler};
 use crate::app::{Command, HostCommand, keymap::Keymap};
 use crate::camera::{Scroller, Track};
 use crate::desktop::action::{Action, Sheet};
 use crate::input::Key;
 
-const ROW_HEIGHT: f64 = 40.0;
+const FILTER_NAME: &str = "Filter";
+pub(super) const FILTER: Id = Id::Named(FILTER_NAME);
 const TITLE_HEIGHT: f64 = 54.0;
 const FOOT: f64 = 10.0;
-const VALUE_WIDTH: f64 = 104.0;
 /// Below this width a sheet sits at the bottom.
-const PHONE_WIDTH: f64 = 560.0;
-
-#[derive(Debug, Clone, PartialEq)]
-pub(in crate::desktop) enum RowKind {
-    Item(Action),
-    /// For the value before, and for the next.
-    Stepper([Command; 2]),
-    Switch(Command, bool),
-    Note,
-    Heading,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub(in crate::desktop) struct Row {
-    pub label: String,
-    pub detail: String,
-    pub kind: RowKind,
-    pub indent: u8,
-    pub is_current: bool,
-    /// The font family that its label is set in, if not the controls' own.
-    pub family: Option<String>,
-}
-
-impl Row {
-    pub fn new(label: impl Into<String>, detail: impl Into<String>, kind: RowKind) -> Self {
-        Self {
-            label: label.into(),
-            detail: detail.into(),
-            kind,
-            indent: 0,
-            is_current: false,
-            family: None,
-        }
-    }
-
-    pub fn item(
-        label: impl Into<String>,
-        detail: impl Into<String>,
-        action: impl Into<Action>,
-    ) -> Self {
-        Self::new(label, detail, RowKind::Item(action.into()))
-    }
-
-    fn action(&self, step: i32) -> Option<Action> {
-        match &self.kind {
-            RowKind::Item(action) => Some(action.clone()),
-            RowKind::Stepper(commands) => Some(commands[usize::from(step > 0)].clone().into()),
-            RowKind::Switch(command, _) => Some(command.clone().into()),
-            RowKind::Note | RowKind::Heading => None,
-        }
-    }
-
-    fn lay_out(&self, index: usize, rect: Rect, out: &mut Vec<Widget>) {
-        let comma = if self.detail.is_empty() { "" } else { ", " };
-        let label = format!("{}{comma}{}", self.label, self.detail);
-        let action = self.action(1).filter(|_| !matches!(self.kind, RowKind::Stepper(_)));
-        let background = Widget::still(rect, Shape::Row { is_current: self.is_current });
-        out.push(Widget { id: Id::Row(index), label, action, ..background });
-        let text =
-            Rect { x0: rect.x0 + 12.0 + 16.0 * f64::from(self.indent), x1: rect.x1 - 12.0, ..rect };
-        let across = |x0: f64, width: f64| Rect { x0, x1: x0 + width, ..rect };
-        let detail = |right: f64| {
-            let width = (7.4 * self.detail.chars().count() as f64).min(rect.width() / 2.0);
-            Widget::text(across(right - width - 8.0, width + 8.0), &self.detail, Type::DETAIL)
-        };
-        let first_beside = out.len();
-        match self.kind {
-            RowKind::Stepper(_) => {
-                let left = rect.x1 - VALUE_WIDTH - 2.0 * 34.0;
-                for (step, x, icon, name) in
-                    [(-1, left, Icon::LEFT, "previous"), (1, rect.x1 - 34.0, Icon::RIGHT, "next")]
-                {
-                    let (id, label) = (Id::Step(index, step), format!("{}: {name}", self.label));
-                    let button = Widget::still(across(x, 34.0), Shape::Icon(icon));
-                    out.push(Widget { id, label, action: self.action(step), ..button });
-                }
-                let style = Type { align: 0.5, size: 13.5, ..Type::BODY };
-                out.push(Widget::text(across(left + 34.0, VALUE_WIDTH), &self.detail, style));
-            }
-            RowKind::Switch(_, is_on) => {
-                out.push(Widget::still(across(text.x1 - 36.0, 36.0), Shape::Switch(is_on)))
-            }
-            RowKind::Item(Action::Show(_)) => {
-                out.push(detail(rect.x1 - 34.0));
-                out.push(Widget::still(across(rect.x1 - 34.0, 34.0), Shape::Icon(Icon::RIGHT)));
-            }
-            _ => out.push(detail(text.x1)),
-        }
-        let style = match self.kind {
-            RowKind::Heading => Type { align: 0.0, ..Type::DETAIL },
-            _ => Type { is_bold: self.is_current, ..Type::BODY },
-        };
-        let label =
-            Widget::text(Rect { x1: out[first_beside].rect.x0, ..text }, &self.label, style);
-        out.push(match self.family.clone() {
-            Some(family) => Widget { shape: Shape::Specimen(style, family), ..label },
-            None => label,
-        });
-    }
-}
+pub(super) const PHONE_WIDTH: f64 = 560.0;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(in crate::desktop) struct Content {
     pub title: String,
     pub rows: Vec<Row>,
+    /// Whether typing narrows the rows down.
+    pub has_filter: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -139,19 +42,32 @@ impl Track for Extent {
 pub(in crate::desktop) struct List {
     pub sheet: Sheet,
     pub content: Content,
+    pub(super) filter: Field,
     pub(super) scroller: Scroller,
     pub(super) extent: Extent,
     /// The row that the keyboard is on.
     pub row: usize,
     /// A row to bring into view, and whether to the middle.
     wanted: Option<(usize, bool)>,
+    /// Of the rows that its card is made for.
+    length: f64,
 }
 
 impl List {
     pub fn new(sheet: Sheet, content: Content) -> Self {
-        let row = content.rows.iter().position(|row| row.is_current).unwrap_or(0);
-        let (scroller, extent) = Default::default();
-        Self { sheet, content, scroller, extent, row, wanted: Some((row, true)) }
+        let row = content.rows.iter().position(|row| row.is_current);
+        let row = row.or(content.rows.iter().position(Row::is_stop)).unwrap_or(0);
+        let (filter, scroller, extent) = Default::default();
+        Self {
+            sheet,
+            content,
+            filter,
+            scroller,
+            extent,
+            row,
+            wanted: Some((row, true)),
+            length: 0.0,
+        }
     }
 
     pub fn focus(&mut self, row: usize) {
@@ -162,14 +78,31 @@ impl List {
     pub fn press(&mut self, key: &Key) -> Option<Action> {
         let (rows, row) = (&self.content.rows, self.row);
         let is_stepper = matches!(rows[row].kind, RowKind::Stepper(_));
-        let is_stop = |index: &usize| rows[*index].kind != RowKind::Heading;
+        let is_stop = |index: &usize| rows[*index].is_stop();
         let (next, previous) = ((row + 1..rows.len()).find(is_stop), (0..row).rfind(is_stop));
+        if let RowKind::Mark { id, .. } = &rows[row].kind {
+            match key.key.as_str() {
+                "Delete" | "Backspace" => return Some(Command::DeleteMark(id.clone()).into()),
+                "n" | "N" => return Some(Command::EditNote(id.clone()).into()),
+                _ => {}
+            }
+        }
+        let is_typing = !self.filter.text.is_empty() || key.key.trim().chars().count() == 1;
+        if self.content.has_filter
+            && (is_typing || key.has_command())
+            && let (true, action) = self.filter.press(key)
+        {
+            return action;
+        }
         let wanted = match key.key.as_str() {
             "Enter" | " " | "Space" => return rows[row].action(1),
             "ArrowRight" if is_stepper => return rows[row].action(1),
             "ArrowLeft" if is_stepper => return rows[row].action(-1),
             "Escape" | "Backspace" if matches!(self.sheet, Sheet::Fonts) => {
                 return Some(Action::Show(Sheet::Settings));
+            }
+            "Escape" | "Backspace" if self.sheet == Sheet::Exchange => {
+                return Some(Action::Show(Sheet::Marks));
             }
             "Escape" => return Some(Action::CloseSheet),
             "Tab" if key.shift => previous.unwrap_or(usize::MAX),
@@ -182,42 +115,58 @@ impl List {
             "End" => usize::MAX,
             _ => {
                 use HostCommand::{Contents, Encodings, Help, Settings};
-                let shows_sheet = |own: &Command| {
-                    matches!(own, Command::Host(Contents | Settings | Encodings | Help))
+                let is_marks = self.sheet == Sheet::Marks;
+                return match Keymap::Window.command_for(key, false)? {
+                    own @ Command::Host(Contents | Settings | Encodings | Help) => Some(own.into()),
+                    own @ (Command::UndoDelete | Command::ToggleBookmark) if is_marks => {
+                        Some(own.into())
+                    }
+                    Command::Highlight(_) if is_marks => Some(Action::CloseSheet),
+                    _ => None,
                 };
-                return Keymap::Window.command_for(key, false).filter(shows_sheet).map(Action::Run);
             }
         };
         self.focus(wanted);
         None
     }
 
-    fn card(&self, screen: Size) -> Rect {
+    fn width(&self, screen: Size) -> f64 {
+        match self.sheet {
+            _ if screen.width < PHONE_WIDTH => (screen.width - 2.0 * MARGIN).max(0.0),
+            _ if self.sheet.shows_settings() => 340.0,
+            Sheet::Marks => 520.0,
+            _ => 440.0,
+        }
+    }
+
+    /// `length` is that of all the rows.
+    fn card(&mut self, screen: Size, length: f64) -> Rect {
         // A sheet of settings leaves the text in sight, to show what they do.
         let (is_aside, is_phone) = (self.sheet.shows_settings(), screen.width < PHONE_WIDTH);
-        let width = match (is_phone, is_aside) {
-            (true, _) => screen.width - 2.0 * MARGIN,
-            (false, true) => 340.0,
-            (false, false) => 440.0,
-        };
         let share = if is_aside && is_phone { 0.56 } else { 1.0 };
         let room = (screen.height * share).max(220.0).min(screen.height - 2.0 * MARGIN);
-        let height = TITLE_HEIGHT + self.content.rows.len() as f64 * ROW_HEIGHT + FOOT;
-        let size = Size::new(width.max(0.0), height.min(room).max(0.0));
+        // It stays as it is while it is filtered.
+        self.length = if self.filter.text.is_empty() { length } else { self.length };
+        let size =
+            Size::new(self.width(screen), (TITLE_HEIGHT + self.length + FOOT).min(room).max(0.0));
         let (x, y) = (screen.width - MARGIN - size.width, screen.height - MARGIN - size.height);
         let centered = ((x + MARGIN) / 2.0, (y + MARGIN) / 2.0);
         Rect::from_origin_size(if is_phone || is_aside { (x, y) } else { centered }, size)
     }
 
-    pub(super) fn lay_out(&mut self, screen: Size, out: &mut Vec<Widget>) {
-        let card = self.card(screen);
+    pub(super) fn lay_out(&mut self, screen: Size, ruler: &mut Ruler, out: &mut Vec<Widget>) {
+        let (width, mut tops) = (self.width(screen) - 16.0, vec![0.0]);
+        for row in &self.content.rows {
+            tops.push(tops[tops.len() - 1] + row.height(width, ruler));
+        }
+        let length = tops[tops.len() - 1];
+        let card = self.card(screen, length);
         let below_title = card.y0 + TITLE_HEIGHT;
         let bottom = (card.y1 - FOOT).max(below_title);
         let list = Rect::new(card.x0 + 8.0, below_title, card.x1 - 8.0, bottom);
-        let length = self.content.rows.len() as f64 * ROW_HEIGHT;
         self.extent.most = (length - list.height()).max(0.0);
-        if let Some((row, centered)) = self.wanted.take() {
-            let (top, spare) = (row as f64 * ROW_HEIGHT, list.height() - ROW_HEIGHT);
+        if let Some((row, centered)) = self.wanted.take().filter(|own| own.0 + 1 < tops.len()) {
+            let (top, spare) = (tops[row], list.height() - (tops[row + 1] - tops[row]));
             self.scroller.stop();
             let nearest = self.extent.scrolled.max(top - spare).min(top);
             self.extent.scrolled = if centered { top - spare / 2.0 } else { nearest };
@@ -229,21 +178,24 @@ impl List {
         );
         out.push(Widget::still(card, Shape::Card));
         let title = Rect::new(card.x0 + 20.0, card.y0 + 4.0, card.x1 - 56.0, list.y0);
-        let style = Type { size: 16.0, is_bold: true, ..Type::BODY };
-        out.push(Widget::text(title, &self.content.title, style));
+        out.push(Widget::text(title, &self.content.title, Type::TITLE));
+        if self.content.has_filter {
+            let well = Rect { x0: title.x0 + 72.0, ..title }.inflate(0.0, -8.0);
+            out.push(Widget::still(well, Shape::Well));
+            out.push(Widget::control(well.inflate(-10.0, 0.0), Shape::Field, FILTER_NAME, None));
+        }
         let close =
             Rect::from_origin_size((list.x1 - BUTTON + 3.0, card.y0 + 9.0), (BUTTON, BUTTON));
         out.push(Widget::button(close, Icon::CLOSE, "Close", Action::CloseSheet));
 
         let (scrolled, first_row) = (self.extent.scrolled + self.scroller.overshoot(), out.len());
-        for (index, row) in
-            self.content.rows.iter().enumerate().skip((scrolled / ROW_HEIGHT) as usize)
-        {
-            let top = list.y0 + index as f64 * ROW_HEIGHT - scrolled;
-            if top >= list.y1 {
+        let first = tops.partition_point(|&top| top <= scrolled).saturating_sub(1);
+        for (index, row) in self.content.rows.iter().enumerate().skip(first) {
+            let [y0, y1] = [index, index + 1].map(|own| list.y0 + tops[own] - scrolled);
+            if y0 >= list.y1 {
                 break;
             }
-            row.lay_out(index, Rect { y0: top, y1: top + ROW_HEIGHT, ..list }, out);
+            row.lay_out(index, Rect { y0, y1, ..list }, ruler, out);
         }
         out[first_row..].iter_mut().for_each(|widget| widget.clip = Some((list.y0, list.y1)));
         if self.extent.most > 0.0 {

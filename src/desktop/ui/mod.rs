@@ -2,29 +2,45 @@
 
 mod bars;
 mod draw;
+mod editor;
 mod field;
+mod floating;
 mod icons;
 mod input;
 mod list;
+mod row;
+mod text;
 mod widget;
 
 use kurbo::{Rect, Size};
 
 pub(super) use bars::Status;
+pub(super) use editor::Editor;
 use field::Field;
 use icons::Icon;
+pub(super) use list::Content;
 use list::List;
-pub(super) use list::{Content, Row, RowKind};
+pub(super) use row::{Row, RowKind};
+use text::{Labels, Ruler};
 use widget::Type;
 pub(super) use widget::{Id, Shape, Widget};
 
 use super::action::Sheet;
-use crate::input::{PointerKind, Recognizer, Viewport};
+use crate::Reader;
+use crate::input::{PointerKind, Recognizer};
+
+const UNDO_OFFERED_MS: f64 = 7000.0;
 
 #[derive(Debug, Default)]
 pub(super) struct Ui {
     pub list: Option<List>,
-    pub field: Field,
+    /// It is in front of the list.
+    pub editor: Option<Editor>,
+    /// Whether it has only the controls of the first release, where an old recording expects them.
+    pub is_as_first: bool,
+    /// What has been deleted, and until when it can be undone by a button.
+    undo: Option<(String, f64)>,
+    field: Field,
     is_finding: bool,
     /// By a tap or the keyboard. The mouse shows it only while it is near.
     is_toolbar_pinned: bool,
@@ -39,7 +55,8 @@ pub(super) struct Ui {
     /// The pointer that went down on a control, and on which.
     held: Option<((PointerKind, i64), Option<Id>)>,
     recognizer: Recognizer,
-    labels: draw::Labels,
+    labels: Labels,
+    covers: draw::Covers,
     now: f64,
     has_changed: bool,
 }
@@ -51,6 +68,7 @@ impl Ui {
 
     pub fn show_sheet(&mut self, sheet: Sheet, content: Content) {
         self.list = Some(List::new(sheet, content));
+        self.covers.clear();
     }
 
     pub fn refresh_sheet(&mut self, content: Content) {
@@ -77,21 +95,43 @@ impl Ui {
         (self.is_finding, self.focus) = (false, None);
     }
 
-    pub fn query(&self) -> &str {
-        &self.field.text
+    /// The note, the filter or the query: whichever is in front.
+    fn typed(&mut self) -> &mut Field {
+        match (&mut self.editor, &mut self.list) {
+            (Some(editor), _) => &mut editor.field,
+            (_, Some(list)) => &mut list.filter,
+            _ => &mut self.field,
+        }
     }
 
-    /// The find box, while typing goes to it.
+    pub fn typed_text(&self) -> &str {
+        let field = self.editor.as_ref().map(|editor| &editor.field);
+        &field.or(self.list.as_ref().map(|list| &list.filter)).unwrap_or(&self.field).text
+    }
+
+    pub fn filter(&self) -> &str {
+        self.list.as_ref().map_or("", |list| &list.filter.text)
+    }
+
+    /// The box that typing goes to.
     pub fn typing_area(&self) -> Option<Rect> {
-        Some(self.widget(bars::FIELD).filter(|_| self.focus() == Some(bars::FIELD))?.rect)
+        let query = Some(bars::FIELD).filter(|&id| self.focus() == Some(id));
+        let mut boxes = [editor::NOTE, list::FILTER].into_iter().chain(query);
+        boxes.find_map(|id| Some(self.widget(id)?.rect))
     }
 
     pub fn set_preedit(&mut self, text: &str) {
-        (self.field.preedit, self.has_changed) = (text.into(), true);
+        self.typed().preedit = text.into();
+        self.has_changed = true;
+    }
+
+    /// Whether a sheet has all the input.
+    fn is_modal(&self) -> bool {
+        self.list.is_some() || self.editor.is_some()
     }
 
     pub fn shows_toolbar(&self) -> bool {
-        (self.is_toolbar_pinned || self.is_mouse_near_toolbar) && self.list.is_none()
+        (self.is_toolbar_pinned || self.is_mouse_near_toolbar) && !self.is_modal()
     }
 
     pub fn toggle_toolbar(&mut self) {
@@ -109,7 +149,8 @@ impl Ui {
     }
 
     pub fn focus(&self) -> Option<Id> {
-        self.list.as_ref().map(|list| Id::Row(list.row)).or(self.focus)
+        let row = self.list.as_ref().map(|list| Id::Row(list.row));
+        self.editor.as_ref().map(|_| editor::NOTE).or(row).or(self.focus)
     }
 
     pub fn set_focus(&mut self, id: Id) {
@@ -129,29 +170,64 @@ impl Ui {
         self.widgets.iter().find(|widget| widget.id == id)
     }
 
-    pub fn lay_out(&mut self, viewport: Viewport, status: &Status) {
-        self.screen = viewport.rect().size();
-        let mut widgets = Vec::new();
-        if let Some(list) = &mut self.list {
-            list.lay_out(self.screen, &mut widgets);
+    pub fn lay_out(&mut self, reader: &mut Reader, status: &Status) {
+        let screen = reader.viewport().rect().size();
+        let (mut widgets, mut bottom) = (Vec::new(), screen.height - bars::MARGIN);
+        let ruler = &mut Ruler { labels: &mut self.labels, reader };
+        if let Some(editor) = &mut self.editor {
+            editor.lay_out(screen, ruler, &mut widgets);
+        } else if let Some(list) = &mut self.list {
+            list.lay_out(screen, ruler, &mut widgets);
         } else {
-            if self.is_finding {
-                bars::find_bar(self.screen, status, &mut widgets);
+            if let Some(menu) = status.menu.as_ref().filter(|_| !self.is_as_first) {
+                floating::menu(screen, menu, ruler, &mut widgets);
             }
-            if self.shows_toolbar() {
-                let pointed_at = self.hover.or(self.focus.filter(|_| self.shows_focus));
-                let tool = pointed_at.and_then(|id| self.widget(id)).filter(|widget| {
-                    matches!(widget.shape, Shape::Icon(_))
-                        && widget.rect.y0 > self.screen.height / 2.0
-                });
-                let name = tool.map(|tool| tool.label.as_str());
-                widgets.extend(bars::toolbar(self.screen, status, name));
-            } else {
-                bars::floating_buttons(self.screen, status, &mut widgets);
-            }
+            bottom = self.lay_out_bars(screen, status, &mut widgets);
+        }
+        if let Some((text, _)) = self.undo.as_ref().filter(|_| self.editor.is_none()) {
+            // On a phone a sheet is at the bottom.
+            let is_aside = self.list.is_some() && screen.width < list::PHONE_WIDTH;
+            let bottom = if is_aside { bars::MARGIN + floating::BAR_HEIGHT } else { bottom };
+            floating::undo_bar(screen, bottom, text, &mut widgets);
         }
         self.has_changed |= widgets != self.widgets;
-        self.widgets = widgets;
+        (self.screen, self.widgets) = (screen, widgets);
+        if self.focus.is_some_and(|id| matches!(id, Id::Menu(_)) && self.widget(id).is_none()) {
+            self.focus = None;
+        }
+    }
+
+    /// Returns the height above which the screen is still free.
+    fn lay_out_bars(&self, screen: Size, status: &Status, widgets: &mut Vec<Widget>) -> f64 {
+        let mut bottom = screen.height - bars::MARGIN;
+        if self.is_finding {
+            bars::find_bar(screen, status, widgets);
+        }
+        if self.shows_toolbar() {
+            let pointed_at = self.hover.or(self.focus.filter(|_| self.shows_focus));
+            let tool = pointed_at.and_then(|id| self.widget(id)).filter(|widget| {
+                matches!(widget.shape, Shape::Icon(_)) && widget.rect.y0 > screen.height / 2.0
+            });
+            let name = tool.map(|tool| tool.label.as_str());
+            widgets.extend(bars::toolbar(screen, status, name, self.is_as_first));
+            bottom -= bars::TOOLBAR_HEIGHT + bars::MARGIN / 2.0;
+        } else {
+            bars::floating_buttons(screen, status, self.is_as_first, widgets);
+        }
+        if let Some(speech) = &status.speech {
+            floating::speech_bar(screen, bottom, speech, widgets);
+            bottom -= floating::BAR_HEIGHT + bars::MARGIN / 2.0;
+        }
+        bottom
+    }
+
+    /// Says what has been deleted, beside a button that brings it back.
+    pub fn offer_undo(&mut self, text: String, time: f64) {
+        self.undo = Some((text, time + UNDO_OFFERED_MS));
+    }
+
+    pub fn withdraw_undo(&mut self) {
+        self.undo = None;
     }
 
     pub fn advance(&mut self, time: f64) {
@@ -159,10 +235,11 @@ impl Ui {
         if let Some(list) = &mut self.list {
             list.scroller.advance(elapsed, &mut list.extent);
         }
+        self.undo.take_if(|(_, until)| time >= *until);
     }
 
     pub fn is_animating(&self) -> bool {
-        self.list.as_ref().is_some_and(|list| list.scroller.is_animating())
+        self.undo.is_some() || self.list.as_ref().is_some_and(|list| list.scroller.is_animating())
     }
 
     /// Whether it looks different since the last call.

@@ -1,8 +1,11 @@
 //! One list of widgets serves for painting, pointing, the keyboard and screen readers.
 
+use std::path::PathBuf;
+
 use kurbo::Rect;
 
 use super::Icon;
+use crate::Color;
 use crate::desktop::action::Action;
 
 /// It stays the same from one layout to the next.
@@ -12,6 +15,8 @@ pub(in crate::desktop) enum Id {
     Row(usize),
     /// A row's button for the next value, or with -1 the one before.
     Step(usize, i32),
+    /// An item of the menu for a selection.
+    Menu(usize),
     /// It takes no input.
     Still,
 }
@@ -28,6 +33,8 @@ pub(in crate::desktop) struct Type {
 impl Type {
     pub const BODY: Self = Self { size: 14.5, is_bold: false, is_dim: false, align: 0.0 };
     pub const DETAIL: Self = Self { size: 13.0, is_dim: true, align: 1.0, ..Self::BODY };
+    pub const SECOND: Self = Self { size: 13.5, is_dim: true, ..Self::BODY };
+    pub const TITLE: Self = Self { size: 16.0, is_bold: true, ..Self::BODY };
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -45,7 +52,26 @@ pub(in crate::desktop) enum Shape {
     },
     Switch(bool),
     Slider(f64),
+    /// For each equal part of a slider, the marks there: see `Session::mark_ticks`.
+    Ticks(Vec<u8>),
+    Progress(f64),
+    /// Its label, in the accent's colour.
+    TextButton,
+    Swatch {
+        color: Color,
+        is_current: bool,
+    },
+    Fill(Color),
+    Ribbon(Color),
+    /// The picture in this file, or else one made from the label.
+    Cover(PathBuf),
     Field,
+    /// The hollow that a field lies in.
+    Well,
+    /// A well whose lines, selection and caret are widgets of their own.
+    TextArea,
+    Selected,
+    Caret,
     Thumb,
 }
 
@@ -75,6 +101,11 @@ impl Widget {
 
     pub fn button(rect: Rect, icon: Icon, name: &'static str, action: Action) -> Self {
         Self::control(rect, Shape::Icon(icon), name, Some(action))
+    }
+
+    pub fn takes_input(&self) -> bool {
+        self.action.is_some()
+            || matches!(self.shape, Shape::Field | Shape::TextArea | Shape::Slider(_))
     }
 
     pub fn contains(&self, point: kurbo::Point) -> bool {

@@ -138,7 +138,7 @@ impl WasmReader {
         earlier: Option<String>,
         update: &str,
     ) -> Result<String, ApiError> {
-        Ok(merge_notebook(&earlier.unwrap_or_default(), update)?)
+        merge_notebook(&earlier.unwrap_or_default(), update).map_err(ApiError::new)
     }
 
     pub fn wants_notebook(&self, key: &str, first_line: &str) -> bool {
@@ -146,6 +146,8 @@ impl WasmReader {
     }
 
     pub fn load_notebooks(&mut self, keys: Vec<String>, notebooks: Vec<String>) {
-        self.session.load_notebooks(keys.into_iter().zip(notebooks).collect());
+        if let Err(cause) = self.session.load_notebooks(keys.into_iter().zip(notebooks).collect()) {
+            self.session.say(["This book's marks cannot be read: ", &cause].concat());
+        }
     }
 }

@@ -1,47 +1,31 @@
-//! The saved state on disk. Every save reads, changes and replaces the file under a lock, so
-//! windows do not undo each other, and a kill or a full disk leaves the old file whole.
+//! What is kept on disk. Every save reads, changes and replaces its file under a lock, so windows do
+//! not undo each other, and a kill or a full disk leaves the old file whole.
 
-use std::fs::{self, File};
-use std::io::{self, Write};
+mod disk;
+mod notebooks;
+
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::{fs, io};
 
+use self::notebooks::Notebooks;
 use super::files;
 use crate::SavedState;
 
 const FILE_NAME: &str = "state.json";
-const LOCK_TRIES: u32 = 200;
-const LOCK_PAUSE: Duration = Duration::from_millis(10);
 
 #[derive(Debug)]
 pub(crate) struct Store {
     folder: PathBuf,
-    /// Saving happens on a thread of its own, since a disk may be slow.
+    pub notebooks: Notebooks,
+    /// Saving the place happens on a thread of its own, since a disk may be slow.
     writer: Option<(Sender<SavedState>, JoinHandle<()>)>,
     troubles: Receiver<String>,
 }
 
 fn read(folder: &Path) -> io::Result<Result<SavedState, crate::Error>> {
-    match fs::read(folder.join(FILE_NAME)) {
-        Ok(bytes) => Ok(String::from_utf8_lossy(&bytes).parse()),
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Ok(SavedState::default())),
-        Err(error) => Err(error),
-    }
-}
-
-/// It is held until the file is dropped, or the process dies.
-fn lock(folder: &Path) -> io::Result<File> {
-    let file = File::options().create(true).append(true).open(folder.join("lock"))?;
-    for _ in 0..LOCK_TRIES {
-        match file.try_lock() {
-            Err(fs::TryLockError::WouldBlock) => thread::sleep(LOCK_PAUSE),
-            // Some network file systems have no locks, and saving matters more.
-            _ => return Ok(file),
-        }
-    }
-    Err(io::Error::other("another window holds the lock"))
+    Ok(disk::read(&folder.join(FILE_NAME))?.map_or(Ok(SavedState::default()), |text| text.parse()))
 }
 
 fn keep_aside(folder: &Path) -> io::Result<String> {
@@ -52,8 +36,7 @@ fn keep_aside(folder: &Path) -> io::Result<String> {
 }
 
 fn save(folder: &Path, update: &SavedState, report: &Sender<String>) -> io::Result<()> {
-    fs::create_dir_all(folder)?;
-    let _lock = lock(folder)?;
+    let _lock = disk::lock(folder)?;
     let mut state = match read(folder)? {
         Ok(state) => state,
         Err(error) => {
@@ -62,15 +45,7 @@ fn save(folder: &Path, update: &SavedState, report: &Sender<String>) -> io::Resu
         }
     };
     state.merge(update);
-    let draft = folder.join("state.draft");
-    let mut options = File::options();
-    // It names the user's files and quotes them.
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    let mut file = options.write(true).create(true).truncate(true).open(&draft)?;
-    file.write_all(state.to_string().as_bytes())?;
-    file.sync_all()?;
-    fs::rename(draft, folder.join(FILE_NAME))
+    disk::replace(&folder.join(FILE_NAME), state.to_string().as_bytes())
 }
 
 fn write_updates(folder: &Path, updates: &Receiver<SavedState>, report: &Sender<String>) {
@@ -103,7 +78,8 @@ impl Store {
         let ((sender, updates), (report, troubles)) = (mpsc::channel(), mpsc::channel());
         let own_folder = folder.clone();
         let thread = thread::spawn(move || write_updates(&own_folder, &updates, &report));
-        Self { folder, writer: Some((sender, thread)), troubles }
+        let notebooks = Notebooks::in_folder(folder.join("marks"));
+        Self { folder, notebooks, writer: Some((sender, thread)), troubles }
     }
 
     /// Empty if it cannot be read. The next save says why.
@@ -116,6 +92,12 @@ impl Store {
         if let Some((sender, _)) = &self.writer {
             let _ = sender.send(update.clone());
         }
+    }
+
+    /// Where a small picture of the cover of the text with this key is kept, if it has one.
+    pub fn cover_path(&self, key: &str) -> PathBuf {
+        let name = key.replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        self.folder.join("covers").join(name + ".png")
     }
 
     pub fn take_trouble(&self) -> Option<String> {

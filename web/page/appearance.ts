@@ -1,16 +1,16 @@
 import { byId } from './elements.js';
-import { onChange, reader } from './reader.js';
+import { host, onChange } from './reader.js';
 
 /** Gives the controls and the browser's own bars the reader's theme. */
 function showTheme(): void {
   const root = document.documentElement;
-  root.dataset.theme = reader.getOptions().theme;
+  root.dataset.theme = host.options.theme;
   document.querySelector<HTMLMetaElement>('[name=theme-color]')!.content = getComputedStyle(root).backgroundColor;
 }
 
 function keepToSafeArea(): void {
   const { top, right, bottom, left } = getComputedStyle(byId('safe-area'));
-  reader.setOptions({
+  host.setOptions({
     insets: { top: parseFloat(top), right: parseFloat(right), bottom: parseFloat(bottom), left: parseFloat(left) },
   });
 }

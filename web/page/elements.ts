@@ -12,3 +12,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+export function isTextField(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches('textarea, [type=text]');
+}

@@ -1,35 +1,55 @@
+// What the first frame needs. The controls and panels, in ui/, are fetched after it, and use what is exported here.
+
 import { setUpAppearance } from './appearance.js';
-import { autoHide } from './auto-hide.js';
-import { setUpBars } from './bars.js';
-import { setUpCommands } from './commands.js';
-import { byId } from './elements.js';
-import { setUpFind } from './find.js';
-import { setUpLibrary } from './library.js';
-import { setUpPanels } from './panels.js';
-import { setUpPlace } from './place.js';
-import { focusText, host, reader, showState } from './reader.js';
-import { setUpSettings } from './settings.js';
+import { byId, create } from './elements.js';
+import { openLast } from './files.js';
+import { showMessage } from './messages.js';
+import { cancelOpening } from './progress.js';
+import { focusText, host, showState } from './reader.js';
+
+export { onOpening, open, shown } from './files.js';
+export { hideMessage, showMessage } from './messages.js';
+export { cancelOpening } from './progress.js';
+export { focusText, host, onChange, run, showState } from './reader.js';
+
+/** Keys that are pressed meanwhile are kept for them. */
+async function loadControls(): Promise<void> {
+  const [waiting, keys] = [new AbortController(), [] as KeyboardEvent[]];
+  const { signal } = waiting;
+  addEventListener('keydown', (event) => keys.push(event), { signal });
+  // On a slow line, someone may want the controls before the engine has come.
+  await new Promise((resolve) => {
+    host.ready.then(resolve, resolve);
+    for (const type of ['pointerdown', 'keydown', 'dragenter']) addEventListener(type, resolve, { signal });
+  });
+  const styled = new Promise((onload, onerror) =>
+    document.head.append(create('link', { rel: 'stylesheet', href: 'page/ui.css', onload, onerror })),
+  );
+  const [{ setUpControls }] = await Promise.all([import('./ui/index.js'), styled]).finally(() => waiting.abort());
+  setUpControls(keys);
+}
+
+async function keepOffline(): Promise<void> {
+  // A new worker has not seen the fonts and patterns that were fetched before it, and should keep those too.
+  navigator.serviceWorker?.addEventListener('controllerchange', () => {
+    new PerformanceObserver((list) =>
+      navigator.serviceWorker.controller?.postMessage(list.getEntries().map(({ name }) => name)),
+    ).observe({ type: 'resource', buffered: true });
+  });
+  // Plain HTTP allows no worker.
+  await navigator.serviceWorker?.register('service-worker.js');
+}
 
 setUpAppearance();
-setUpPanels();
-setUpPlace();
-setUpFind();
-setUpBars();
-setUpSettings();
-setUpCommands();
-autoHide(byId('controls'), byId('text'), () => host.driver?.engine.is_gliding() ?? false);
+byId('cancel-opening').onclick = cancelOpening;
 showState();
 focusText();
 
-// A new worker has not seen the fonts and patterns that were fetched before it, and should keep those too.
-navigator.serviceWorker?.addEventListener('controllerchange', () => {
-  new PerformanceObserver((list) =>
-    navigator.serviceWorker.controller?.postMessage(list.getEntries().map(({ name }) => name)),
-  ).observe({ type: 'resource', buffered: true });
+const controls = loadControls().catch((error: unknown) => {
+  console.error(error);
+  showMessage('The controls could not be fetched. Load the page again.');
 });
-
-await Promise.allSettled([setUpLibrary(), reader.ready]);
-// Registered late, so that filling the offline cache doesn't hold up the first frame. Plain HTTP allows no worker.
-await navigator.serviceWorker
-  ?.register('service-worker.js')
+// Last, so that filling the offline cache holds nothing up.
+Promise.allSettled([openLast(), host.ready, controls])
+  .then(keepOffline)
   .catch((error: unknown) => console.warn('Pinchread will not work offline:', error));

@@ -1,15 +1,15 @@
 import { byId } from './elements.js';
 
-const DURATION = 9000;
-
 let timer = 0;
 
-export function showMessage(message: string, { offersEncoding = false } = {}): void {
+/** `offer` is the label of a button beside it, and that button's `data-command`. `duration` is in ms. */
+export function showMessage(message: string, { offer = [] as string[], duration = 9000 } = {}): void {
+  const [button, [label = '', command]] = [byId('offer'), offer];
   byId('message').textContent = message;
-  byId('change-encoding').hidden = !offersEncoding;
+  Object.assign(button, { hidden: !label, textContent: label }).dataset.command = command;
   byId('notice').classList.toggle('shown', message !== '');
   clearTimeout(timer);
-  if (message) timer = setTimeout(hideMessage, DURATION);
+  if (message) timer = setTimeout(hideMessage, duration);
 }
 
 export function hideMessage(): void {

@@ -2,7 +2,7 @@
 
 import type { OpenOptions } from '../src/types.js';
 import { byId } from './elements.js';
-import { focusText, reader } from './reader.js';
+import { focusText, host } from './reader.js';
 
 /** A file that opens within this long (ms) shows no bar. */
 const DELAY = 400;
@@ -46,7 +46,7 @@ export async function openWithProgress(
     onShown();
   };
   try {
-    await reader.open(file, { ...options, signal, onProgress });
+    await host.opener.open(file, { ...options, signal, onProgress });
   } catch (error) {
     if (signal.aborted) return false;
     finish();

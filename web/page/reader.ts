@@ -1,6 +1,5 @@
 import type { Command } from '../src/messages/reader.js';
 import { DEFAULTS } from '../src/messages/tables.js';
-import { readerOf } from '../src/reader/api.js';
 import { ReaderHost } from '../src/reader/host.js';
 import type { ReaderState } from '../src/types.js';
 import { byId } from './elements.js';
@@ -9,7 +8,7 @@ import { showMessage } from './messages.js';
 const listeners: ((state: ReaderState) => void)[] = [];
 
 /** What the user has chosen replaces these options, as the reader remembers it. */
-export const host = new ReaderHost(byId('text'), {
+export const host: ReaderHost = new ReaderHost(byId('text'), {
   remember: 'page',
   mode: 'type',
   theme: 'system',
@@ -17,16 +16,19 @@ export const host = new ReaderHost(byId('text'), {
   tuning: true,
   fisheyeAlign: 'center',
   onChange: showState,
-  onError: (error) => showMessage(error.message.replace(/^pinchread: (.)/, (_, first: string) => first.toUpperCase())),
+  onError({ name, message }) {
+    // That one has a bar of its own, which stays.
+    if (name === 'MarksNotSavedError') return;
+    showMessage(message.replace(/^pinchread: (.)/, (_, first: string) => first.toUpperCase()));
+  },
 });
-export const reader = readerOf(host);
 
 export function onChange(listener: (state: ReaderState) => void): void {
   listeners.push(listener);
 }
 
 /** Brings the controls up to date, without waiting for the text to come to rest. */
-export function showState(state = reader.getState()): void {
+export function showState(state = host.getState()): void {
   for (const listener of listeners) listener(state);
 }
 

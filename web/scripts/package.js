@@ -1,6 +1,7 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { storeTablesByColumn } from './columns.js';
 import { CRATE, DIST, GENERATED, WEB } from './paths.js';
 import { run } from './run.js';
 
@@ -27,7 +28,7 @@ export async function buildPackage() {
   await build({ ...BUNDLE, entryPoints: ['src/vue.ts'], external, plugins });
   run(process.execPath, [join(WEB, 'node_modules/typescript/bin/tsc'), '-p', join(WEB, 'tsconfig.types.json')]);
 
-  copyFileSync(join(GENERATED, 'reader_bg.wasm'), join(DIST, 'pinchread.wasm'));
+  writeFileSync(join(DIST, 'pinchread.wasm'), storeTablesByColumn(readFileSync(join(GENERATED, 'reader_bg.wasm'))));
   for (const name of ['camera', 'canvas', 'formats', 'math'])
     copyFileSync(join(GENERATED, `${name}_bg.wasm`), join(DIST, `${name}.wasm`));
   for (const name of ['hyphen', 'idb']) {

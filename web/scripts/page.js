@@ -20,8 +20,17 @@ export async function buildPage() {
     // The script lies beside the package's files, which it finds by its own address.
     entryPoints: { page: 'page/main.ts', 'page/style': 'page/style.css' },
     loader: { '.txt': 'text' },
+    plugins: [useBuilt('parse', './parser.js'), useBuilt('ui/index', './page/ui.js')],
+  });
+  await build({
+    ...BUNDLE,
+    entryPoints: [
+      { in: 'page/ui/index.ts', out: 'page/ui' },
+      { in: 'page/ui/style.css', out: 'page/ui' },
+    ],
+    loader: { '.html': 'text' },
     external: ['*.ttf'],
-    plugins: [useBuilt('parse', './parser.js')],
+    plugins: [useBuilt('main', '../page.js')],
   });
   for (const file of ['index.html', 'manifest.webmanifest']) copyFileSync(join(SOURCE, file), join(DIST, file));
   await buildIcons();

@@ -1,10 +1,12 @@
 import { checkElement } from './lifetime.js';
 import { readerOf } from './reader/api.js';
-import { ReaderHost } from './reader/host.js';
+import { type HostEvent, ReaderHost } from './reader/host.js';
+import { serveSpeech } from './reader/speech.js';
 import type { Mode, Reader, ReaderOptions } from './types.js';
 
 export { pinchZoom, type PinchZoomOptions } from './lite.js';
 export type { TraceEvent } from './dom-input.js';
+export type * from './mark-types.js';
 export type * from './types.js';
 
 /** Options of the `create…` functions, each of which implies its mode. */
@@ -36,5 +38,14 @@ export function createPinchLens(element: HTMLElement, options?: CreateOptions): 
 
 function create(mode: Mode, element: HTMLElement, options?: CreateOptions): Reader {
   checkElement(element);
-  return readerOf(new ReaderHost(element, { ...options, mode }));
+  const host = new ReaderHost(element, { ...options, mode });
+  serveSpeech(host);
+  host.listen(confirmLinks);
+  return readerOf(host);
+}
+
+/** A link in a note's sheet is only drawn, so the browser has not shown where it leads. */
+function confirmLinks(request: HostEvent): void {
+  if (typeof request === 'string' || !('open_link' in request)) return;
+  if (confirm(`Open this link?\n\n${request.open_link}`)) open(request.open_link, '_blank', 'noreferrer');
 }

@@ -1,6 +1,7 @@
 // The public types. Lengths are CSS pixels; text offsets count UTF-8 bytes of the text as it is shown.
 
 import type { TraceEvent } from './dom-input.js';
+import type { Mark, ReaderMarks } from './mark-types.js';
 import type { Command, DocumentFacts, ReaderState } from './messages/reader.js';
 
 export type { ContentsEntry, LineState as Line, Matches, ReaderState } from './messages/reader.js';
@@ -106,8 +107,14 @@ export interface ReaderOptions {
   color?: string;
   /** The share of a fling's speed that is kept each 1/60 s, from 0 to below 1. Default: 0.95. */
   friction?: number;
+  /** Turn pages instead of scrolling. A fisheye scrolls all the same. Default: false. */
+  paged?: boolean;
+  /** A link to a footnote opens it in a sheet over the text, instead of jumping there. Default: true. */
+  footnoteSheets?: boolean;
+  /** How fast the text is read aloud, from 0.5 to 3. Default: 1. */
+  speechRate?: number;
   /**
-   * A name under which places, settings and opened files are kept in this browser. Without one, nothing is stored.
+   * A name under which marks, places, settings and opened files are kept in this browser. Without one, nothing is stored.
    * It can be given only at creation.
    */
   remember?: string;
@@ -121,7 +128,9 @@ export interface ReaderOptions {
   onInput?: (event: TraceEvent) => void;
   /** Called after each painted frame, with its time and the milliseconds that painting and presenting it took. */
   onFrame?: (time: number, duration: number) => void;
-  /** Called when the engine, a download or storage fails. The text stays readable. Default: `console.error`. */
+  /** Called with all the marks of the open text when they have changed, also in another tab. */
+  onMarks?: (marks: Mark[]) => void;
+  /** Called when the engine, a download, storage or speech fails. The text stays readable. Default: `console.error`. */
   onError?: (error: Error) => void;
 }
 
@@ -158,6 +167,9 @@ export interface DocumentInfo extends DocumentFacts {
 export interface RecentFile {
   file: File;
   title: string | null;
+  author: string | null;
+  /** A small JPEG of the book's cover. */
+  cover: Blob | null;
   /** From 0 to 1. */
   progress: number;
 }
@@ -176,7 +188,7 @@ export interface TraceCommand {
 }
 
 /** A reading surface. Calls made while the engine loads take effect when it has; calls after `destroy` do nothing. */
-export interface Reader {
+export interface Reader extends ReaderMarks {
   /** It holds the exact frame whenever the text is still. */
   readonly canvas: HTMLCanvasElement;
   /** Resolves once the engine runs or the reader is destroyed. Rejects with the cause if the engine can't start. */
@@ -203,6 +215,12 @@ export interface Reader {
   goTo(offset: number, options?: { replace?: boolean }): void;
   /** Returns to where the last jump, link or search started. */
   goBack(): void;
+  /** Goes a page on, or with -1 back. Where the text scrolls, that is the height of the view. */
+  turnPage(by?: 1 | -1): void;
+  /** Reads aloud from the reading position, pauses, goes on or stops. Start it from a tap or a key press. */
+  setSpeech(state: 'on' | 'paused' | 'off'): void;
+  /** While reading aloud, goes a sentence on, or with -1 back. */
+  skipSpeech(by?: 1 | -1): void;
   /** Shows the whole text as pages, to zoom, pan and rotate, or returns to reading. */
   setOverview(open: boolean): void;
   /** Scrolls by itself, at this many lines a minute, until the end. 0 stops it. */

@@ -81,6 +81,7 @@ test('Firefox runs the reader page', async () => {
   const page = await browser.newPage();
   await page.goto(server.url);
   await page.waitForSelector('main p');
+  await page.waitForSelector('#controls');
   await page.click('[value=pinch-morph]');
   await page.waitForFunction(() => document.querySelector('main span').getBoundingClientRect().top > 300);
 });

@@ -30,6 +30,9 @@ for (const framework of ['react', 'vue']) {
     h.assertNear(await page.evaluate(() => probe.zooms.at(-1)), 30, 0.3);
     assert.deepEqual((await show({ ...props, background: 'navy' })).lines, pinched.lines);
 
+    await h.call(page, 'addMark', { start: 0, end: 5 });
+    assert.deepEqual(await page.evaluate(() => probe.marks.map(({ quote }) => quote)), ['Entry']);
+
     const changed = await show({ text: 'Another text', mode: 'morph' });
     assert.deepEqual([changed.fontSize, changed.lines[0].text], [26, 'Another text']);
 

@@ -24,7 +24,7 @@ for (const [theme, device] of Object.entries({ Light: {}, Dark: DESKTOP, Sepia: 
     await keys(page, 's');
     await page.getByRole('radio', { name: theme }).check();
     await assertAccessible(page, 'settings');
-    for (const key of ['t', '?', 'e']) {
+    for (const key of ['t', '?', 'h', 'e']) {
       await keys(page, 'Escape', key);
       assert.equal(await page.getByRole('dialog').count(), 1);
       await assertAccessible(page, key);
@@ -171,7 +171,7 @@ test('recent files reopen and can be removed, and their names stay text', async 
   await shows(page, 'We sailed');
   await press(page, 'Open');
   await press(page, 'Remove <i>second.txt');
-  await page.waitForFunction(() => document.querySelectorAll('#recent-files li').length === 1);
+  await page.waitForFunction(() => document.querySelectorAll('#books li').length === 1);
 });
 
 test('auto-scroll starts, speeds up and stops, and F fills the screen', async () => {

@@ -78,7 +78,7 @@ test('the size buttons and the mode switch change the text', async () => {
   await page.getByLabel('Fisheye').click();
   const { y, height } = await firstLineBox(page);
   h.assertNear(y + height / 2, 422, 2);
-  await page.getByLabel('Page', { exact: true }).click();
+  await page.getByLabel('Plain', { exact: true }).click();
   await resize('Smaller text');
   h.assertNear((await firstLineBox(page)).width, before.width, 0.5);
 });

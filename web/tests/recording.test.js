@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { build } from 'esbuild';
-import { WEB } from '../scripts/paths.js';
 import { VOYAGE } from './support/books.js';
 import { DESKTOP } from './support/browser.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
 import { replay } from './support/program.js';
-import { load, pick, press, shows } from './support/reader-page.js';
+import { exposeReader, load, pick, press, shows } from './support/reader-page.js';
 
 const harness = h.useBrowser();
 
@@ -85,13 +83,9 @@ test('a followed link, calls and another way of reading the file are all in the 
 });
 
 test("what the page's keys and panels do is in the trace", async () => {
-  const contents = "import './page/main.js'; import { reader } from './page/reader.js'; window.reader = reader;";
-  // The package's `sideEffects` list would drop the import of main.js.
-  const settings = { bundle: true, format: 'esm', write: false, loader: { '.txt': 'text' }, ignoreAnnotations: true };
-  const [{ text: body }] = (await build({ stdin: { contents, resolveDir: WEB }, ...settings })).outputFiles;
   const page = await harness.newPage({ ...DESKTOP, reducedMotion: 'reduce' });
-  await page.route('**/page.js', (route) => route.fulfill({ body, contentType: 'text/javascript' }));
   await load(page, harness.server.url);
+  await exposeReader(page);
   await pick(page, 'voyage.md', VOYAGE);
   await shows(page, 'We sailed');
   await h.call(page, 'startRecording');

@@ -133,18 +133,18 @@ test('a full disk loses no earlier state, and what it refused is written later',
   assert.equal(JSON.parse((await stored(page)).current).settings.theme, 'sepia');
 });
 
-test('the latest twelve files are kept, with the encoding that was chosen, and can be removed', async () => {
+test('the latest 48 files are kept, with the encoding that was chosen, and can be removed', async () => {
   const page = await harness.readerPage({ options });
   await page.evaluate(async () => {
-    for (let n = 1; n <= 13; n++) await reader.open(new File([`File ${n}`], `${n}.txt`));
+    for (let n = 1; n <= 49; n++) await reader.open(new File([`File ${n}`], `${n}.txt`));
   });
   await h.open(page, 'letter.txt', RUSSIAN_1251, { encoding: 'KOI8-R' });
-  await h.call(page, 'removeRecentFile', '12.txt');
+  await h.call(page, 'removeRecentFile', '48.txt');
 
   const tab = await anotherTab(page);
   assert.deepEqual(
     await recent(tab),
-    ['letter', 13, 11, 10, 9, 8, 7, 6, 5, 4, 3].map((name) => `${name}.txt`),
+    ['letter', 49, ...Array.from({ length: 45 }, (_, index) => 47 - index)].map((name) => `${name}.txt`),
   );
   await tab.evaluate(async () => reader.open((await reader.getRecentFiles())[0].file));
   assert.equal(await tab.evaluate(() => reader.getDocument().encoding), 'KOI8-R');

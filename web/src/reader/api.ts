@@ -1,16 +1,17 @@
-import type { Reader, TextRange } from '../types.js';
+import type { Reader } from '../types.js';
+import { checkChoice, checkNumber, checkOffset, checkRange, checkString } from './checks.js';
 import type { ReaderHost } from './host.js';
-
-/** Offsets reach the engine as 32 bits. */
-const MAX_OFFSET = 2 ** 31;
+import { marksOf } from './marks-api.js';
+import { Recorder } from './recorder.js';
 
 /** The public face of a host: plain functions, which can be destructured or held in a framework's reactive proxy. */
 export function readerOf(host: ReaderHost): Reader {
   return Object.freeze<Reader>({
+    ...marksOf(host),
     canvas: host.canvas,
     ready: host.ready,
-    setText: (text) => host.setText(checkString('setText', text)),
-    open: (source, options) => host.open(source, options),
+    setText: (text) => host.opener.setText(checkString('setText', text)),
+    open: (source, options) => host.opener.open(source, options),
     getDocument: () => (host.driver ? { ...host.driver.engine.about(), options: host.openOptions() } : null),
     getText(range = { start: 0, end: Infinity }) {
       const { start, end } = checkRange('getText', range);
@@ -25,6 +26,16 @@ export function readerOf(host: ReaderHost): Reader {
       host.run(options?.replace ? { go_to: target } : { jump_to: target });
     },
     goBack: () => host.run('back'),
+    turnPage: (by = 1) => host.run({ turn_page: checkChoice("turnPage's step", by, [1, -1]) }),
+    setSpeech(state) {
+      checkChoice("setSpeech's state", state, ['on', 'paused', 'off']);
+      host.whenLoaded((driver) => {
+        const { speech } = driver.getState();
+        if (state === 'off' || (state === 'on' && !speech)) driver.run({ set_speech: state === 'on' });
+        else if (speech && speech.paused !== (state === 'paused')) driver.run('toggle_speech_pause');
+      });
+    },
+    skipSpeech: (by = 1) => host.run({ skip_speech: checkChoice("skipSpeech's step", by, [1, -1]) }),
     setOverview: (open) => host.run({ set_overview: !!open }),
     setAutoScroll: (linesPerMinute) => host.run({ set_auto_scroll: checkNumber('setAutoScroll', linesPerMinute) }),
     find: (query) => host.run({ find: checkString('find', query) }),
@@ -40,28 +51,12 @@ export function readerOf(host: ReaderHost): Reader {
       if (event.type === 'resize') throw new RangeError("pinchread: send takes no resize; change the element's size");
       host.whenLoaded((driver) => driver.send(event));
     },
-    startRecording: () => host.whenLoaded((driver) => driver.startRecording(host.openOptions())),
+    startRecording: () =>
+      host.whenLoaded((driver) =>
+        driver.startRecording((engine, size) => new Recorder(engine, size, host.openOptions())),
+      ),
     stopRecording: () => host.driver?.stopRecording() ?? '',
     resize: () => host.driver?.resize(),
     destroy: () => host.destroy(),
   });
-}
-
-function checkString(caller: string, value: string): string {
-  if (typeof value !== 'string') throw new TypeError(`pinchread: ${caller} takes a string`);
-  return value;
-}
-
-function checkNumber(caller: string, value: number): number {
-  if (typeof value !== 'number' || Number.isNaN(value)) throw new TypeError(`pinchread: ${caller} takes a number`);
-  return value;
-}
-
-function checkOffset(caller: string, offset: number): number {
-  return Math.min(MAX_OFFSET, Math.max(0, Math.floor(checkNumber(caller, offset))));
-}
-
-function checkRange(caller: string, range: TextRange): TextRange {
-  if (!(range?.start <= range?.end)) throw new RangeError(`pinchread: ${caller} takes { start, end }, in that order`);
-  return { start: checkOffset(caller, range.start), end: checkOffset(caller, range.end) };
 }

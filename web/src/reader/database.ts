@@ -3,8 +3,11 @@ import type { OpenOptions, RecentFile } from '../types.js';
 
 /** Of the stores below. The saved state has a version of its own. */
 const VERSION = 1;
-const MAX_FILES = 12;
+const MAX_FILES = 48;
 const CURRENT = 'current';
+/** Before a notebook's key. Its first line is kept apart too, so that finding a text's marks reads no others. */
+const NOTEBOOK = 'marks:';
+const HEAD = 'head:';
 
 /** What is known of a kept file. It is apart from the bytes, since it is written far more often. */
 interface FileNote {
@@ -12,29 +15,34 @@ interface FileNote {
   size: number;
   lastModified: number;
   title: string | null;
+  /** Missing in the notes of the first release. */
+  author?: string | null;
   progress: number;
   options: OpenOptions;
   /** Higher is later. */
   order: number;
 }
 
+export type FileFacts = Pick<FileNote, 'title' | 'author' | 'progress' | 'options'>;
+
 interface Schema extends DBSchema {
-  /** The engine's saved state as `current`, and any that could not be read. */
+  /** The engine's saved state as `current`, any that could not be read, and the notebooks. */
   states: { key: string; value: string };
   notes: { key: string; value: FileNote };
-  files: { key: string; value: File };
+  /** A file by its name, and its cover by `[name]`. */
+  files: { key: string | [string]; value: Blob };
 }
 
 /** An IndexedDB database. Each change is one transaction, so it is made whole or not at all. */
 export class Database {
-  readonly #database: Promise<IDBPDatabase<Schema>>;
+  #database: Promise<IDBPDatabase<Schema>>;
 
   constructor(name: string) {
     this.#database = this.#open(name);
   }
 
   async #open(name: string): Promise<IDBPDatabase<Schema>> {
-    return openDB<Schema>(`pinchread:${name}`, VERSION, {
+    return openDB<Schema>(name, VERSION, {
       upgrade(database) {
         database.createObjectStore('states');
         database.createObjectStore('notes', { keyPath: 'name' });
@@ -42,6 +50,8 @@ export class Database {
       },
       // Gives way to a newer version in another tab.
       blocking: () => this.close(),
+      // Safari drops the connections of a page that has been in the background.
+      terminated: () => void (this.#database = this.#open(name)).catch(() => undefined),
     });
   }
 
@@ -76,11 +86,34 @@ export class Database {
     return (await Promise.all([write(), done]))[0];
   }
 
+  async readNotebooks(isWanted: (key: string, firstLine: string) => boolean): Promise<Map<string, string>> {
+    const { store } = (await this.#database).transaction('states');
+    const range = IDBKeyRange.bound(HEAD, `${HEAD}~`);
+    const [heads, lines] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+    const keys = heads.map((head) => head.slice(HEAD.length)).filter((key, index) => isWanted(key, `${lines[index]}`));
+    const notebooks = await Promise.all(keys.map((key) => store.get(NOTEBOOK + key)));
+    return new Map(keys.map((key, index) => [key, `${notebooks[index]}`]));
+  }
+
+  /** `merge` gets what is stored now. If it throws, that stays. */
+  async updateNotebook(key: string, merge: (earlier?: string) => string): Promise<void> {
+    const { store, done } = (await this.#database).transaction('states', 'readwrite', { durability: 'strict' });
+    const write = async (): Promise<void> => {
+      const merged = merge(await store.get(NOTEBOOK + key));
+      await store.put(firstLine(merged), HEAD + key);
+      await store.put(merged, NOTEBOOK + key);
+    };
+    await Promise.all([write(), done]);
+  }
+
   async listFiles(): Promise<RecentFile[]> {
     const transaction = (await this.#database).transaction(['notes', 'files']);
-    const notes = latestFirst(await transaction.objectStore('notes').getAll());
-    const files = await Promise.all(notes.map(({ name }) => transaction.objectStore('files').get(name)));
-    return notes.flatMap(({ title, progress }, index) => (files[index] ? { file: files[index], title, progress } : []));
+    const files = transaction.objectStore('files');
+    const describe = async ({ name, title, author = null, progress }: FileNote): Promise<RecentFile[]> => {
+      const [file, cover = null] = await Promise.all([files.get(name), files.get([name])]);
+      return file ? [{ file: file as File, title, author, cover, progress }] : [];
+    };
+    return (await Promise.all(latestFirst(await transaction.objectStore('notes').getAll()).map(describe))).flat();
   }
 
   /** What the file was last opened with. */
@@ -89,20 +122,28 @@ export class Database {
     return note?.size === size ? note.options : undefined;
   }
 
-  async keepFile(file: File, about: Pick<FileNote, 'title' | 'progress' | 'options'>): Promise<void> {
+  /** Returns whether it has no cover kept. */
+  async keepFile(file: File, about: FileFacts): Promise<boolean> {
     const { name, size, lastModified } = file;
     const transaction = (await this.#database).transaction(['notes', 'files'], 'readwrite');
     const [notes, files] = [transaction.objectStore('notes'), transaction.objectStore('files')];
-    const write = async (): Promise<void> => {
+    const write = async (): Promise<boolean> => {
       const all = latestFirst(await notes.getAll());
       const isKept = all.some((note) => note.name === name && note.size === size && note.lastModified === lastModified);
       await notes.put({ name, size, lastModified, ...about, order: (all[0]?.order ?? 0) + 1 });
-      if (!isKept) await files.put(file, name);
+      if (!isKept) await Promise.all([files.put(file, name), files.delete([name])]);
       for (const old of all.filter((note) => note.name !== name).slice(MAX_FILES - 1)) {
-        await Promise.all([notes.delete(old.name), files.delete(old.name)]);
+        await Promise.all([notes.delete(old.name), files.delete(old.name), files.delete([old.name])]);
       }
+      return !(await files.count([name]));
     };
-    await Promise.all([write(), transaction.done]);
+    return (await Promise.all([write(), transaction.done]))[0];
+  }
+
+  async keepCover(name: string, cover: Blob): Promise<void> {
+    const { store, done } = (await this.#database).transaction('files', 'readwrite');
+    const write = async (): Promise<unknown> => (await store.count(name)) && store.put(cover, [name]);
+    await Promise.all([write(), done]);
   }
 
   async noteProgress(name: string, progress: number): Promise<void> {
@@ -113,8 +154,12 @@ export class Database {
   async removeFile(name: string): Promise<void> {
     const transaction = (await this.#database).transaction(['notes', 'files'], 'readwrite');
     const deletions = (['notes', 'files'] as const).map((store) => transaction.objectStore(store).delete(name));
-    await Promise.all([...deletions, transaction.done]);
+    await Promise.all([...deletions, transaction.objectStore('files').delete([name]), transaction.done]);
   }
+}
+
+export function firstLine(notebook: string): string {
+  return notebook.split('\n', 1)[0]!;
 }
 
 function latestFirst(notes: FileNote[]): FileNote[] {

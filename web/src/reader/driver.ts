@@ -1,27 +1,20 @@
 import type { TraceEvent } from '../dom-input.js';
 import { isBadInput } from '../errors.js';
 import { onNextFrame } from '../lifetime.js';
-import type { Command, HostRequest } from '../messages/reader.js';
-import type { OpenOptions, ReaderOptions, ReaderState, TextRange, TraceCommand } from '../types.js';
+import type { Command, HostRequest, Menu } from '../messages/reader.js';
+import type { ReaderState, TextRange, TraceCommand } from '../types.js';
 import { IdleLoop, nextTask } from '../waiting.js';
 import { type Content, engineOpenOptions } from './content.js';
+import { DomText, type Owner } from './dom-text.js';
 import type { Engine, EngineInstance } from './engine.js';
 import { Fonts } from './fonts.js';
 import { Images } from './images.js';
 import { forwardInput, isFingerMove } from './input.js';
 import { PREFERS_CALM, PREFERS_LIGHT, systemOptions } from './options.js';
 import { Presenter } from './presenter.js';
-import { Recorder } from './recorder.js';
-import { Surface } from './surface.js';
-import { TextLayer } from './text-layer.js';
-
-/** The pause (ms) that counts as rest. It bridges the gaps between a trackpad's events. */
-const REST_DELAY = 80;
-/** Text that scrolls by itself never rests, so its state is reported this often (ms). */
-const AUTO_SCROLL_REPORTS = 500;
-
-type Callback = 'onZoom' | 'onLens' | 'onChange' | 'onInput' | 'onFrame' | 'onError';
-export type Notify = <Name extends Callback>(name: Name, ...values: Parameters<Required<ReaderOptions>[Name]>) => void;
+import type { Recorder } from './recorder.js';
+import { FrameReports, type Notify } from './reports.js';
+import { Surface, type SurfaceSize } from './surface.js';
 
 /** Where a driver runs, and whom it tells. */
 export interface Site {
@@ -40,24 +33,27 @@ export class Driver {
   readonly fonts: Fonts;
   /** To read from. Changes go through `run` and `send`. */
   readonly engine: Engine;
+  /** Aborted when it ends. */
+  readonly signal: AbortSignal;
   readonly #site: Site;
   readonly #surface: Surface;
   readonly #presenter: Presenter;
-  readonly #layer: TextLayer;
+  readonly #text: DomText;
+  readonly #reports: FrameReports;
   readonly #images: Images;
   /** Prepares for the next gesture, and then fetches the faces that the text around the view calls for. */
   readonly #idle = new IdleLoop(() => this.#guard(() => this.#presenter.prepareMore() || this.fonts.fetchWanted()));
   #recorder: Recorder | undefined;
+  readonly #requests: HostRequest[] = [];
   #started = false;
   readonly #requestFrame: () => void;
-  #restTimer = 0;
   #awaitsLayout = false;
-  #layerIsStale = true;
   #revision = NaN;
-  readonly #reported = { size: 0, lens: 0, time: 0 };
+  /** Whether the engine acts on a tap where the last pointer landed. */
+  #takesTap = false;
 
   constructor(instance: EngineInstance, font: Uint8Array, site: Site) {
-    const { signal } = site;
+    const signal = (this.signal = site.signal);
     this.#site = site;
     const requestFrame = onNextFrame(signal, (time) => this.#awaitsLayout || this.#frame(time));
     this.#requestFrame = () => {
@@ -75,36 +71,32 @@ export class Driver {
       this.#guard(() => engine.supply_image(...image));
       this.#requestFrame();
     });
-    const navigation = {
-      goTo: (offset: number) => this.#atOnce(() => this.run({ go_to: offset })),
-      followLink: (offset: number) => {
-        site.root.focus({ preventScroll: true });
-        this.#atOnce(() => this.run({ jump_to: offset }));
-      },
-      scrollBy: (dy: number) =>
+    this.#reports = new FrameReports(engine, site.notify, () => this.getState());
+    const owner: Owner = {
+      run: (command, options) => this.run(command, options),
+      scrollBy: (dy) =>
         this.#atOnce(() => this.send({ t: performance.now(), type: 'wheel', x: 0, y: 0, dy, unit: 'pixel' })),
+      atOnce: (move) => this.#atOnce(move),
+      onRest: () => this.#syncText(),
     };
-    this.#layer = new TextLayer(engine, navigation, signal);
+    this.#text = new DomText(engine, site.root, owner, signal);
     for (const query of [PREFERS_CALM, PREFERS_LIGHT]) {
       matchMedia(query).addEventListener('change', () => this.run({ set: systemOptions() }), { signal });
     }
-    signal.addEventListener('abort', () => {
-      clearTimeout(this.#restTimer);
-      this.#layer.element.remove();
-    });
     this.#surface.measure();
   }
 
   /** Paints the first frame, and begins to take input. */
   start(): void {
     const { root, signal, notify } = this.#site;
-    root.append(this.#layer.element);
+    root.append(this.#text.layer.element);
     const send = (event: TraceEvent): boolean => {
       const used = this.send(event);
       notify('onInput', event);
       return used;
     };
-    forwardInput(root, signal, send, () => this.select({ start: 0, end: this.engine.text_length() }));
+    const selectAll = (): void => this.select({ start: 0, end: this.engine.text_length() });
+    forwardInput(root, signal, { send, selectAll, tookTap: () => this.#takesTap });
     this.#started = true;
     this.#atOnce(() => this.#surface.measure());
   }
@@ -114,16 +106,17 @@ export class Driver {
     const result = this.#guard(() => {
       const result = action(this.engine);
       this.fonts.followLanguage();
-      this.#reported.size = this.engine.font_size();
+      this.#reports.passOverSize();
       return result;
     });
-    if (isVisible) this.#markLayerStale();
+    if (isVisible) this.#text.markStale();
     this.#requestFrame();
     this.serveRequests();
     return result;
   }
 
   run(command: Command, { t = performance.now(), isVisible = true } = {}): void {
+    this.#text.tellSelection();
     this.change((engine) => {
       engine.run(command, t);
       this.#recorder?.add({ t, type: 'command', command });
@@ -132,6 +125,7 @@ export class Driver {
 
   /** Runs and returns the command that the application has for a key. */
   press(key: { key: string; ctrl: boolean; shift: boolean }, isTyping: boolean): Command | undefined {
+    this.#text.tellSelection();
     const t = performance.now();
     const command = this.#guard(() => this.engine.press(key, isTyping, t));
     if (command) this.change(() => this.#recorder?.add({ t, type: 'command', command }));
@@ -144,7 +138,7 @@ export class Driver {
     else this.#recorder?.end();
     this.change((engine) => (packed ? engine.set_document(packed, reread, keepsPlace) : engine.set_text(text)));
     this.#images.cancel();
-    this.#layer.clear();
+    this.#text.clear();
     if (packed && this.#started) void this.#layOutAside();
   }
 
@@ -158,36 +152,51 @@ export class Driver {
     }
     const used = this.#guard(() => {
       const [wasOverview, wasTapping] = [this.engine.is_overview(), this.engine.is_tapping()];
+      if (event.type === 'down') this.#takesTap = this.engine.takes_tap(Number(event.x), Number(event.y));
       const used = isFingerMove(event)
         ? this.engine.move_finger(event.t, event.id, event.x, event.y)
         : this.engine.handle(event);
       this.#recorder?.add(event);
-      // A jump by key or out of the overview is no motion, so no frame would notice it.
-      if ((used && event.type === 'key') || wasOverview !== this.engine.is_overview()) this.#invalidate();
+      // A jump by key, out of the overview or by a tap may be no motion, so no frame would notice it.
+      const endsTap = event.type === 'up' && (wasTapping || this.#takesTap);
+      const hasActed = (used && event.type === 'key') || (endsTap && this.#takesTap);
+      if (hasActed || wasOverview !== this.engine.is_overview()) this.#invalidate();
       this.#schedule();
       // The browser is about to look for the link that was tapped.
-      if (wasTapping && event.type === 'up' && this.#layerIsStale) this.#rest();
+      if (endsTap && this.#text.isStale) this.#text.rest();
       return used;
     });
     return used ?? false;
   }
 
   serveRequests(): void {
-    for (const request of this.#guard(() => this.engine.take_requests()) ?? []) this.#site.serve(request);
+    // Serving one can lead to more, which must not overtake the rest.
+    this.#requests.push(...(this.#guard(() => this.engine.take_requests()) ?? []));
+    for (let request; (request = this.#requests.shift());) {
+      if (request === 'clear_selection') this.select(null);
+      else this.#site.serve(request);
+    }
+  }
+
+  /** What to offer for the selection, or for the highlight that was tapped. */
+  menu(): Menu | null {
+    this.#text.tellSelection();
+    return this.#guard(() => this.engine.menu()) ?? null;
   }
 
   select(range: TextRange | null): void {
-    this.#layer.select(range && { start: this.engine.boundary(range.start), end: this.engine.boundary(range.end) });
+    const { engine } = this;
+    this.#text.layer.select(range && { start: engine.boundary(range.start), end: engine.boundary(range.end) });
     this.#invalidate();
   }
 
   getState(): ReaderState {
     const state = this.engine.state();
-    return { ...state, selection: this.#layer.selection() ?? state.selection };
+    return { ...state, selection: this.#text.layer.selection() ?? state.selection };
   }
 
-  startRecording(opened: OpenOptions): void {
-    this.#recorder = this.change((engine) => new Recorder(engine, this.#surface.size, opened));
+  startRecording(create: (engine: Engine, size: SurfaceSize | undefined) => Recorder): void {
+    this.#recorder = this.change((engine) => create(engine, this.#surface.size));
   }
 
   stopRecording(): string {
@@ -213,7 +222,7 @@ export class Driver {
     if (!this.#surface.size) return;
     const { width, height, scale } = this.#surface.size;
     this.send({ t: performance.now(), type: 'resize', width, height, scale });
-    this.#markLayerStale();
+    this.#text.markStale();
     // At once, or the browser would show the old frame stretched.
     this.#frame(performance.now());
   }
@@ -221,19 +230,14 @@ export class Driver {
   /** Makes a move, and brings both the canvas and the DOM text up to date before returning. */
   #atOnce(move: () => unknown): void {
     move();
-    this.#markLayerStale();
+    this.#text.markStale();
     this.#frame(performance.now());
-    this.#syncLayer();
+    this.#syncText();
   }
 
   #invalidate(): void {
-    this.#markLayerStale();
+    this.#text.markStale();
     this.#requestFrame();
-  }
-
-  #markLayerStale(): void {
-    if (!this.#layerIsStale) this.#layer.setStale(true);
-    this.#layerIsStale = true;
   }
 
   #isShown(): boolean {
@@ -243,19 +247,7 @@ export class Driver {
   #schedule(): void {
     if (this.engine.wants_frame() || this.#presenter.isBehind()) this.#requestFrame();
     else this.#idle.resume();
-    if (this.#layerIsStale && !this.#restTimer && this.#isStill()) {
-      this.#restTimer = setTimeout(() => this.#rest(), REST_DELAY);
-    }
-  }
-
-  /** A finger that has only landed leaves the text still, and needs the DOM text under it. */
-  #isStill(): boolean {
-    return !this.engine.is_moving() || this.engine.is_tapping();
-  }
-
-  #cancelRest(): void {
-    clearTimeout(this.#restTimer);
-    this.#restTimer = 0;
+    this.#text.awaitRest();
   }
 
   #frame(time: number): void {
@@ -265,15 +257,15 @@ export class Driver {
     const began = performance.now();
     const painted = this.#guard(() => {
       const wasMoving = engine.is_moving();
-      if (engine.is_searching()) this.#markLayerStale();
+      if (engine.is_searching()) this.#text.markStale();
       const painted = engine.advance(time);
       this.#recorder?.add({ t: time, type: 'frame' });
       const hasMoved = this.#revision !== engine.revision() && (wasMoving || engine.is_moving());
       this.#revision = engine.revision();
       this.#presenter.present(size, time, painted, hasMoved);
       if (hasMoved || (painted && engine.is_overview())) {
-        this.#markLayerStale();
-        this.#cancelRest();
+        this.#text.markStale();
+        this.#text.cancelRest();
       }
       // A face that comes has all the text set afresh, which would show in a gesture.
       if (!engine.is_moving() || engine.auto_scroll() > 0) this.fonts.fetchWanted();
@@ -281,38 +273,18 @@ export class Driver {
       this.#schedule();
       return painted;
     });
-    if (painted) this.#report(time, performance.now() - began);
+    if (painted) this.#reports.report(time, performance.now() - began);
     this.serveRequests();
   }
 
-  #report(time: number, duration: number): void {
-    const [{ engine }, { notify }, before] = [this, this.#site, { ...this.#reported }];
-    const { size, lens } = Object.assign(this.#reported, { size: engine.font_size(), lens: engine.lens_intensity() });
-    notify('onFrame', time, duration);
-    if (lens !== before.lens) notify('onLens', lens);
-    if (size !== before.size) notify('onZoom', size, engine.edge_font_size());
-    if (engine.auto_scroll() > 0 && time - before.time > AUTO_SCROLL_REPORTS) {
-      this.#reported.time = time;
-      notify('onChange', this.getState());
-    }
-  }
-
-  #rest(): void {
-    this.#cancelRest();
-    if (this.#isShown() && this.#isStill()) this.#syncLayer();
-  }
-
-  #syncLayer(): void {
-    this.#cancelRest();
+  #syncText(): void {
     const { size } = this.#surface;
     if (!size || !this.#isShown()) return;
     const state = this.#guard(() => {
       const state = this.getState();
-      // Over the overview's pages the layer stays hidden, with the text of the reading place.
-      if (!state.camera) this.#layer.sync(state, { ...size, hostText: this.fonts.hostText });
+      this.#text.sync(state, { ...size, hostText: this.fonts.hostText });
       return state;
     });
-    this.#layerIsStale = false;
     if (state) this.#site.notify('onChange', state);
   }
 

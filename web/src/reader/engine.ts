@@ -1,5 +1,6 @@
 import createBindings from '../../generated/reader.js';
 import { compileWasm, shared } from '../download.js';
+import { restoreTables } from './columns.js';
 import type { HostText } from './host-text.js';
 
 /** The class that src/wasm/reader exports, where its methods are documented. */
@@ -18,5 +19,6 @@ export async function instantiate(): Promise<EngineInstance> {
   const module = await compile();
   const bindings = createBindings();
   const { memory } = await bindings({ module_or_path: module });
+  restoreTables(module, memory);
   return { memory, createEngine: (hostText, font) => new bindings.WasmReader(hostText, font) };
 }

@@ -2,14 +2,14 @@ import { createElement, FILL } from '../dom.js';
 import { explain } from '../errors.js';
 import { guarded } from '../lifetime.js';
 import type { Command, HostRequest } from '../messages/reader.js';
-import type { OpenControls, OpenOptions, ReaderOptions, ReaderState } from '../types.js';
-import { nextTask, pause, unlessAborted } from '../waiting.js';
+import type { OpenOptions, ReaderOptions, ReaderState } from '../types.js';
 import { BUNDLED, INTER, loadFace } from './bundled.js';
-import { type Content, plainText, read, type Source } from './content.js';
-import { Driver, type Notify } from './driver.js';
+import { type Content, plainText } from './content.js';
+import { Driver } from './driver.js';
 import { instantiate } from './engine.js';
 import { FallbackText } from './fallback-text.js';
-import { Opening } from './opening.js';
+import { Notebooks } from './notebooks.js';
+import { Opener } from './opener.js';
 import {
   changedOptions,
   fromEngine,
@@ -20,12 +20,14 @@ import {
   systemOptions,
   toEngine,
 } from './options.js';
+import type { Notify } from './reports.js';
 import { Store } from './store.js';
 
-/** How long (ms) a parsed file waits for an engine that is still loading, before it shows as plain text. */
-const ENGINE_WAIT = 500;
 const NO_STATE = { t: 0, offset: 0, progress: 0, animating: false, canGoBack: false, autoScroll: 0 };
-const NOTHING_CHOSEN = { selection: null, matches: null, chapter: null, camera: null };
+const NOTHING_CHOSEN = { selection: null, matches: null, chapter: null, camera: null, footnote: null, speech: null };
+
+/** The session's requests, and word that `Notebooks.trouble` has come or gone. */
+export type HostEvent = HostRequest | 'trouble_changed';
 
 /** A reader's life: it shows plain DOM text until the engine runs, and again should the engine fail. */
 export class ReaderHost {
@@ -47,23 +49,18 @@ export class ReaderHost {
   /** Aborted when the engine is no longer wanted. */
   #running = new AbortController();
   readonly store: Store | undefined;
+  readonly opener: Opener = new Opener(this, (content) => this.#show(content));
   /** Undefined while the engine loads, and once it has stopped. */
   driver: Driver | undefined;
+  notebooks: Notebooks | undefined;
   options: ReaderOptions;
-  /** For a page that has panels and keys of its own. */
-  onRequest: ((request: HostRequest) => void) | undefined;
+  readonly #listeners: ((event: HostEvent) => void)[] = [];
   /** The options that have been set while the engine loads. They win over remembered ones. */
   #earlyChanges: ReaderOptions = {};
   #content: Content = { text: '', options: {} };
-  /** The name and size of the open file. */
-  #fileKey: string | undefined;
   /** The calls that wait for the engine. */
   #waiting: ((driver: Driver) => void)[] = [];
-  /** Counts the texts asked for, so that a slow file doesn't replace a later one. */
-  #requested = 0;
-  #shown = 0;
-  /** The files on their way, with their numbers in that count. */
-  readonly #openings = new Map<Opening, number>();
+  #marksAreDue = false;
   #destroyed = false;
 
   constructor(container: HTMLElement, options: ReaderOptions) {
@@ -76,9 +73,10 @@ export class ReaderHost {
 
     const { signal } = this.#running;
     if (this.options.remember) {
-      this.store = new Store(this.options.remember, (error) => this.#notify('onError', error));
+      this.store = new Store(this.options.remember, (error) => this.notify('onError', error));
       // The text may still be moving when the user leaves.
       document.addEventListener('visibilitychange', () => this.#save(), { signal });
+      addEventListener('pagehide', () => this.#save(), { signal });
     }
     this.ready = new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => (this.#destroyed ? resolve() : reject(signal.reason as Error)));
@@ -88,40 +86,13 @@ export class ReaderHost {
     this.ready.catch(() => undefined);
   }
 
-  setText(text: string): void {
-    this.#show({ text, options: { format: 'text' } }, ++this.#requested);
+  /** For what has panels, keys or a voice of its own. */
+  listen(listener: (event: HostEvent) => void): void {
+    this.#listeners.push(listener);
   }
 
-  async open(source: Source, options?: OpenOptions & OpenControls): Promise<void> {
-    const opening = new Opening(options ?? {});
-    const request = ++this.#requested;
-    this.#openings.set(opening, request);
-    if (this.#destroyed) opening.outdate();
-    let file: File;
-    let content: Content;
-    let key: string | undefined;
-    try {
-      [file, content] = await unlessAborted(opening.signal, this.#read(source, options, opening));
-      opening.signal.throwIfAborted();
-      key = file.name ? `${file.size} ${file.name}` : undefined;
-      this.#show({ ...content, keepsPlace: !!this.driver && !!key && key === this.#fileKey }, request, key);
-      opening.report(1);
-    } catch (error) {
-      options?.signal?.throwIfAborted();
-      // To be outdated is no failure.
-      if (opening.signal.aborted) return;
-      throw error;
-    } finally {
-      opening.stop();
-      this.#openings.delete(opening);
-    }
-    // Without the engine the file is open all the same, as plain text.
-    await this.ready.catch(() => undefined);
-    // The state needs the first layout, which is too much to add to the task that took the text.
-    await nextTask();
-    if (!this.store || !this.driver || !key || request !== this.#shown) return;
-    const { title } = this.driver.engine.about();
-    await this.store.keepFile(file, { title, progress: this.getState().progress, options: content.options });
+  async marksRead(): Promise<void> {
+    await this.notebooks?.settled();
   }
 
   openOptions(): OpenOptions {
@@ -151,7 +122,8 @@ export class ReaderHost {
 
   getState(): ReaderState {
     const fontSize = initialSize(this.options);
-    return this.driver?.getState() ?? { ...NO_STATE, ...NOTHING_CHOSEN, fontSize, lines: [] };
+    const unmarked = { highlights: [], bookmarked: false, minutesLeft: null };
+    return this.driver?.getState() ?? { ...NO_STATE, ...NOTHING_CHOSEN, ...unmarked, fontSize, lines: [] };
   }
 
   whenLoaded(call: (driver: Driver) => void): void {
@@ -161,9 +133,12 @@ export class ReaderHost {
 
   destroy(): void {
     this.#save();
-    this.store?.close();
+    const { store, notebooks } = this;
+    if (notebooks) void notebooks.flush().then(() => store?.close());
+    else store?.close();
     this.#destroyed = true;
-    this.#outdate(Infinity);
+    this.opener.close();
+    this.#listeners.length = 0;
     // The reason is given, since the default one has a stack trace, which would keep the driver alive.
     this.#stop('destroyed');
     this.#root.remove();
@@ -179,10 +154,11 @@ export class ReaderHost {
       root: this.#root,
       canvas: this.canvas,
       signal,
-      notify: this.#notify,
+      notify: this.notify,
       serve: (request) => this.#serve(driver, request),
       onCrash: (cause) => this.#fail('the engine stopped', cause),
     });
+    this.notebooks = new Notebooks(driver, this.store, () => this.#reportTrouble());
     driver.engine.configure({ ...toEngine(this.options), ...systemOptions() });
     // That only echoes the options.
     driver.engine.take_requests();
@@ -207,6 +183,7 @@ export class ReaderHost {
     if (hadFocus) this.#root.focus({ preventScroll: true });
     for (const call of this.#waiting.splice(0)) guarded(() => call(driver));
     driver.start();
+    await this.marksRead();
   }
 
   /** Reads the stored state, and begins to fetch the face that the engine will ask for. */
@@ -216,26 +193,6 @@ export class ReaderHost {
     const { font } = { ...this.options, ...fromEngine(stored ? { font: stored } : {}), ...this.#earlyChanges };
     // The engine's own request reports a failure.
     if (font) loadFace(BUNDLED[font], 0).catch(() => undefined);
-  }
-
-  async #read(source: Source, given: OpenOptions | undefined, opening: Opening): Promise<[File, Content]> {
-    const optionsFor = async (file: File): Promise<OpenOptions> => {
-      const [stored] = await Promise.all([
-        saysHow(given) ? given : this.store?.optionsFor(file),
-        this.store?.refresh(),
-      ]);
-      return stored ?? {};
-    };
-    const result = await read(source, given?.name, optionsFor, opening);
-    // Plain text would show the book's start for a moment, and takes long to build.
-    if (!this.driver) await Promise.race([this.ready.catch(() => undefined), pause(ENGINE_WAIT)]);
-    // Apart from the task that started the engine, or that parsed.
-    await nextTask();
-    return result;
-  }
-
-  #outdate(before: number): void {
-    for (const [opening, request] of this.#openings) if (request < before) opening.outdate();
   }
 
   /** Gives the engine the options that are `named`. */
@@ -254,24 +211,42 @@ export class ReaderHost {
   }
 
   #serve(driver: Driver, request: HostRequest): void {
-    if (typeof request !== 'string' && 'changed' in request) {
+    if (request === 'marks_changed') {
+      this.#reportMarks();
+    } else if (typeof request !== 'string' && 'changed' in request) {
       this.#takeOptions(mergeOptions(this.options, { ...fromEngine(request.changed), ...this.#earlyChanges }));
     } else if (typeof request !== 'string' && 'save' in request) {
       const { name } = this.#content.options;
       this.store?.save(driver.engine, request.save);
       if (name && this.driver) this.store?.noteProgress(name, driver.getState().progress);
-    } else {
-      this.onRequest?.(request);
+    } else if (typeof request !== 'string' && 'save_marks' in request) {
+      this.notebooks?.save(request.save_marks.key, request.save_marks.update);
     }
+    this.#tell(request);
   }
 
-  #show(content: Content, request: number, fileKey?: string): void {
-    if (this.#destroyed || request < this.#shown) return;
+  #tell(event: HostEvent): void {
+    for (const listener of this.#listeners) guarded(() => listener(event));
+  }
+
+  /** Once for all the changes of a script's loop. */
+  #reportMarks(): void {
+    if (this.#marksAreDue || !this.options.onMarks) return;
+    this.#marksAreDue = true;
+    queueMicrotask(() => {
+      this.#marksAreDue = false;
+      if (this.driver) this.notify('onMarks', this.driver.engine.marks());
+    });
+  }
+
+  #reportTrouble(): void {
+    if (this.notebooks?.trouble) this.notify('onError', this.notebooks.trouble);
+    this.#tell('trouble_changed');
+  }
+
+  #show(content: Content): void {
     this.#save();
-    this.#shown = request;
-    this.#outdate(request);
     this.#content = content;
-    this.#fileKey = fileKey;
     if (this.driver) this.#hand(this.driver);
     else this.#fallback.setText(plainText(content));
   }
@@ -281,6 +256,7 @@ export class ReaderHost {
     driver.show(this.#content);
     this.#content.packed = undefined;
     if (!this.#content.keepsPlace) this.#restore(driver);
+    this.notebooks?.follow();
   }
 
   #restore(driver: Driver): void {
@@ -293,7 +269,7 @@ export class ReaderHost {
     driver?.serveRequests();
   }
 
-  readonly #notify: Notify = (name, ...values) => {
+  readonly notify: Notify = (name, ...values) => {
     if (this.#destroyed) return;
     const callback = this.options[name] ?? (name === 'onError' ? console.error : undefined);
     if (callback) guarded(() => void Reflect.apply(callback, undefined, values));
@@ -308,7 +284,7 @@ export class ReaderHost {
   }
 
   #stop(reason: unknown): void {
-    this.driver = undefined;
+    this.driver = this.notebooks = undefined;
     this.#waiting = [];
     this.#running.abort(reason);
     // Its listeners would keep the driver alive for as long as the user keeps the reader.
@@ -323,14 +299,8 @@ export class ReaderHost {
     const error = explain(`pinchread: ${what}`, cause);
     this.#stop(error);
     if (!this.#fallback.element.parentNode) this.#showFallback();
-    this.#notify('onError', error);
+    this.notify('onError', error);
   }
-}
-
-/** Any options, even `{}`, replace the remembered ones, unless they are nothing but controls. */
-function saysHow(options: object | undefined): boolean {
-  const names = Object.keys(options ?? {});
-  return !!options && !(names.length > 0 && names.every((name) => name === 'signal' || name === 'onProgress'));
 }
 
 function sameFonts(a: ReaderOptions, b: ReaderOptions): boolean {

@@ -7,12 +7,19 @@ export function isFingerMove(event: TraceEvent): event is TraceEvent & { id: num
   return type === 'move' && pointer === 'touch' && isWhole;
 }
 
-/** Translates the DOM events on `element` for the engine. `send` says whether the engine used the event. */
+export interface InputTaker {
+  /** Says whether the engine used the event. */
+  send: (event: TraceEvent) => boolean;
+  selectAll: () => void;
+  /** Whether the engine acted on the last tap or click. */
+  tookTap: () => boolean;
+}
+
+/** Translates the DOM events on `element` for the engine. */
 export function forwardInput(
   element: HTMLElement,
   signal: AbortSignal,
-  send: (event: TraceEvent) => boolean,
-  selectAll: () => void,
+  { send, selectAll, tookTap }: InputTaker,
 ): void {
   const listen = listenOn(element, signal);
   const held = new Set<number>();
@@ -69,6 +76,17 @@ export function forwardInput(
   listen('pointercancel', (event: PointerEvent) => release('cancel', event));
   listen('lostpointercapture', (event: PointerEvent) => event.target === element && release('cancel', event));
   listen('selectstart', (event) => mouseHeld && event.preventDefault());
+  // By now a link may lie under the finger, on the page that it turned to or behind the note that it closed.
+  listenOn(
+    element,
+    signal,
+    true,
+  )('click', (event: MouseEvent) => {
+    if (event.detail > 0 && event.target instanceof HTMLAnchorElement && tookTap()) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  });
   listen('blur', forgetPointers, window);
   listen('visibilitychange', forgetPointers, document);
 

@@ -35,12 +35,15 @@ export const OPTION_KINDS = {
   background: 'string',
   color: 'string',
   friction: 'number',
+  speechRate: 'number',
+  footnoteSheets: 'boolean',
   remember: 'string',
   onZoom: 'function',
   onLens: 'function',
   onChange: 'function',
   onInput: 'function',
   onFrame: 'function',
+  onMarks: 'function',
   onError: 'function',
 } as const satisfies Record<keyof ReaderOptions, Kind>;
 

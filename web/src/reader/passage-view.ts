@@ -7,13 +7,16 @@ import { createPiece, type Piece, scaleOf } from './styled-text.js';
 /** Keeps the page's own rules for `p`, `h1` or `span` from moving the text. */
 const RESET: Style = { all: 'unset' };
 
-const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
+export const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** What a passage needs to know of the view in order to match it. */
 export interface Fit {
   width: number;
   hostText: HostText;
 }
+
+/** Where a passage lies: how far in from each side, how far below the one before, and what it holds above and below its lines. */
+export type Room = Partial<Record<'left' | 'right' | 'margin' | 'above' | 'below', number>>;
 
 /** A run of a passage's text: a visible line, the white space after one, or text that is out of view. */
 interface Run {
@@ -57,8 +60,9 @@ export class PassageView {
     return DECODER.decode(this.#bytes.subarray(own(start), own(end)));
   }
 
-  /** Lays the passage out as `lines`. Text outside them flows at `fontSize`, and `gap` pixels are left above. */
-  fit(lines: Line[], fontSize: number, gap: number, view: Fit): void {
+  /** Lays the passage out as `lines`. Text outside them flows at `fontSize`. */
+  fit(lines: Line[], fontSize: number, view: Fit, room: Room = {}): void {
+    const { left = 0, right = 0, margin = fontSize, above = 0, below = 0 } = room;
     const runs = this.#split(lines);
     // Nodes that survive keep a selection, and a screen reader's place.
     if (runs.length !== this.#runs.length || runs.some((run, index) => run.end !== this.#runs[index]?.end)) {
@@ -68,7 +72,11 @@ export class PassageView {
     this.firstLine = undefined;
     // A table's cells stand side by side, so each of their lines is placed by itself.
     const cells = this.passage.kind === 'row' && lines.length > 0 ? extentOf(lines) : undefined;
-    setStyle(this.element, { marginTop: `${gap}px`, height: cells ? `${cells.bottom - cells.top}px` : '' });
+    setStyle(this.element, {
+      margin: `${margin}px ${right}px 0 ${left}px`,
+      padding: `${above}px 0 ${below}px`,
+      height: cells ? `${cells.bottom - cells.top}px` : '',
+    });
 
     const spans = this.element.querySelectorAll('span');
     runs.forEach((run, index) => {
@@ -76,8 +84,8 @@ export class PassageView {
       span.style.cssText = '';
       setStyle(span, RESET);
       if (line) {
-        setStyle(span, this.#lineStyle(line, view));
-        if (cells) setStyle(span, { position: 'absolute', left: '0', top: `${line.y - cells.top}px` });
+        setStyle(span, this.#lineStyle({ ...line, x: line.x - left }, { ...view, width: view.width - left - right }));
+        if (cells) setStyle(span, { position: 'absolute', left: '0', top: `${line.y - cells.top + above}px` });
         this.firstLine ??= span;
       } else if (!cells && this.slice(run.start, run.end).trim()) {
         setStyle(span, { fontSize: `${fontSize}px` });

@@ -1,6 +1,6 @@
 import { explain } from '../errors.js';
 import type { OpenOptions, RecentFile } from '../types.js';
-import { Database } from './database.js';
+import { Database, type FileFacts } from './database.js';
 import type { Engine } from './engine.js';
 
 /** Reading goes on without storage that has not answered in this long (ms). */
@@ -8,7 +8,9 @@ const PATIENCE = 3000;
 
 /** Keeps what one reader saves. Trouble with storage is reported once, and stops nothing. */
 export class Store {
-  readonly #database: Database;
+  /** Of the database. */
+  readonly name: string;
+  readonly database: Database;
   readonly #onError: (error: Error) => void;
   /** The stored state, as last seen. */
   #stored: string | undefined;
@@ -17,12 +19,13 @@ export class Store {
   #hasComplained = false;
 
   constructor(name: string, onError: (error: Error) => void) {
-    this.#database = new Database(name);
+    this.name = `pinchread:${name}`;
+    this.database = new Database(this.name);
     this.#onError = onError;
   }
 
   async refresh(): Promise<void> {
-    this.#stored = (await this.#read(this.#database.readState())) ?? this.#stored;
+    this.#stored = (await this.patiently(this.database.readState())) ?? this.#stored;
   }
 
   /** The earlier first. */
@@ -42,49 +45,58 @@ export class Store {
       JSON.stringify(earlier === undefined ? update : engine.merge_saved(parse(earlier), update));
     const setAside = (cause: unknown): void =>
       this.#onError(explain('pinchread: what was remembered could not be read, and is kept aside', cause));
-    this.#database.updateState(merge, setAside).then(
+    this.database.updateState(merge, setAside).then(
       (stored) => {
         this.#stored = stored;
         if (this.#unsaved === update) this.#unsaved = undefined;
       },
-      (cause: unknown) => this.#complain(cause),
+      (cause: unknown) => this.complain(cause),
     );
   }
 
   noteProgress(name: string, progress: number): void {
-    this.#database.noteProgress(name, progress).catch((cause: unknown) => this.#complain(cause));
+    this.database.noteProgress(name, progress).catch((cause: unknown) => this.complain(cause));
   }
 
   optionsFor(file: File): Promise<OpenOptions | undefined> {
-    return this.#read(this.#database.optionsFor(file));
+    return this.patiently(this.database.optionsFor(file));
   }
 
-  async keepFile(...fileAndNote: Parameters<Database['keepFile']>): Promise<void> {
-    await this.#read(this.#database.keepFile(...fileAndNote));
+  /** `makeCover` is called only if the file has no cover kept yet. */
+  async keepFile(file: File, about: FileFacts, makeCover?: () => Promise<Blob | null>): Promise<void> {
+    const lacksCover = await this.patiently(this.database.keepFile(file, about));
+    const cover = lacksCover && (await makeCover?.());
+    if (cover) await this.patiently(this.database.keepCover(file.name, cover));
+  }
+
+  /** Undefined if storage can't be used. It has no time limit, since marks that come late are still wanted. */
+  readNotebooks(isWanted: (key: string, firstLine: string) => boolean): Promise<Map<string, string> | void> {
+    return this.database.readNotebooks(isWanted).catch((cause: unknown) => this.complain(cause));
   }
 
   async listFiles(): Promise<RecentFile[]> {
-    return (await this.#read(this.#database.listFiles())) ?? [];
+    return (await this.patiently(this.database.listFiles())) ?? [];
   }
 
   removeFile(name: string): Promise<void> {
-    return this.#database.removeFile(name);
+    return this.database.removeFile(name);
   }
 
   close(): void {
-    this.#database.close();
+    this.database.close();
   }
 
-  #read<T>(request: Promise<T>): Promise<T | undefined> {
+  /** Undefined if it fails or takes too long. */
+  patiently<T>(request: Promise<T>): Promise<T | undefined> {
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, PATIENCE);
       void request
-        .then(resolve, (cause: unknown) => resolve(void this.#complain(cause)))
+        .then(resolve, (cause: unknown) => resolve(void this.complain(cause)))
         .finally(() => clearTimeout(timer));
     });
   }
 
-  #complain(cause: unknown): void {
+  complain(cause: unknown): void {
     if (!this.#hasComplained) this.#onError(explain("pinchread: the browser's storage can't be used", cause));
     this.#hasComplained = true;
   }

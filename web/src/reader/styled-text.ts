@@ -19,14 +19,15 @@ export function scaleOf({ span }: Piece): number {
   return style & MONOSPACE ? 0.92 : 1;
 }
 
-/** `onLink` gets the offset that a link within the text leads to. */
+/** `onLink` gets the offset of a link that leads within the text. */
 export function createPiece(piece: Piece, onLink: (offset: number) => void): HTMLElement | string {
   const { text, span, width } = piece;
   if (!span && width === undefined) return text;
   const { style = 0, link = null, language } = span ?? {};
   const tag = style & MONOSPACE ? 'code' : style & BOLD ? 'b' : 'i';
   // The space at which a link wraps would be a link with no name.
-  const element = link === null || !text.trim() ? createElement(tag, { all: 'unset' }) : createLink(link, onLink);
+  const element =
+    link === null || !text.trim() ? createElement(tag, { all: 'unset' }) : createLink(link, () => onLink(span!.start));
   setStyle(element, {
     fontFamily: style & MONOSPACE ? `var(${CODE_FAMILY})` : 'inherit',
     fontWeight: style & BOLD ? '700' : 'inherit',
@@ -42,16 +43,18 @@ export function createPiece(piece: Piece, onLink: (offset: number) => void): HTM
   return element;
 }
 
-function createLink(target: number | string, onLink: (offset: number) => void): HTMLAnchorElement {
+function createLink(target: number | string, follow: () => void): HTMLAnchorElement {
   // Reverted and not unset, to keep the browser's cursor and focus ring.
   const link = createElement('a', { all: 'revert', color: 'inherit', textDecoration: 'none' });
   // Dragging selects, as it does in the rest of the text.
   link.draggable = false;
-  if (typeof target === 'string') return Object.assign(link, { href: target, target: '_blank', rel: 'noreferrer' });
+  if (typeof target === 'string') {
+    return Object.assign(link, { href: target, title: target, target: '_blank', rel: 'noreferrer' });
+  }
   link.href = `#${target}`;
   link.addEventListener('click', (event) => {
     event.preventDefault();
-    onLink(target);
+    follow();
   });
   return link;
 }

@@ -1,9 +1,10 @@
 import { createElement, FILL, setStyle } from '../dom.js';
 import type { Passage } from '../messages/reader.js';
-import type { ReaderState, TextRange } from '../types.js';
+import type { Line, ReaderState, TextRange } from '../types.js';
 import type { Engine } from './engine.js';
 import { CODE_FAMILY } from './host-text.js';
-import { LayerSelection, rangeOf } from './layer-selection.js';
+import { cutAt, pagesOf, roomOnPage } from './layer-pages.js';
+import { type Ends, LayerSelection, rangeOf } from './layer-selection.js';
 import { extentOf, type Fit, PassageView } from './passage-view.js';
 
 /** How much text (bytes) is kept on each side of the view, for a screen reader to move into. */
@@ -13,11 +14,19 @@ const MARGIN_PASSAGES = 12;
 /** A selection within this far (bytes) of the view stays in the DOM, where extensions can read it. */
 const SELECTION_REACH = 30_000;
 
+/** On a page, a scroll of less than this (px) reveals nothing. */
+const PAGE_SLACK = 4;
+
+export interface View extends Fit {
+  height: number;
+}
+
 /** How the layer moves the reader. Each must lead to `sync`. */
 export interface Navigation {
   goTo(offset: number): void;
   followLink: (offset: number) => void;
   scrollBy(pixels: number): void;
+  turnPage(by: number): void;
 }
 
 /**
@@ -46,6 +55,8 @@ export class TextLayer {
     webkitTextFillColor: 'transparent',
     color: 'transparent',
   });
+  /** The lines of each page in view. Empty where the text scrolls. */
+  pages: Line[][] = [];
   readonly #passages = createElement('div', { position: 'relative', display: 'flow-root' });
   // For screen readers that don't scroll what they read into view.
   readonly #earlier = this.#createButton('Read earlier text', () =>
@@ -56,10 +67,14 @@ export class TextLayer {
   readonly #engine: Engine;
   readonly #navigation: Navigation;
   #views: PassageView[] = [];
+  /** The scroll offset at which it is in line, which the browser rounds to `#scrollTop`. */
+  #alignedAt = 0;
   #scrollTop = 0;
   #scrollRange = 0;
   /** Where in the view the reading position lies. */
   #readingY = 0;
+  /** A selection on its way to another page. */
+  #carried: { ends: Ends; by: number } | undefined;
 
   constructor(engine: Engine, navigation: Navigation, signal: AbortSignal) {
     this.#engine = engine;
@@ -76,33 +91,64 @@ export class TextLayer {
     setStyle(this.element, { opacity: stale ? '0' : '', zIndex: stale ? '-1' : '' });
   }
 
+  /** A locked layer can't be scrolled. */
+  setLocked(locked: boolean): void {
+    this.element.style.overflow = locked ? 'clip' : 'hidden';
+    this.#scrollTo(this.#alignedAt);
+  }
+
+  ends(): Ends | undefined {
+    return this.#carried?.ends ?? this.#selection.read(this.#views);
+  }
+
   selection(): TextRange | undefined {
-    const ends = this.#selection.read(this.#views);
+    const ends = this.ends();
     return ends && rangeOf(ends);
   }
 
+  /** Has the selection reach onto the page that is about to be turned to. False if there is no such page or selection. */
+  carrySelection(by: number): boolean {
+    const [ends, lines] = [this.ends(), this.pages.flat()];
+    if (lines.length === 0) return false;
+    const rest = by > 0 ? this.#views.at(-1)!.passage.end - lines.at(-1)!.end : lines[0]!.start;
+    if (ends && rest > 0) this.#carried = { ends, by };
+    return !!ends && rest > 0;
+  }
+
   select(range: TextRange | null): void {
+    this.#carried = undefined;
     if (range) this.#selection.write(this.#views, [range.start, range.end]);
     else this.#selection.clear();
   }
 
   clear(): void {
-    this.#selection.clear();
+    this.select(null);
     this.#views = [];
+    this.pages = [];
     this.#passages.replaceChildren();
   }
 
-  sync(state: ReaderState, view: Fit & { height: number }): void {
+  sync(state: ReaderState, view: View): void {
     const { lines, offset } = state;
     const engine = this.#engine;
-    const selected = this.#selection.read(this.#views);
+    const shown = lines.filter(({ text }) => text);
+    const selected = this.#takeCarried(shown) ?? this.ends();
     const held = selected?.filter((end) => Math.abs(end - offset) < SELECTION_REACH) ?? [];
     const start = Math.min(lines[0]?.start ?? offset, ...held);
     const end = Math.max(lines.at(-1)?.end ?? offset, ...held);
     const later = engine.passages(start, end - start + MARGIN);
     later.splice(later.findLastIndex((passage) => passage.start <= end) + 1 + MARGIN_PASSAGES);
-    this.#setPassages([...engine.passages(start, -MARGIN).slice(-MARGIN_PASSAGES), ...later]);
+    const passages = [...engine.passages(start, -MARGIN).slice(-MARGIN_PASSAGES), ...later];
+    const pages = (this.pages = engine.is_paged() ? pagesOf(shown, passages) : []);
+    this.#setPassages(
+      cutAt(
+        passages,
+        pages.flatMap((page) => [page[0]!.start, page.at(-1)!.end]),
+      ),
+    );
 
+    // A note's sheet lies over this text.
+    this.element.style.pointerEvents = state.footnote ? 'none' : '';
     this.element.style.fontFamily = view.hostText.family;
     this.element.style.setProperty(CODE_FAMILY, view.hostText.codeFamily);
     if (engine.language()) this.#passages.lang = engine.language();
@@ -113,10 +159,12 @@ export class TextLayer {
     let bottom: number | undefined;
     for (const passageView of this.#views) {
       const { start, end } = passageView.passage;
-      const own = lines.filter((line) => line.text && line.start >= start && line.start < end);
+      const own = shown.filter((line) => line.start >= start && line.start < end);
       const [first] = own;
-      const gap = first && bottom !== undefined ? extentOf(own).top - bottom : state.fontSize;
-      passageView.fit(own, state.fontSize, gap, view);
+      const margin = first && bottom !== undefined ? extentOf(own).top - bottom : undefined;
+      const room =
+        first && pages.length > 0 ? roomOnPage(own, pages, bottom ?? 0, view.width, view.height) : { margin };
+      passageView.fit(own, state.fontSize, view, room);
       if (!first || !passageView.firstLine) continue;
       top ??= { span: passageView.firstLine, middle: first.y + first.height / 2 };
       bottom = extentOf(own).bottom;
@@ -132,11 +180,23 @@ export class TextLayer {
     this.setStale(false);
   }
 
+  /** The moving end goes a word into the new page, where its handle can be seen. */
+  #takeCarried(lines: Line[]): Ends | undefined {
+    const [carried, first, last] = [this.#carried, lines[0], lines.at(-1)];
+    this.#carried = undefined;
+    if (!carried || !first || !last) return undefined;
+    const size = (word: string): number => new TextEncoder().encode(word).length;
+    const { start, end } = rangeOf(carried.ends);
+    if (carried.by > 0) return [start, first.start + size(/^\s*\S{0,12}/u.exec(first.text)![0])];
+    return [end, last.end - size(/\S{0,12}\s*$/u.exec(last.text)![0])];
+  }
+
   /** Elements that stay are not touched, so that focus and a screen reader's cursor stay on them. */
   #setPassages(passages: Passage[]): void {
-    const old = new Map(this.#views.map((view) => [view.passage.start, view]));
+    const keyOf = ({ start, end }: Passage): string => `${start} ${end}`;
+    const old = new Map(this.#views.map((view) => [keyOf(view.passage), view]));
     const create = (passage: Passage): PassageView => new PassageView(passage, this.#navigation.followLink);
-    this.#views = passages.filter(({ text }) => text).map((passage) => old.get(passage.start) ?? create(passage));
+    this.#views = passages.filter(({ text }) => text).map((passage) => old.get(keyOf(passage)) ?? create(passage));
     const kept = new Set(this.#views);
     for (const view of old.values()) if (!kept.has(view)) view.element.remove();
     let next = this.#passages.firstChild;
@@ -146,15 +206,22 @@ export class TextLayer {
     }
   }
 
-  /** Scrolls the middle of `span` to `y`. Scroll offsets are whole pixels, so the fraction is a shift. */
+  /** Scrolls the middle of `span` to `y`. */
   #align(span: HTMLElement, y: number, height: number): void {
     this.#passages.style.top = '0';
     const frame = this.element.getBoundingClientRect();
     const box = span.getBoundingClientRect();
     const middle = ((box.top + box.height / 2 - frame.top) * height) / (frame.height || 1);
-    const wanted = this.element.scrollTop + middle - y;
-    this.element.scrollTo({ top: wanted, behavior: 'instant' });
-    this.#passages.style.top = `${this.element.scrollTop - wanted}px`;
+    this.#scrollTo(this.element.scrollTop + middle - y);
+  }
+
+  /** Scroll offsets are whole pixels, so the rest is a shift. */
+  #scrollTo(top: number): void {
+    this.#passages.style.top = '0';
+    this.element.scrollTo({ top, behavior: 'instant' });
+    this.#alignedAt = top;
+    this.#scrollTop = this.element.scrollTop;
+    this.#passages.style.top = `${this.#scrollTop - top}px`;
   }
 
   /** Copies the source text, all of it, where the browser would copy its rendering of the part in the DOM. */
@@ -173,9 +240,13 @@ export class TextLayer {
     // A resize can shorten the text until the browser has to scroll it, which is no move of the reader's.
     const range = scrollHeight - clientHeight;
     if (range < this.#scrollRange && scrollTop > range - 1) return;
+    const isPaged = this.pages.length > 0;
+    if (isPaged && Math.abs(distance) < PAGE_SLACK) return this.#scrollTo(this.#alignedAt);
+    if (isPaged && Math.abs(distance) < clientHeight / 2) return this.#navigation.turnPage(Math.sign(distance));
     if (Math.abs(distance) < clientHeight / 4) return this.#navigation.scrollBy(distance);
     // Text out of view is not wrapped as the engine would, so a long way is told as a place in the text.
-    const y = scrollTop + this.#readingY - this.#passages.offsetTop;
+    // Browsers put what they reveal in the middle, and that is what a page must hold.
+    const y = scrollTop + (isPaged ? clientHeight / 2 : this.#readingY) - this.#passages.offsetTop;
     const view = this.#views.find(({ element }) => element.offsetTop + element.offsetHeight > y) ?? this.#views.at(-1);
     if (!view) return;
     const { element, passage } = view;

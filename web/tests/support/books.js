@@ -8,14 +8,19 @@ export function png(width, height, color) {
   return PNG.sync.write(image);
 }
 
-/** An EPUB of these chapters, each the HTML of a body, and any other files. */
-export function epub(chapters, files = {}) {
+/** An EPUB of these chapters, each the HTML of a body, and any other files. `cover` names one of those. */
+export function epub(chapters, files = {}, { author, cover } = {}) {
+  const creator = author ? `<dc:creator>${author}</dc:creator>` : '';
+  const coverType = cover?.endsWith('.svg') ? 'image/svg+xml' : 'image/png';
+  const coverItem = cover
+    ? `<item id="cover" href="${cover}" media-type="${coverType}" properties="cover-image"/>`
+    : '';
   const each = (make) => chapters.map((_, index) => make(`c${index}`)).join('');
   const entries = {
     mimetype: 'application/epub+zip',
     'META-INF/container.xml': '<container><rootfiles><rootfile full-path="book.opf"/></rootfiles></container>',
-    'book.opf': `<package><metadata><dc:title>Tides &amp; Ties</dc:title><dc:language>en-GB</dc:language></metadata>
-      <manifest>${each((id) => `<item id="${id}" href="${id}.xhtml" media-type="application/xhtml+xml"/>`)}</manifest>
+    'book.opf': `<package><metadata><dc:title>Tides &amp; Ties</dc:title><dc:language>en-GB</dc:language>${creator}</metadata>
+      <manifest>${coverItem}${each((id) => `<item id="${id}" href="${id}.xhtml" media-type="application/xhtml+xml"/>`)}</manifest>
       <spine>${each((id) => `<itemref idref="${id}"/>`)}</spine></package>`,
     ...Object.fromEntries(chapters.map((body, index) => [`c${index}.xhtml`, `<html><body>${body}</body></html>`])),
     ...files,

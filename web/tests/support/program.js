@@ -23,16 +23,32 @@ export function pinchread(args, cwd, encoding = 'utf8') {
   return execFileSync((program ??= build()), args, { ...OUTPUT, cwd, encoding });
 }
 
-/** Runs a subcommand on the first of `files`, in the font that the package uses. */
-function runOn(files, [subcommand, ...args], encoding) {
+function inFolderOf(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'pinchread-program-'));
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    const font = ['--no-system-fonts', '--font', join(DIST, 'fonts/inter-latin-regular.ttf')];
-    return pinchread([subcommand, Object.keys(files)[0], ...args, ...font], folder, encoding);
+    return work(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Runs a subcommand on the first of `files`, in the font that the package uses. */
+function runOn(files, [subcommand, ...args], encoding) {
+  const font = ['--no-system-fonts', '--font', join(DIST, 'fonts/inter-latin-regular.ttf')];
+  return inFolderOf(files, (folder) =>
+    pinchread([subcommand, Object.keys(files)[0], ...args, ...font], folder, encoding),
+  );
+}
+
+/** What `pinchread notes` prints for each list of flags in turn, with a saved state that lasts for just these. */
+export function notes(files, ...runs) {
+  return inFolderOf(files, (cwd) => {
+    const env = { ...process.env, PINCHREAD_STATE_DIR: cwd };
+    const run = (flags) =>
+      execFileSync((program ??= build()), ['notes', Object.keys(files)[0], ...flags], { ...OUTPUT, cwd, env });
+    return runs.map(run);
+  });
 }
 
 /** The frame records of a trace. */

@@ -5,6 +5,7 @@ import { settle } from './harness.js';
 export async function load(page, url) {
   await page.goto(url);
   await page.waitForSelector('main p');
+  await page.waitForSelector('#controls', { state: 'attached' });
   await settle(page);
 }
 
@@ -14,6 +15,28 @@ export async function openReaderPage(harness, device, url = harness.server.url) 
   page.on('console', (message) => message.type() === 'error' && harness.uncaught.push(message.text()));
   await load(page, url);
   return page;
+}
+
+/** Makes the page's own reader the global `reader`, as in a blank page. */
+export function exposeReader(page) {
+  return page.evaluate(async () => {
+    window.reader = (await import(new URL('page/ui.js', location.href))).reader;
+  });
+}
+
+/** The reader page with a file open and kept, and its `reader` exposed. */
+export async function pageWithFile(harness, name, content, device) {
+  const page = await openReaderPage(harness, { reducedMotion: 'reduce', ...device });
+  await exposeReader(page);
+  await pickAndWait(page, name, content);
+  return page;
+}
+
+export async function pickAndWait(page, name, content) {
+  await pick(page, name, content);
+  await page.waitForFunction((name) => reader.getDocument().options.name === name, name);
+  await page.waitForFunction((name) => document.title.startsWith(reader.getDocument().title ?? name), name);
+  return settle(page);
 }
 
 export const shows = (page, text) => page.locator('main p', { hasText: text }).first().waitFor();

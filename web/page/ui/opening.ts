@@ -1,7 +1,31 @@
-import { byId } from './elements.js';
+// What the user gives to be read: by the file picker, a drop or a paste.
 
-/** Calls `open` with what the user gives by file picker, drop or paste. */
-export function onOpen(open: (source: File | string) => void): void {
+import { nextTask } from '../../src/waiting.js';
+import { byId, isTextField } from '../elements.js';
+import { focusText, open as openFile, showMessage } from '../main.js';
+import { closePanel } from './panels.js';
+import { reader } from './reader.js';
+
+export async function openGiven(source: File | string): Promise<void> {
+  closePanel();
+  // Closing a panel restyles the whole page, which is enough for one task.
+  await nextTask();
+  const isOpen = typeof source === 'string' ? openFile(pastedFile(source), { format: 'text' }) : openFile(source);
+  if (!(await isOpen)) return;
+  focusText();
+  const about = reader.getDocument();
+  if (about?.encodingGuessed)
+    showMessage(`Read as ${about.encoding}, which is a guess.`, { offer: ['Change', 'encodings'] });
+}
+
+/** Named by its first words, so that the shelf tells one paste from another. */
+function pastedFile(text: string): File {
+  const letters = [...text.trim().slice(0, 200).replace(/\s+/g, ' ')];
+  return new File([text], letters.slice(0, 40).join('') + (letters.length > 40 ? '…' : ''));
+}
+
+export function watchOpenings(): void {
+  const open = (source: File | string): void => void openGiven(source);
   function openTransfer(data: DataTransfer | null): void {
     const text = data?.getData('text/plain');
     // Word processors copy a picture of the text along with it, while file managers copy the file's name.
@@ -60,8 +84,8 @@ function watchPaste(open: (text: string) => void, openTransfer: (data: DataTrans
     read.disabled = true;
   });
   addEventListener('paste', (event) => {
-    // The user is putting a text together, or a search.
-    if ((dialog.open && field.value) || event.target === byId('query')) return;
+    // The user is putting a text together, or a search or a note.
+    if (dialog.open ? field.value : isTextField(event.target)) return;
     event.preventDefault();
     dialog.close();
     openTransfer(event.clipboardData);

@@ -1,11 +1,11 @@
 // Where the reader is in the text: the caption, the scrubber and the contents list.
 
-import type { ContentsEntry, ReaderState } from '../src/types.js';
-import { byId } from './elements.js';
+import type { ContentsEntry, ReaderState } from '../../src/types.js';
+import { byId } from '../elements.js';
+import { focusText, host, onChange, onOpening, run, shown } from '../main.js';
 import { closePanel, showPanel } from './panels.js';
-import { focusText, host, onChange, reader, run } from './reader.js';
+import { reader } from './reader.js';
 
-const scrubber = byId<HTMLInputElement>('scrubber');
 let contents: ContentsEntry[] = [];
 /** Only the first step of a drag is a jump to go back from. */
 let isScrubbing = false;
@@ -14,20 +14,22 @@ export function percent(progress: number): string {
   return `${Math.round(progress * 100)}%`;
 }
 
-/** To be called when another text has been opened. */
-export function showDocument(name: string): void {
+function showDocument(): void {
   const about = reader.getDocument();
   contents = about?.contents ?? [];
-  const title = about?.title ?? name;
+  const title = about?.title ?? shown.file?.name;
   byId('title').textContent = title || 'Pinchread';
   document.title = title ? `${title} · Pinchread` : 'Pinchread';
   showPlace(reader.getState());
 }
 
-function showPlace({ progress, chapter, canGoBack }: ReaderState): void {
+function showPlace({ progress, chapter, canGoBack, bookmarked }: ReaderState): void {
+  const scrubber = byId<HTMLInputElement>('scrubber');
   const title = contents[chapter ?? -1]?.title ?? '';
   byId('percent').textContent = percent(progress);
   byId('chapter').textContent = title === byId('title').textContent ? '' : title;
+  byId('time-left').textContent = host.driver?.engine.time_left() ?? '';
+  byId('bookmark').ariaPressed = `${bookmarked}`;
   byId('back').hidden = !canGoBack;
   if (!isScrubbing) scrubber.valueAsNumber = (host.driver?.engine.scrubber() ?? 0) * 100;
   scrubber.style.setProperty('--filled', `${scrubber.value}%`);
@@ -57,7 +59,10 @@ export function showContents(): void {
 }
 
 export function setUpPlace(): void {
+  const scrubber = byId<HTMLInputElement>('scrubber');
   onChange(showPlace);
+  onOpening((step) => step === 'opened' && showDocument());
+  if (shown.file) showDocument();
   scrubber.addEventListener('input', () => {
     run({ scrub: { to: scrubber.valueAsNumber / 100, is_first: !isScrubbing } });
     isScrubbing = true;

@@ -1,14 +1,20 @@
 // Buttons and keys go to the session, and what that asks for comes back here. A button names its action in `data-command`.
 
-import type { Command, HostRequest } from '../src/messages/reader.js';
-import { byId } from './elements.js';
-import { closeFind, openFind } from './find.js';
+import type { Command } from '../../src/messages/reader.js';
+import { byId, isTextField } from '../elements.js';
+import { cancelOpening, focusText, hideMessage, host, run, showMessage, showState } from '../main.js';
+import { copy } from './clipboard.js';
+import { download, exportedFile } from './exchange.js';
+import { closeFind } from './find.js';
 import { showEncodings, showLibrary } from './library.js';
-import { showMessage } from './messages.js';
+import { showMarks } from './mark-list.js';
 import { closePanel, openPanel, showPanel } from './panels.js';
 import { showContents } from './place.js';
-import { cancelOpening } from './progress.js';
-import { focusText, host, run, showState } from './reader.js';
+import { onRequest } from './reader.js';
+import { exportUnsaved } from './saving.js';
+
+/** How long (ms) a word on what has been done stays, unless it offers to undo that. */
+const BRIEFLY = 2000;
 
 /** What only the page can do. Any other name is a command of the session's. */
 const ACTIONS: Record<string, (() => void) | undefined> = {
@@ -21,7 +27,17 @@ const ACTIONS: Record<string, (() => void) | undefined> = {
   pick: () => byId('file').click(),
   close: closePanel,
   close_find: closeFind,
-  cancel_opening: cancelOpening,
+  marks: () => showMarks(),
+  export_markdown: () => download(exportedFile('markdown')),
+  export_json: () => download(exportedFile('json')),
+  export_unsaved: exportUnsaved,
+  import_marks: () => byId('marks-file').click(),
+  undo() {
+    hideMessage();
+    run('undo_delete');
+  },
+  earlier_sentence: () => run({ skip_speech: -1 }),
+  later_sentence: () => run({ skip_speech: 1 }),
   smaller: () => run({ step_size: -1 }),
   larger: () => run({ step_size: 1 }),
   slower: () => run({ step: ['scroll_speed', -1] }),
@@ -35,12 +51,14 @@ const ACTIONS: Record<string, (() => void) | undefined> = {
   },
 };
 
-function serve(request: HostRequest): void {
-  if (typeof request === 'string') return;
-  if ('do' in request) ACTIONS[request.do]?.();
-  if ('show_find' in request) openFind(request.show_find);
+function serveRequests(): void {
+  onRequest('do', (name) => ACTIONS[name]?.());
+  onRequest('copy', (text) => void copy(text));
+  onRequest('say', ({ text, offers_undo }) =>
+    showMessage(text, offers_undo ? { offer: ['Undo', 'undo'] } : { duration: BRIEFLY }),
+  );
   // The speed has a bar of its own.
-  if ('announce' in request && request.announce.setting !== 'scroll_speed') showMessage(request.announce.text);
+  onRequest('announce', ({ setting, text }) => setting !== 'scroll_speed' && showMessage(text));
 }
 
 /** After these, the user goes on in the text. */
@@ -57,24 +75,27 @@ function onKey(event: KeyboardEvent): void {
   if (key === 'Escape' && !openPanel() && !byId('find').hidden) return closeFind();
   if (key === 'Escape' && !openPanel() && cancelOpening()) return;
   const ctrl = (event.ctrlKey || event.metaKey) && !altKey;
-  const command = host.driver?.press({ key, ctrl, shift }, !!openPanel() || event.target === byId('query'));
+  // A field undoes its own typing.
+  if (ctrl && key.toLowerCase() === 'z' && isTextField(event.target)) return;
+  const command = host.driver?.press({ key, ctrl, shift }, !!openPanel() || isTextField(event.target));
   if (!command) return;
   event.preventDefault();
   leaveControlsAfter(command);
   showState();
 }
 
-export function setUpCommands(): void {
+export function setUpCommands(earlyKeys: KeyboardEvent[]): void {
   byId('full-screen').hidden = !document.fullscreenEnabled;
-  host.onRequest = serve;
+  serveRequests();
   addEventListener('keydown', onKey);
   addEventListener('click', ({ target, detail }) => {
     const clicked = target as Element;
     // After a click, as opposed to a key press, the keys go back to the text, also from a panel that it opens.
-    if (detail > 0 && clicked.closest('#controls')) focusText();
+    if (detail > 0 && clicked.closest('#controls, #speaking button, #messages')) focusText();
     const name = clicked.closest<HTMLElement>('[data-command]')?.dataset.command;
     if (!name || ACTIONS[name]) return ACTIONS[name ?? '']?.();
     leaveControlsAfter(name as Command);
     run(name as Command);
   });
+  earlyKeys.forEach(onKey);
 }

@@ -1,19 +1,14 @@
-import { MAX_QUERY_SEED_BYTES } from '../src/messages/tables.js';
-import type { ReaderState } from '../src/types.js';
-import { byId } from './elements.js';
+import type { ReaderState } from '../../src/types.js';
+import { byId } from '../elements.js';
+import { focusText, onChange, onOpening, run } from '../main.js';
 import { closePanel } from './panels.js';
-import { focusText, onChange, reader, run } from './reader.js';
+import { onRequest, reader } from './reader.js';
 
-const bar = byId('find');
-const query = byId<HTMLInputElement>('query');
-
-export function openFind(last: string): void {
+function openFind(seed: string): void {
+  const [bar, query] = [byId('find'), byId<HTMLInputElement>('query')];
   closePanel();
   if (bar.hidden) {
-    // The session does not know what the browser has selected.
-    const { selection, matches } = reader.getState();
-    const isSeed = selection && !matches && selection.end - selection.start <= MAX_QUERY_SEED_BYTES;
-    query.value = isSeed ? reader.getText(selection) : last;
+    query.value = seed;
     bar.hidden = false;
     reader.select(null);
     reader.find(query.value);
@@ -24,6 +19,7 @@ export function openFind(last: string): void {
 
 /** The match stays selected, to be copied. */
 export function closeFind(): void {
+  const bar = byId('find');
   if (bar.hidden) return;
   const { selection } = reader.getState();
   bar.hidden = true;
@@ -40,7 +36,10 @@ function showCount({ matches }: ReaderState): void {
 }
 
 export function setUpFind(): void {
+  const query = byId<HTMLInputElement>('query');
   onChange(showCount);
+  onRequest('show_find', openFind);
+  onOpening((step) => step === 'asked' && closeFind());
   // Not while an input method composes, when the letters are not yet the word.
   query.addEventListener('input', (event) => (event as InputEvent).isComposing || reader.find(query.value));
   query.addEventListener('compositionend', () => reader.find(query.value));

@@ -1,9 +1,10 @@
 // The controls of the settings. index.html says where each goes, and the application's table what it offers.
 
-import { DEFAULTS, SETTINGS } from '../src/messages/tables.js';
-import { camelCase } from '../src/reader/options.js';
-import { byId, create } from './elements.js';
-import { onChange, reader, showState } from './reader.js';
+import { DEFAULTS, SETTINGS } from '../../src/messages/tables.js';
+import { camelCase } from '../../src/reader/options.js';
+import { byId, create } from '../elements.js';
+import { onChange, showState } from '../main.js';
+import { reader } from './reader.js';
 
 type Setting = (typeof SETTINGS)[number];
 type Value = string | number | boolean | undefined;

@@ -1,3 +1,5 @@
+import { host, onChange } from '../main.js';
+
 /** A press that moves less than this (px) and ends within TAP_TIME (ms) is a tap. */
 const TAP_SLOP = 10;
 const TAP_TIME = 350;
@@ -5,11 +7,19 @@ const TAP_TIME = 350;
 const HOVER_ZONE = 120;
 
 /** Sends the controls away while the text is being moved, and brings them back on a tap. */
-export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: () => boolean): void {
+export function autoHide(controls: HTMLElement, text: HTMLElement): void {
   const setAway = (away: boolean): boolean => controls.classList.toggle('away', away);
   const hasSelection = (): boolean => document.getSelection()?.isCollapsed === false;
-  const mayTap = ({ isPrimary, button, target }: PointerEvent): boolean =>
-    isPrimary && button === 0 && !(target instanceof HTMLAnchorElement) && !isGliding() && !hasSelection();
+  const isForEngine = ({ x, y }: PointerEvent): boolean => {
+    const { engine } = host.driver ?? {};
+    return !!engine && (engine.is_gliding() || engine.takes_tap(x, y) || !!host.driver?.menu());
+  };
+  const mayTap = (event: PointerEvent): boolean =>
+    event.isPrimary &&
+    event.button === 0 &&
+    !(event.target instanceof HTMLAnchorElement) &&
+    !hasSelection() &&
+    !isForEngine(event);
   let press: { event: PointerEvent; mayTap: boolean } | undefined;
 
   // Captured, so as to see the glide before the reader stops it.
@@ -28,7 +38,15 @@ export function autoHide(controls: HTMLElement, text: HTMLElement, isGliding: ()
     press = undefined;
   });
   // After a link within the text, the way back is in the controls.
-  text.addEventListener('click', (event) => event.defaultPrevented && setAway(false));
+  text.addEventListener('click', ({ target }) => {
+    if (target instanceof HTMLAnchorElement && !target.target && !host.getState().footnote) setAway(false);
+  });
+  let wasSpeaking = false;
+  // They would hide the sentence that is being read.
+  onChange(({ speech }) => {
+    if (speech && !wasSpeaking) setAway(true);
+    wasSpeaking = !!speech;
+  });
   text.addEventListener('wheel', () => setAway(true), { passive: true });
   text.addEventListener('keydown', (event) => event.defaultPrevented && setAway(true));
 }

@@ -1,0 +1,46 @@
+// Marks that are not in storage are never let go of in silence.
+
+import { byId } from '../elements.js';
+import { host, onOpening } from '../main.js';
+import { download, exportedFile } from './exchange.js';
+import { onRequest, reader } from './reader.js';
+
+/** The marks of the texts that were left while saves failed, by the export's name. */
+const left = new Map<string, File>();
+
+function noteOpenText(): void {
+  const file = exportedFile('json');
+  if (reader.getMarks().length > 0) left.set(file.name, file);
+}
+
+export function exportUnsaved(): void {
+  noteOpenText();
+  for (const file of left.size > 0 ? left.values() : [exportedFile('json')]) download(file);
+}
+
+const askToStay = (event: Event): void => event.preventDefault();
+
+function showTrouble(): void {
+  const trouble = host.notebooks?.trouble;
+  const cause = trouble?.cause as Error | string | undefined;
+  const why =
+    typeof cause === 'string' ? cause : cause?.name === 'QuotaExceededError' ? 'the storage is full' : cause?.message;
+  const said = why?.replace(/^pinchread: |\.$/g, '');
+  byId('unsaved').hidden = !trouble;
+  byId('unsaved-why').textContent = trouble ? `Your marks are not saved${said ? `: ${said}` : ''}.` : '';
+  if (trouble) return addEventListener('beforeunload', askToStay);
+  removeEventListener('beforeunload', askToStay);
+  left.clear();
+}
+
+export function setUpSaving(): void {
+  let hasAsked = false;
+  onRequest('save_marks', () => {
+    // Or the browser may clear the site's data when it is short of room.
+    if (!hasAsked) navigator.storage?.persist?.().catch(() => undefined);
+    hasAsked = true;
+  });
+  onRequest('trouble_changed', showTrouble);
+  onOpening((step) => step === 'asked' && host.notebooks?.trouble && noteOpenText());
+  showTrouble();
+}

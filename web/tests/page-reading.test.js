@@ -1,0 +1,132 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { VOYAGE } from './support/books.js';
+import { DESKTOP } from './support/browser.js';
+import { Fingers } from './support/fingers.js';
+import * as h from './support/harness.js';
+import { boxOf, mark } from './support/marks.js';
+import { assertAccessible, exposeReader, load, pageWithFile, press } from './support/reader-page.js';
+import { installVoice, said, saying } from './support/voice.js';
+
+const harness = h.useBrowser();
+
+const voyage = (device) => pageWithFile(harness, 'voyage.md', VOYAGE, device);
+const isAway = (page) => page.locator('#controls').evaluate(({ classList }) => classList.contains('away'));
+
+test('the Pages switch is remembered, and taps that turn a page leave the controls alone', async () => {
+  const page = await voyage();
+  await press(page, 'Settings');
+  await page.getByRole('switch', { name: 'Pages' }).check();
+  await load(page, harness.server.url);
+  await exposeReader(page);
+  const fingers = await Fingers.on(page);
+  let before = await h.settle(page);
+  for (const [x, turns, away] of [
+    [370, true, false],
+    [195, false, true],
+    [370, true, true],
+  ]) {
+    await fingers.tap([x, 400]);
+    const after = await h.settle(page);
+    assert.deepEqual([after.offset > before.offset, await isAway(page)], [turns, away]);
+    before = after;
+  }
+  assert.match(await page.locator('#time-left').textContent(), /min.* left in the chapter$/);
+});
+
+test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered, and stops', async () => {
+  const page = await voyage();
+  await page.evaluate(installVoice);
+  await page.keyboard.press('r');
+  assert.equal(await saying(page), 'Leaving');
+  await assertAccessible(page, 'the bar');
+  await press(page, 'Next sentence');
+  assert.equal(await saying(page), "We sailed at dawn, by the harbour's chart.");
+  await press(page, 'Pause');
+  assert.equal(await saying(page), null);
+  await page.getByLabel('Speed', { exact: true }).selectOption('1.5');
+  await press(page, 'Go on reading');
+  await press(page, 'Previous sentence');
+  assert.deepEqual((await said(page)).at(-1), { text: 'Leaving', voice: 'en-US', rate: 1.5 });
+  await press(page, 'Stop reading');
+  assert.deepEqual([await saying(page), await page.locator('#speaking').isHidden()], [null, true]);
+
+  await h.settle(page);
+  await load(page, harness.server.url);
+  await page.evaluate(installVoice, []);
+  await press(page, 'Read aloud');
+  assert.equal(await page.locator('#rate').inputValue(), '1.5');
+  await page.getByRole('alert').getByText('No voice is installed').waitFor();
+  await page.locator('#speaking').waitFor({ state: 'hidden' });
+});
+
+test('an outside link shows its address, and opens only when told to', async () => {
+  const address = `${harness.server.url}blank?<b>`;
+  const page = await pageWithFile(harness, 'a.html', `<p>See <a href="${address}">https://bank.example</a>.`, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const [fingers, { center }] = [await Fingers.on(page), await boxOf(page, 'bank')];
+  await fingers.tap(center);
+  await page.getByRole('dialog').getByText(new URL(address).href).waitFor();
+  assert.equal(await page.locator('#address b').textContent(), new URL(address).host);
+  await assertAccessible(page, 'the link');
+  await press(page, 'Copy');
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), new URL(address).href);
+  assert.equal(page.context().pages().length, 1);
+  await h.settle(page);
+  await page.getByRole('link').click();
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'Open' }).click(),
+  ]);
+  await tab.waitForURL(new URL(address).href);
+});
+
+test("the controls give way to a note's sheet, and are as they were after it", async () => {
+  const page = await voyage(DESKTOP);
+  await page.locator('main a[href^="#"]').first().click();
+  await page.locator('#controls').waitFor({ state: 'hidden' });
+  await page.mouse.click(100, 100);
+  await page.locator('#controls').waitFor();
+  assert.deepEqual([await isAway(page), (await h.settle(page)).offset], [false, 0]);
+});
+
+test('on a screen 320 px wide, every button is in view and 44 px each way', async () => {
+  const page = await voyage({ viewport: { width: 320, height: 568 } });
+  const assertFit = async (selector) => {
+    await page.locator(selector).waitFor();
+    const boxes = await page.locator(`${selector} :is(button, select, input):visible`).evaluateAll((all) =>
+      all.map((one) => ({
+        name: one.ariaLabel ?? one.textContent + one.value,
+        ...one.getBoundingClientRect().toJSON(),
+      })),
+    );
+    assert.ok(boxes.length > 0);
+    assert.deepEqual(
+      boxes.filter(({ left, right, width, height }) => left < 0 || right > 320 || width < 44 || height < 44),
+      [],
+    );
+  };
+  await page.evaluate(installVoice);
+  await mark(page, 'sailed', { note: 'A note' });
+  await assertFit('#controls');
+  await (await Fingers.on(page)).tap((await boxOf(page, 'sailed')).center);
+  await assertFit('#menu');
+  await page.keyboard.press('Escape');
+  await press(page, 'Read aloud');
+  await assertFit('#speaking');
+  await page.keyboard.press('h');
+  await assertFit('#marks');
+  await page.keyboard.press('Control+o');
+  await assertFit('#shelf');
+});
+
+test('the controls are fetched after the first frame, and a key that is pressed meanwhile counts', async () => {
+  const page = await harness.newPage({ ...DESKTOP, serviceWorkers: 'block' });
+  const release = await h.holdRequests(page, '**/page/ui.js');
+  await page.goto(harness.server.url);
+  await page.waitForSelector('main span');
+  await page.keyboard.press('s');
+  release();
+  await page.getByRole('dialog', { name: 'Settings' }).waitFor();
+});

@@ -134,6 +134,10 @@ impl<'a> Frame<'a> {
             return;
         }
         self.touch(columns.clone(), rows.clone());
+        if color.a == 255 {
+            let pixels = &mut self.pixels[rows.start * self.width..rows.end * self.width];
+            return blend::fill(self.simd, pixels, self.width, columns, self.format.opaque(color));
+        }
         let solid = vec![255; columns.len().next_multiple_of(blend::LANES)];
         let block = blend::Block {
             coverage: &solid,

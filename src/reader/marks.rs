@@ -84,16 +84,12 @@ impl Marks {
         let tone = usize::from(palette.has_dark_text);
         let rows = pass.to_frame.inverse() * frame.bounds();
         let lines_of = |range| {
-            pass.visible.lines_in(range).filter(move |line| {
-                let reach = line.size.max(RIBBON_HEIGHT_PX);
-                line.rect.y1 + reach > rows.y0 && line.rect.y0 - reach < rows.y1
-            })
+            let is_in_frame = move |line: &&VisibleLine| {
+                line.rect.y1 + 2.0 > rows.y0 && line.rect.y0 - 2.0 < rows.y1
+            };
+            pass.visible.lines_in(range).filter(is_in_frame)
         };
-        if let Some(spoken) = &self.spoken {
-            for line in lines_of(spoken) {
-                fill(frame, pass, line, spoken, palette.accent.faded(SPOKEN_OPACITY[tone]));
-            }
-        }
+        let mut painted_until = 0;
         for marker in self.markers.within(shown.start.saturating_sub(1)..shown.end) {
             let Marker { range, color, has_note } = marker;
             if color.is_none() {
@@ -108,11 +104,34 @@ impl Marks {
             let opacity = if is_open { EMPHASIS_OPACITY } else { HIGHLIGHT_OPACITY }[tone];
             let end = range.start + text.get(range.clone()).unwrap_or_default().trim_end().len();
             for line in lines_of(range) {
-                fill(frame, pass, line, range, marker.solid().faded(opacity));
+                let tint = marker.solid().faded(opacity * line.opacity);
+                // On bare paper the pixels can be set, which is quicker than blending them.
+                let is_bare = painted_until <= range.start.max(line.line().range.start)
+                    && line.passage.ornaments.is_empty()
+                    && palette.background == palette.paper;
+                fill(
+                    frame,
+                    pass,
+                    line,
+                    range,
+                    if is_bare { tint.over(palette.paper) } else { tint },
+                );
                 if *has_note && end <= line.line().range.end {
                     let ink = palette.text.faded(0.25).over(marker.solid());
                     paint_note_dot(frame, pass, line, range, ink);
                 }
+            }
+            painted_until = painted_until.max(range.end);
+        }
+        if let Some(spoken) = &self.spoken {
+            for line in lines_of(spoken) {
+                fill(
+                    frame,
+                    pass,
+                    line,
+                    spoken,
+                    palette.accent.faded(SPOKEN_OPACITY[tone] * line.opacity),
+                );
             }
         }
     }
@@ -120,14 +139,14 @@ impl Marks {
 
 /// As high as the line, so that the lines of one mark join.
 fn fill(frame: &mut Frame, pass: &Pass, line: &VisibleLine, range: &Range<usize>, color: Color) {
-    let (own, color) = (&line.line().range, color.faded(line.opacity));
+    let own = &line.line().range;
     if range.start <= own.start && own.end <= range.end && !line.glyphs().is_empty() {
         return frame.fill_rect(pass.to_frame * line.rect, color);
     }
     line.rects(range).for_each(|rect| frame.fill_rect(pass.to_frame * rect, color));
 }
 
-/// On the top corner where the mark ends.
+/// On the top corner where the mark ends. It keeps within the line, which a strip may lack.
 fn paint_note_dot(
     frame: &mut Frame,
     pass: &Pass,
@@ -139,7 +158,7 @@ fn paint_note_dot(
     let x = if line.passage.is_rtl { rect.x0 } else { rect.x1 };
     let side = (NOTE_DOT_EM * line.size * pass.to_frame.scale).round().max(3.0);
     let corner = (pass.to_frame * Point::new(x, rect.y0)).round();
-    let origin = corner - ((side / 2.0).round(), (side / 4.0).round());
+    let origin = corner - ((side / 2.0).round(), 0.0);
     frame.fill_rounded_rect(Rect::from_origin_size(origin, (side, side)), side, ink);
 }
 
@@ -147,9 +166,10 @@ fn paint_note_dot(
 fn paint_ribbon(frame: &mut Frame, pass: &Pass, line: &VisibleLine, margin: f64) {
     let width = (margin - 3.0).clamp(RIBBON_WIDTHS_PX.0, RIBBON_WIDTHS_PX.1);
     let left = (line.column.0 - (margin.min(28.0) + width) / 2.0).max(0.0);
-    let middle = line.rect.center().y.min(line.rect.y0 + line.size);
-    let corner = (pass.to_frame * Point::new(left, middle - RIBBON_HEIGHT_PX / 2.0)).round();
-    let [width, height] = [width, RIBBON_HEIGHT_PX].map(|own| (own * pass.to_frame.scale).round());
+    let height = RIBBON_HEIGHT_PX.min(line.rect.height() - 2.0);
+    let middle = line.rect.center().y.min(line.rect.y0 + line.size.max(height));
+    let corner = (pass.to_frame * Point::new(left, middle - height / 2.0)).round();
+    let [width, height] = [width, height].map(|own| (own * pass.to_frame.scale).round());
     for x in (0..width as u32).map(f64::from) {
         let notch = x.min(width - 1.0 - x);
         let column = Rect::from_origin_size(corner + (x, 0.0), (1.0, height - notch));

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::{Reader, Request};
-use crate::{Link, camera::Thumb};
+use crate::Link;
+use crate::camera::{Thumb, Track};
 
 /// Each page that is turned is laid out, so one command turns no more than this.
 const MAX_TURNS: u32 = 100;
@@ -116,6 +117,8 @@ impl Reader {
         if distance.abs() > 2.0 * self.viewport().height() {
             let height = self.view.height_to_reveal(range.start);
             self.place(range.start, height.unwrap_or(0.0));
+            let rest = self.view.distance_to_show(&range);
+            self.view.scroll(|_, track| _ = track.travel(rest));
         } else if distance.abs() >= 1.0 {
             self.scrolling.ease_quietly(&mut self.view, distance);
         }

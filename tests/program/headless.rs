@@ -58,7 +58,7 @@ fn replay_prints_the_documented_record() {
     let width = frames[0]["lines"][0]["width"].take().as_f64().unwrap();
     assert!((55.0..70.0).contains(&width));
     let line = json!({"text": "Call me", "start": 0, "end": 7, "x": 28.0, "y": 28.0, "width": null, "height": 28.26, "size": 18.0, "opacity": 1.0});
-    let record = json!({"t": 16.7, "font_size": 18.0, "offset": 0, "progress": 0.0, "animating": false, "selection": null, "lines": [line]});
+    let record = json!({"t": 16.7, "font_size": 18.0, "offset": 0, "progress": 0.0, "animating": false, "selection": null, "highlights": [], "footnote": null, "lines": [line]});
     assert_eq!(frames, [record]);
 }
 

@@ -31,7 +31,9 @@ fn a_random_trace_replays_with_every_number_finite() {
     assert_eq!(frames.lines().count() as u64, events.div_ceil(10));
     // A number that is not finite is written as null.
     let odd = frames.lines().find(|frame| {
-        frame.replace("\"selection\":null", "").replace("\"current\":null", "").contains(":null")
+        let optional = ["selection", "current", "footnote"];
+        let nulls = optional.map(|name| frame.matches(&format!("\"{name}\":null")).count());
+        frame.matches(":null").count() > nulls.iter().sum()
     });
     assert_eq!(odd, None);
 }

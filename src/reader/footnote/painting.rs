@@ -9,8 +9,8 @@ use crate::reader::painter::{Pass, label_pen, paint_ornaments};
 use crate::reader::{Reader, frames::NUDGE, visible::VisibleLines};
 
 const RADIUS: f64 = 14.0;
-/// The text fades out over this far round the card, in so many steps.
-const HALO: (f64, u8) = (10.0, 5);
+/// The text fades out over this far round the card.
+const HALO_PX: f64 = 12.0;
 const CROSS_PX: f64 = 11.0;
 const THUMB_WIDTH: f64 = 3.0;
 
@@ -43,17 +43,25 @@ impl Reader {
     pub(in crate::reader) fn paint_sheet(&mut self, frame: &mut Frame, pass: &Pass) {
         let Some(sheet) = &self.sheet else { return };
         let (card, palette, to_frame) = (&sheet.card, self.view.palette(), pass.to_frame);
-        if !(to_frame * card.rect.inflate(HALO.0, HALO.0)).overlaps(frame.bounds()) {
+        // No scrap of text shows between the card and the edge that it is at.
+        let screen = self.view.geometry().viewport.rect();
+        let cleared = match sheet.is_at_top {
+            true => Rect { y0: screen.y0, ..card.rect },
+            false => Rect { y1: screen.y1, ..card.rect },
+        };
+        if !(to_frame * cleared.inflate(HALO_PX, HALO_PX)).overlaps(frame.bounds()) {
             return;
         }
+        clear_with_halo(
+            frame,
+            (to_frame * cleared).round(),
+            (HALO_PX * to_frame.scale).floor(),
+            palette.paper,
+        );
         let (rect, radius) = ((to_frame * card.rect).round(), RADIUS * to_frame.scale);
         let mut fill = |wider: f64, color| {
             frame.fill_rounded_rect(rect.inflate(wider, wider), radius + wider, color)
         };
-        for step in 1..=HALO.1 {
-            let wider = HALO.0 * f64::from(step) / f64::from(HALO.1) * to_frame.scale;
-            fill(wider.round(), palette.paper.faded(0.45));
-        }
         let tint = |share: f64| palette.text.faded(share).over(palette.paper);
         fill(0.0, tint(0.3));
         fill(
@@ -87,6 +95,22 @@ impl Reader {
             band.fill_rect(to_frame * rect, palette.accent.faded(0.32));
         }
         self.painter.paint_lines(band, &mut self.view, &pass);
+    }
+}
+
+/// In device pixels.
+fn clear_with_halo(frame: &mut Frame, rect: Rect, reach: f64, paper: Color) {
+    frame.fill_rect(rect, paper);
+    for away in (0..reach as u32).map(f64::from) {
+        let (inner, outer) = (rect.inflate(away, away), rect.inflate(away + 1.0, away + 1.0));
+        for side in [
+            Rect { y1: inner.y0, ..outer },
+            Rect { y0: inner.y1, ..outer },
+            Rect { x0: outer.x0, x1: inner.x0, ..inner },
+            Rect { x0: inner.x1, x1: outer.x1, ..inner },
+        ] {
+            frame.fill_rect(side, paper.faded(1.0 - away / reach));
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod baseline;
 mod canvas;
+mod marks;
 mod opening;
 #[path = "../../tests/common/prose.rs"]
 mod prose;
@@ -19,6 +20,7 @@ fn main() {
         ("objects", reading::objects),
         ("scroll", reading::scroll),
         ("find", reading::find),
+        ("marks", marks::highlights),
         ("open", opening::render),
         ("formats", opening::formats),
         ("canvas", canvas::panning),

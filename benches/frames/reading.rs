@@ -41,7 +41,11 @@ impl Reading {
     ) -> Self {
         let mut reader = Reader::new(document.clone(), options, viewport).unwrap();
         reader.go_to(offset);
-        Self { reader, pixels: pixels_for(viewport), time: 0.0 }
+        Self::of(reader)
+    }
+
+    pub fn of(reader: Reader) -> Self {
+        Self { pixels: pixels_for(reader.viewport()), reader, time: 0.0 }
     }
 
     pub fn frame(&mut self, event: &Event) {

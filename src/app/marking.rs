@@ -177,8 +177,10 @@ impl Session {
         if let Some(id) = self.bookmark_here() {
             return self.delete_mark(&id);
         }
-        let (start, document) = (self.reader.offset(), self.reader.document().clone());
-        let most = document.passage_at(start).end;
+        let (here, document) = (self.reader.offset(), self.reader.document().clone());
+        let (most, word) = (document.passage_at(here).end, document.word_at(here));
+        // A line may start with the end of a hyphenated word.
+        let start = if word.start < here && word.end + 1 < most { word.end } else { here };
         let end = document.word_at((start + BOOKMARK_BYTES).min(most)).end.min(most);
         if self.add_mark(&(start..end), None, "").is_ok() {
             self.say("Bookmark set".into());

@@ -20,6 +20,8 @@ mod session;
 pub(crate) mod settings;
 pub(crate) mod speech;
 mod stored;
+#[cfg(test)]
+mod tests;
 
 pub use bookmark::Bookmark;
 pub(crate) use command::{Command, CommandError, HostCommand, HostRequest};

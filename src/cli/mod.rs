@@ -9,12 +9,13 @@ mod notes;
 mod picture;
 mod setup;
 
-use std::process::ExitCode;
+use std::{path::Path, process::ExitCode};
 
 use arguments::{Arguments, Command, WindowArguments};
 use failure::Failure;
 use setup::Setup;
 
+use crate::Reader;
 use crate::desktop::{self, Launch, Recorder, Store, files};
 
 /// Runs the program on its own arguments.
@@ -29,6 +30,14 @@ pub fn main() -> ExitCode {
         Some(Command::Notes(notes)) => notes::notes(&notes),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// For the benchmarks: `file` as the window opens it, with what is saved in the folder `state`.
+pub fn open_as_window(file: &Path, state: &Path) -> Option<Reader> {
+    let setup = Setup::from_flags(&()).ok()?;
+    let mut shell = setup.shell(Some(file), setup::Scan::Later).ok()?;
+    shell.remember_in(Store::in_folder(state.into()), setup.given());
+    Some(shell.session.reader)
 }
 
 fn open_window(arguments: WindowArguments) -> Result<(), Failure> {

@@ -1,4 +1,5 @@
-use pinchread::{Bookmark, Mode, ReaderOptions, SavedState, Theme};
+use pinchread::{Bookmark, Mode, ReaderOptions, SavedState, Settings, Theme};
+use serde_json::{Value, json};
 
 use crate::{books, prose, session::*};
 
@@ -67,14 +68,50 @@ fn a_version_1_state_opens_whole() {
 #[test]
 fn damaged_and_newer_states_are_refused_with_the_cause() {
     let whole = include_str!("../samples/state-1.json");
-    for (text, cause) in [
-        (&whole[..200], "damaged"),
-        ("[]", "damaged"),
-        (&whole.replace("1.75", "-3"), "line_height"),
-        ("{\"version\":2}", "newer"),
-    ] {
+    for (text, cause) in
+        [(&whole[..200], "damaged"), ("[]", "damaged"), ("{\"version\":2}", "newer")]
+    {
         assert!(text.parse::<SavedState>().unwrap_err().to_string().contains(cause));
     }
+}
+
+#[test]
+fn what_cannot_be_read_costs_only_itself_and_is_written_back() {
+    let mut stored: Value = serde_json::from_str(include_str!("../samples/state-1.json")).unwrap();
+    let later = [
+        ("/settings", "theme", json!("aurora")),
+        ("/settings", "line_height", json!(-3)),
+        ("/settings", "columns", json!(false)),
+        ("/bookmarks/0", "mode", json!("spiral")),
+        ("/bookmarks/0", "rating", json!({"stars": 5})),
+        ("", "shelves", json!(["Sea"])),
+    ];
+    for (part, name, value) in later.clone() {
+        stored.pointer_mut(part).unwrap()[name] = value;
+    }
+    stored["bookmarks"].as_array_mut().unwrap().push(json!({"offset": "far"}));
+    let mut state: SavedState = stored.to_string().parse().unwrap();
+    let Settings { theme, line_height, padding, .. } = state.settings;
+    assert_eq!((theme, line_height, padding), (None, None, Some(40.0)));
+    let written: Value = serde_json::from_str(&state.to_string()).unwrap();
+    for (part, name, value) in later {
+        assert_eq!(written.pointer(part).unwrap()[name], value);
+    }
+    assert_eq!(written["bookmarks"].as_array().unwrap().last(), Some(&json!({"offset": "far"})));
+
+    let text: String =
+        (0..300).map(|number| format!("Paragraph number {number} of the sample.\n\n")).collect();
+    let mut reader = Session::new(&text, ReaderOptions::default()).reader;
+    state.bookmark_for(reader.document(), "").unwrap().restore(&mut reader);
+    assert_eq!(reader.offset(), 5000);
+    state.remember(Bookmark::new(&mut reader, "sample.txt"));
+    state.settings.theme = Some(Theme::Light);
+    let written: Value = serde_json::from_str(&state.to_string()).unwrap();
+    let (place, theme) = (&written["bookmarks"][0], &written["settings"]["theme"]);
+    assert_eq!(
+        [&place["mode"], &place["rating"]["stars"], theme],
+        [&json!("type"), &json!(5), &json!("light")]
+    );
 }
 
 #[test]

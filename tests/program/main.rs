@@ -5,6 +5,8 @@ mod compare;
 mod controls;
 mod corpus;
 mod headless;
+mod marks;
+mod notes;
 mod overview;
 #[path = "../common/prose.rs"]
 mod prose;

@@ -74,7 +74,7 @@ impl Store {
         given.map(PathBuf::from).or_else(usual).map(Self::in_folder)
     }
 
-    fn in_folder(folder: PathBuf) -> Self {
+    pub fn in_folder(folder: PathBuf) -> Self {
         let ((sender, updates), (report, troubles)) = (mpsc::channel(), mpsc::channel());
         let own_folder = folder.clone();
         let thread = thread::spawn(move || write_updates(&own_folder, &updates, &report));

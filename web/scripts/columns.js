@@ -2,9 +2,8 @@
 // as its difference from an earlier one. src/reader/columns.ts puts them back, by a list in a custom section.
 
 import { deflateRawSync } from 'node:zlib';
+import { Cursor, customSection, DATA, DATA_COUNT, encodeNumber, readSections, section } from './wasm-sections.js';
 
-const [CUSTOM_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 11, 12];
-const SECTION_NAME = Buffer.from('columns');
 const [I32_CONST, END] = [0x41, 0x0b];
 /** The sizes of rows that are tried, and of the blocks in which tables are looked for. Each divides the block. */
 const WIDTHS = [2, 3, 4, 6, 8, 12, 16];
@@ -13,33 +12,6 @@ const BLOCK = 768;
 const LEAST_SAVING = 40;
 
 const packedSize = (bytes) => deflateRawSync(bytes).length;
-
-/** As LEB128. A top bit to spare makes it read the same signed or not. */
-function encodeNumber(number) {
-  return number < 0x40 ? [number] : [(number & 0x7f) | 0x80, ...encodeNumber(number >>> 7)];
-}
-
-class Cursor {
-  at = 0;
-
-  constructor(bytes) {
-    this.bytes = bytes;
-  }
-
-  number() {
-    const byte = this.bytes[this.at++];
-    return byte < 0x80 ? byte : (byte & 0x7f) + 0x80 * this.number();
-  }
-
-  take(length) {
-    return this.bytes.subarray(this.at, (this.at += length));
-  }
-}
-
-function section(id, ...parts) {
-  const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
-  return Buffer.concat([Buffer.from([id, ...encodeNumber(body.length)]), body]);
-}
 
 /** The memory that a data section fills, and the address where that starts. */
 function readData(body) {
@@ -93,14 +65,12 @@ function findTables(memory) {
 }
 
 export function storeTablesByColumn(wasm) {
-  const cursor = new Cursor(wasm);
-  const parts = [cursor.take(8)];
-  const list = [];
-  while (cursor.at < wasm.length) {
-    const [id, body] = [cursor.number(), cursor.take(cursor.number())];
-    if (id !== DATA_SECTION) {
+  const { header, sections } = readSections(wasm);
+  const [parts, list] = [[header], []];
+  for (const { id, body } of sections) {
+    if (id !== DATA) {
       // The data becomes one segment.
-      parts.push(section(id, id === DATA_COUNT_SECTION ? [1] : body));
+      parts.push(section(id, id === DATA_COUNT ? [1] : body));
       continue;
     }
     const { start: address, memory } = readData(body);
@@ -113,6 +83,5 @@ export function storeTablesByColumn(wasm) {
     }
     parts.push(section(id, [1, 0, I32_CONST, ...encodeNumber(address), END, ...encodeNumber(memory.length)], memory));
   }
-  const name = [SECTION_NAME.length, ...SECTION_NAME];
-  return Buffer.concat([...parts, section(CUSTOM_SECTION, name, new Uint32Array(list).buffer)]);
+  return Buffer.concat([...parts, customSection('columns', new Uint32Array(list).buffer)]);
 }

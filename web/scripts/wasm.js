@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { nameByLikeness } from './likeness.js';
 import { CRATE, GENERATED, WEB } from './paths.js';
 import { run } from './run.js';
 
@@ -19,12 +20,16 @@ export function buildWasm(name, rustcFlags = []) {
     join(TARGET_DIR, TARGET, 'wasm/pinchread.wasm'),
     ...['--target', 'no-modules', '--out-dir', GENERATED, '--out-name', name],
   ]);
-  shrink(join(GENERATED, `${name}_bg.wasm`), name === 'reader' ? READER_PASSES : []);
+  const path = join(GENERATED, `${name}_bg.wasm`);
+  shrink(path, name === 'reader' ? READER_PASSES : []);
+  if (name === 'reader') {
+    writeFileSync(path, nameByLikeness(readFileSync(path)));
+    shrink(path, []);
+  }
 
   // The bindings keep their instance in a variable. Inside a function, each call gets one of its own.
   const wrap = (file, template) => {
-    const path = join(GENERATED, file);
-    writeFileSync(path, template(readFileSync(path, 'utf8')));
+    writeFileSync(join(GENERATED, file), template(readFileSync(join(GENERATED, file), 'utf8')));
   };
   wrap(`${name}.js`, (code) => `export default function createBindings() {\n${code}\nreturn wasm_bindgen;\n}\n`);
   // The declarations name the types of src/messages/camera.ts as `camera.Point`, and so on.

@@ -101,13 +101,13 @@ test('every setting works by keyboard, and comes back on the next visit', async 
     );
   const before = await values();
   await keys(page, 's', 'Tab', 'ArrowLeft', 'ArrowLeft', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'Tab', 'Enter');
-  await keys(page, 'Tab', 'End', 'Tab', 'Home', 'Tab', 'End');
+  await keys(page, 'Tab', 'Space', 'Tab', 'End', 'Tab', 'Home', 'Tab', 'End');
   await keys(page, ...Array(5).fill(['Tab', 'Space']).flat(), 'Escape');
   await h.settle(page);
   await keys(page, 'n', 'PageDown');
   const chosen = await values();
   assert.deepEqual(chosen.slice(5, 9), [false, true, false, false]);
-  assert.deepEqual(chosen.slice(9), ['2.4', '4', '62', true, false, true, false, true]);
+  assert.deepEqual(chosen.slice(9), [true, '2.4', '4', '62', true, false, true, false, true]);
   assert.notDeepEqual(chosen.slice(0, 5), before.slice(0, 5));
   const line = await topLine(page);
   h.assertNear(line.height, 18 * 1.1 * 2.4, 0.01);

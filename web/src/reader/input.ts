@@ -1,5 +1,8 @@
 import { forwardWheel, listenOn, place, type TraceEvent } from '../dom-input.js';
 
+/** A click comes at most this long (ms) after its tap. One that comes later is a screen reader's. */
+const CLICK_DELAY = 500;
+
 /** Whether it is just what `forwardInput` sends when a finger moves. */
 export function isFingerMove(event: TraceEvent): event is TraceEvent & { id: number; x: number; y: number } {
   const { type, pointer, t, id, x, y } = event;
@@ -25,6 +28,7 @@ export function forwardInput(
   const held = new Set<number>();
   const captured = new Set<number>();
   let mouseHeld = false;
+  let releasedAt = -Infinity;
 
   function sendPointer(type: TraceEvent['type'], event: PointerEvent): boolean {
     return send({ ...place(element, event), type, id: event.pointerId, pointer: event.pointerType || 'mouse' });
@@ -32,6 +36,7 @@ export function forwardInput(
 
   function release(type: 'up' | 'cancel', event: PointerEvent): void {
     mouseHeld = false;
+    releasedAt = event.timeStamp;
     captured.delete(event.pointerId);
     // A click that the browser has for selecting may still open a picture.
     if (held.delete(event.pointerId) || event.pointerType === 'mouse') sendPointer(type, event);
@@ -82,7 +87,8 @@ export function forwardInput(
     signal,
     true,
   )('click', (event: MouseEvent) => {
-    if (event.detail > 0 && event.target instanceof HTMLAnchorElement && tookTap()) {
+    const isOfTap = event.detail > 0 && event.timeStamp - releasedAt < CLICK_DELAY;
+    if (isOfTap && event.target instanceof HTMLAnchorElement && tookTap()) {
       event.preventDefault();
       event.stopPropagation();
     }

@@ -36,6 +36,10 @@ export function createPiece(piece: Piece, onLink: (offset: number) => void): HTM
     // So that another font adds nothing to the height of the row.
     lineHeight: '0',
   });
+  // A note's number is a small thing to hit. The engine allows as much to each side.
+  if (typeof link === 'number' && text.trim() && text.length <= 5) {
+    setStyle(element, { position: 'relative', padding: '0.4em 5px', margin: '0 -5px' });
+  }
   // Its text form may be of any length.
   if (width !== undefined) setStyle(element, { display: 'inline-block', width: `${width}em`, overflowX: 'clip' });
   if (language) element.lang = language;

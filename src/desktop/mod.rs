@@ -8,6 +8,7 @@ mod pace;
 mod recorder;
 mod services;
 mod shell;
+mod speech;
 mod store;
 mod surface;
 mod ui;

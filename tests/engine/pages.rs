@@ -1,9 +1,9 @@
 //! What is on each page.
 
 use pinchread::input::{Event, Key, Viewport};
-use pinchread::{Document, FrameState, LineState, Mode, ReaderOptions};
+use pinchread::{Document, FrameState, LineState, Mode, ReaderOptions, Rewrap};
 
-use crate::{books, extremes::assert_finite, prose, session::*};
+use crate::{books, extremes::assert_finite, prose, random_input, session::*};
 
 pub fn paged(document: Document, viewport: Viewport) -> Session {
     Session::of(document, options(|own| own.paged = true), viewport)
@@ -242,6 +242,34 @@ fn the_place_is_kept_between_pages_and_scrolling_and_a_fisheye_scrolls() {
         assert_eq!(session.scroll(1.0).line_of(offset).y != y, !paged || mode == Mode::Morph);
         session.scroll(-1.0);
         session.reader.go_to(offset);
+    }
+}
+
+#[test]
+fn any_input_comes_to_rest_on_whole_lines() {
+    let mut random = fastrand::Rng::with_seed(5);
+    for (mode, rewrap) in
+        [(Mode::Type, Rewrap::Live), (Mode::Type, Rewrap::Release), (Mode::Lens, Rewrap::Live)]
+    {
+        let options = options(|own| {
+            (own.paged, own.mode, own.rewrap, own.max_font_size) = (true, mode, rewrap, 40.0)
+        });
+        let mut session = Session::of(mixed(&mut random), options, Viewport::default());
+        for round in 0..150 {
+            session.send(Event::Resize(viewport([390.0, 900.0][round % 2], 600.0, 1.0)));
+            for _ in 0..30 {
+                session.wait(random_input::pause(&mut random));
+                let event = random_input::event(&mut random);
+                if !matches!(event, Event::Resize(_)) {
+                    session.reader.handle(&event, session.time);
+                }
+            }
+            session.send(Event::Blur);
+            session.overview.set_open(&mut session.reader, false);
+            let page = session.settle();
+            assert!(!session.reader.is_moving() && page.lines.iter().all(|line| line.x > 0.0));
+            assert_whole(&session, &[page]);
+        }
     }
 }
 

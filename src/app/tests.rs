@@ -2,7 +2,7 @@
 
 use super::{Command, HostRequest, Session};
 use crate::input::{Event, Wheel};
-use crate::{Document, Fonts, OpenOptions};
+use crate::{Document, Fonts, Format, OpenOptions};
 
 struct Host {
     session: Session,
@@ -18,7 +18,8 @@ impl Host {
                 (0..300).map(|own| format!("This is sentence {}. ", 300 * chapter + own));
             format!("# Chapter {chapter}\n\n{}\n\n", String::from_iter(sentences))
         };
-        let document = Document::from_bytes([0, 1].map(chapter).concat().as_bytes());
+        let markdown = OpenOptions { format: Some(Format::Markdown), ..OpenOptions::default() };
+        let document = markdown.open([0, 1].map(chapter).concat().as_bytes());
         session.open(document.unwrap(), String::new(), OpenOptions::default());
         Self { session, time: 0.0 }
     }

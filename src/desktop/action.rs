@@ -43,6 +43,8 @@ pub(crate) enum Sheet {
     Unsaved,
     /// An outside link's address, before it is opened.
     Link(String),
+    /// Why reading aloud has failed.
+    NoVoice(String),
 }
 
 /// What a file is being chosen for.

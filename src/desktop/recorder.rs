@@ -4,10 +4,11 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use super::files;
-use crate::input::{Event, Trace, TraceLine};
+use crate::app::Step;
+use crate::input::{Trace, TraceLine};
 
 #[derive(Debug)]
 pub(crate) struct Recorder {
@@ -24,11 +25,15 @@ impl Recorder {
     }
 
     /// Each frame is flushed, so that a killed window leaves a whole trace.
-    pub fn write(&mut self, time: f64, event: Option<&Event>) -> Result<(), String> {
-        let line = format!("{}\n", TraceLine::new(time, event.cloned()));
-        let written = self.file.write_all(line.as_bytes());
+    pub fn write(&mut self, time: f64, step: &Step) -> Result<(), String> {
+        let line = match step {
+            Step::Event(event) => TraceLine::new(time, Some(event.clone())).to_string(),
+            Step::Command(own) => json!({"t": time, "type": "command", "command": own}).to_string(),
+            Step::Frame => TraceLine::new(time, None).to_string(),
+        };
+        let written = self.file.write_all((line + "\n").as_bytes());
         written
-            .and_then(|()| if event.is_none() { self.file.flush() } else { Ok(()) })
+            .and_then(|()| if *step == Step::Frame { self.file.flush() } else { Ok(()) })
             .map_err(|error| format!("{}: {}", files::describe(&self.path), files::cause(&error)))
     }
 }

@@ -1,10 +1,11 @@
-//! What the system does for the window: the clipboard, links, the file dialog and its theme.
+//! What the system does for the window: the clipboard, links, the file dialog, speech and its theme.
 
 use std::path::PathBuf;
 
 use winit::event_loop::EventLoopProxy;
 use winit::window::{Theme, Window};
 
+use super::speech::{Speaker, SpeechEvent};
 use crate::SystemFonts;
 
 /// What other threads send to the event loop.
@@ -12,6 +13,7 @@ use crate::SystemFonts;
 pub(super) enum Message {
     Fonts(SystemFonts),
     FileChosen(PathBuf),
+    Speech(SpeechEvent),
     #[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "winit reports it there"))]
     SystemTheme(Theme),
     Access(accesskit_winit::WindowEvent),
@@ -27,11 +29,13 @@ pub(super) struct Services {
     pub proxy: EventLoopProxy<Message>,
     /// Kept, because on X11 the copied text lasts only as long as it does.
     clipboard: Option<arboard::Clipboard>,
+    /// Made when there is first something to say.
+    speaker: Option<Speaker>,
 }
 
 impl Services {
     pub fn start(proxy: EventLoopProxy<Message>, scans_fonts: bool) -> Self {
-        let services = Self { proxy, clipboard: None };
+        let services = Self { proxy, clipboard: None, speaker: None };
         if scans_fonts {
             services.in_background(|| Some(Message::Fonts(SystemFonts::scan())));
         }
@@ -51,6 +55,13 @@ impl Services {
     pub fn clipboard(&mut self) -> Result<&mut arboard::Clipboard, arboard::Error> {
         let clipboard = self.clipboard.take().map_or_else(arboard::Clipboard::new, Ok)?;
         Ok(self.clipboard.insert(clipboard))
+    }
+
+    pub fn speaker(&mut self) -> &Speaker {
+        self.speaker.get_or_insert_with(|| {
+            let proxy = self.proxy.clone();
+            Speaker::new(move |event| _ = proxy.send_event(Message::Speech(event)))
+        })
     }
 
     pub fn choose_file(&self, window: &Window) {

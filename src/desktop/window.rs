@@ -8,11 +8,12 @@ use winit::event::{Ime, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
 use winit::window::{CursorIcon, Fullscreen, Theme, Window, WindowId};
 
-use super::action::{Action, WindowRequest};
+use super::action::{Action, Sheet, WindowRequest};
 use super::services::{Message, Services};
+use super::speech::SpeechEvent;
 use super::surface::{Surface, opening_size};
 use super::{Recorder, Shell, pace::Pace};
-use crate::app::{Command, HostCommand, HostRequest};
+use crate::app::{Command, HostCommand, HostRequest, Step};
 use crate::camera::Cursor;
 use crate::input::{Event, Pointer, PointerKind, WinitInput};
 
@@ -57,6 +58,7 @@ pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
         failure: None,
     };
     let outcome = event_loop.run_app(&mut host);
+    drop(host.services);
     host.launch.shell.save();
     outcome.map_err(|error| format!("the window failed: {error}"))?;
     host.failure.map_or(Ok(()), Err)
@@ -67,9 +69,9 @@ impl Host {
         self.began.elapsed().as_micros() as f64 / 1000.0
     }
 
-    fn record(&mut self, time: f64, event: Option<&Event>) {
+    fn record(&mut self, time: f64, step: &Step) {
         if let Some(Err(message)) =
-            self.launch.recorder.as_mut().map(|recorder| recorder.write(time, event))
+            self.launch.recorder.as_mut().map(|recorder| recorder.write(time, step))
         {
             self.launch.recorder = None;
             self.launch.shell.say(format!("Recording stopped. {message}"));
@@ -79,9 +81,15 @@ impl Host {
 
     fn send(&mut self, event: &Event) {
         let time = self.now();
-        self.record(time, Some(event));
+        self.record(time, &Step::Event(event.clone()));
         self.launch.shell.handle(event, time);
         self.is_stirred = true;
+    }
+
+    /// For a command that no key or click in the recording would lead to.
+    fn run(&mut self, command: Command) {
+        self.record(self.now(), &Step::Command(command.clone()));
+        self.stir().perform(command.into());
     }
 
     fn open_window(&mut self, event_loop: &ActiveEventLoop) -> Result<(), Box<dyn Error>> {
@@ -115,7 +123,7 @@ impl Host {
     /// Whether the picture has changed.
     fn advance(&mut self) -> bool {
         let time = self.now();
-        self.record(time, None);
+        self.record(time, &Step::Frame);
         self.is_stirred = false;
         let shell = &mut self.launch.shell;
         let has_changed = shell.advance(time);
@@ -156,6 +164,10 @@ impl Host {
             WindowRequest::Export(format) => self.stir().export(format),
             WindowRequest::Session(request) => match request {
                 HostRequest::Copy(text) => self.services.clipboard()?.set_text(text)?,
+                HostRequest::Speak { id, text, language, rate } => {
+                    self.services.speaker().speak(id, &text, &language, rate)
+                }
+                HostRequest::Silence => self.services.speaker().silence(),
                 HostRequest::OpenLink(address) => open::that_detached(address)?,
                 HostRequest::Do(HostCommand::FullScreen) if window.fullscreen().is_none() => {
                     window.set_fullscreen(Some(Fullscreen::Borderless(None)))
@@ -232,6 +244,11 @@ impl ApplicationHandler<Message> for Host {
         match message {
             Message::Fonts(fonts) => shell.add_system_fonts(fonts),
             Message::FileChosen(path) => shell.perform(Action::Open(path)),
+            Message::Speech(SpeechEvent::Spoken(id)) => self.run(Command::Spoken(id)),
+            Message::Speech(SpeechEvent::Failed(cause)) => {
+                shell.show(Sheet::NoVoice(cause));
+                self.run(Command::SetSpeech(false));
+            }
             Message::SystemTheme(theme) => self.set_system_theme(theme),
             Message::Access(accesskit_winit::WindowEvent::ActionRequested(request)) => {
                 shell.act(request).iter().for_each(|event| self.send(event))

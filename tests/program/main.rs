@@ -5,6 +5,8 @@ mod compare;
 mod controls;
 mod corpus;
 mod headless;
+#[cfg(target_os = "linux")]
+mod keeping;
 mod marks;
 mod notes;
 mod overview;
@@ -16,6 +18,11 @@ mod references;
 #[cfg(target_os = "linux")]
 mod screen;
 mod soak;
+#[cfg(target_os = "linux")]
+#[path = "../common/speech_daemon.rs"]
+mod speech_daemon;
+#[cfg(target_os = "linux")]
+mod voice;
 #[cfg(target_os = "linux")]
 mod window;
 mod workspace;

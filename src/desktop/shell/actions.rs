@@ -64,7 +64,7 @@ impl Shell {
         if self.ui.sheet() == Some(&sheet) { self.ui.close_sheet() } else { self.show(sheet) }
     }
 
-    pub(super) fn show(&mut self, sheet: Sheet) {
+    pub(in crate::desktop) fn show(&mut self, sheet: Sheet) {
         self.ui.list = None;
         if sheet == Sheet::Open {
             self.stock_shelf();

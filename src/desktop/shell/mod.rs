@@ -7,10 +7,12 @@ mod opening;
 mod sheets;
 mod shelf;
 
+use serde_json::json;
+
 use super::action::WindowRequest;
 use super::ui::{Row, Status, Ui};
 use super::{Store, files::Source, notice::Notice};
-use crate::app::{Command, Session, Step, keymap::Keymap};
+use crate::app::{Command, Options, Session, Step, keymap::Keymap};
 use crate::input::{Event, Key, Viewport};
 use crate::{Frame, FrameState, SystemFonts};
 
@@ -33,6 +35,7 @@ pub(crate) struct Shell {
     /// Why the last save of marks failed, and whether that has stopped a try at quitting.
     save_failure: Option<String>,
     has_warned: bool,
+    has_made_room: bool,
     /// The books, as they were when the shelf was last shown.
     shelf: Vec<Row>,
     requests: Vec<WindowRequest>,
@@ -54,6 +57,7 @@ impl Shell {
             store,
             save_failure: None,
             has_warned: false,
+            has_made_room: false,
             shelf: Vec::new(),
             requests,
             notice,
@@ -150,9 +154,24 @@ impl Shell {
         self.ui.lay_out(&mut self.session.reader, &status);
     }
 
+    /// A page cannot be scrolled out from under the bar for speech, or the way back from a link.
+    fn make_room_for_bars(&mut self) {
+        const ROOM: f64 = 40.0;
+        let reader = &self.session.reader;
+        let has_bar =
+            self.has_controls && (self.session.speech().is_some() || reader.came_by_link());
+        let needs_room = has_bar && reader.options().paged;
+        if std::mem::replace(&mut self.has_made_room, needs_room) != needs_room {
+            let mut insets = reader.options().insets;
+            insets.bottom = (insets.bottom + if needs_room { ROOM } else { -ROOM }).max(0.0);
+            let _ = self.session.configure(Options::from_iter([("insets".into(), json!(insets))]));
+        }
+    }
+
     /// Whether the picture has changed.
     pub fn advance(&mut self, time: f64) -> bool {
         self.now = time;
+        self.make_room_for_bars();
         let has_changed = self.session.advance(time);
         self.serve_requests();
         self.ui.advance(time);

@@ -111,7 +111,11 @@ impl Overview {
         if std::mem::replace(&mut self.revision, revision) != revision {
             canvas.forget_shaping();
         }
-        canvas.mark(Place { offset: reader.offset(), selection: reader.selection() });
+        canvas.mark(Place {
+            offset: reader.offset(),
+            selection: reader.selection(),
+            markers: reader.markers().clone(),
+        });
         Some(canvas)
     }
 
@@ -248,7 +252,7 @@ impl Overview {
             });
         }
         let Some(canvas) = self.follow(reader) else { return reader.paint(frame) };
-        frame.paint_on(background, |frame| canvas.paint(frame, reader.layout_and_glyphs(), colors));
+        canvas.paint(frame, reader.layout_and_glyphs(), colors);
     }
 
     /// As [`Reader::state`]. While it is open, the record has the camera, and its lines are those

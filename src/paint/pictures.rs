@@ -4,8 +4,8 @@ use kurbo::{Affine, Size};
 use rustc_hash::FxHashMap;
 
 use super::{Color, Frame, Picture, Quality, svg};
-use crate::layout::Layout;
 use crate::platform::DECODES_IMAGES;
+use crate::{document::Image, layout::Layout};
 
 /// What is not in view is dropped once it has more than this many pixels.
 const SPARE_PIXELS: usize = 4_000_000;
@@ -56,11 +56,23 @@ impl Pictures {
         frame: &mut Frame,
         layout: &mut Layout,
         placed: &[(u32, Affine)],
-        (ink, quality): (Color, Quality),
+        style: (Color, Quality),
     ) {
+        self.paint_within(frame, layout, placed, style, u64::MAX);
+    }
+
+    /// Stops decoding once it has read `budget` pixels. Returns whether that left any for later.
+    pub fn paint_within(
+        &mut self,
+        frame: &mut Frame,
+        layout: &mut Layout,
+        placed: &[(u32, Affine)],
+        (ink, quality): (Color, Quality),
+        budget: u64,
+    ) -> bool {
         let sizes =
             placed.iter().map(|&(index, to_device)| (index, Picture::shown_size(to_device)));
-        self.prepare(layout, &sizes.collect::<Vec<_>>(), quality);
+        self.prepare_within(layout, &sizes.collect::<Vec<_>>(), quality, budget);
         for &(index, to_device) in placed {
             match self.get(index) {
                 Some(Ok(picture)) => frame.blend_picture(picture, to_device, ink),
@@ -69,11 +81,22 @@ impl Pictures {
                 }
             }
         }
+        DECODES_IMAGES && !self.wanted.is_empty()
     }
 
     /// Gets ready to draw all the images of one frame, at these sizes in device pixels. While sizes
     /// change, an image that has been decoded at any size is left as it is.
     pub fn prepare(&mut self, layout: &mut Layout, shown: &[(u32, Size)], quality: Quality) {
+        self.prepare_within(layout, shown, quality, u64::MAX);
+    }
+
+    fn prepare_within(
+        &mut self,
+        layout: &mut Layout,
+        shown: &[(u32, Size)],
+        quality: Quality,
+        mut budget: u64,
+    ) {
         self.wanted.clear();
         for &(index, size) in shown {
             let Some(image) = layout.document().image(index) else { continue };
@@ -88,11 +111,22 @@ impl Pictures {
         }
         self.make_room(shown);
         // In a browser the host decodes, which keeps the decoders out of the download.
-        while DECODES_IMAGES && let Some(want) = self.wanted.pop() {
-            if self.lacks(want) {
-                self.kept.remove(&want.index);
-                self.keep(want, decode(layout, want));
+        if !DECODES_IMAGES {
+            return;
+        }
+        for want in std::mem::take(&mut self.wanted) {
+            if !self.lacks(want) {
+                continue;
             }
+            let cost = layout.document().image(want.index).map_or(0, decoding_cost);
+            // One that is over the budget by itself waits until no gesture would show it.
+            if budget == 0 || (cost > budget && quality != Quality::Exact) {
+                self.wanted.push(want);
+                continue;
+            }
+            budget = budget.saturating_sub(cost);
+            self.kept.remove(&want.index);
+            self.keep(want, decode(layout, want));
         }
     }
 
@@ -132,6 +166,14 @@ impl Pictures {
     fn keep(&mut self, want: Want, picture: Result<Picture, Failure>) {
         self.kept.insert(want.index, Kept { picture, wanted_size: want.size, is_in_view: true });
     }
+}
+
+/// In pixels of a photograph.
+fn decoding_cost(image: &Image) -> u64 {
+    const LEAST: u64 = 20_000;
+    const PER_SVG_BYTE: u64 = 10;
+    let pixels = u64::from(image.size.0) * u64::from(image.size.1);
+    LEAST + if image.is_svg { PER_SVG_BYTE * image.bytes.len() as u64 } else { pixels }
 }
 
 fn decode(layout: &mut Layout, Want { index, size }: Want) -> Result<Picture, Failure> {

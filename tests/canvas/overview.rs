@@ -223,3 +223,47 @@ fn only_pages_near_enough_to_read_are_shaped_and_memory_levels_off() {
     }
     assert!(peaks[1] < peaks[0] * 12 / 10 && peaks[1] < 40 << 20, "{peaks:?}");
 }
+
+#[test]
+fn titles_lie_between_the_rows_and_hide_no_page() {
+    let mut builder = DocumentBuilder::new();
+    for paragraphs in prose::paragraphs(1, 1200).chunks(60) {
+        builder.block(BlockKind::Heading(1)).push("A long and winding title", Default::default());
+        for text in paragraphs {
+            builder.block(BlockKind::Paragraph).push(text, Default::default());
+        }
+    }
+    let mut survey = Survey::of(builder.finish());
+    survey.rest();
+    let picture = survey.picture();
+    let is_ink = |color: Color| color.r > 170 && color.r == color.b;
+    let rows: Vec<u32> = (0..600).filter(|&y| (0..800).any(|x| is_ink(picture.at(x, y)))).collect();
+    let desk = picture.at(0, 0);
+    assert!(rows.len() > 30);
+    for y in rows {
+        assert!((0..800).filter(|&x| picture.at(x, y) == desk).count() > 400, "{y}");
+    }
+}
+
+#[test]
+fn pictures_show_among_bars_and_are_decoded_a_few_at_a_time() {
+    let mut png = std::io::Cursor::new(Vec::new());
+    let red = image::RgbImage::from_pixel(1000, 1000, image::Rgb([255, 0, 0]));
+    red.write_to(&mut png, image::ImageFormat::Png).unwrap();
+    let mut builder = DocumentBuilder::new();
+    for text in prose::paragraphs(1, 20) {
+        builder.image(png.get_ref().clone(), "Red").unwrap().push(&text, Default::default());
+    }
+    let mut survey = Survey::of(builder.finish());
+    assert!(survey.rest().lines.is_empty());
+    let before = held_bytes();
+    let mut reds = Vec::new();
+    while reds.is_empty() || survey.overview.is_animating(&survey.reader) {
+        survey.frame();
+        reds.push(
+            survey.picture().all().filter(|(_, color)| *color == Color::rgb(255, 0, 0)).count(),
+        );
+    }
+    assert!((3..20).contains(&reds.len()) && reds.is_sorted_by(|a, b| a < b), "{reds:?}");
+    assert!(reds[reds.len() - 1] > 100_000 && held_bytes() - before < 8 << 20, "{reds:?}");
+}

@@ -1,67 +1,124 @@
-//! Painting the pages, the reading place and the titles.
+//! Painting the pages, their pictures, the reading place and the titles.
 
-use kurbo::Rect;
+use kurbo::{Affine, Point, Rect};
 
 use super::pagination::{EM, MARGIN, MEASURE, PAGE};
-use super::{PageCanvas, titles};
-use crate::canvas::fragment::{Colors, FragmentPainter, PlacedLine, fill};
+use super::{PageCanvas, look::Look, titles};
+use crate::canvas::fragment::{Colors, FragmentPainter, fill};
+use crate::canvas::shape::from_unit_square;
 use crate::layout::{BASELINE_EM, Layout};
 use crate::paint::{GlyphPainter, Inks, Pictures, Quality, TextPen};
 use crate::{Color, Frame};
 
-const PAGE_STRENGTH: f64 = 0.07;
-const BAR_STRENGTH: f64 = 0.42;
 const MARK_STRENGTH: f64 = 0.3;
 const MARK_WIDTH_PX: f64 = 2.0;
 /// The frame around the present page is never smaller.
 const MIN_MARK_PX: f64 = 12.0;
 /// A lower page, in device pixels, is one tone.
 const MIN_BARRED_PX: f64 = 6.0;
+/// A picture with a shorter side, in device pixels, is not worth decoding.
+const MIN_PICTURE_PX: f64 = 4.0;
+/// A narrower page, in logical pixels, has no shadow.
+const MIN_SHADOWED_PX: f64 = 20.0;
+const SHADOW: f64 = 5.0;
+const TAB_PX: f64 = 1.5;
+/// The source pixels that are decoded for the first frame, and for each one after it.
+const PICTURE_BUDGETS: [u64; 2] = [12_000_000, 500_000];
 
 impl PageCanvas {
     pub fn paint(
         &mut self,
         frame: &mut Frame,
-        (layout, glyphs, pictures): (&mut Layout, &mut GlyphPainter, &mut Pictures),
+        tools: (&mut Layout, &mut GlyphPainter, &mut Pictures),
         colors: Colors,
     ) {
+        let look = Look::of(colors, PAGE.width * self.camera.pose().zoom);
+        frame.paint_on(look.desk, |frame| self.paint_on_desk(frame, tools, colors, &look));
+    }
+
+    fn paint_on_desk(
+        &mut self,
+        frame: &mut Frame,
+        (layout, glyphs, pictures): (&mut Layout, &mut GlyphPainter, &mut Pictures),
+        colors: Colors,
+        look: &Look,
+    ) {
         self.shape(layout);
-        let (view, is_readable) = (self.camera.view(), self.is_readable());
-        let paper = colors.text.faded(PAGE_STRENGTH).over(colors.background);
-        let bar = colors.text.faded(BAR_STRENGTH).over(paper);
-        let (matrix, mut readable) = (view.device_matrix(), Vec::new());
-        let is_speck = PAGE.height * view.pose().zoom * view.viewport().scale() < MIN_BARRED_PX;
-        for index in self.arrangement.pages_in_view(&view) {
-            let (to_device, page) =
-                (matrix * self.page_to_world(index), &self.pagination.pages[index]);
-            if is_speck {
-                frame.fill_box(to_device.transform_rect_bbox(PAGE.to_rect()), bar.faded(0.4));
-            } else if let Some(typeset) = self.page_layouts.get(index).filter(|_| is_readable) {
-                frame.fill_plain((PAGE, to_device), paper);
-                readable.push((typeset, to_device * typeset.to_page()));
-            } else {
-                frame.fill_with_bars((PAGE, to_device), [paper, bar], |top, height| {
-                    page.slice(top, height)
-                });
-            }
-        }
-        self.paint_marked_text(frame, colors.accent.faded(MARK_STRENGTH));
-        let (fonts, quality) = (layout.fonts(), self.debounce.quality());
+        let (view, quality) = (self.camera.view(), self.debounce.quality());
+        let in_view: Vec<usize> = self.arrangement.pages_in_view(&view).collect();
+        let span =
+            in_view.first().zip(in_view.last()).map_or(0..0, |(&first, &last)| first..last + 1);
+        let images = self.paint_pages(frame, &in_view, look);
+        self.paint_highlights(frame, span.clone(), look);
+        self.paint_place(frame, colors.accent.faded(MARK_STRENGTH));
+
         let inks = Inks { text: colors.text, link: colors.accent };
-        let mut painter = FragmentPainter { glyphs, fonts, quality, inks, images: Vec::new() };
-        for (typeset, to_device) in readable {
+        let mut painter = FragmentPainter { glyphs, fonts: layout.fonts(), quality, inks, images };
+        for &page in &in_view {
+            let Some(typeset) = self.typeset(page) else { continue };
+            let to_device = view.device_matrix() * self.page_to_world(page) * typeset.to_page();
             painter.paint(frame, &typeset.fragments, typeset.column(), to_device);
         }
         let images = painter.images;
-        pictures.paint(frame, layout, &images, (colors.text, quality));
-        if !is_readable {
-            self.paint_titles(frame, (layout, glyphs), colors);
-        }
+        let budget = PICTURE_BUDGETS[usize::from(std::mem::replace(&mut self.has_painted, true))];
+        self.lacks_pictures =
+            pictures.paint_within(frame, layout, &images, (colors.text, quality), budget);
         self.paint_page_mark(frame, colors.accent);
+        self.paint_ribbons(frame, span);
+        if !self.is_readable() {
+            self.paint_titles(frame, (layout, glyphs), colors.text, look);
+        }
+    }
+
+    /// The paper, and the bars on it. Returns the pictures that go among the bars.
+    fn paint_pages(&self, frame: &mut Frame, pages: &[usize], look: &Look) -> Vec<(u32, Affine)> {
+        let view = self.camera.view();
+        let (matrix, zoom, mut images) = (view.device_matrix(), view.pose().zoom, Vec::new());
+        let pixels = zoom * view.viewport().scale();
+        let shadow = look.shadow.filter(|_| PAGE.width * zoom >= MIN_SHADOWED_PX);
+        let under = Rect::new(
+            0.0,
+            PAGE.height,
+            PAGE.width,
+            PAGE.height + SHADOW.clamp(1.0 / zoom, 3.0 / zoom),
+        );
+        for &index in pages {
+            let (to_device, page) =
+                (matrix * self.page_to_world(index), &self.pagination.pages[index]);
+            if PAGE.height * pixels < MIN_BARRED_PX {
+                frame.fill_box(
+                    to_device.transform_rect_bbox(PAGE.to_rect()),
+                    look.bar.faded(0.4).over(look.paper),
+                );
+                continue;
+            }
+            if let Some(shadow) = shadow {
+                let to_device = to_device.pre_translate(under.origin().to_vec2());
+                frame.fill_plain((under.size(), to_device), shadow);
+            }
+            if self.typeset(index).is_some() {
+                frame.fill_plain((PAGE, to_device), look.paper);
+                continue;
+            }
+            frame.fill_with_bars((PAGE, to_device), [look.paper, look.bar], |top, height| {
+                page.slice(top, height)
+            });
+            for &(image, rect) in &page.pictures {
+                if rect.size().min_side() * pixels >= MIN_PICTURE_PX {
+                    images.push((image, to_device * from_unit_square(rect)));
+                } else {
+                    frame.fill_plain(
+                        (rect.size(), to_device.pre_translate(rect.origin().to_vec2())),
+                        look.bar,
+                    );
+                }
+            }
+        }
+        images
     }
 
     /// The reading line, and the selection.
-    fn paint_marked_text(&self, frame: &mut Frame, color: Color) {
+    fn paint_place(&self, frame: &mut Frame, color: Color) {
         let (view, offset) = (self.camera.view(), self.place.offset);
         let to_device = |page: usize| view.device_matrix() * self.page_to_world(page);
         let page = self.pagination.page_of(offset);
@@ -84,13 +141,7 @@ impl PageCanvas {
         };
         for page in self.arrangement.pages_in_view(&view) {
             let Some(typeset) = self.typeset(page) else { continue };
-            let to_device = to_device(page) * typeset.to_page();
-            for PlacedLine { passage, line, rect } in typeset.lines() {
-                for span in passage.extents(line, selection) {
-                    let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
-                    fill(frame, Rect { x0, x1, ..rect }, to_device, color);
-                }
-            }
+            typeset.fill_words(frame, selection, to_device(page), color);
         }
     }
 
@@ -110,26 +161,46 @@ impl PageCanvas {
         }
     }
 
+    /// They turn with the pages, so that they stay between the rows.
     fn paint_titles(
         &mut self,
         frame: &mut Frame,
         (layout, glyphs): (&mut Layout, &mut GlyphPainter),
-        colors: Colors,
+        ink: Color,
+        look: &Look,
     ) {
-        let view = self.camera.view();
-        let scale = view.viewport().scale();
-        let placed = self.titles.place((&view, self.arrangement), layout);
-        for (rect, label, is_major) in placed {
-            let (card, ink) = match is_major {
-                true => (colors.text, colors.background),
-                false => (colors.background, colors.text),
-            };
-            frame.fill_box(rect.scale_from_origin(scale).round(), card);
-            let size = titles::FONT_SIZE;
-            let start = rect.center() + (-label.width * size / 2.0, BASELINE_EM * size);
-            let origin = (start.to_vec2() * scale).round().to_point();
-            let pen = TextPen::new(origin, size * scale, Quality::Exact);
-            glyphs.draw(frame, layout.fonts(), &label.glyphs, pen, ink);
+        let (view, size, quality) =
+            (self.camera.view(), titles::FONT_SIZE, self.debounce.quality());
+        let (zoom, present) = (view.pose().zoom, self.pagination.page_of(self.place.offset));
+        let to_device = view.device_matrix().pre_scale(zoom.recip());
+        for title in self.titles.place(&view, &self.arrangement, layout) {
+            let ink = if title.is_major { ink } else { look.minor_title };
+            let page = self.arrangement.rect(title.page).scale_from_origin(zoom);
+            // A tab tells which page a title belongs to. The present page has its frame there.
+            if title.page != present {
+                fill(
+                    frame,
+                    Rect { y0: page.y0 - TAB_PX, y1: page.y0, ..page },
+                    to_device,
+                    ink.faded(0.55),
+                );
+            }
+            let start = Point::new(
+                title.rect.x0,
+                title.rect.center().y - TAB_PX / 2.0 + BASELINE_EM * size,
+            );
+            let (fonts, run) = (layout.fonts(), &title.label.glyphs);
+            if view.pose().rotation == 0.0 {
+                let pen = TextPen::new(
+                    (to_device * start).round(),
+                    size * view.viewport().scale(),
+                    Quality::Exact,
+                );
+                glyphs.draw(frame, fonts, run, pen, ink);
+            } else {
+                let pen = to_device.pre_translate(start.to_vec2()).pre_scale(size);
+                glyphs.draw_transformed(frame, fonts, run, (pen, quality), ink);
+            }
         }
     }
 }

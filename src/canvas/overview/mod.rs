@@ -2,6 +2,8 @@
 
 mod arrangement;
 mod draw;
+mod look;
+mod marks;
 mod page_layout;
 mod pagination;
 mod titles;
@@ -11,6 +13,7 @@ use std::{ops::Range, sync::Arc};
 use kurbo::{Affine, Point, Rect};
 
 use arrangement::Arrangement;
+use marks::PageMarks;
 use page_layout::{PageLayout, PageLayouts};
 use pagination::{EM, Pagination};
 use titles::Titles;
@@ -19,7 +22,7 @@ use super::{debounce::ZoomDebounce, fragment::PlacedLine};
 use crate::camera::{Anchor, Camera, CameraOptions, ClickZoom, Hold, Move, ZoomRange};
 use crate::input::{Event, Viewport};
 use crate::layout::Layout;
-use crate::{Document, Error};
+use crate::{Document, Error, paint::Markers};
 
 /// Smaller text, in logical pixels, is drawn as bars.
 const MIN_TEXT_PX: f64 = 8.0;
@@ -31,11 +34,12 @@ const REVEAL_MS: f64 = 260.0;
 /// A frame after an event is no later than this, however long the host slept before it.
 const FRAME_MS: f64 = 17.0;
 
-/// The place that a reader is at.
+/// The place that a reader is at, and those that the user has marked.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Place {
     pub offset: usize,
     pub selection: Option<Range<usize>>,
+    pub markers: Arc<Markers>,
 }
 
 /// A document's pages under a camera. It shapes and paints with a reader's own layout and glyphs.
@@ -49,9 +53,13 @@ pub(crate) struct PageCanvas {
     titles: Titles,
     debounce: ZoomDebounce,
     place: Place,
+    marks: PageMarks,
     shaped_at: f64,
     is_shaping: bool,
     has_changed: bool,
+    has_painted: bool,
+    /// The last frame left some to be decoded in the next.
+    lacks_pictures: bool,
 }
 
 impl PageCanvas {
@@ -69,14 +77,17 @@ impl PageCanvas {
         let pagination = Pagination::new(&document);
         let mut canvas = Self {
             camera: Camera::new(options, viewport)?,
-            arrangement: Arrangement::new(1, Default::default()),
+            arrangement: Arrangement::new(1, &[], Default::default()),
             titles: Titles::new(&document, &pagination),
             page_layouts: PageLayouts::new(),
             debounce: ZoomDebounce::default(),
             place: Place::default(),
+            marks: PageMarks::default(),
             shaped_at: 0.0,
             is_shaping: false,
             has_changed: true,
+            has_painted: false,
+            lacks_pictures: false,
             document,
             pagination,
         };
@@ -90,7 +101,8 @@ impl PageCanvas {
 
     fn arrange(&mut self) -> Result<(), Error> {
         let room = self.camera.view().safe_area().size();
-        self.arrangement = Arrangement::new(self.pagination.pages.len(), room);
+        self.arrangement =
+            Arrangement::new(self.pagination.pages.len(), &self.titles.chapters(), room);
         let (mut options, bounds) = (self.camera.options().clone(), self.arrangement.bounds());
         let fitted = (room.width / bounds.width()).min(room.height / bounds.height());
         options.content = Some(bounds);
@@ -112,14 +124,24 @@ impl PageCanvas {
     /// Marks `place`, and goes there if it has moved out of view.
     pub fn mark(&mut self, place: Place) {
         if place == self.place {
+            // Equal markers are compared only once.
+            self.place = place;
             return;
         }
         let offset = place.selection.as_ref().map_or(place.offset, |range| range.start);
+        let has_moved =
+            (place.offset, &place.selection) != (self.place.offset, &self.place.selection);
+        if place.markers != self.place.markers {
+            self.marks = PageMarks::new(&place.markers, &self.pagination);
+        }
         (self.place, self.has_changed) = (place, true);
         let page = self.arrangement.rect(self.pagination.page_of(offset));
         let at = Point::new(page.center().x, page.y0 + self.pagination.height_of(offset));
         let view = self.camera.view();
-        if !view.safe_area().contains(view.to_screen(at)) && !self.camera.save().fitting {
+        if has_moved
+            && !view.safe_area().contains(view.to_screen(at))
+            && !self.camera.save().fitting
+        {
             // A point on a page is a valid one.
             let _ = self.camera.apply(Move::pan_to(Anchor::World(at)).over(REVEAL_MS));
         }
@@ -148,6 +170,7 @@ impl PageCanvas {
         has_moved
             | (was_settled != self.debounce.is_settled())
             | std::mem::take(&mut self.has_changed)
+            | std::mem::take(&mut self.lacks_pictures)
     }
 
     /// Shapes what the time since the last call pays for, from the middle of the view outward.
@@ -166,7 +189,10 @@ impl PageCanvas {
     }
 
     pub fn is_animating(&self) -> bool {
-        self.camera.is_animating() || !self.debounce.is_settled() || self.is_shaping
+        self.camera.is_animating()
+            || !self.debounce.is_settled()
+            || self.is_shaping
+            || self.lacks_pictures
     }
 
     /// The start of the word that is nearest to a point on screen, if the point is on a page.
@@ -201,3 +227,6 @@ impl PageCanvas {
         lines
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -6,8 +6,8 @@ use kurbo::{Affine, Point, Rect};
 use rustc_hash::FxHashMap;
 
 use super::pagination::{COLUMN, EM, MARGIN, MEASURE, Pagination};
-use crate::canvas::fragment::{Fragment, PlacedLine};
-use crate::layout::Layout;
+use crate::canvas::fragment::{Fragment, PlacedLine, fill};
+use crate::{Color, Frame, layout::Layout};
 
 /// The text that is shaped for each millisecond that passes.
 const BYTES_PER_MS: f64 = 36.0;
@@ -68,6 +68,31 @@ impl PageLayout {
 
     pub fn lines(&self) -> impl Iterator<Item = PlacedLine<'_>> {
         self.fragments.iter().flat_map(Fragment::placed_lines)
+    }
+
+    /// The text of its lines, which may run on past where the next page was counted to start.
+    pub fn extent(&self) -> Range<usize> {
+        self.range.start..self.lines().last().map_or(self.range.end, |last| last.line.range.end)
+    }
+
+    /// Colours the part of `range` that is on it. `to_device` is from the page.
+    pub fn fill_words(
+        &self,
+        frame: &mut Frame,
+        range: &Range<usize>,
+        to_device: Affine,
+        color: Color,
+    ) {
+        let to_device = to_device * self.to_page();
+        let is_touched = |own: &Range<usize>| own.start < range.end && range.start < own.end;
+        for PlacedLine { passage, line, rect } in
+            self.lines().filter(|own| is_touched(&own.line.range))
+        {
+            for span in passage.extents(line, range) {
+                let [x0, x1] = [span.start, span.end].map(|x| rect.x0 + x * line.scale);
+                fill(frame, Rect { x0, x1, ..rect }, to_device, color);
+            }
+        }
     }
 
     /// The character nearest to a point of the page.

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use kurbo::Size;
+use kurbo::{Rect, Size};
 
-use crate::document::{BlockKind, Document, Form};
+use crate::document::{BlockKind, Document, Drawing, Form, Part};
 use crate::layout::Measure;
 use crate::paint::TextBar;
 
@@ -19,6 +19,8 @@ pub(super) const COLUMN: Size = Size::new(MEASURE.width * EM, SLOTS as f64 * SLO
 pub(super) const PAGE: Size = Size::new(COLUMN.width + 2.0 * MARGIN, COLUMN.height + 2.0 * MARGIN);
 /// A heading that would come below this slot starts a page.
 const LAST_HEADING_SLOT: usize = SLOTS * 2 / 3;
+/// A lower picture that shares its line with anything is counted as text.
+const MIN_FIGURE_EM: f32 = 2.0;
 /// Mean advances, with the room that ragged lines waste.
 const NARROW_EM: f64 = 0.5;
 const WIDE_EM: f64 = 1.0;
@@ -34,11 +36,13 @@ pub(super) struct Page {
     bars: [Bar; SLOTS],
     /// How many of the slots above each one are inked.
     inked: [u8; SLOTS + 1],
+    /// Each image's index, and its box.
+    pub pictures: Vec<(u32, Rect)>,
 }
 
 impl Page {
     fn starting_at(start: usize) -> Self {
-        Self { start, bars: [[0; 2]; SLOTS], inked: [0; SLOTS + 1] }
+        Self { start, bars: [[0; 2]; SLOTS], inked: [0; SLOTS + 1], pictures: Vec::new() }
     }
 
     fn count_ink(&mut self) {
@@ -112,7 +116,7 @@ impl Pagination {
         let (range, Page { bars, inked, .. }) = (self.range(page), &self.pages[page]);
         let slots = bars.iter().zip(inked.windows(2));
         let widths = slots.map(|([from, to], ink)| f64::from((to - from) * (ink[1] - ink[0])));
-        let share = (offset - range.start) as f64 / range.len().max(1) as f64;
+        let share = (offset.max(range.start) - range.start) as f64 / range.len().max(1) as f64;
         let mut left = widths.clone().sum::<f64>() * share;
         let passed = widths.take_while(|width| {
             left -= width;
@@ -135,20 +139,41 @@ impl Pagination {
         self.slot += taken;
     }
 
+    /// Sets those in `range` side by side, above its words. Returns the bytes that they stand for.
+    fn add_pictures(&mut self, document: &Document, range: &Range<usize>) -> usize {
+        let (mut bytes, mut left, mut slots) = (0, 0.0, 0);
+        for object in document.objects_in(range.clone()) {
+            let (drawing, is_alone) = (document.drawing_of(object), object.range == *range);
+            let [Part::Picture(image)] = drawing.parts[..] else { continue };
+            if !is_alone && drawing.ascent + drawing.descent < MIN_FIGURE_EM {
+                continue;
+            }
+            let size = size_on_page(drawing);
+            if left + size.width > COLUMN.width + 1.0 {
+                (self.slot, left, slots) = (self.slot + slots, 0.0, 0);
+            }
+            let own_slots = ((size.height / SLOT).ceil() as usize).min(SLOTS);
+            if self.slot + own_slots > SLOTS {
+                self.turn_page(if bytes == 0 { range.start } else { object.range.start });
+                (left, slots) = (0.0, 0);
+            }
+            let x = if is_alone { (COLUMN.width - size.width) / 2.0 } else { left };
+            let rect = Rect::from_origin_size((MARGIN + x, MARGIN + self.slot as f64 * SLOT), size);
+            self.pages.last_mut().into_iter().for_each(|page| page.pictures.push((image, rect)));
+            (bytes, left, slots) =
+                (bytes + object.range.len(), left + size.width, slots.max(own_slots));
+        }
+        self.slot += slots;
+        bytes
+    }
+
     /// Adds the text between two newlines.
     fn add(&mut self, document: &Document, range: Range<usize>) {
         let text = &document.text()[range.clone()];
         let style = document.block_style_at(range.start);
         let bar = |from: f64, to: f64| [from, to].map(|em| (em / MEASURE.width * 255.0) as u8);
-        if let Some(picture) = document.lone_picture(&range) {
-            let width = f64::from(picture.width).min(MEASURE.width * f64::from(picture.max_share));
-            let height = width * f64::from((picture.ascent + picture.descent) / picture.width);
-            let slots = (height * EM / SLOT).ceil() as usize;
-            if self.slot + slots > SLOTS {
-                self.turn_page(range.start);
-            }
-            let margin = (MEASURE.width - width) / 2.0;
-            return self.put(bar(margin, margin + width), slots, slots.min(SLOTS));
+        if self.add_pictures(document, &range) == range.len() {
+            return;
         }
         let (scale, inked, taken) = match (style.kind, style.form) {
             (BlockKind::Heading(_), _) => (1.5, 2, 3),
@@ -177,6 +202,12 @@ impl Pagination {
             self.put(bar(ends.0, ends.1), inked, taken);
         }
     }
+}
+
+fn size_on_page(picture: &Drawing) -> Size {
+    let size = Size::new(picture.width.into(), (picture.ascent + picture.descent).into()) * EM;
+    let widest = COLUMN.width * f64::from(picture.max_share);
+    size * (widest / size.width).min(COLUMN.height / size.height).min(1.0)
 }
 
 /// In em. It goes by the first byte of each character, which the compiler can do many at a time.

@@ -11,11 +11,11 @@ const WIDE_LENGTH: usize = 3;
 
 /// These seldom end a sentence.
 const BEFORE_NAMES: &str = "Mr Mrs Ms Mx Dr Prof St Mt Ft Rev Fr Hon Gen Col Maj Capt Lt Lieut Sgt \
-    Adm Gov Sen Rep Pres Messrs Mme Mlle MM Mgr Ste Hr Sr Sra Srta Dra Sig Dott vs cf Cf viz e.g i.e \
+    Adm Gov Sen Rep Pres Messrs Mme Mlle MM Mgr Ste Hr Sr Sra Srta Dra Sig Dott vs cf Cf viz bk Bk e.g i.e \
     E.g bzw vgl ca sog ул им св проф тов";
 /// These end none if a number follows.
 const BEFORE_NUMBERS: &str = "no nos nr p pp vol vols ch chap fig figs eq sec art op c v ver approx \
-    abs bd jan feb mar apr jun jul aug sep sept oct nov dec al";
+    abs bd par para jan feb mar apr jun jul aug sep sept oct nov dec al";
 /// These write "3rd" as "3.".
 const WITH_DOTTED_ORDINALS: [&str; 9] = ["de", "da", "no", "nb", "fi", "cs", "pl", "hu", "tr"];
 

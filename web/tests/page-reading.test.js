@@ -39,6 +39,7 @@ test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered,
   await page.evaluate(installVoice);
   await page.keyboard.press('r');
   assert.equal(await saying(page), 'Leaving');
+  assert.ok(await isAway(page));
   await assertAccessible(page, 'the bar');
   await press(page, 'Next sentence');
   assert.equal(await saying(page), "We sailed at dawn, by the harbour's chart.");
@@ -49,7 +50,10 @@ test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered,
   await press(page, 'Previous sentence');
   assert.deepEqual((await said(page)).at(-1), { text: 'Leaving', voice: 'en-US', rate: 1.5 });
   await press(page, 'Stop reading');
-  assert.deepEqual([await saying(page), await page.locator('#speaking').isHidden()], [null, true]);
+  assert.deepEqual(
+    [await saying(page), await page.locator('#speaking').isHidden(), await isAway(page)],
+    [null, true, false],
+  );
 
   await h.settle(page);
   await load(page, harness.server.url);

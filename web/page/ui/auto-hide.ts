@@ -41,11 +41,13 @@ export function autoHide(controls: HTMLElement, text: HTMLElement): void {
   text.addEventListener('click', ({ target }) => {
     if (target instanceof HTMLAnchorElement && !target.target && !host.getState().footnote) setAway(false);
   });
-  let wasSpeaking = false;
-  // They would hide the sentence that is being read.
+  // They would hide the sentence that is being read, so they leave for as long as that goes on.
+  let beforeSpeech: boolean | undefined;
   onChange(({ speech }) => {
-    if (speech && !wasSpeaking) setAway(true);
-    wasSpeaking = !!speech;
+    if (!!speech === (beforeSpeech !== undefined)) return;
+    const wasAway = controls.classList.contains('away');
+    setAway(!!speech || (wasAway && beforeSpeech!));
+    beforeSpeech = speech ? wasAway : undefined;
   });
   text.addEventListener('wheel', () => setAway(true), { passive: true });
   text.addEventListener('keydown', (event) => event.defaultPrevented && setAway(true));

@@ -77,6 +77,29 @@ for (const deviceScaleFactor of [1, 1.5]) {
   });
 }
 
+test('Firefox has the DOM text on both of two pages, and keeps marks', async () => {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1300, height: 600 });
+  await page.goto(`${server.url}blank`);
+  const show = () =>
+    page.evaluate(
+      async (url, text) => {
+        window.reader?.destroy();
+        window.reader = (await import(url)).createPinchType(host, { paged: true, measure: 30, remember: 'test' });
+        reader.setText(text);
+        await reader.ready;
+      },
+      `${server.url}index.js`,
+      h.prose(),
+    );
+  await show();
+  assert.ok(await page.evaluate(() => reader.getState().lines.some(({ x }) => x > 650)));
+  await h.assertTextInLine(page);
+  await page.evaluate(() => reader.addMark({ start: 0, end: 5 }));
+  await show();
+  await page.waitForFunction(() => reader.getMarks()[0]?.quote === 'Entry');
+});
+
 test('Firefox runs the reader page', async () => {
   const page = await browser.newPage();
   await page.goto(server.url);

@@ -161,6 +161,21 @@ test('a note is kept however its editor is left, and typing and pasting in it do
   await rows(page).getByText(`hb ${NOTE}!`).waitFor();
 });
 
+test('the note editor stays above an on-screen keyboard', async () => {
+  const page = await voyage({ viewport: { width: 320, height: 568 } });
+  await mark(page, 'We sailed at dawn');
+  await keys(page, 'h');
+  await press(page, 'Add a note');
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 230 });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  for (const part of [page.getByRole('textbox'), page.getByRole('button', { name: 'Done' })]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y >= 0 && height >= 44 && y + height <= 230);
+  }
+});
+
 test('a note that is being written survives the deletion of its mark in another tab', async () => {
   const page = await voyage();
   const id = await mark(page, 'gull 2');
@@ -246,7 +261,11 @@ test('a failed save stays shown, also over the note editor, with an export, unti
   await bar.waitFor();
   assert.match((await downloaded(page, 'Export'))[1], /"Dear"/);
   await keys(page, 'Escape');
-  await pickAndWait(page, 'other.txt', 'Other words');
+  const [{ lines }, { y, height }] = [
+    await pickAndWait(page, 'other.txt', 'Other words'),
+    await page.locator('#unsaved').boundingBox(),
+  ];
+  assert.ok(lines[0].y > y + height);
   assert.equal((await downloaded(page, 'Export'))[0], 'voyage notes.json');
   await setDiskFull(page, false);
   await keys(page, 'b');

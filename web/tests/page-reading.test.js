@@ -65,7 +65,7 @@ test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered,
 });
 
 test('an outside link shows its address, and opens only when told to', async () => {
-  const address = `${harness.server.url}blank?<b>`;
+  const address = `${harness.server.url}blank#<b>`;
   const page = await pageWithFile(harness, 'a.html', `<p>See <a href="${address}">https://bank.example</a>.`, {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
@@ -93,6 +93,37 @@ test("the controls give way to a note's sheet, and are as they were after it", a
   await page.mouse.click(100, 100);
   await page.locator('#controls').waitFor();
   assert.deepEqual([await isAway(page), (await h.settle(page)).offset], [false, 0]);
+
+  await page.locator('main a[href^="#"]').first().press('Enter');
+  for (const key of ['Tab', 'Escape']) await page.keyboard.press(key);
+  assert.equal((await h.settle(page)).footnote, null);
+});
+
+test("a tap on a link in a note's sheet shows its address, and presses nothing that comes up under the finger", async () => {
+  const text = 'Dawn[^a].\n\n[^a]: See [the tables of the tides, all of them](https://example.org/tables)';
+  const page = await pageWithFile(harness, 'a.md', text, { reducedMotion: 'no-preference' });
+  const fingers = await Fingers.on(page);
+  const number = await page.locator('main a').first().boundingBox();
+  await fingers.tap([number.x + number.width / 2, number.y + number.height / 2]);
+  await page.getByRole('note').waitFor({ state: 'attached' });
+  await h.settle(page);
+  // The sheet is only drawn, so its link is found as the lowest blue in the picture.
+  const link = await page.evaluate(() => {
+    const { width, height } = reader.canvas;
+    const { data } = reader.canvas.getContext('2d').getImageData(0, 0, width, height);
+    const last = data.findLastIndex((red, at) => at % 4 === 0 && data[at + 2] > red + 60) / 4;
+    return [(last % width) - 10, Math.floor(last / width) - 8];
+  });
+  await fingers.tap(link);
+  await page.getByRole('dialog').getByText('https://example.org/tables').waitFor();
+  // A browser that is slow to send the tap's click finds the panel there.
+  const isDropped = await page.evaluate(() => {
+    reader.canvas.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
+    return !document
+      .querySelector('#link-copy')
+      .dispatchEvent(new MouseEvent('click', { detail: 1, bubbles: true, cancelable: true }));
+  });
+  assert.deepEqual([isDropped, await page.getByRole('dialog').count(), page.context().pages().length], [true, 1, 1]);
 });
 
 test('on a screen 320 px wide, every button is in view and 44 px each way', async () => {

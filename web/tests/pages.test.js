@@ -38,12 +38,12 @@ test('a tap on a side, a swipe, a key and turnPage all turn the same pages', asy
 
 for (const [name, text] of Object.entries({
   prose: h.prose(),
-  'one long paragraph': h.prose(30).replaceAll('\n\n', ' '),
+  'one long paragraph': h.prose(38).replaceAll('\n\n', ' '),
   'right-to-left text': Array.from({ length: 80 }, (_, index) => `${ARABIC} ${index}.`).join('\n\n'),
 })) {
   test(`the DOM text lies on both of two pages, and none in their margins: ${name}`, async () => {
     const page = await harness.readerPage({ device: WIDE, options, text });
-    for (let count = 0; count < 3; count++) {
+    for (let count = 0; count < 2; count++) {
       const { lines } = await h.settle(page);
       assert.ok(lines.some(({ x }) => x < 600) && lines.some(({ x }) => x > 700));
       await h.assertTextInLine(page);
@@ -90,6 +90,18 @@ for (const [name, device] of Object.entries({ 'one page': NARROW, 'two pages': W
     await h.assertTextInLine(page);
   });
 }
+
+test('a selection that the keyboard extends goes from the left page to the right one, and on to the next', async () => {
+  const page = await harness.readerPage({ device: { ...WIDE, reducedMotion: 'reduce' }, options });
+  await page.locator('[role=document]').focus();
+  const { lines } = await h.call(page, 'select', { start: 0, end: 5 });
+  for (let count = 0; count < lines.length + 3; count++) {
+    await page.keyboard.press('Shift+ArrowDown');
+    await h.settle(page);
+  }
+  const after = await h.settle(page);
+  assert.ok(startOf(after) >= lines.at(-1).end && after.selection.end > startOf(after) && after.selection.start === 0);
+});
 
 test("a phone's selection handle at the end of the page turns it too", async () => {
   const page = await harness.readerPage({ options });

@@ -72,6 +72,11 @@ function onKey(event: KeyboardEvent): void {
   const { key, altKey, shiftKey: shift } = event;
   // Alt with a letter is the browser's. With a sign, it is how many keyboards type that sign.
   if (event.defaultPrevented || event.isComposing || (altKey && /^[a-z]$/i.test(key))) return;
+  // The text closes a note's sheet by itself only while it has the focus.
+  if (key === 'Escape' && !openPanel() && host.getState().footnote) {
+    focusText();
+    return run('close_footnote');
+  }
   if (key === 'Escape' && !openPanel() && !byId('find').hidden) return closeFind();
   if (key === 'Escape' && !openPanel() && cancelOpening()) return;
   const ctrl = (event.ctrlKey || event.metaKey) && !altKey;

@@ -22,6 +22,7 @@ import { setUpPlace } from './place.js';
 import { setUpSaving } from './saving.js';
 import { setUpSettings } from './settings.js';
 import { setUpShelf } from './shelf.js';
+import { dropStrayClicks } from './stray-clicks.js';
 import { setUpTicks } from './ticks.js';
 
 export { reader } from './reader.js';
@@ -45,6 +46,7 @@ export function setUpControls(earlyKeys: KeyboardEvent[]): void {
   setUpSaving();
   setUpLinks();
   autoHide(byId('controls'), byId('text'));
+  dropStrayClicks();
   showState();
   setUpCommands(earlyKeys);
 }

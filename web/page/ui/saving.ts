@@ -5,6 +5,9 @@ import { host, onOpening } from '../main.js';
 import { download, exportedFile } from './exchange.js';
 import { onRequest, reader } from './reader.js';
 
+/** Under the bar, in px. */
+const MARGIN = 6;
+
 /** The marks of the texts that were left while saves failed, by the export's name. */
 const left = new Map<string, File>();
 
@@ -41,6 +44,13 @@ export function setUpSaving(): void {
     hasAsked = true;
   });
   onRequest('trouble_changed', showTrouble);
+  // The bar stays, so the text and the panels make room for it.
+  new ResizeObserver(() => {
+    const height = byId('unsaved').offsetHeight;
+    requestAnimationFrame(() =>
+      document.documentElement.style.setProperty('--unsaved', `${height && height + MARGIN}px`),
+    );
+  }).observe(byId('unsaved'));
   onOpening((step) => step === 'asked' && host.notebooks?.trouble && noteOpenText());
   showTrouble();
 }

@@ -1,7 +1,7 @@
 import { forwardWheel, listenOn, place, type TraceEvent } from '../dom-input.js';
 
 /** A click comes at most this long (ms) after its tap. One that comes later is a screen reader's. */
-const CLICK_DELAY = 500;
+export const CLICK_DELAY = 500;
 
 /** Whether it is just what `forwardInput` sends when a finger moves. */
 export function isFingerMove(event: TraceEvent): event is TraceEvent & { id: number; x: number; y: number } {

@@ -70,6 +70,16 @@ export function turnAtEdges(
     aim(isLater ? Number(moved[0]! >= last.end) : -Number(moved[0]! <= first.start));
   }
 
+  /** Chromium looks for the next line straight below, and so never leaves the first of two pages. */
+  function crossGutter(event: KeyboardEvent): void {
+    const [last, next] = [layer.pages[0]?.at(-1), layer.pages[1]?.[0]];
+    if (event.key !== 'ArrowDown' || !event.shiftKey || !last || !next) return;
+    const [anchor = 0, focus = -1] = layer.ends() ?? [];
+    if (focus < last.start || focus > next.start) return;
+    event.preventDefault();
+    layer.select({ start: anchor, end: next.end });
+  }
+
   listen('pointerdown', (event: PointerEvent) => {
     pointer = event.pointerType;
     aim(0);
@@ -78,6 +88,7 @@ export function turnAtEdges(
   });
   listen('pointermove', followMouse, window);
   for (const type of ['pointerup', 'pointercancel', 'blur']) listen(type, () => setDragging(false), window);
+  listen('keydown', crossGutter, document);
   listen('selectionchange', followHandles, document);
   signal.addEventListener('abort', () => aim(0));
 }

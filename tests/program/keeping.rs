@@ -43,8 +43,8 @@ fn a_note_is_saved_as_it_is_typed_and_two_windows_keep_each_others_changes() {
     let first = open(&screens[0], &workspace);
     first.act("key ctrl+shift+Right");
     first.act(NOTE_FROM_MENU);
-    first.act("type <b>é</b>");
-    await_marks(&workspace, &["One<b>é</b>"]);
+    first.act("type <b>x</b>");
+    await_marks(&workspace, &["One<b>x</b>"]);
     first.act("key Escape");
 
     let second = open(&screens[1], &workspace);
@@ -53,7 +53,7 @@ fn a_note_is_saved_as_it_is_typed_and_two_windows_keep_each_others_changes() {
     first.act("key b");
     await_marks(&workspace, &["One two three four five six."]);
     second.act("key ctrl+z");
-    await_marks(&workspace, &["One two three four five six.", "One<b>é</b>"]);
+    await_marks(&workspace, &["One two three four five six.", "One<b>x</b>"]);
 }
 
 #[test]

@@ -127,8 +127,9 @@ impl Shell {
 
     pub(super) fn unsaved_rows(&self) -> Vec<Row> {
         let cause = self.save_failure.as_deref().unwrap_or_default();
-        let warning =
-            format!("{cause}. They will be lost when this window closes, unless you export them.");
+        let warning = format!(
+            "{cause}. The latest changes will be lost when this window closes, unless you export them."
+        );
         let mut letters = warning.chars();
         let warning = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters);
         let mut rows = vec![Row::paragraph(String::from_iter(warning))];

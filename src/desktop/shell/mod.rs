@@ -160,7 +160,7 @@ impl Shell {
         let reader = &self.session.reader;
         let has_bar =
             self.has_controls && (self.session.speech().is_some() || reader.came_by_link());
-        let needs_room = has_bar && reader.options().paged;
+        let needs_room = has_bar && reader.is_paged();
         if std::mem::replace(&mut self.has_made_room, needs_room) != needs_room {
             let mut insets = reader.options().insets;
             insets.bottom = (insets.bottom + if needs_room { ROOM } else { -ROOM }).max(0.0);
@@ -192,7 +192,6 @@ impl Shell {
         self.session.save();
         self.serve_requests();
         self.save_marks(None);
-        self.keep_cover();
     }
 
     pub fn wants_frame(&self) -> bool {

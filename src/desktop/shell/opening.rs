@@ -17,6 +17,7 @@ impl Shell {
         let state = store.load();
         self.reread_as_before(&state);
         self.session.restore(&state, given);
+        store.keep_cover(self.session.reader.document(), self.session.marks().text_key());
         self.store = Some(store);
         self.load_marks();
     }

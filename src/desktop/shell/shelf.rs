@@ -2,26 +2,19 @@
 
 use std::path::{Path, PathBuf};
 
-use kurbo::Affine;
-
 use super::{Shell, sheets::percent};
 use crate::desktop::action::{Action, Purpose, Sheet, WindowRequest};
 use crate::desktop::files::file_name;
 use crate::desktop::ui::{Row, RowKind};
 use crate::document::folded;
-use crate::paint::{Pictures, Quality};
-use crate::{Color, Frame, PixelFormat};
 
 const MAX_FOLDER_ROWS: usize = 5000;
 const READABLE_ENDINGS: [&str; 11] =
     ["txt", "text", "md", "markdown", "html", "htm", "xhtml", "epub", "log", "csv", "tsv"];
-/// A cover is kept at no more than this size in pixels.
-const COVER_SIZE: (f64, f64) = (150.0, 216.0);
 
 impl Shell {
     /// Reads what the shelf is to show.
     pub(super) fn stock_shelf(&mut self) {
-        self.keep_cover();
         let Some(store) = &self.store else { return };
         let state = store.load();
         let present = state.bookmarks().iter().filter(|own| Path::new(own.name()).is_file());
@@ -60,32 +53,6 @@ impl Shell {
         };
         let rows = Vec::from_iter(self.shelf.iter().filter(matches).cloned());
         if rows.is_empty() { vec![Row::paragraph("No book on the shelf matches.")] } else { rows }
-    }
-
-    /// Not as the book opens, since decoding it would hold up the first frame.
-    pub(super) fn keep_cover(&mut self) -> Option<()> {
-        let document = self.session.reader.document().clone();
-        let (store, index) = (self.store.as_ref()?, document.cover()?);
-        let path = store.cover_path(self.session.marks().text_key());
-        let (width, height) = document.image(index).filter(|_| !path.exists())?.size;
-        let scale = (COVER_SIZE.0 / f64::from(width)).min(COVER_SIZE.1 / f64::from(height));
-        let [width, height] = [width, height].map(|side| (f64::from(side) * scale).ceil() as u32);
-        let mut pixels = vec![u32::MAX; (width * height) as usize];
-        let mut frame = Frame::new(&mut pixels, width, height, PixelFormat::Rgba).ok()?;
-        let (mut pictures, layout) =
-            (Pictures::default(), self.session.reader.layout_and_glyphs().0);
-        let whole = Affine::scale_non_uniform(width.into(), height.into());
-        pictures.paint(
-            &mut frame,
-            layout,
-            &[(index, whole)],
-            (Color::rgb(0, 0, 0), Quality::Exact),
-        );
-        pictures.get(index)?.as_ref().ok()?;
-        std::fs::create_dir_all(path.parent()?).ok()?;
-        let rgba = bytemuck::cast_slice(&pixels);
-        let saved = image::save_buffer(&path, rgba, width, height, image::ColorType::Rgba8);
-        saved.inspect_err(|_| _ = std::fs::remove_file(&path)).ok()
     }
 }
 

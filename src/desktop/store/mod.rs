@@ -1,6 +1,7 @@
 //! What is kept on disk. Every save reads, changes and replaces its file under a lock, so windows do
 //! not undo each other, and a kill or a full disk leaves the old file whole.
 
+mod covers;
 mod disk;
 mod notebooks;
 
@@ -92,12 +93,6 @@ impl Store {
         if let Some((sender, _)) = &self.writer {
             let _ = sender.send(update.clone());
         }
-    }
-
-    /// Where a small picture of the cover of the text with this key is kept, if it has one.
-    pub fn cover_path(&self, key: &str) -> PathBuf {
-        let name = key.replace(|c: char| !c.is_ascii_alphanumeric(), "-");
-        self.folder.join("covers").join(name + ".png")
     }
 
     pub fn take_trouble(&self) -> Option<String> {

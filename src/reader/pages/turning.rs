@@ -48,7 +48,7 @@ pub(in crate::reader) struct Turner {
 }
 
 impl Reader {
-    pub(in crate::reader) fn is_paged(&self) -> bool {
+    pub(crate) fn is_paged(&self) -> bool {
         self.view.geometry().is_paged
     }
 

@@ -94,8 +94,7 @@ impl WasmReader {
 
     /// Whether pages are being turned, which they are not in a fisheye.
     pub fn is_paged(&self) -> bool {
-        let options = self.session.reader.options();
-        options.paged && !options.mode.has_center_size()
+        self.session.reader.is_paged()
     }
 
     pub fn wants_frame(&self) -> bool {

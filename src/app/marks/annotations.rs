@@ -6,6 +6,8 @@ use super::{Mark, Marks, Quote, tidy_note};
 use crate::MarkColor;
 
 const ID_PREFIX: &str = "urn:pinchread:mark:";
+/// A shorter quote is not placed against the evidence of a longer context.
+const TELLING_BYTES: usize = 20;
 /// Each is compared with all the others.
 const MAX_IMPORTED: usize = 50_000;
 
@@ -133,15 +135,14 @@ fn read_one(annotation: &Value, marks: &mut Vec<Mark>) -> Result<(), &'static st
         };
         let position = selector(&target["selector"], "TextPositionSelector");
         let offset = position.and_then(|own| own["start"].as_u64()).unwrap_or(0);
-        let quote = Quote {
-            exact: text("exact")?,
-            prefix: text("prefix")?,
-            suffix: text("suffix")?,
-            offset: offset.min(u32::MAX.into()) as usize,
-            length: 0,
-            // One that was not found where it came from is not just any passage with its words.
-            is_unique: id.is_none() || position.is_some(),
-        };
+        let (exact, prefix, suffix) = (text("exact")?, text("prefix")?, text("suffix")?);
+        // Any book has a few given words somewhere. And one that was not found where it came from
+        // is not just any passage with its words.
+        let is_unique = (exact.len() >= TELLING_BYTES
+            || prefix.len() + suffix.len() < TELLING_BYTES)
+            && (id.is_none() || position.is_some());
+        let offset = offset.min(u32::MAX.into()) as usize;
+        let quote = Quote { exact, prefix, suffix, offset, length: 0, is_unique };
         if quote.exact.is_empty() {
             return Err("has an empty quote");
         }

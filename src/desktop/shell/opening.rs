@@ -17,7 +17,9 @@ impl Shell {
         let state = store.load();
         self.reread_as_before(&state);
         self.session.restore(&state, given);
-        store.keep_cover(self.session.reader.document(), self.session.marks().text_key());
+        if self.session.reader.document().cover().is_some() {
+            store.keep_cover(self.session.reader.document(), self.session.marks().text_key());
+        }
         self.store = Some(store);
         self.load_marks();
     }

@@ -24,7 +24,7 @@ impl Store {
     /// On another thread, since a large cover is slow to decode. A failure leaves a plain one.
     pub fn keep_cover(&self, document: &Arc<Document>, key: &str) {
         let (document, path) = (document.clone(), self.cover_path(key));
-        if document.cover().is_some() && !path.exists() {
+        if !path.exists() {
             std::thread::spawn(move || save_cover(document, &path));
         }
     }

@@ -109,7 +109,7 @@ fn an_import_needs_only_the_quote_and_takes_what_else_there_is() {
         by_quote(json!({"exact": "other", "suffix": " one"})),
         positioned,
         by_quote(json!({"exact": "Another other day", "prefix": "Not in this edition"})),
-        by_quote(json!({"exact": "missing"})),
+        by_quote(json!({"exact": "The other two", "prefix": "In quite another book, ", "suffix": " men"})),
     ]});
     assert_eq!(marks.import(&all).unwrap().not_found, 1);
     assert_eq!(ranges(&marks), [Some(0..17), Some(8..13), Some(23..28), Some(38..43), None]);

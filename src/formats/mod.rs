@@ -111,7 +111,8 @@ impl OpenOptions {
             Format::Html => html::read_page(&Tree::parse_html(text), folder, self)?,
             Format::Text | Format::Epub => {
                 let mut document = plain::read_file(text, name, self.keep_lines);
-                document.about_mut().author = byline::author_in(text);
+                let about = document.about_mut();
+                (about.title, about.author) = byline::title_and_author_in(text);
                 document
             }
         };

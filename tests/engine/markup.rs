@@ -188,3 +188,10 @@ fn the_author_comes_from_the_head_of_any_format() {
         assert_eq!(open_named(name, text).unwrap().author(), author, "{text}");
     }
 }
+
+#[test]
+fn plain_text_has_a_title_only_in_a_head_like_gutenbergs() {
+    let title = |text| open_named("a.txt", text).unwrap().title().map(String::from);
+    assert_eq!(title("Title: Tides\n\nAuthor: Ann Ames\n\nText"), Some("Tides".into()));
+    assert_eq!(title("Name: Ann Ames\nTitle: Harbour master"), None);
+}

@@ -2,10 +2,12 @@
 
 mod finish;
 mod inline;
+mod marks;
 mod style_table;
 
 use std::ops::Range;
 
+pub(crate) use self::marks::Mark;
 use self::{inline::OpenEmbeddings, style_table::StyleIndex};
 use super::{Block, BlockStyle, Document, Drawing, Form, Image, ImageFault};
 use super::{Span, TextStyle};
@@ -45,17 +47,6 @@ pub struct DocumentBuilder {
     /// The offsets of marks. The last `open_marks` of them wait for visible text.
     marks: Vec<usize>,
     open_marks: usize,
-}
-
-/// A place in a document that is being built.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Mark(usize);
-
-impl Mark {
-    /// Its offset, given [`DocumentBuilder::offsets_of_marks`].
-    pub fn among(self, offsets: &[usize]) -> usize {
-        offsets[self.0]
-    }
 }
 
 /// Code keeps its empty lines, up to 32 in a row.
@@ -243,21 +234,6 @@ impl DocumentBuilder {
             }
         }
         self.pending_space.push_str(&text[visible.len()..]);
-    }
-
-    /// Marks where the next visible text starts.
-    pub(crate) fn mark(&mut self) -> Mark {
-        self.marks.push(usize::MAX);
-        self.open_marks += 1;
-        Mark(self.marks.len() - 1)
-    }
-
-    pub(crate) fn offset_of(&self, mark: Mark) -> usize {
-        self.marks[mark.0].min(self.document.text.len())
-    }
-
-    pub(crate) fn offsets_of_marks(&self) -> Vec<usize> {
-        (0..self.marks.len()).map(|index| self.offset_of(Mark(index))).collect()
     }
 
     /// Makes the text that is pushed from now on a link, to the target with that index.

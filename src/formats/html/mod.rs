@@ -1,5 +1,6 @@
 //! HTML, which also carries Markdown and the chapters of an EPUB.
 
+mod blocks;
 mod body_text;
 mod boxes;
 mod clutter;
@@ -86,7 +87,7 @@ impl<'a> Book<'a> {
 
     pub fn finish(self, title: Option<String>, author: Option<String>) -> Result<Document, Error> {
         let mut document = self.writer.finish()?;
-        let author = author.or_else(|| byline::author_in(document.text()));
+        let author = author.or_else(|| byline::title_and_author_in(document.text()).1);
         let about = document.about_mut();
         (about.title, about.author, about.language) = (title, author, self.language);
         about.needs_typesetter = self.formulas.has_any && !crate::platform::TYPESETS_FORMULAS;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::style::{Inherited, Styled, WhiteSpace};
 use super::writer::{Gap, Setting};
 use super::{Book, Dialect, clutter::Clutter, hidden, lists::Counter};
-use crate::document::{Bidi, BlockKind, BlockStyle, Container, Em, Form};
+use crate::document::{Bidi, BlockKind, BlockStyle, Form};
 use crate::formats::css::{Cascade, Declared, Property, Value};
 use crate::formats::tree::{Node, tags};
 use crate::formats::{plain, svg};
@@ -31,15 +31,15 @@ impl Context {
 
 pub(super) struct Walker<'w, 'a, 't> {
     pub book: &'w mut Book<'a>,
-    dialect: Dialect,
-    cascade: Option<Cascade>,
+    pub dialect: Dialect,
+    pub cascade: Option<Cascade>,
     clutter: Option<Clutter>,
     /// Of the lists that are open.
     pub counters: Vec<Counter>,
     /// Found when a drawing first needs them.
     pub shapes: Option<svg::Shapes<'t>>,
     /// How often each heading's words have been met.
-    slugs: FxHashMap<String, usize>,
+    pub slugs: FxHashMap<String, usize>,
 }
 
 impl<'w, 'a, 't> Walker<'w, 'a, 't> {
@@ -209,103 +209,10 @@ impl<'w, 'a, 't> Walker<'w, 'a, 't> {
         context
     }
 
-    /// Returns what is to come after it: a gap, and the room that it asks for.
-    fn open_block(&mut self, element: &Styled, context: &mut Context) -> (Gap, Option<Option<Em>>) {
-        let (name, outer) = (element.node.name(), context.setting().block);
-        let is_restyled = !tags::is_block(name) && !element.is_root();
-        let gap = match name {
-            _ if context.in_cell => Gap::Space,
-            // A heading stays one block, since it is one entry of the contents.
-            _ if matches!(outer.kind, BlockKind::Heading(_))
-                && tags::heading_level(name).is_none() =>
-            {
-                Gap::Break
-            }
-            _ if outer.kind == BlockKind::Code && is_restyled => Gap::Break,
-            "ul" | "ol" if !self.counters.is_empty() => Gap::Line,
-            "li" | "dd" => Gap::Line,
-            "img" | "svg" | "math" => Gap::Block,
-            _ if is_restyled => Gap::Line,
-            _ => Gap::Block,
-        };
-        self.book.writer.separate(gap);
-        if gap <= Gap::Break {
-            return (gap, None);
-        }
-        self.set_kind(element, context, is_restyled && gap == Gap::Line);
-        element.set_block(&mut context.style);
-        // A book that has styles says where its divisions need room.
-        let is_styled = self.dialect == Dialect::Chapter
-            && self.cascade.as_ref().is_some_and(Cascade::has_rules);
-        let has_no_margins = element.is_root() || gap == Gap::Line || tags::is_wrapper(name);
-        let [above, below] = element.spaces(&context.style).map(|space| match space {
-            _ if name == "li" => None,
-            None if name == "div" && is_styled => Some(Some(Em::default())),
-            None if has_no_margins => None,
-            space => Some(space),
-        });
-        above.into_iter().for_each(|space| self.book.writer.leave_space(space));
-        (if name == "dt" { Gap::Line } else { gap }, below)
-    }
-
-    fn set_kind(&mut self, element: &Styled, context: &mut Context, is_line: bool) {
-        let (node, style) = (element.node, &mut context.style);
-        let block = &mut style.setting.block;
-        if let Some(level) = tags::heading_level(node.name()) {
-            block.kind = BlockKind::Heading(level);
-            if self.dialect == Dialect::Markdown {
-                self.anchor_by_words(node.text());
-            }
-            return;
-        }
-        match node.name() {
-            "pre"
-                if node.find("code").is_none()
-                    && plain::is_wrapped_prose(node.text())
-                    && !self.book.options.keep_lines =>
-            {
-                style.white_space = WhiteSpace::Joined
-            }
-            "pre" if style.white_space == WhiteSpace::KeepsAll => block.kind = BlockKind::Code,
-            "blockquote" => block.nesting = block.nesting.within(Container::Quote),
-            "ul" | "ol" | "menu" | "dir" | "dd" => {
-                block.nesting = block.nesting.within(Container::List)
-            }
-            _ if block.kind == BlockKind::Paragraph && (is_line || is_verse(node)) => {
-                block.kind = BlockKind::Verse
-            }
-            _ => {}
-        }
-    }
-
     /// Keeps the markup in it, and takes its line ends from the plain text reader.
     fn wrapped_prose(&mut self, pre: Node<'t>, context: &Context) {
         self.book.writer.follow_lines_of(Some(plain::joined(&plain::without_escapes(pre.text()))));
         self.children(pre, context);
         self.book.writer.follow_lines_of(None);
     }
-
-    /// As GitHub names its headings.
-    fn anchor_by_words(&mut self, heading: &str) {
-        let kept =
-            heading.trim().chars().take(200).filter(|&c| c.is_alphanumeric() || " -_".contains(c));
-        let slug = kept.collect::<String>().to_lowercase().replace(' ', "-");
-        let earlier = self.slugs.entry(slug.clone()).and_modify(|count| *count += 1).or_default();
-        self.book.writer.anchor(&if *earlier == 0 { slug } else { format!("{slug}-{earlier}") });
-    }
-}
-
-/// Short lines with breaks between them.
-fn is_verse(node: Node) -> bool {
-    const MAX_LINE_BYTES: usize = 160;
-    let mut lines = vec![0];
-    for child in node.children() {
-        match (child.name(), lines.last_mut()) {
-            ("br", _) => lines.push(0),
-            (name, Some(last)) if !tags::is_block(name) => *last += child.text().trim().len(),
-            _ => return false,
-        }
-    }
-    lines.retain(|&bytes| bytes > 0);
-    lines.len() > 1 && lines.iter().all(|&bytes| bytes < MAX_LINE_BYTES)
 }

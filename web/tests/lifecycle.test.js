@@ -34,7 +34,8 @@ test("the defaults are pinch-type's", async () => {
     chapter: null,
     camera: null,
   };
-  assert.deepEqual(rest, { ...idle, t: rest.t, canGoBack: false, autoScroll: 0 });
+  const unmarked = { highlights: [], bookmarked: false, footnote: null, speech: null, minutesLeft: rest.minutesLeft };
+  assert.deepEqual(rest, { ...idle, ...unmarked, t: rest.t, canGoBack: false, autoScroll: 0 });
   assert.deepEqual([fontSize, lines[0].x, lines[0].y], [18, 28, 28]);
   h.assertNear(lines[0].height, 18 * 1.57, 0.01);
   assert.ok(lines[0].width > 1000);

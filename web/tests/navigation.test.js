@@ -8,8 +8,9 @@ import * as h from './support/harness.js';
 const harness = h.useBrowser();
 const desktop = { ...DESKTOP, viewport: { width: 420, height: 700 }, permissions: ['clipboard-read'] };
 
+/** Its note is jumped to, as any other link within the text is. */
 async function voyage(device) {
-  const page = await harness.readerPage({ device });
+  const page = await harness.readerPage({ device, options: { footnoteSheets: false } });
   await h.open(page, 'voyage.md', VOYAGE);
   await page.evaluate(() => reader.setOptions({ onChange: (state) => (probe.reported = state) }));
   return page;

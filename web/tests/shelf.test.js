@@ -53,6 +53,15 @@ test('the shelf shows cover, title, author and progress as text, and filters wit
   await shows(page, 'The book of c.png');
 });
 
+test('a Gutenberg text is shelved by the title and author in its head', async () => {
+  const page = await harness.readerPage({ options: { remember: 'test' } });
+  const head =
+    'The Project Gutenberg EBook of Tides\n\nTitle: Tides\n\nAuthor: Ann Ames\n\n*** START OF THIS PROJECT GUTENBERG EBOOK TIDES ***';
+  await h.open(page, 'pg1.txt', `${head}\n\n${h.prose(3)}`);
+  const [{ title, author }] = await page.evaluate(() => reader.getRecentFiles());
+  assert.deepEqual([title, author], ['Tides', 'Ann Ames']);
+});
+
 test('a file that the first release kept is on the shelf, and opens', async () => {
   const page = await harness.blankPage();
   await page.evaluate(async () => {

@@ -5,7 +5,8 @@ import { settle } from './harness.js';
 export async function load(page, url) {
   await page.goto(url);
   await page.waitForSelector('main p');
-  await page.waitForSelector('#controls', { state: 'attached' });
+  // The reader page fetches its controls after the first frame.
+  await page.waitForFunction(() => !document.querySelector('#messages') || document.querySelector('#controls'));
   await settle(page);
 }
 

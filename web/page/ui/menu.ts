@@ -116,7 +116,8 @@ export function setUpMenu(): void {
   const [menu, text] = [byId('menu'), byId('text')];
   onChange(() => (shown ? update() : updateSoon()));
   document.addEventListener('selectionchange', () => {
-    if (pressed !== 'menu' && isForSelection) hide();
+    // The event can come after the Tab that has moved into the menu.
+    if (pressed !== 'menu' && isForSelection && !hasFocus()) hide();
     updateSoon();
   });
   text.addEventListener('pointerdown', ({ pointerType }) => {

@@ -3,8 +3,8 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use pinchread::input::Event;
-use pinchread::{Document, cli::open_as_window};
+use pinchread::input::{Event, Wheel};
+use pinchread::{Document, Frame, Overview, PixelFormat, cli::open_as_window};
 use serde_json::{Value, json};
 
 use crate::reading::{Reading, phone};
@@ -35,6 +35,19 @@ fn edited(text: &str) -> String {
         _ => format!("{own}\n\n"),
     });
     paragraphs.collect()
+}
+
+fn pan(Reading { mut reader, mut pixels, .. }: Reading, samples: &mut Samples) {
+    let (mut overview, (width, height)) = (Overview::default(), phone().pixel_size());
+    overview.set_open(&mut reader, true);
+    for time in (1..20).map(|frame| f64::from(frame) * 16.0) {
+        samples.time(|| {
+            overview.handle(&mut reader, &Event::Wheel(Wheel::new(9.0, 9.0, 0.5)), time);
+            overview.advance(&mut reader, time);
+            let frame = Frame::new(&mut pixels, width, height, PixelFormat::Argb);
+            overview.paint(&mut reader, &mut frame.unwrap());
+        });
+    }
 }
 
 pub fn highlights() {
@@ -82,4 +95,11 @@ pub fn highlights() {
         ],
     );
     ratio_at_most("pinch, 5,000 / none", &with_marks, &plain, 1.05);
+    race(
+        10,
+        [
+            ("The whole overview, no highlights", &mut |samples| pan(open(&book, &none), samples)),
+            ("The whole overview, 5,000", &mut |samples| pan(open(&book, &marked), samples)),
+        ],
+    );
 }

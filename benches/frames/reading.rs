@@ -28,7 +28,7 @@ pub fn pixels_for(viewport: Viewport) -> Vec<u32> {
 
 pub struct Reading {
     pub reader: Reader,
-    pixels: Vec<u32>,
+    pub pixels: Vec<u32>,
     time: f64,
 }
 

@@ -54,8 +54,7 @@ impl Bookmark {
         let document = reader.document();
         let (name, fingerprint, length) =
             (name.into(), Fingerprint::of(document), document.text().len());
-        let [title, author] =
-            [document.shelf_title(), document.author()].map(|own| own.map(Into::into));
+        let [title, author] = [document.title(), document.author()].map(|own| own.map(Into::into));
         let mut bookmark =
             Self(Record { name, fingerprint, length, title, author, ..Record::default() });
         bookmark.update(reader);

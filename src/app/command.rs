@@ -68,6 +68,9 @@ pub(crate) enum Command {
         range: Option<Range<usize>>,
     },
     DeleteMark(String),
+    /// The one that is open.
+    DeleteHighlight,
+    /// Also an erased note, or moved ends.
     UndoDelete,
     GoToMark(String),
     ToggleSpeech,

@@ -77,6 +77,9 @@ impl Session {
                 self.edit_mark(&id, color, note.as_deref(), range)?
             }
             Command::DeleteMark(id) => self.delete_mark(&id)?,
+            Command::DeleteHighlight => {
+                self.chosen_highlight().map_or(Ok(()), |id| self.delete_mark(&id))?
+            }
             Command::UndoDelete => self.undo_delete(),
             Command::GoToMark(id) => self.go_to_mark(&id)?,
             Command::ToggleSpeech => self.set_speech(self.speech().is_none()),

@@ -26,7 +26,10 @@ static KEYMAP: &[(&str, &[Binding])] = &[
     ("Select all, copy", &[("Ctrl-A", None), ("Ctrl-C", None)]),
     ("Highlight, or list the marks", &[("H", Some(Highlight(None)))]),
     ("Bookmark", &[("B", Some(ToggleBookmark))]),
-    ("Undo a deletion", &[("Ctrl-Z", Some(UndoDelete))]),
+    (
+        "Delete a highlight, undo",
+        &[("Delete", Some(DeleteHighlight)), ("Ctrl-Z", Some(UndoDelete))],
+    ),
     ("Read aloud, pause", &[("R", Some(ToggleSpeech)), ("K", Some(ToggleSpeechPause))]),
     ("Sentence before, next", &[(",", Some(SkipSpeech(-1))), (".", Some(SkipSpeech(1)))]),
     ("Menu, links, controls", &[("Tab", None), ("Enter", None)]),

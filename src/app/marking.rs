@@ -4,7 +4,7 @@ use std::{ops::Range, sync::Arc};
 
 use serde_json::Value;
 
-use super::marks::{Imported, Marks};
+use super::marks::{Imported, Mark, Marks};
 use super::{CommandError, HostCommand, HostRequest, Session};
 use crate::MarkColor;
 
@@ -67,7 +67,7 @@ impl Session {
         if trimmed.is_empty() { Err("range: has no text to mark".into()) } else { Ok(trimmed) }
     }
 
-    fn known(&self, id: &str) -> Result<&super::marks::Mark, CommandError> {
+    fn known(&self, id: &str) -> Result<&Mark, CommandError> {
         self.marks.get(id).ok_or_else(|| "id: no mark has it".into())
     }
 
@@ -91,10 +91,16 @@ impl Session {
     ) -> Result<(), CommandError> {
         /// A note is edited by each key, and saved this often, in milliseconds.
         const TYPING_PAUSE: f64 = 500.0;
-        self.known(id)?;
+        let before = self.known(id)?.clone();
         let range = range.map(|range| self.passage(&range)).transpose()?;
         if range.is_some() && range == self.selection().and_then(|own| self.passage(&own).ok()) {
             self.clear_selection();
+            self.marks.keep_for_undo(before);
+            self.offer_undo("Highlight adjusted");
+        }
+        if let Some(opened) = self.edited.take_if(|own| own.id == id && note == Some("")) {
+            self.marks.keep_for_undo(opened);
+            self.offer_undo("Note erased");
         }
         let is_typing = color.is_none() && range.is_none();
         self.marks.edit(id, color, note, range);
@@ -135,6 +141,7 @@ impl Session {
     pub(super) fn ask_for_note(&mut self, id: String) -> Result<(), CommandError> {
         let mark = self.known(&id)?;
         let (quote, note) = (mark.words(self.reader.document().text()).into(), mark.note.clone());
+        self.edited = Some(mark.clone()).filter(|_| !note.is_empty());
         self.requests.push(HostRequest::EditNote { id, quote, note });
         Ok(())
     }
@@ -142,15 +149,18 @@ impl Session {
     pub(super) fn delete_mark(&mut self, id: &str) -> Result<(), CommandError> {
         let is_highlight = self.known(id)?.color.is_some();
         self.marks.delete(id);
-        let text = if is_highlight { "Highlight deleted" } else { "Bookmark removed" }.into();
-        self.requests.push(HostRequest::Say { text, offers_undo: true });
+        self.offer_undo(if is_highlight { "Highlight deleted" } else { "Bookmark removed" });
         self.show_marks();
         Ok(())
     }
 
+    fn offer_undo(&mut self, text: &str) {
+        self.requests.push(HostRequest::Say { text: text.into(), offers_undo: true });
+    }
+
     pub(super) fn undo_delete(&mut self) {
-        if let Some(kind) = self.marks.undo_delete() {
-            self.say(format!("The {kind} is back"));
+        if let Some(kind) = self.marks.undo() {
+            self.say(format!("The {kind} is as it was"));
             self.show_marks();
         }
     }
@@ -177,10 +187,14 @@ impl Session {
         if let Some(id) = self.bookmark_here() {
             return self.delete_mark(&id);
         }
-        let (here, document) = (self.reader.offset(), self.reader.document().clone());
-        let (most, word) = (document.passage_at(here).end, document.word_at(here));
+        let (state, document) = (self.reader.state(), self.reader.document().clone());
+        let line = state.lines.iter().map(|line| line.start).rfind(|&start| start <= state.offset);
+        let here = line.unwrap_or(state.offset);
+        let (most, text) = (document.passage_at(here).end, document.text());
         // A line may start with the end of a hyphenated word.
-        let start = if word.start < here && word.end + 1 < most { word.end } else { here };
+        let space =
+            text[here..most.max(here)].find(' ').filter(|&bytes| bytes < BOOKMARK_BYTES / 2);
+        let start = here + space.filter(|_| document.word_at(here).start < here).unwrap_or(0);
         let end = document.word_at((start + BOOKMARK_BYTES).min(most)).end.min(most);
         if self.add_mark(&(start..end), None, "").is_ok() {
             self.say("Bookmark set".into());

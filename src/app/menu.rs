@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use kurbo::Rect;
 use serde::Serialize;
 
 use super::{Command, HostRequest, Session};
@@ -144,7 +145,12 @@ impl Session {
         if is_quiet || is_covered || self.reader.is_selecting() {
             return None;
         }
-        let rect = self.reader.text_rects(range.clone()).into_iter().reduce(|a, b| a.union(b));
+        // Of two pages, it is by the second.
+        let is_paged = self.reader.is_paged();
+        let join = |all: Rect, next: Rect| {
+            if is_paged && next.y1 < all.y1 && !next.overlaps(all) { next } else { all.union(next) }
+        };
+        let rect = self.reader.text_rects(range.clone()).into_iter().reduce(join);
         let mark = self.chosen_highlight().and_then(|id| self.marks.get(&id));
         let item = |name, label, command| MenuItem { name, label, command, current: false };
         let mut items = vec![item("copy", "Copy", Command::Copy)];
@@ -178,7 +184,7 @@ impl Session {
             let command = Command::EditMark { id, color: None, note: None, range };
             items.push(item("move_ends", "Fit the highlight to the selection", command));
         }
-        let rect = rect.map(|kurbo::Rect { x0, y0, x1, y1 }| Bounds { x0, y0, x1, y1 });
+        let rect = rect.map(|Rect { x0, y0, x1, y1 }| Bounds { x0, y0, x1, y1 });
         Some(Menu { range, rect, mark: mark.map(|mark| mark.id.clone()), note, items })
     }
 }

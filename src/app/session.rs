@@ -5,7 +5,12 @@ use serde_json::Value;
 use super::options::{self, Options};
 use super::settings::{SCROLL_SPEED, SPEECH_RATE, Setting, USUAL_SPEECH_RATE};
 use super::{Bookmark, Command, CommandError, HostRequest, Overview, SavedState};
-use super::{autosave::Autosave, keymap::Keymap, marks::Marks, menu::MenuState};
+use super::{
+    autosave::Autosave,
+    keymap::Keymap,
+    marks::{Mark, Marks},
+    menu::MenuState,
+};
 use super::{navigation::Scrubber, pace::Pace, speech::Speech};
 use crate::input::{Event, Key, Viewport};
 use crate::{Document, Fonts, Frame, FrameState, MarkColor, OpenOptions, Reader, Request};
@@ -36,6 +41,8 @@ pub(crate) struct Session {
     pub(super) marks: Marks,
     /// When a note that is being typed is to be saved.
     pub(super) marks_due: Option<f64>,
+    /// The mark whose note was last opened, as it was then.
+    pub(super) edited: Option<Mark>,
     pub(super) last_mark: Option<String>,
     pub(super) last_color: MarkColor,
     pub(super) menu: MenuState,
@@ -55,7 +62,8 @@ impl Session {
         let reader =
             Reader::with_fonts(Default::default(), options::resolve(&options)?, viewport, fonts)?;
         let (overview, query, scrubber, autosave, requests, now) = Default::default();
-        let (marks, marks_due, last_mark, last_color, menu, speech, pace) = Default::default();
+        let (marks, marks_due, edited, last_mark, last_color, menu, speech, pace) =
+            Default::default();
         Ok(Self {
             reader,
             overview,
@@ -64,6 +72,7 @@ impl Session {
             scrubber,
             marks,
             marks_due,
+            edited,
             last_mark,
             last_color,
             menu,
@@ -187,7 +196,7 @@ impl Session {
         self.reader.set_document(document);
         self.autosave.follow(name, options);
         self.pace.interrupt();
-        (self.scrubber, self.menu) = Default::default();
+        (self.scrubber, self.menu, self.edited) = Default::default();
     }
 
     /// Shows the open file as it has been read in another way, and keeps the place.

@@ -1,4 +1,4 @@
-//! What a session asks of its host while it reads aloud, and the pace that it measures.
+//! What a session asks of its host while it reads aloud, what it undoes, and the pace that it measures.
 
 use super::{Command, HostRequest, Session};
 use crate::input::{Event, Wheel};
@@ -104,6 +104,23 @@ fn speech_goes_on_during_a_scroll_and_brings_the_view_back_only_later() {
         host.shows_speech()
     });
     assert!(!shown[0] && !shown[1] && shown[3], "{shown:?}");
+}
+
+#[test]
+fn an_erased_note_can_be_brought_back_beside_what_was_written_since() {
+    let session = &mut Host::new(serde_json::json!({})).session;
+    session.run(Command::AddMark { range: 0..7, color: None, note: "Old".into() }).unwrap();
+    let id = session.last_mark().unwrap().to_owned();
+    let write = |note: &str| Command::EditMark {
+        id: id.clone(),
+        color: None,
+        note: Some(note.into()),
+        range: None,
+    };
+    let steps =
+        [Command::EditNote(id.clone()), write("O"), write(""), write("New"), Command::UndoDelete];
+    steps.into_iter().for_each(|step| session.run(step).unwrap());
+    assert_eq!(session.marks().all()[0].note, "Old\n\nNew");
 }
 
 #[test]

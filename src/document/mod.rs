@@ -173,14 +173,6 @@ impl Document {
         self.about.is_right_to_left
     }
 
-    /// Its title, or else the one in a head like Project Gutenberg's.
-    pub(crate) fn shelf_title(&self) -> Option<&str> {
-        let head = &self.text[..self.text.floor_char_boundary(4096)];
-        let stated = || head.lines().find_map(|line| line.strip_prefix("Title: "));
-        self.title()
-            .or_else(|| stated().filter(|title| title.len() < 200 && self.author().is_some()))
-    }
-
     /// The language that the file gives, as a tag such as `en-GB`.
     pub fn language(&self) -> Option<&str> {
         self.about.language.as_deref()

@@ -4,8 +4,8 @@ use kurbo::{Affine, Size};
 use rustc_hash::FxHashMap;
 
 use super::{Color, Frame, Picture, Quality, svg};
+use crate::layout::Layout;
 use crate::platform::DECODES_IMAGES;
-use crate::{document::Image, layout::Layout};
 
 /// What is not in view is dropped once it has more than this many pixels.
 const SPARE_PIXELS: usize = 4_000_000;
@@ -118,7 +118,7 @@ impl Pictures {
             if !self.lacks(want) {
                 continue;
             }
-            let cost = layout.document().image(want.index).map_or(0, decoding_cost);
+            let cost = layout.document().image(want.index).map_or(0, |own| own.decoding_cost());
             // One that is over the budget by itself waits until no gesture would show it.
             if budget == 0 || (cost > budget && quality != Quality::Exact) {
                 self.wanted.push(want);
@@ -166,14 +166,6 @@ impl Pictures {
     fn keep(&mut self, want: Want, picture: Result<Picture, Failure>) {
         self.kept.insert(want.index, Kept { picture, wanted_size: want.size, is_in_view: true });
     }
-}
-
-/// In pixels of a photograph.
-fn decoding_cost(image: &Image) -> u64 {
-    const LEAST: u64 = 20_000;
-    const PER_SVG_BYTE: u64 = 10;
-    let pixels = u64::from(image.size.0) * u64::from(image.size.1);
-    LEAST + if image.is_svg { PER_SVG_BYTE * image.bytes.len() as u64 } else { pixels }
 }
 
 fn decode(layout: &mut Layout, Want { index, size }: Want) -> Result<Picture, Failure> {

@@ -40,8 +40,9 @@ fn h_highlights_the_match_or_the_selection_for_that_run_alone() {
 fn the_menu_works_by_keyboard_and_the_last_colour_is_kept() {
     let green = "+ArrowRight +ArrowRight Tab ArrowRight ArrowRight Enter";
     assert_eq!(after(&format!("{green} ^f \"six Escape h")), ["On green", "six green"]);
-    // The last item, which is before the first, moves the ends.
-    assert_eq!(after(&format!("{green} ^a Tab ArrowLeft Enter")), [format!("{TEXT} green")]);
+    // The last item moves the ends.
+    assert_eq!(after(&format!("{green} ^a Tab End Enter")), [format!("{TEXT} green")]);
+    assert_eq!(after(&format!("{green} ^a Tab End Enter 80,42 Delete ^z ^z")), ["On green"]);
 }
 
 #[test]
@@ -69,6 +70,24 @@ fn the_list_jumps_to_a_bookmark_and_b_takes_it_away_again() {
     let frames = play(&Workspace::new(), "book.txt --at 0.5", &format!("b {jump} b {jump}"));
     assert_eq!(frames[5]["lines"], frames[0]["lines"]);
     assert_eq!(frames[11]["offset"], 0);
+}
+
+#[test]
+fn no_bar_covers_a_footnote_or_a_page() {
+    let workspace = Workspace::new();
+    workspace.write("noted.md", "A[^1] b.\n\n[^1]: The note.");
+    // The first tap shows the toolbar, and the last is where its button for the overview was.
+    let frames = play(&workspace, "noted.md", "200,400 48,40 93,805");
+    assert!(frames[1]["footnote"].is_object() && frames[2]["camera"].is_null());
+
+    let frames = play(&workspace, "book.txt --paged", "Escape ^f Escape r Escape");
+    let edges = frames.iter().map(|frame| {
+        let lines = frame["lines"].as_array().unwrap();
+        let [top, last] = [0, lines.len() - 1].map(|index| lines[index]["y"].as_f64().unwrap());
+        (top >= 60.0, last + 28.0 <= 784.0)
+    });
+    let edges = Vec::from_iter(edges);
+    assert!(edges[1].0 && edges[3].1 && frames[4]["lines"] == frames[0]["lines"], "{edges:?}");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use pinchread::input::{Event, Key, TraceLine};
+use serde_json::json;
 
 use crate::{random_input, workspace::Workspace};
 
@@ -18,8 +19,31 @@ fn a_random_trace_replays_with_every_number_finite() {
                 random.choice(["m", "o", "o", "t", "s", "?", "/", "n", "a", "Enter"]).unwrap(),
             )),
             1 => Event::Text(random.choice(["e", "th", "é"]).unwrap().into()),
+            2 | 3 => {
+                let keys =
+                    ["h", "b", "r", "k", ".", ",", "Tab", "Enter", "Escape", "Delete", "z", "a"];
+                let mut key = Key::new(random.choice(keys).unwrap());
+                key.ctrl = ["z", "a"].contains(&key.key.as_str());
+                Event::Key(key)
+            }
             _ => random_input::event(&mut random),
         };
+        if random.u8(..60) == 0 {
+            let (start, length) = (random.usize(..70_000), random.usize(..3000));
+            let range = json!({"start": start, "end": start + length});
+            let commands = [
+                json!({"add_mark": {"range": range, "color": "blue", "note": "A\nnote"}}),
+                json!({"host_selection": range}),
+                json!({"host_selection": null}),
+                json!({"step": ["paged", 1]}),
+                json!({"spoken": random.u8(..40)}),
+                json!("add_note"),
+                json!("close_menu"),
+            ];
+            let command = random.choice(commands);
+            writeln!(trace, "{}", json!({"t": time, "type": "command", "command": command}))
+                .unwrap();
+        }
         writeln!(trace, "{}", TraceLine::new(time, Some(event))).unwrap();
         if count % 10 == 0 {
             writeln!(trace, "{}", TraceLine::new(time, None)).unwrap();

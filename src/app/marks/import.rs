@@ -67,7 +67,7 @@ impl Marks {
                 None => imported.not_found += 1,
             }
             // It is back, so there is nothing to undo.
-            self.deleted.retain(|own| !is_same(own, &mark));
+            self.undoable.retain(|own| !is_same(own, &mark));
             self.insert(mark);
             imported.added += 1;
         }

@@ -51,8 +51,7 @@ impl Marks {
             return String::new();
         }
         let name = self.storage.name.rsplit(['/', '\\']).next().unwrap_or_default();
-        let title =
-            self.document.shelf_title().unwrap_or(if name.is_empty() { "Notes" } else { name });
+        let title = self.document.title().unwrap_or(if name.is_empty() { "Notes" } else { name });
         let mut out = ["# ", &escaped(&title.replace('\n', " ")), "\n"].concat();
         for (heading, marks) in self.by_heading() {
             heading.into_iter().for_each(|heading| push_block(&mut out, "## ", heading));

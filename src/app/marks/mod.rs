@@ -22,7 +22,7 @@ pub(crate) use mark::Mark;
 pub(crate) use notebook::merge as merge_notebook;
 pub(crate) use storage::NotebookUpdate;
 
-use self::{mark::tidy_note, quote::Quote, storage::Storage};
+use self::{mark::tidy_note, notebook::both_notes, quote::Quote, storage::Storage};
 use crate::paint::{Marker, Markers};
 use crate::{Document, MarkColor};
 
@@ -31,8 +31,8 @@ pub(crate) struct Marks {
     document: Arc<Document>,
     /// In the order of the text, and then those that it does not have.
     all: Vec<Mark>,
-    /// The latest last.
-    deleted: Vec<Mark>,
+    /// Marks as they were before they were deleted, or lost their ends or their notes. The latest last.
+    undoable: Vec<Mark>,
     storage: Storage,
 }
 
@@ -71,7 +71,7 @@ impl Marks {
         self.document = document;
         self.storage.forget_identity();
         place(&self.document, &mut self.all);
-        place(&self.document, &mut self.deleted);
+        place(&self.document, &mut self.undoable);
         self.sort();
     }
 
@@ -88,7 +88,7 @@ impl Marks {
     fn insert(&mut self, mut mark: Mark) -> String {
         for attempt in 0.. {
             let is_taken = |marks: &[Mark]| marks.iter().any(|other| other.id == mark.id);
-            if !mark.id.is_empty() && !is_taken(&self.all) && !is_taken(&self.deleted) {
+            if !mark.id.is_empty() && !is_taken(&self.all) && !is_taken(&self.undoable) {
                 break;
             }
             mark.id = mark.id_for(attempt + if attempt > 1 { self.all.len() } else { 0 });
@@ -128,17 +128,31 @@ impl Marks {
         let Some(index) = self.all.iter().position(|mark| mark.id == id) else { return };
         let mark = self.all.remove(index);
         self.storage.note(Some(&mark), None);
-        self.deleted.push(mark);
+        self.undoable.push(mark);
     }
 
-    /// Brings back the last mark that was deleted, and returns its kind.
-    pub fn undo_delete(&mut self) -> Option<&'static str> {
-        let mark = self.deleted.pop()?;
-        let kind = mark.kind();
-        // Another window may have written a note on it, and so kept it.
-        if self.get(&mark.id).is_none() {
-            self.insert(mark);
-            self.sort();
+    /// Lets [`Self::undo`] return to `mark`.
+    pub fn keep_for_undo(&mut self, mark: Mark) {
+        self.undoable.push(mark);
+    }
+
+    /// Brings back the last mark that was deleted, or its ends and its note, and returns its kind.
+    /// What has been written in the note since stays too.
+    pub fn undo(&mut self) -> Option<&'static str> {
+        let old = self.undoable.pop()?;
+        let kind = old.kind();
+        match self.get(&old.id) {
+            Some(own) => {
+                let note = both_notes(&old.note, &own.note).unwrap_or(own.note.clone());
+                self.edit(&old.id, None, Some(&note), old.range);
+            }
+            None => {
+                // Its id is its own, though earlier states of it may wait to be undone.
+                let earlier = std::mem::take(&mut self.undoable);
+                self.insert(old);
+                self.undoable = earlier;
+                self.sort();
+            }
         }
         Some(kind)
     }

@@ -114,5 +114,6 @@ impl Shell {
                 other => self.requests.push(WindowRequest::Session(other)),
             }
         }
+        self.make_room_for_bars();
     }
 }

@@ -20,10 +20,9 @@ fn excerpt(text: &str) -> String {
 
 /// Where a browser would put a file, and so where one from the phone may be.
 fn downloads() -> PathBuf {
-    let folders = directories::UserDirs::new();
-    let usual =
-        folders.iter().flat_map(|own| own.download_dir().into_iter().chain([own.home_dir()]));
-    usual.into_iter().find(|folder| folder.is_dir()).unwrap_or(Path::new(".")).into()
+    let Some(folders) = directories::UserDirs::new() else { return ".".into() };
+    let usual = folders.download_dir().map_or(folders.home_dir().join("Downloads"), Into::into);
+    if usual.is_dir() { usual } else { folders.home_dir().into() }
 }
 
 impl Shell {

@@ -35,7 +35,8 @@ pub(crate) struct Shell {
     /// Why the last save of marks failed, and whether that has stopped a try at quitting.
     save_failure: Option<String>,
     has_warned: bool,
-    has_made_room: bool,
+    /// What has been added to the insets at the top and at the bottom.
+    room_for_bars: [f64; 2],
     /// The books, as they were when the shelf was last shown.
     shelf: Vec<Row>,
     requests: Vec<WindowRequest>,
@@ -57,7 +58,7 @@ impl Shell {
             store,
             save_failure: None,
             has_warned: false,
-            has_made_room: false,
+            room_for_bars: [0.0; 2],
             shelf: Vec::new(),
             requests,
             notice,
@@ -154,16 +155,22 @@ impl Shell {
         self.ui.lay_out(&mut self.session.reader, &status);
     }
 
-    /// A page cannot be scrolled out from under the bar for speech, or the way back from a link.
+    /// A page cannot be scrolled out from under the find bar, that for speech, or the way back.
     fn make_room_for_bars(&mut self) {
         const ROOM: f64 = 40.0;
         let reader = &self.session.reader;
-        let has_bar =
-            self.has_controls && (self.session.speech().is_some() || reader.came_by_link());
-        let needs_room = has_bar && reader.is_paged();
-        if std::mem::replace(&mut self.has_made_room, needs_room) != needs_room {
+        let bars = [self.ui.is_finding(), self.session.speech().is_some() || reader.came_by_link()];
+        let room =
+            bars.map(
+                |is_shown| {
+                    if is_shown && self.has_controls && reader.is_paged() { ROOM } else { 0.0 }
+                },
+            );
+        let before = std::mem::replace(&mut self.room_for_bars, room);
+        if room != before {
             let mut insets = reader.options().insets;
-            insets.bottom = (insets.bottom + if needs_room { ROOM } else { -ROOM }).max(0.0);
+            insets.top = (insets.top + room[0] - before[0]).max(0.0);
+            insets.bottom = (insets.bottom + room[1] - before[1]).max(0.0);
             let _ = self.session.configure(Options::from_iter([("insets".into(), json!(insets))]));
         }
     }
@@ -171,7 +178,6 @@ impl Shell {
     /// Whether the picture has changed.
     pub fn advance(&mut self, time: f64) -> bool {
         self.now = time;
-        self.make_room_for_bars();
         let has_changed = self.session.advance(time);
         self.serve_requests();
         self.ui.advance(time);

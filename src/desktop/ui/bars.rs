@@ -31,6 +31,8 @@ pub(in crate::desktop) struct Status {
     is_overview: bool,
     time_left: String,
     ticks: Vec<u8>,
+    /// A footnote's sheet is where the bars would be.
+    pub(super) has_footnote: bool,
     pub(super) menu: Option<Menu>,
     /// While it reads aloud: whether that is paused, and its speed in words.
     pub(super) speech: Option<(bool, String)>,
@@ -63,6 +65,7 @@ impl Status {
             is_overview,
             time_left,
             ticks,
+            has_footnote: reader.footnote().is_some(),
             menu,
             speech,
         }

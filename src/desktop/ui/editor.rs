@@ -39,6 +39,12 @@ pub(in crate::desktop) struct Editor {
     wanted: Option<CaretMove>,
 }
 
+/// Where `line` starts to be drawn.
+fn left_of(line: &str, area: Rect, ruler: &mut Ruler) -> f64 {
+    let width = ruler.width(line.trim_end()) * Type::BODY.size;
+    if ruler.is_right_to_left(line) { area.x1 - width } else { area.x0 }
+}
+
 impl Editor {
     pub fn new(id: String, quote: &str, note: String) -> Self {
         let quote = quote[..quote.floor_char_boundary(400)].into();
@@ -76,11 +82,14 @@ impl Editor {
         let (line, x) = match wanted {
             CaretMove::To(point) => {
                 let below = ((point.y - area.y0) / LINE_HEIGHT) as usize;
-                (self.first_line.saturating_add(below), (point.x - area.x0) / Type::BODY.size)
+                (self.first_line.saturating_add(below), point.x)
             }
             CaretMove::Lines(by) => {
                 let x = ruler.caret(&text[own.clone()], self.field.caret - own.start);
-                (here.saturating_add_signed(by), x)
+                (
+                    here.saturating_add_signed(by),
+                    left_of(&text[own.clone()], area, ruler) + x * Type::BODY.size,
+                )
             }
             CaretMove::LineStart | CaretMove::LineEnd => (here, 0.0),
         };
@@ -94,7 +103,10 @@ impl Editor {
             + match wanted {
                 CaretMove::LineStart => 0,
                 CaretMove::LineEnd => words.len(),
-                _ => ruler.offset_near(words, x),
+                _ => {
+                    let along = (x - left_of(words, area, ruler)) / Type::BODY.size;
+                    ruler.offset_near(words, along)
+                }
             };
     }
 
@@ -144,7 +156,10 @@ impl Editor {
             let y0 = area.y0 + (index - self.first_line) as f64 * LINE_HEIGHT;
             let (rect, text) =
                 (Rect { y0, y1: y0 + LINE_HEIGHT, ..area }, &self.wrapped.0[line.clone()]);
-            let x = |em: f64| (rect.x0 + em * size).min(rect.x1 + PADDING / 2.0);
+            let rect = Rect { x0: left_of(text, area, ruler), ..rect };
+            let x = |em: f64| {
+                (rect.x0 + em * size).min(area.x1 + PADDING / 2.0).max(area.x0 - PADDING / 2.0)
+            };
             if self.field.is_all_selected {
                 out.push(Widget::still(Rect { x1: x(ruler.width(text)), ..rect }, Shape::Selected));
             } else if index == here {

@@ -30,7 +30,8 @@ pub(super) fn menu(screen: Size, menu: &Menu, ruler: &mut Ruler, out: &mut Vec<W
     let widths =
         Vec::from_iter(menu.items.iter().map(|own| if is_color(own.name) { 32.0 } else { 56.0 }));
     let width = (widths.iter().sum::<f64>() + 2.0 * RIM).min(screen.width - MARGIN).max(0.0);
-    let note = menu.note.trim();
+    let start = &menu.note[..menu.note.floor_char_boundary(2000)];
+    let note = &Vec::from_iter(start.lines().filter(|line| !line.trim().is_empty())).join("\n");
     let lines = ruler.excerpt(note, (width - 32.0) / Type::BODY.size, NOTE_LINES);
     let note_height =
         if note.is_empty() { 0.0 } else { 12.0 + lines.len() as f64 * NOTE_LINE_HEIGHT };

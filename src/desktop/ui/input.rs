@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use super::bars::{self, FIELD, SCRUBBER};
-use super::{Id, Shape, Ui, editor::NOTE};
+use super::{Id, Shape, Ui, Widget, editor::NOTE};
 use crate::app::{Command, HostCommand, keymap::Keymap};
 use crate::desktop::action::Action;
 use crate::input::{Button, Event, Gesture, Key, Pointer, PointerKind, WheelUnit};
@@ -182,6 +182,12 @@ impl Ui {
                 }
                 _ => return self.move_focus(widget.id, arrow == "ArrowLeft"),
             },
+            (end @ ("Home" | "End"), Some(Widget { id: Id::Menu(_), .. })) => {
+                let mut items =
+                    self.widgets.iter().map(|own| own.id).filter(|id| matches!(id, Id::Menu(_)));
+                self.focus = if end == "Home" { items.next() } else { items.next_back() };
+                return (true, None);
+            }
             ("Enter" | " " | "Space", Some(widget)) => return (true, widget.action.clone()),
             _ => return (false, None),
         };

@@ -21,7 +21,7 @@ use icons::Icon;
 pub(super) use list::Content;
 use list::List;
 pub(super) use row::{Row, RowKind};
-use text::{Labels, Ruler};
+pub(super) use text::{Labels, Ruler};
 use widget::Type;
 pub(super) use widget::{Id, Shape, Widget};
 
@@ -89,6 +89,10 @@ impl Ui {
         self.close_sheet();
         self.field.select_all();
         (self.is_finding, self.focus, self.has_changed) = (true, Some(bars::FIELD), true);
+    }
+
+    pub fn is_finding(&self) -> bool {
+        self.is_finding
     }
 
     pub fn close_find(&mut self) {
@@ -178,6 +182,8 @@ impl Ui {
             editor.lay_out(screen, ruler, &mut widgets);
         } else if let Some(list) = &mut self.list {
             list.lay_out(screen, ruler, &mut widgets);
+        } else if status.has_footnote {
+            self.hide_toolbar();
         } else {
             if let Some(menu) = status.menu.as_ref().filter(|_| !self.is_as_first) {
                 floating::menu(screen, menu, ruler, &mut widgets);

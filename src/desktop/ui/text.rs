@@ -15,7 +15,7 @@ const MAX_LINE_BYTES: usize = 1000;
 
 /// Shaped labels, by their text, family, boldness and room in tenths of an em.
 #[derive(Debug, Default)]
-pub(super) struct Labels(FxHashMap<(String, Option<String>, bool, u32), Label>);
+pub(in crate::desktop) struct Labels(FxHashMap<(String, Option<String>, bool, u32), Label>);
 
 impl Labels {
     /// Cut short with an ellipsis if it is wider than `room` em.
@@ -51,7 +51,7 @@ impl Labels {
 }
 
 /// Measures plain text for layout. Lengths are in em.
-pub(super) struct Ruler<'a> {
+pub(in crate::desktop) struct Ruler<'a> {
     pub labels: &'a mut Labels,
     pub reader: &'a mut Reader,
 }
@@ -105,6 +105,11 @@ impl Ruler<'_> {
         lines.into_iter().map(|line| &text[line]).collect()
     }
 
+    pub fn is_right_to_left(&mut self, line: &str) -> bool {
+        let first = self.label(line.trim_end()).glyphs.iter().min_by_key(|own| own.cluster.start);
+        first.is_some_and(|own| own.style.contains(Style::RIGHT_TO_LEFT))
+    }
+
     /// How far from its left edge a caret at `offset` in `line` stands.
     pub fn caret(&mut self, line: &str, offset: usize) -> f64 {
         let glyphs = &self.label(line.trim_end()).glyphs;
@@ -120,7 +125,7 @@ impl Ruler<'_> {
         let between = line.get(last.cluster.end as usize..offset).unwrap_or_default();
         let spaces = between.chars().count() as f64 * SPACE_EM;
         match last.style.contains(Style::RIGHT_TO_LEFT) {
-            true => (f64::from(last.x) - spaces).max(0.0),
+            true => f64::from(last.x) - spaces,
             false => f64::from(last.x + last.advance) + spaces,
         }
     }

@@ -44,6 +44,14 @@ impl Image {
         Ok(Self { bytes, size, has_own_size: true, is_svg: false })
     }
 
+    /// In pixels of a photograph.
+    pub fn decoding_cost(&self) -> u64 {
+        const LEAST: u64 = 20_000;
+        const PER_SVG_BYTE: u64 = 10;
+        let pixels = u64::from(self.size.0) * u64::from(self.size.1);
+        LEAST + if self.is_svg { PER_SVG_BYTE * self.bytes.len() as u64 } else { pixels }
+    }
+
     /// The size to keep its pixels at, while it is shown `shown` device pixels large.
     pub fn kept_size(&self, shown: (u32, u32)) -> (u32, u32) {
         if !self.is_svg {

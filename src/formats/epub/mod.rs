@@ -57,7 +57,11 @@ pub(super) fn read(
     cover::find(&mut archive, &package.covers, |path| book.set_cover(path));
     let mut document = book.finish(package.title.clone(), package.author.clone())?;
     let about = document.about_mut();
-    about.is_right_to_left = package.is_right_to_left.unwrap_or(about.is_right_to_left);
+    // Vertical text turns that way too, but it is set in lines from left to right here.
+    let language = about.language.as_deref().and_then(|tag| tag.split(['-', '_']).next());
+    let may_be_vertical = matches!(language, Some("ja" | "zh" | "ko"));
+    let stated = package.is_right_to_left.filter(|_| !may_be_vertical);
+    about.is_right_to_left = stated.unwrap_or(about.is_right_to_left);
     Ok(document)
 }
 

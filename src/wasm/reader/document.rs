@@ -96,10 +96,6 @@ impl WasmReader {
         wanted.map_or(Vec::new(), |Want { index, size }| vec![index, size.0, size.1])
     }
 
-    pub fn shelf_title(&self) -> Option<String> {
-        self.session.reader.document().shelf_title().map(Into::into)
-    }
-
     /// The index of the image that is the book's cover.
     pub fn cover(&self) -> Option<u32> {
         self.session.reader.document().cover()

@@ -53,7 +53,7 @@ fn a_deletion_that_is_undone_is_saved_and_a_reload_keeps_what_is_not_saved_yet()
     marks.delete(&id);
     disk.save(&mut marks);
     assert!(disk.open(TEXT, "book").all().is_empty());
-    marks.undo_delete();
+    marks.undo();
     disk.save(&mut marks);
     assert_eq!(disk.open(TEXT, "book").all()[0].note, "kept\tas \\n\ntyped");
 }

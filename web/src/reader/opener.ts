@@ -78,7 +78,7 @@ export class Opener {
   async #keep(file: File, options: OpenOptions): Promise<void> {
     const { store, driver } = this.#host;
     if (!store || !driver) return;
-    const [title = null, { author }] = [driver.engine.shelf_title(), driver.engine.about()];
+    const { title, author } = driver.engine.about();
     const makeCover = coverOf(driver.engine);
     await store.keepFile(file, { title, author, progress: driver.getState().progress, options }, makeCover);
   }

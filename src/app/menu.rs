@@ -182,7 +182,7 @@ impl Session {
         } else if let Some((mark, _)) = touched.max_by_key(|(_, own)| shared(own)) {
             let (id, range) = (mark.id.clone(), Some(range.clone()));
             let command = Command::EditMark { id, color: None, note: None, range };
-            items.push(item("move_ends", "Fit the highlight to the selection", command));
+            items.push(item("move_ends", "Adjust the highlight to the selection", command));
         }
         let rect = rect.map(|Rect { x0, y0, x1, y1 }| Bounds { x0, y0, x1, y1 });
         Some(Menu { range, rect, mark: mark.map(|mark| mark.id.clone()), note, items })

@@ -3,10 +3,12 @@
 //! A host that pays to upload pixels keeps the strips of a scrolling page and moves them. That is
 //! exact because flat text, and all that is drawn with it, scrolls by whole device pixels.
 
+use std::ops::Range;
+
 use kurbo::{Rect, TranslateScale, Vec2};
 
 use super::painter::{Pass, paint_ornaments};
-use super::{Reader, clock::PaintState, highlights};
+use super::{Reader, clock::PaintState, highlights, visible::VisibleLine};
 use crate::paint::{Color, Frame, Quality};
 
 /// In device pixels. It rounds an edge that lies on a half pixel the same way in every strip.
@@ -110,9 +112,26 @@ impl Reader {
         }
         let (held_word, view) = (self.resizer.held_word(self.clock.now()), &mut self.view);
         paint_ornaments(frame, &pass, view.palette().text);
-        self.marks.paint(frame, view, &pass);
+        // In a pinch, most lines get their marks just before their text, while their rows are in
+        // the cache. That may cover the tip of a tail from the line above, so not at rest.
+        let is_plain = self.finder.is_none() && self.selection.range().is_none();
+        let held = held_word.as_ref().map(|(word, _)| word.clone()).unwrap_or_default();
+        let is_late = |line: &VisibleLine| {
+            let Range { start, end } = line.line().range;
+            let is_held = start < held.end && held.start < end;
+            pass.quality != Quality::Exact && is_plain && !is_held && !line.passage.has_pictures
+        };
+        for line in pass.lines_near(frame).filter(|line| !is_late(line)) {
+            self.marks.paint_line(frame, view, &pass, line);
+        }
         highlights::paint(frame, view, &pass, self.finder.as_mut(), &self.selection, held_word);
-        self.painter.paint_lines(frame, view, &pass);
+        self.painter.paint_images(frame, view, &pass);
+        for line in pass.lines_near(frame) {
+            if is_late(line) {
+                self.marks.paint_line(frame, view, &pass, line);
+            }
+            self.painter.paint_text(frame, view, line, &pass);
+        }
     }
 }
 

@@ -78,61 +78,36 @@ impl Marks {
         markers.filter_map(highlight).collect()
     }
 
-    pub fn paint(&self, frame: &mut Frame, view: &TextView, pass: &Pass) {
-        let Some(shown) = pass.visible.range() else { return };
-        let (palette, text) = (view.palette(), view.document().text());
+    pub fn paint_line(&self, frame: &mut Frame, view: &TextView, pass: &Pass, line: &VisibleLine) {
+        let (palette, text, own) = (view.palette(), view.document().text(), &line.line().range);
         let tone = usize::from(palette.has_dark_text);
-        let rows = pass.to_frame.inverse() * frame.bounds();
-        let lines_of = |range| {
-            let is_in_frame = move |line: &&VisibleLine| {
-                line.rect.y1 + 2.0 > rows.y0 && line.rect.y0 - 2.0 < rows.y1
-            };
-            pass.visible.lines_in(range).filter(is_in_frame)
-        };
-        let mut painted_until = 0;
-        for marker in self.markers.within(shown.start.saturating_sub(1)..shown.end) {
-            let Marker { range, color, has_note } = marker;
+        // On bare paper the pixels can be set, which is quicker than blending them.
+        let is_bare = line.passage.ornaments.is_empty() && palette.background == palette.paper;
+        let mut painted_until = if is_bare { 0 } else { usize::MAX };
+        for marker @ Marker { range, color, has_note } in self.markers.within(own.clone()) {
             if color.is_none() {
-                let rest = text.get(range.start..).unwrap_or_default();
-                let start = text.len() - rest.trim_start().len();
-                for line in pass.visible.lines_in(&(start..start + 1)) {
+                if own.contains(&range.start) {
                     paint_ribbon(frame, pass, line, view.geometry().side_padding);
                 }
                 continue;
             }
             let is_open = self.emphasis.as_ref() == Some(range);
             let opacity = if is_open { EMPHASIS_OPACITY } else { HIGHLIGHT_OPACITY }[tone];
-            let end = range.start + text.get(range.clone()).unwrap_or_default().trim_end().len();
-            for line in lines_of(range) {
-                let tint = marker.solid().faded(opacity * line.opacity);
-                // On bare paper the pixels can be set, which is quicker than blending them.
-                let is_bare = painted_until <= range.start.max(line.line().range.start)
-                    && line.passage.ornaments.is_empty()
-                    && palette.background == palette.paper;
-                fill(
-                    frame,
-                    pass,
-                    line,
-                    range,
-                    if is_bare { tint.over(palette.paper) } else { tint },
-                );
-                if *has_note && end <= line.line().range.end {
-                    let ink = palette.text.faded(0.25).over(marker.solid());
-                    paint_note_dot(frame, pass, line, range, ink);
-                }
+            let tint = marker.solid().faded(opacity * line.opacity);
+            let is_first = painted_until <= range.start.max(own.start);
+            fill(frame, pass, line, range, if is_first { tint.over(palette.paper) } else { tint });
+            let rest = text.get(own.end..range.end).unwrap_or_default();
+            if *has_note && rest.trim_start().is_empty() {
+                let ink = palette.text.faded(0.25).over(marker.solid());
+                paint_note_dot(frame, pass, line, range, ink);
             }
             painted_until = painted_until.max(range.end);
         }
-        if let Some(spoken) = &self.spoken {
-            for line in lines_of(spoken) {
-                fill(
-                    frame,
-                    pass,
-                    line,
-                    spoken,
-                    palette.accent.faded(SPOKEN_OPACITY[tone] * line.opacity),
-                );
-            }
+        if let Some(spoken) =
+            self.spoken.as_ref().filter(|it| it.start < own.end && own.start < it.end)
+        {
+            let tint = palette.accent.faded(SPOKEN_OPACITY[tone] * line.opacity);
+            fill(frame, pass, line, spoken, tint);
         }
     }
 }

@@ -21,6 +21,17 @@ pub(super) struct Pass<'a> {
     pub quality: Quality,
 }
 
+impl<'a> Pass<'a> {
+    /// Those that may reach into `frame`: accents and tails reach out of a line that is set tight.
+    pub fn lines_near(&self, frame: &Frame) -> impl Iterator<Item = &'a VisibleLine> + use<'a> {
+        let shown = self.to_frame.inverse() * frame.bounds();
+        let lines = self.visible.lines.iter();
+        lines.filter(move |line| {
+            line.rect.y1 + line.size > shown.y0 && line.rect.y0 - line.size < shown.y1
+        })
+    }
+}
+
 /// What is kept from frame to frame: rasters of glyphs, and decoded images.
 #[derive(Debug, Default)]
 pub(super) struct Painter {
@@ -29,18 +40,13 @@ pub(super) struct Painter {
 }
 
 impl Painter {
-    pub fn paint_lines(&mut self, frame: &mut Frame, view: &mut TextView, pass: &Pass) {
-        self.paint_images(frame, view, pass);
-        let shown = pass.to_frame.inverse() * frame.bounds();
-        for line in &pass.visible.lines {
-            // Accents and tails reach out of a line that is set tight.
-            if line.rect.y1 + line.size > shown.y0 && line.rect.y0 - line.size < shown.y1 {
-                self.paint_text(frame, view, line, pass);
-            }
-        }
-    }
-
-    fn paint_text(&mut self, frame: &mut Frame, view: &TextView, line: &VisibleLine, pass: &Pass) {
+    pub fn paint_text(
+        &mut self,
+        frame: &mut Frame,
+        view: &TextView,
+        line: &VisibleLine,
+        pass: &Pass,
+    ) {
         let (palette, &Pass { to_frame, quality, .. }) = (view.palette(), pass);
         let mut baseline = (to_frame * Point::new(0.0, line.baseline())).y;
         if quality == Quality::Exact && view.geometry().projection.is_uniform() {

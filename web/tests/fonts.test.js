@@ -90,6 +90,18 @@ test('Cyrillic fetches the fuller Inter, and is then drawn by the engine', async
   await h.assertTextInLine(page);
 });
 
+test('the italic is fetched even if the bold italic came first', async () => {
+  const page = await harness.readerPage();
+  for (const [markdown, faces] of [
+    ['***Both***', 2],
+    ['*Italic*', 3],
+  ]) {
+    await page.evaluate((text) => reader.open(new Blob([text]), { format: 'markdown' }), markdown);
+    await page.waitForFunction((faces) => document.fonts.size === faces, faces);
+  }
+  assert.equal((await fontsFetched(page)).at(-1), 'inter-latin-italic.ttf');
+});
+
 test('a family that the engine does not hold is drawn by the browser', async () => {
   const page = await harness.readerPage({ text: SAMPLE, options: { fontFamily: 'monospace', fontSize: 30 } });
   const expected = await browserDrawing(page, SAMPLE, '30px monospace');

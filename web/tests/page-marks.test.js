@@ -112,7 +112,7 @@ test('by mouse, the menu copies, finds and fits a highlight, and leaves while th
   await h.settle(page);
   await menu(page).waitFor();
   h.assertNear((await menu(page).boundingBox()).y, y - 40, 1);
-  await press(page, 'Fit the highlight to the selection');
+  await press(page, 'Adjust the highlight to the selection');
   const [{ quote, color, note }] = await marksOf(page);
   assert.deepEqual([quote, color, note], ['pier 2 before', 'blue', 'Kept']);
 });

@@ -172,6 +172,8 @@ test('recent files reopen and can be removed, and their names stay text', async 
   await press(page, 'Open');
   await press(page, 'Remove <i>second.txt');
   await page.waitForFunction(() => document.querySelectorAll('#books li').length === 1);
+  await press(page, 'Open again');
+  await shows(page, 'Second file');
 });
 
 test('auto-scroll starts, speeds up and stops, and F fills the screen', async () => {

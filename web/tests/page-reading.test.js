@@ -13,7 +13,7 @@ const harness = h.useBrowser();
 const voyage = (device) => pageWithFile(harness, 'voyage.md', VOYAGE, device);
 const isAway = (page) => page.locator('#controls').evaluate(({ classList }) => classList.contains('away'));
 
-test('the Pages switch is remembered, and taps that turn a page leave the controls alone', async () => {
+test('the Pages switch is remembered, and neither the controls nor the find bar stay over a page', async () => {
   const page = await voyage();
   await press(page, 'Settings');
   await page.getByRole('switch', { name: 'Pages' }).check();
@@ -22,7 +22,8 @@ test('the Pages switch is remembered, and taps that turn a page leave the contro
   const fingers = await Fingers.on(page);
   let before = await h.settle(page);
   for (const [x, turns, away] of [
-    [370, true, false],
+    [370, true, true],
+    [195, false, false],
     [195, false, true],
     [370, true, true],
   ]) {
@@ -32,6 +33,10 @@ test('the Pages switch is remembered, and taps that turn a page leave the contro
     before = after;
   }
   assert.match(await page.locator('#time-left').textContent(), /min.* left in the chapter$/);
+  await page.keyboard.press('/');
+  await page.waitForFunction(
+    () => reader.getState().lines[0].y >= document.querySelector('#find').getBoundingClientRect().bottom,
+  );
 });
 
 test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered, and stops', async () => {

@@ -3,19 +3,27 @@
 //! It is not JSON, which would add a parser to the web reader's download, or else cost a call into
 //! the browser for each of a book's thousands of fields.
 
-use std::fmt;
+use std::{borrow::Cow, fmt};
 
 /// A name may come more than once.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(super) struct Fields(pub Vec<(String, String)>);
 
 /// The names and values of a line.
-pub(super) fn split(line: &str) -> impl Iterator<Item = (&str, String)> {
-    let fields = line.split('\t').filter_map(|field| field.split_once('='));
-    fields.map(|(name, value)| (name, unescaped(value)))
+pub(super) fn split(line: &str) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
+    let mut start = 0;
+    let ends = memchr::memchr_iter(b'\t', line.as_bytes()).chain([line.len()]);
+    ends.filter_map(move |end| {
+        let field = &line[std::mem::replace(&mut start, end + 1)..end];
+        let sign = field.bytes().position(|byte| byte == b'=')?;
+        Some((&field[..sign], unescaped(&field[sign + 1..])))
+    })
 }
 
-fn unescaped(mut value: &str) -> String {
+fn unescaped(mut value: &str) -> Cow<'_, str> {
+    if memchr::memchr(b'\\', value.as_bytes()).is_none() {
+        return value.into();
+    }
     let mut plain = String::with_capacity(value.len());
     while let Some((before, escape)) = value.split_once('\\') {
         let mut rest = escape.chars();
@@ -28,12 +36,12 @@ fn unescaped(mut value: &str) -> String {
         }));
         value = rest.as_str();
     }
-    plain + value
+    (plain + value).into()
 }
 
 impl Fields {
     pub fn parse(line: &str) -> Self {
-        Self(split(line).map(|(name, value)| (name.into(), value)).collect())
+        Self(split(line).map(|(name, value)| (name.into(), value.into())).collect())
     }
 
     pub fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {

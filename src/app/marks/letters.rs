@@ -11,21 +11,31 @@ fn counts(c: char) -> bool {
     if c.is_ascii() { c.is_ascii_alphanumeric() } else { !is_punctuation }
 }
 
-fn push_letters(text: &str, out: &mut Vec<u8>) {
-    let mut length = out.len();
-    out.extend_from_slice(text.as_bytes());
-    // With no branch for each letter, since it reads whole books.
-    let mut is_kept = false;
-    for (at, &byte) in text.as_bytes().iter().enumerate() {
-        if byte >= 0xc0 {
-            is_kept = text[at..].starts_with(counts);
-        }
-        let small = byte | 0x20;
-        let is_plain = (small.wrapping_sub(b'a') < 26) | (byte.wrapping_sub(b'0') < 10);
-        out[length] = if byte < 0x80 { small } else { byte };
-        length += usize::from(is_plain | ((byte >= 0x80) & is_kept));
+/// For each ASCII character, its small letter or its digit, or else 0.
+const PLAIN: [u8; 128] = {
+    let (mut table, mut byte) = ([0; 128], 0u8);
+    while byte < 128 {
+        table[byte as usize] =
+            if byte.is_ascii_alphanumeric() { byte.to_ascii_lowercase() } else { 0 };
+        byte += 1;
     }
-    out.truncate(length);
+    table
+};
+
+fn push_letters(text: &str, out: &mut Vec<u8>) {
+    let (start, mut kept, mut is_letter) = (out.len(), 0, false);
+    out.resize(start + text.len(), 0);
+    let room = &mut out[start..];
+    // With no branch on whether a character counts, since it reads whole books.
+    for (at, &byte) in text.as_bytes().iter().enumerate() {
+        let own = PLAIN.get(usize::from(byte)).copied().unwrap_or_else(|| {
+            is_letter = if byte >= 0xc0 { text[at..].starts_with(counts) } else { is_letter };
+            if is_letter { byte } else { 0 }
+        });
+        room[kept] = own;
+        kept += usize::from(own != 0);
+    }
+    out.truncate(start + kept);
 }
 
 pub(super) fn letters_of(text: &str) -> Vec<u8> {

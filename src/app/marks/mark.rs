@@ -51,13 +51,13 @@ impl Mark {
         let (mut mark, mut is_bookmark) = (Self::default(), false);
         for (name, value) in fields::split(line) {
             match name {
-                "id" => mark.id = value,
+                "id" => mark.id = value.into(),
                 "kind" => is_bookmark = value == "bookmark",
                 "color" => mark.color = MarkColor::named(&value),
-                "note" => mark.note = value,
-                "exact" => mark.quote.exact = value,
-                "prefix" => mark.quote.prefix = value,
-                "suffix" => mark.quote.suffix = value,
+                "note" => mark.note = value.into(),
+                "exact" => mark.quote.exact = value.into(),
+                "prefix" => mark.quote.prefix = value.into(),
+                "suffix" => mark.quote.suffix = value.into(),
                 "offset" => mark.quote.offset = value.parse().unwrap_or(0),
                 "length" => mark.quote.length = value.parse().unwrap_or(0),
                 "unique" => mark.quote.is_unique = value == "true",

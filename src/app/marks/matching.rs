@@ -20,7 +20,8 @@ const GRAM: usize = 5;
 /// minutes, so after [`MAX_COMPARED`] bytes it is only the few nearest.
 const MAX_HITS: usize = 4096;
 const MAX_COMPARED: usize = 100 << 20;
-const FILTER_BITS: u32 = 19;
+const NEAR: usize = 2048;
+const FILTER_BITS: u32 = 16;
 
 /// A quote's letters: its context, and at `own` its words.
 struct Sought<'a> {
@@ -63,6 +64,19 @@ fn slot(clue: u64) -> usize {
     (clue.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - FILTER_BITS)) as usize
 }
 
+/// The start of `words` in `text` that is nearest to `expected`, if one is within `reach`.
+pub(super) fn nearest(text: &[u8], words: &[u8], expected: usize, reach: usize) -> Option<usize> {
+    // A short piece is much quicker to look for than all of them.
+    const PIECE: usize = 24;
+    const MAX_TRIES: usize = 256;
+    let (from, skipped) = (expected.saturating_sub(reach), words.len().saturating_sub(PIECE) / 2);
+    let window = text.get(from..text.len().min(expected + reach + words.len()))?;
+    let piece = &words[skipped..words.len().min(skipped + PIECE)];
+    let hits = memchr::memmem::find_iter(window.get(skipped..)?, piece).take(MAX_TRIES);
+    let starts = hits.filter(|&at| window[at..].starts_with(words)).map(|at| from + at);
+    starts.min_by_key(|start| start.abs_diff(expected))
+}
+
 /// The place of each quote, which comes with the offset that it is expected near.
 pub(super) fn find_all(text: &str, quotes: &[(&Quote, usize)]) -> Vec<Option<Range<usize>>> {
     let letters = Letters::new(text);
@@ -71,23 +85,41 @@ pub(super) fn find_all(text: &str, quotes: &[(&Quote, usize)]) -> Vec<Option<Ran
         let own = parts[0].len()..parts[0].len() + parts[1].len();
         Sought { quote, all: parts.concat(), own, expected: letters.place_of(expected) }
     }));
+    // Most often only punctuation has changed, and all the letters are near where they were.
+    let near = sought.iter().map(|Sought { quote, all, own, expected }| {
+        let has_context = all.len() >= own.len() + TELLING;
+        let expected = expected.saturating_sub(own.start);
+        let at = has_context.then(|| nearest(&letters.bytes, all, expected, NEAR))??;
+        letters.source(at + own.start..at + own.end, &quote.exact)
+    });
+    let near = Vec::from_iter(near);
+    let rest = sought.iter().zip(&near).filter(|own| own.1.is_none()).map(|own| own.0);
+    let hits = find_clues(
+        &letters.bytes,
+        rest.flat_map(|own| own.clues().map(|at| own.clue(at))).flatten(),
+    );
+    let mut matcher = Matcher { text, letters, hits, compared: 0 };
+    sought.iter().zip(near).map(|(own, near)| near.or_else(|| matcher.find(own))).collect()
+}
+
+/// Everywhere that each clue starts.
+fn find_clues(letters: &[u8], clues: impl Iterator<Item = u64>) -> FxHashMap<u64, Vec<usize>> {
     let mut hits: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
-    let mut filter = vec![0u8; 1 << (FILTER_BITS - 3)];
-    for clue in sought.iter().flat_map(|own| own.clues().map(|at| own.clue(at))).flatten() {
-        filter[slot(clue) / 8] |= 1 << (slot(clue) % 8);
+    let mut filter = vec![false; 1 << FILTER_BITS];
+    for clue in clues {
+        filter[slot(clue)] = true;
         hits.insert(clue, Vec::new());
     }
-    let mut clue = 0u64;
-    for (last, &letter) in letters.bytes.iter().enumerate() {
-        clue = clue >> 8 | u64::from(letter) << 56;
-        if filter[slot(clue) / 8] >> (slot(clue) % 8) & 1 == 1
+    let filter = &filter[..1 << FILTER_BITS];
+    for (start, window) in letters.array_windows::<CLUE>().enumerate() {
+        let clue = u64::from_le_bytes(*window);
+        if filter[slot(clue)]
             && let Some(places) = hits.get_mut(&clue)
         {
-            places.push(last + 1 - CLUE);
+            places.push(start);
         }
     }
-    let mut matcher = Matcher { text, letters, hits, compared: 0 };
-    sought.iter().map(|own| matcher.find(own)).collect()
+    hits
 }
 
 impl Matcher<'_> {
@@ -122,9 +154,13 @@ impl Matcher<'_> {
         let whole = self.with_same_words(sought);
         let sides = [sought.own.start, sought.all.len() - sought.own.end];
         let stands_alone = sought.quote.is_unique && whole.len() == 1;
-        let is_certain = |&Candidate { context: [before, after], .. }: &Candidate| {
+        let length = self.letters.bytes.len();
+        let is_certain = |&Candidate { context: [before, after], ref places }: &Candidate| {
+            let is_at_same_end =
+                (sides[0], places.start) == (0, 0) || (sides[1], places.end) == (0, length);
             let has_side = |own: usize, all: usize| own == all && all >= CLUE;
             [before, after] == sides
+                || is_at_same_end
                 || has_side(before, sides[0])
                 || has_side(after, sides[1])
                 || before + after >= TELLING.max((sides[0] + sides[1]) / 2)

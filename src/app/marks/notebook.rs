@@ -40,7 +40,7 @@ pub(super) fn header_of(notebook: &str) -> Result<Fields, String> {
 }
 
 fn id_of(line: &str) -> Option<String> {
-    fields::split(line).find(|field| field.0 == "id").map(|field| field.1)
+    fields::split(line).find(|field| field.0 == "id").map(|field| field.1.into())
 }
 
 /// The notebook that `stored`, which may be empty, becomes after `update`, or several joined.

@@ -59,6 +59,10 @@ impl Quote {
         }
     }
 
+    pub fn has_context(&self) -> bool {
+        !self.prefix.is_empty() || !self.suffix.is_empty()
+    }
+
     /// Whether it stands at `offset` with all its context.
     pub fn is_at(&self, text: &str, offset: usize) -> bool {
         text.split_at_checked(offset).is_some_and(|(before, rest)| {

@@ -126,6 +126,11 @@ impl Shell {
         self.lay_out();
         let (is_used, action) = self.ui.handle(event, time, self.session.is_pressed());
         action.into_iter().for_each(|action| self.perform(action));
+        // The toolbar would lie over the page that the tap turns to.
+        if matches!(event, Event::Down(at) if !is_used && self.session.reader.is_paged() && self.session.reader.takes_tap(at.x, at.y))
+        {
+            self.ui.hide_toolbar();
+        }
         if !is_used && !self.session.handle(event, time) {
             match event {
                 Event::Key(key) if key.key == "Tab" => self.ui.focus_toolbar(),

@@ -147,7 +147,7 @@ impl Ui {
             (true, true, Some(bars::FIRST_TOOL));
     }
 
-    fn hide_toolbar(&mut self) {
+    pub fn hide_toolbar(&mut self) {
         (self.is_toolbar_pinned, self.is_mouse_near_toolbar) = (false, false);
         self.focus = self.is_finding.then_some(bars::FIELD);
     }

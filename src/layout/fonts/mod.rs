@@ -145,6 +145,7 @@ impl Fonts {
     fn activate(&mut self, origin: Origin, id: ID, style: Style) -> Option<FaceId> {
         let mut info = self.catalog(origin)?.database.face(id)?.clone();
         let fakes_italic = style.contains(Style::ITALIC) && !is_slanted(&info);
+        let is_too_bold = !style.contains(Style::BOLD) && info.weight >= fontdb::Weight::SEMIBOLD;
         let has_small_caps = style.contains(Style::SMALL_CAPS);
         let variant = u8::from(style.contains(Style::BOLD)) | u8::from(fakes_italic) << 1;
         let key = (origin, id, variant | u8::from(has_small_caps) << 2);
@@ -165,7 +166,7 @@ impl Fonts {
             self.faces.extend(face);
         }
         let face = self.activated[&key]?;
-        if fakes_italic || self.face(face).fakes_bold {
+        if fakes_italic || is_too_bold || self.face(face).fakes_bold {
             self.faked_styles |= (1 << (style.face_bits() & 3)) >> 1;
         }
         Some(face)
@@ -255,7 +256,7 @@ impl Fonts {
         self.forget_choices();
     }
 
-    /// The faces that had to be faked, as bits: 1 bold, 2 italic, 4 bold italic.
+    /// The faces that had to be faked or stood in for, as bits: 1 bold, 2 italic, 4 bold italic.
     pub(crate) fn faked_styles(&self) -> u8 {
         self.faked_styles
     }

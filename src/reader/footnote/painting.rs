@@ -94,7 +94,10 @@ impl Reader {
         for (_, rect) in sheet.chosen.iter().flat_map(|link| pass.visible.rects(link)) {
             band.fill_rect(to_frame * rect, palette.accent.faded(0.32));
         }
-        self.painter.paint_lines(band, &mut self.view, &pass);
+        self.painter.paint_images(band, &mut self.view, &pass);
+        for line in pass.lines_near(band) {
+            self.painter.paint_text(band, &self.view, line, &pass);
+        }
     }
 }
 

@@ -20,8 +20,6 @@ extern "C" {
     fn parse(text: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_namespace = JSON)]
     fn stringify(value: &JsValue, replacer: &JsValue, indent: u8) -> String;
-    #[wasm_bindgen(js_name = String)]
-    fn describe(value: &JsValue) -> String;
 }
 
 /// A highlight or a bookmark.
@@ -125,7 +123,7 @@ impl WasmReader {
             return Err(refused("it is nested too deeply"));
         }
         let parsed = parse(json.trim_start_matches('\u{feff}'))
-            .map_err(|cause| refused(&["it is not JSON: ", &describe(&cause)].concat()))?;
+            .map_err(|_| refused("it is not JSON, or it is cut short"))?;
         let value: Value = message::read(&parsed, "marks")?;
         let imported = self.session.import_marks(&value).map_err(|cause| refused(&cause))?;
         let Imported { added, known, not_found } = imported;

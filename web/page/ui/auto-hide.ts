@@ -10,6 +10,8 @@ const HOVER_ZONE = 120;
 export function autoHide(controls: HTMLElement, text: HTMLElement): void {
   const setAway = (away: boolean): boolean => controls.classList.toggle('away', away);
   const hasSelection = (): boolean => document.getSelection()?.isCollapsed === false;
+  const isTaken = ({ x, y }: PointerEvent): boolean =>
+    !!host.driver?.engine.takes_tap(x, y) && !host.getState().footnote;
   const isForEngine = ({ x, y }: PointerEvent): boolean => {
     const { engine } = host.driver ?? {};
     return !!engine && (engine.is_gliding() || engine.takes_tap(x, y) || !!host.driver?.menu());
@@ -20,10 +22,12 @@ export function autoHide(controls: HTMLElement, text: HTMLElement): void {
     !(event.target instanceof HTMLAnchorElement) &&
     !hasSelection() &&
     !isForEngine(event);
-  let press: { event: PointerEvent; mayTap: boolean } | undefined;
+  let press: { event: PointerEvent; mayTap: boolean; isTaken: boolean } | undefined;
 
   // Captured, so as to see the glide before the reader stops it.
-  text.addEventListener('pointerdown', (event) => (press = { event, mayTap: mayTap(event) }), { capture: true });
+  text.addEventListener('pointerdown', (event) => (press = { event, mayTap: mayTap(event), isTaken: isTaken(event) }), {
+    capture: true,
+  });
   text.addEventListener('pointermove', (event) => {
     if (press?.event.pointerId === event.pointerId) {
       if (Math.hypot(event.x - press.event.x, event.y - press.event.y) < TAP_SLOP) return;
@@ -35,8 +39,12 @@ export function autoHide(controls: HTMLElement, text: HTMLElement): void {
   });
   addEventListener('pointerup', (event) => {
     if (press?.mayTap && event.timeStamp - press.event.timeStamp < TAP_TIME) controls.classList.toggle('away');
+    // They would lie over the page that it turns to, the picture that it opens, or a selection's menu.
+    else if (press && (press.isTaken || hasSelection())) setAway(true);
     press = undefined;
   });
+  // A long press that selects ends in no `pointerup`.
+  text.addEventListener('contextmenu', () => hasSelection() && setAway(true));
   // After a link within the text, the way back is in the controls.
   text.addEventListener('click', ({ target }) => {
     if (target instanceof HTMLAnchorElement && !target.target && !host.getState().footnote) setAway(false);

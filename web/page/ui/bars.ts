@@ -23,6 +23,8 @@ export function setUpBars(): void {
   setUpSpeechBar();
   onChange(({ autoScroll, camera, footnote }) => {
     byId('surveying').hidden = !camera || !!host.driver?.engine.shows_figure();
+    // A page cannot be scrolled out from under the find bar.
+    byId('safe-area').classList.toggle('under-find', !byId('find').hidden && !!host.driver?.engine.is_paged());
     byId('scrolling').hidden = autoScroll === 0;
     // They would lie over the note's sheet.
     for (const id of ['controls', 'speaking']) byId(id).classList.toggle('under-note', !!footnote);

@@ -12,6 +12,7 @@ import { closePanel, openPanel, showPanel } from './panels.js';
 import { showContents } from './place.js';
 import { onRequest } from './reader.js';
 import { exportUnsaved } from './saving.js';
+import { openRemoved } from './shelf.js';
 
 /** How long (ms) a word on what has been done stays, unless it offers to undo that. */
 const BRIEFLY = 2000;
@@ -23,6 +24,7 @@ const ACTIONS: Record<string, (() => void) | undefined> = {
   contents: showContents,
   settings: () => showPanel('settings'),
   help: () => showPanel('help'),
+  open_removed: openRemoved,
   paste: () => showPanel('paste'),
   pick: () => byId('file').click(),
   close: closePanel,

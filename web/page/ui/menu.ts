@@ -15,7 +15,7 @@ const ONE_ROW = 360;
 const STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** The session's own labels are the buttons' names, and too long for a phone's screen. */
-const SHORT_LABELS: Record<string, string | undefined> = { note: 'Note', delete: 'Delete', move_ends: 'Fit' };
+const SHORT_LABELS: Record<string, string | undefined> = { note: 'Note', delete: 'Delete', move_ends: 'Adjust' };
 
 let shown: Menu | null = null;
 /** As opposed to a highlight that was tapped. */

@@ -14,6 +14,7 @@ const HUES = [22, 55, 150, 195, 240, 275, 335];
 /** Each book's element, and the words by which the filter finds it. */
 let books: [item: HTMLElement, words: string][] = [];
 let coverUrls: string[] = [];
+let removed: File | undefined;
 
 /** Without case or accents. */
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
@@ -48,7 +49,14 @@ function createBook(book: RecentFile): (typeof books)[number] {
   entry.style.setProperty('--filled', percent(progress));
   const remove = iconButton('close', `Remove ${title}`, () => {
     byId('library').querySelector<HTMLElement>('[autofocus]')!.focus({ preventScroll: true });
-    reader.removeRecentFile(file.name).then(showShelf, (error: Error) => showMessage(error.message));
+    removed = file;
+    reader.removeRecentFile(file.name).then(
+      () => {
+        showMessage(`Removed ${title}.`, { offer: ['Open again', 'open_removed'] });
+        return showShelf();
+      },
+      (error: Error) => showMessage(error.message),
+    );
   });
   return [create('li', {}, entry, remove), plain(`${title} ${author ?? ''} ${file.name}`)];
 }
@@ -67,6 +75,11 @@ export async function showShelf(): Promise<void> {
   byId('shelf').hidden = kept.length === 0;
   byId('books').replaceChildren(...books.map(([item]) => item));
   filter();
+}
+
+/** That puts it back on the shelf, with its place and its marks. */
+export function openRemoved(): void {
+  if (removed) void openGiven(removed);
 }
 
 export function setUpShelf(): void {

@@ -55,6 +55,22 @@ fn marks_follow_random_edits_around_them_and_a_rename() {
 }
 
 #[test]
+fn marks_on_both_sides_of_a_long_cut_are_found_and_those_in_it_are_not() {
+    let text = prose(600, 14);
+    let starts = Vec::from_iter(text.match_indices("\n\n").map(|(at, _)| at + 2));
+    let sentence = |&start: &usize| start..start + text[start..].find('.').unwrap();
+    let disk = Disk::marked(&text, starts.iter().step_by(5).map(sentence));
+    let cut = starts[98]..starts[303];
+    let shift = |own: Range<usize>| match own.start {
+        start if start < cut.start => Some(own),
+        start => (start >= cut.end).then(|| start - cut.len()..own.end - cut.len()),
+    };
+    let expected = Vec::from_iter(starts.iter().step_by(5).map(sentence).filter_map(shift));
+    let marks = disk.open(&[&text[..cut.start], &text[cut.end..], " The end."].concat(), "book");
+    assert_eq!(Vec::from_iter(ranges(&marks).into_iter().flatten()), expected);
+}
+
+#[test]
 fn a_passage_that_is_deleted_is_not_found_elsewhere_and_is_back_when_it_returns() {
     let [before, between, after] = [3, 4, 5].map(|seed| prose(20, seed));
     let with = |own: &str| format!("{before}\n\n{own}{between} {REFRAIN}\n\n{after}");
@@ -86,6 +102,13 @@ fn a_passage_is_found_when_it_is_corrected_moved_or_typeset_anew() {
         assert_eq!(quotes(&marks), [Some(changed)]);
     }
     assert_eq!(quotes(&disk.open(&format!("{before}\n\n{after}\n\n{said}"), "book")), [Some(said)]);
+}
+
+#[test]
+fn an_end_of_the_text_is_context_too() {
+    let disk = Disk::marked(&format!("Voyage\n\n{}\n\nEnd", prose(3, 15)), Some(0..6));
+    let edited = format!("Voyage\n\nIntro.\n\n{}", prose(3, 15));
+    assert_eq!(ranges(&disk.open(&edited, "book")), [Some(0..6)]);
 }
 
 #[test]

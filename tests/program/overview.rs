@@ -74,6 +74,6 @@ fn a_window_in_canvas_mode_zooms_returns_to_reading_and_records_what_it_shows() 
         frame.get("camera").is_none() && frame["offset"].as_u64() > Some(5000)
     });
     // The toolbar's third button.
-    window.act("mousemove --window ID 250 580 sleep 0.3 mousemove --window ID 145 562 click 1");
+    window.act("mousemove --window ID 250 580 sleep 0.3 mousemove --window ID 124 562 click 1");
     last("the pages again", |frame| frame["camera"].is_object());
 }

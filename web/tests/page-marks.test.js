@@ -176,7 +176,7 @@ test('the note editor stays above an on-screen keyboard', async () => {
   }
 });
 
-test('a note that is being written survives the deletion of its mark in another tab', async () => {
+test('a note that is being written survives its deletion in another tab, and takes in what that adds', async () => {
   const page = await voyage();
   const id = await mark(page, 'gull 2');
   await keys(page, 'h');
@@ -189,6 +189,8 @@ test('a note that is being written survives the deletion of its mark in another 
   await waitForQuotes(page, []);
   await page.keyboard.type('Mine');
   await tab.waitForFunction(() => reader.getMarks()[0]?.note === 'Mine');
+  await tab.evaluate(() => reader.editMark(reader.getMarks()[0].id, { note: 'Mine, yours' }));
+  await page.waitForFunction(() => document.querySelector('#note-text').value === 'Mine, yours');
 });
 
 test('the list jumps, deletes with Undo, exports and imports, and says what is not found', async () => {

@@ -93,7 +93,12 @@ fn merge_mark(stored: &str, before: &str, after: &str) -> String {
         let (line, mark) = if stored.is_empty() { (after, &new) } else { (stored, &own) };
         return if is_written(mark) { line.into() } else { String::new() };
     }
-    let note = if is_written(&own) { both_notes(own.get("note"), new.get("note")) } else { None };
+    let note = match own.get("note").strip_suffix(old.get("note")) {
+        _ if !is_written(&own) => None,
+        // It is being typed on, after an earlier save that had to keep both.
+        Some(other) if other.ends_with("\n\n") => Some([other, new.get("note")].concat()),
+        _ => both_notes(own.get("note"), new.get("note")),
+    };
     let has_moved = QUOTE_FIELDS.iter().any(|name| old.get(name) != new.get(name));
     for (name, value) in &new.0 {
         let is_changed = old.get(name) != value || (has_moved && QUOTE_FIELDS.contains(&&**name));

@@ -22,6 +22,7 @@ impl Shell {
                 self.session.save();
                 self.serve_requests();
                 self.ui.editor = None;
+                self.load_marks();
                 if self.save_failure.is_some() {
                     self.show(Sheet::Unsaved);
                 }

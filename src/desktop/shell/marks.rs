@@ -26,9 +26,10 @@ fn downloads() -> PathBuf {
 }
 
 impl Shell {
-    /// Also for what another window has saved since.
+    /// Also for what another window has saved since. Not while a note is being typed, whose saves
+    /// are merged with that.
     pub fn load_marks(&mut self) {
-        let Some(store) = &self.store else { return };
+        let Some(store) = self.store.as_ref().filter(|_| self.ui.editor.is_none()) else { return };
         let notebooks = store.notebooks.load(self.session.marks());
         if let Err(cause) = notebooks.and_then(|own| self.session.load_notebooks(own)) {
             self.say(format!("This book's marks cannot be read: {cause}"));

@@ -32,7 +32,17 @@ function write(note: string): void {
 export function setUpNoteEditor(): void {
   const [dialog, field] = [byId<HTMLDialogElement>('note'), byId<HTMLTextAreaElement>('note-text')];
   onRequest('edit_note', (mark) => editNote(mark));
-  field.addEventListener('input', () => write(field.value));
+  let isWriting = false;
+  field.addEventListener('input', () => {
+    isWriting = true;
+    write(field.value);
+    isWriting = false;
+  });
+  // Or the next key would write over what another tab has added.
+  onRequest('marks_changed', () => {
+    const mark = edited && !isWriting ? reader.getMarks().find(({ id }) => id === edited?.id) : undefined;
+    if (mark && mark.note !== field.value) field.value = mark.note;
+  });
   field.addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
     if (key === 'Enter' && (ctrlKey || metaKey)) dialog.close();
   });

@@ -46,6 +46,16 @@ fn two_windows_keep_each_others_marks_deletions_and_edits() {
 }
 
 #[test]
+fn typing_on_after_another_windows_note_adds_to_it_once() {
+    let (mut disk, mut windows, id) = two_windows();
+    for (window, note) in [(0, "Yours"), (1, "Mi"), (1, "Mine"), (1, "Mine too")] {
+        windows[window].edit(&id, None, Some(note), None);
+        disk.save(&mut windows[window]);
+    }
+    assert_eq!(disk.open(TEXT, "book").all()[0].note, "Yours\n\nMine too");
+}
+
+#[test]
 fn a_deletion_that_is_undone_is_saved_and_a_reload_keeps_what_is_not_saved_yet() {
     let (mut disk, [mut marks, _], id) = two_windows();
     marks.edit(&id, None, Some("kept\tas \\n\ntyped"), None);

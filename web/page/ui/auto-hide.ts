@@ -40,7 +40,7 @@ export function autoHide(controls: HTMLElement, text: HTMLElement): void {
   addEventListener('pointerup', (event) => {
     if (press?.mayTap && event.timeStamp - press.event.timeStamp < TAP_TIME) controls.classList.toggle('away');
     // They would lie over the page that it turns to, the picture that it opens, or a selection's menu.
-    else if (press && (press.isTaken || hasSelection())) setAway(true);
+    else if (press && ((press.isTaken && !host.driver?.menu()) || hasSelection())) setAway(true);
     press = undefined;
   });
   // A long press that selects ends in no `pointerup`.

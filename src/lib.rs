@@ -47,6 +47,8 @@
 pub mod camera;
 mod error;
 pub mod input;
+#[cfg(doctest)]
+mod manual;
 mod number;
 mod platform;
 

@@ -1,11 +1,11 @@
 import { build } from 'esbuild';
 import { WEB } from '../../scripts/paths.js';
 
-/** Loads a fixture with the development build of its framework. A warning from that fails the test. */
-export async function appPage(harness, fixture) {
+/** Runs an esbuild input in a page, with the development build of its framework. A warning fails the test. */
+export async function runApp(harness, page, input) {
   const { outputFiles } = await build({
+    ...input,
     absWorkingDir: WEB,
-    entryPoints: [`tests/fixtures/${fixture}.js`],
     bundle: true,
     format: 'esm',
     write: false,
@@ -16,11 +16,15 @@ export async function appPage(harness, fixture) {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
   });
-  const page = await harness.blankPage();
   page.on('console', (message) => /warning|error/.test(message.type()) && harness.uncaught.push(message.text()));
   await page.route('**/app.js', (route) =>
     route.fulfill({ body: outputFiles[0].text, contentType: 'text/javascript' }),
   );
-  await page.addScriptTag({ url: 'app.js', type: 'module' });
+  await page.evaluate(async (url) => void (await import(url)), `${harness.server.url}app.js`);
+}
+
+export async function appPage(harness, fixture) {
+  const page = await harness.blankPage();
+  await runApp(harness, page, { entryPoints: [`tests/fixtures/${fixture}.js`] });
   return page;
 }

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CRATE, DIST } from '../../scripts/paths.js';
@@ -23,7 +23,7 @@ export function pinchread(args, cwd, encoding = 'utf8') {
   return execFileSync((program ??= build()), args, { ...OUTPUT, cwd, encoding });
 }
 
-function inFolderOf(files, work) {
+export function inFolderOf(files, work) {
   const folder = mkdtempSync(join(tmpdir(), 'pinchread-program-'));
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -48,6 +48,16 @@ export function notes(files, ...runs) {
     const run = (flags) =>
       execFileSync((program ??= build()), ['notes', Object.keys(files)[0], ...flags], { ...OUTPUT, cwd, env });
     return runs.map(run);
+  });
+}
+
+/** How a shell command that calls `pinchread` ends, in a folder with only the repository's `examples` and `web`. */
+export function shell(command) {
+  return inFolderOf({}, (cwd) => {
+    for (const folder of ['examples', 'web']) symlinkSync(join(CRATE, folder), join(cwd, folder));
+    const env = { ...process.env, PINCHREAD_STATE_DIR: cwd, PINCHREAD_PROGRAM: (program ??= build()) };
+    const script = `pinchread() { exec "$PINCHREAD_PROGRAM" "$@"; }\n${command}`;
+    return spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
   });
 }
 

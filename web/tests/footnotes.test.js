@@ -75,7 +75,7 @@ test("an outside link has its address as its title, and one in a note's sheet as
     window.open = (address) => probe.calls.push(address);
   });
   const [tables] = await page.evaluate(() => [reader.getText().indexOf('the tables')]);
-  await noteLink(page).click();
+  await h.clickText(noteLink(page));
   await h.settle(page);
   for (let count = 0; count < 2; count++)
     await h.call(page, 'send', { t: 0, type: 'command', command: { follow_link: tables } });

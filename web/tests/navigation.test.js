@@ -98,7 +98,7 @@ test('links are reached by Tab, Backspace returns, and an outside link opens onl
   assert.equal((await h.settle(page)).offset, 0);
 
   assert.equal(requests.length, 0);
-  const [popup] = await Promise.all([page.waitForEvent('popup'), page.locator('a[href^=https]').first().click()]);
+  const [popup] = await Promise.all([page.waitForEvent('popup'), h.clickText(page.locator('a[href^=https]').first())]);
   await popup.waitForURL('https://example.org/chart');
   assert.deepEqual([await popup.evaluate(() => opener), requests[0].headers().referer], [null, undefined]);
 });

@@ -71,9 +71,9 @@ test('R reads aloud, and its bar pauses, skips, sets a speed that is remembered,
 
 test('an outside link shows its address, and opens only when told to', async () => {
   const address = `${harness.server.url}blank#<b>`;
-  const page = await pageWithFile(harness, 'a.html', `<p>See <a href="${address}">https://bank.example</a>.`, {
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
+  // The link is lower than the notice that Copy brings up.
+  const html = `<h1>Letter</h1><p>Dear customer,<p>See <a href="${address}">https://bank.example</a>.`;
+  const page = await pageWithFile(harness, 'a.html', html, { permissions: ['clipboard-read', 'clipboard-write'] });
   const [fingers, { center }] = [await Fingers.on(page), await boxOf(page, 'bank')];
   await fingers.tap(center);
   await page.getByRole('dialog').getByText(new URL(address).href).waitFor();
@@ -82,8 +82,8 @@ test('an outside link shows its address, and opens only when told to', async () 
   await press(page, 'Copy');
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), new URL(address).href);
   assert.equal(page.context().pages().length, 1);
-  await h.settle(page);
-  await page.getByRole('link').click();
+  await h.clickText(page.getByRole('link'));
+  await page.getByRole('dialog').waitFor();
   const [tab] = await Promise.all([
     page.context().waitForEvent('page'),
     page.getByRole('link', { name: 'Open' }).click(),
@@ -93,7 +93,7 @@ test('an outside link shows its address, and opens only when told to', async () 
 
 test("the controls give way to a note's sheet, and are as they were after it", async () => {
   const page = await voyage(DESKTOP);
-  await page.locator('main a[href^="#"]').first().click();
+  await h.clickText(page.locator('main a[href^="#"]').first());
   await page.locator('#controls').waitFor({ state: 'hidden' });
   await page.mouse.click(100, 100);
   await page.locator('#controls').waitFor();

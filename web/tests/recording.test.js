@@ -68,7 +68,7 @@ test('a followed link, calls and another way of reading the file are all in the 
   const page = await harness.readerPage({ options: { centerFontSize: 22 } });
   await h.open(page, 'text', text, { format: 'markdown' });
   await h.call(page, 'startRecording');
-  await page.getByRole('link', { name: 'Skip' }).click();
+  await h.clickText(page.getByRole('link', { name: 'Skip' }));
   assert.ok((await h.settle(page)).offset > 7000);
   await h.call(page, 'setOptions', { mode: 'pinch-morph', lineHeight: 2 });
   await h.call(page, 'goBack');

@@ -136,6 +136,21 @@ export function settle(page) {
   });
 }
 
+/**
+ * Clicks a part of the DOM text where it lies. Playwright's own click scrolls an element that is covered, and the
+ * reader scrolls it back on the next frame, which may come between the press and the release.
+ */
+export async function clickText(locator) {
+  await settle(locator.page());
+  const [x, y] = await locator.evaluate((element) => {
+    const { x, y, width, height } = element.getClientRects()[0];
+    const center = [x + width / 2, y + height / 2];
+    if (!element.contains(document.elementFromPoint(...center))) throw new Error('it is covered or out of view');
+    return center;
+  });
+  await locator.page().mouse.click(x, y);
+}
+
 export function lineAt({ lines }, y) {
   const distance = (line) => Math.abs(line.y + line.height / 2 - y);
   return lines.reduce((best, line) => (distance(line) < distance(best) ? line : best));

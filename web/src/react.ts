@@ -3,13 +3,15 @@ import {
   type CSSProperties,
   forwardRef,
   type ForwardRefExoticComponent,
+  type ReactElement,
   type RefAttributes,
   useEffect,
   useImperativeHandle,
   useRef,
   useState,
+  useSyncExternalStore,
 } from 'react';
-import { type MountedReader, mountReader, type ReaderContent } from './component.js';
+import { type MountedReader, mountReader, type ReaderContent, renderServerText } from './component.js';
 import { pinchZoom, type PinchZoomOptions } from './lite.js';
 import type { Reader as ReaderHandle } from './types.js';
 
@@ -49,6 +51,17 @@ export interface ReaderProps extends ReaderContent {
   style?: CSSProperties;
 }
 
+const subscribeToNothing = () => (): void => undefined;
+
+/** True on a server and while hydrating. React renders again once it has run the effects, and before the next paint. */
+function useIsServerRender(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+}
+
 /** A reader in a `div`, which needs a height. Its `ref` gets the reader once it is mounted. */
 export const Reader: ForwardRefExoticComponent<ReaderProps & RefAttributes<ReaderHandle | null>> =
   /* @__PURE__ */ forwardRef(function Reader({ className, style, ...props }: ReaderProps, ref) {
@@ -65,5 +78,8 @@ export const Reader: ForwardRefExoticComponent<ReaderProps & RefAttributes<Reade
     useEffect(() => mounted.current?.update(props));
     useImperativeHandle<ReaderHandle | null, ReaderHandle | null>(ref, () => reader, [reader]);
 
-    return createElement('div', { ref: element, className, style });
+    const serverText =
+      useIsServerRender() &&
+      renderServerText<ReactElement>(props, (attributes, children) => createElement('div', attributes, ...children));
+    return createElement('div', { ref: element, className, style }, serverText);
   });

@@ -1,13 +1,17 @@
 import {
   defineComponent,
   type DefineSetupFnComponent,
+  getCurrentInstance,
   h,
+  inject,
   onBeforeUnmount,
   onMounted,
   shallowRef,
+  ssrContextKey,
+  type VNode,
   watchPostEffect,
 } from 'vue';
-import { type MountedReader, mountReader, type ReaderContent } from './component.js';
+import { type MountedReader, mountReader, type ReaderContent, renderServerText } from './component.js';
 import { OPTION_KINDS, OPTION_NAMES } from './reader/options.js';
 import type { Reader as ReaderHandle } from './types.js';
 
@@ -26,6 +30,8 @@ export const Reader = defineComponent(
     const reader = shallowRef<ReaderHandle>();
     let mounted: MountedReader | undefined;
     const copy = (): ReaderProps => ({ ...props, insets: { ...props.insets }, fonts: [...(props.fonts ?? [])] });
+    // Only while hydrating is there an element already.
+    const isServerRender = !!(inject(ssrContextKey, null) ?? getCurrentInstance()?.vnode.el);
 
     onMounted(() => {
       mounted = mountReader(element.value!, copy());
@@ -35,7 +41,9 @@ export const Reader = defineComponent(
     onBeforeUnmount(() => reader.value?.destroy());
     expose({ reader });
 
-    return () => h('div', { ref: element });
+    const serverText = (): VNode =>
+      renderServerText<VNode>(props, (attributes, children) => h('div', attributes, children));
+    return () => h('div', { ref: element }, isServerRender && !reader.value ? [serverText()] : []);
   },
   { name: 'PinchreadReader', props: { text: String, ...Object.fromEntries(optionProps) } },
 ) as DefineSetupFnComponent<ReaderProps> & (new () => { reader: ReaderHandle | undefined });

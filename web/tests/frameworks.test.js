@@ -1,11 +1,5 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Reader as ReactReader } from 'pinchread/react';
-import { Reader as VueReader } from 'pinchread/vue';
-import { createElement } from 'react';
-import { renderToString } from 'react-dom/server';
-import { createSSRApp } from 'vue';
-import { renderToString as renderVueToString } from 'vue/server-renderer';
 import { appPage } from './support/app.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
@@ -50,9 +44,4 @@ test('react: usePinchZoom applies a pinch once in strict mode', async () => {
   const zooms = await page.evaluate(() => probe.zooms);
   assert.deepEqual(zooms, [...new Set(zooms)]);
   assert.equal(await page.locator('article').evaluate(({ style }) => style.fontSize), '24px');
-});
-
-test('both components render on a server', async () => {
-  assert.equal(renderToString(createElement(ReactReader, { text: 'x', className: 'a' })), '<div class="a"></div>');
-  assert.equal(await renderVueToString(createSSRApp(VueReader, { text: 'x', class: 'a' })), '<div class="a"></div>');
 });

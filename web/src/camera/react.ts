@@ -98,5 +98,11 @@ export const ZoomCanvas: ForwardRefExoticComponent<ZoomCanvasProps & RefAttribut
       name in SETTING_KINDS || Object.values<string>(CALLBACKS).includes(name);
     const attributes = Object.fromEntries(Object.entries(rest).filter(([name]) => !isOption(name)));
     // React 18 does not translate className for a custom element.
-    return createElement('zoom-canvas', { ...attributes, class: className, ref: element });
+    // By the time that it hydrates, the element has added its own styles and tabindex.
+    return createElement('zoom-canvas', {
+      ...attributes,
+      class: className,
+      ref: element,
+      suppressHydrationWarning: true,
+    });
   });

@@ -20,6 +20,7 @@ import {
   systemOptions,
   toEngine,
 } from './options.js';
+import { ROOT_STYLE } from './plain-text.js';
 import type { Notify } from './reports.js';
 import { Store } from './store.js';
 
@@ -33,18 +34,7 @@ export type HostEvent = HostRequest | 'trouble_changed';
 export class ReaderHost {
   readonly canvas = createElement('canvas', { ...FILL, display: 'block', maxWidth: 'none', maxHeight: 'none' });
   readonly ready: Promise<void>;
-  readonly #root = createElement('div', {
-    position: 'relative',
-    width: '100%',
-    height: '100%',
-    // Some height even in a container that has none of its own, or only a least one.
-    minHeight: 'inherit',
-    containIntrinsicSize: '300px 150px',
-    contain: 'strict',
-    isolation: 'isolate',
-    writingMode: 'horizontal-tb',
-    outlineOffset: '-2px',
-  });
+  readonly #root = createElement('div', ROOT_STYLE);
   readonly #fallback = new FallbackText();
   /** Aborted when the engine is no longer wanted. */
   #running = new AbortController();

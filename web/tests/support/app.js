@@ -13,7 +13,7 @@ export async function runApp(harness, page, input) {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'false',
       __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
     },
   });
   page.on('console', (message) => /warning|error/.test(message.type()) && harness.uncaught.push(message.text()));

@@ -102,7 +102,7 @@ test('if loading fails, ready rejects with the cause, all the text is readable, 
 test('a server that does not know the wasm type will do', async () => {
   const page = await harness.blankPage();
   await page.route('**/*.wasm', async (route) =>
-    route.fulfill({ response: await route.fetch(), contentType: 'text/plain' }),
+    route.fulfill({ response: await route.fetch(), contentType: 'text/html' }),
   );
   await h.createReader(page, { text: 'Loaded' });
   await page.evaluate(() => reader.ready);

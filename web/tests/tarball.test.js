@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import * as vite from 'vite';
+import * as vite7 from 'vite7';
 import { WEB } from '../scripts/paths.js';
 import { npm, run } from '../scripts/run.js';
 import * as h from './support/harness.js';
@@ -26,12 +27,14 @@ after(() => rmSync(root, { recursive: true }));
 
 async function assertReads(url) {
   const page = await harness.newPage();
+  page.on('console', (message) => message.type() === 'error' && harness.uncaught.push(message.text()));
   await page.goto(url);
   await page.waitForFunction(() => window.reader?.ready.then(() => true));
   await page.waitForFunction(() => document.fonts.size === 2);
   assert.match((await h.settle(page)).lines[0].text, /^Installed from a tarball/);
   assert.ok((await h.ink(page)).amount > 500);
   await page.waitForFunction(() => window.camera.getState().zoom === 2);
+  await page.evaluate(() => window.board.ready);
 
   const onMainThread = await page.evaluate(async () => {
     let count = 0;
@@ -41,6 +44,10 @@ async function assertReads(url) {
     return count;
   });
   assert.deepEqual([(await h.settle(page)).lines[0].text, onMainThread], ['Parsed aside', 0]);
+
+  await h.call(page, 'setOptions', { language: 'de', fontSize: 40 });
+  const { lines } = await h.call(page, 'setText', 'Die Donaudampfschifffahrtsgesellschaft');
+  assert.match(lines[0].text, /^Die Donau/);
 }
 
 test('the tarball has its licences and types, and neither the page nor any dependency', () => {
@@ -60,8 +67,25 @@ test('it works in a Vite build', async () => {
   await assertReads(server.url).finally(server.close);
 });
 
-test("it works on Vite's development server", async () => {
-  const server = await vite.createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
-  await server.listen();
-  await assertReads(server.resolvedUrls.local[0]).finally(() => server.close());
+for (const { createServer, version } of [vite, vite7]) {
+  test(`it works on the development server of Vite ${version}`, async () => {
+    const cacheDir = `node_modules/.vite-${version}`;
+    const server = await createServer({ ...config, cacheDir, server: { host: '127.0.0.1', port: 0 } });
+    await server.listen();
+    await assertReads(server.resolvedUrls.local[0]).finally(() => server.close());
+  });
+}
+
+test('a file that is missing, or that comes as an HTML page, is named with what to set', async () => {
+  const answers = [
+    ['pinchread.wasm', { status: 404 }, 'HTTP 404'],
+    ['inter-latin-regular.ttf', { contentType: 'text/html', body: '\n<!doctype html>' }, 'it is an HTML page'],
+  ];
+  for (const [file, answer, why] of answers) {
+    const page = await harness.blankPage();
+    await page.route(`**/${file}`, (route) => route.fulfill(answer));
+    await h.createReader(page);
+    const message = await page.evaluate(() => reader.ready.catch(({ message }) => message));
+    assert.match(message, new RegExp(`/${file} could not be fetched: ${why}\\. .* set optimizeDeps\\.exclude`));
+  }
 });

@@ -26,7 +26,7 @@ test('patterns that cannot be fetched are reported once, and the words stay whol
   await page.route('**/de.json', (route) => route.fulfill({ status: 404 }));
   assert.equal(texts(await h.call(page, 'setText', GERMAN))[0], 'Die');
   await h.call(page, 'setFontSize', 28);
-  assert.match((await h.errors(page)).join('\n'), /^pinchread: the hyphenation patterns .*HTTP 404$/);
+  assert.match((await h.errors(page)).join('\n'), /^pinchread: the hyphenation patterns .*HTTP 404\. Copy it from/);
 });
 
 test('Thai breaks between words', async () => {

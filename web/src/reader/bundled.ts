@@ -2,7 +2,7 @@
 // Latin Extended, Vietnamese, Greek and Cyrillic. A face is named by a number: its family's `regular` plus its bits.
 
 import { faceUrl } from '../../generated/fonts.js';
-import { downloadBytes, shared } from '../download.js';
+import { bytesOf, downloadOwn, shared } from '../download.js';
 import type { Font } from '../types.js';
 import { BOLD, ITALIC } from './host-text.js';
 import subsets from './subsets.json';
@@ -42,7 +42,7 @@ const loaders: (() => Promise<Uint8Array>)[] = [];
 /** Fetches a face once for all readers. The browser gets it too, so that DOM text matches the canvas. */
 export function loadFace({ alias, regular, scale }: BundledFamily, bits: number): Promise<Uint8Array> {
   const load = (loaders[regular + bits] ??= shared(async () => {
-    const bytes = await downloadBytes(faceUrl(regular + bits));
+    const bytes = await bytesOf(downloadOwn(faceUrl(regular + bits)));
     const descriptors = {
       weight: bits & BOLD ? '700' : '400',
       style: bits & ITALIC ? 'italic' : 'normal',

@@ -1,4 +1,4 @@
-import { downloadBytes } from '../download.js';
+import { bytesOf, download } from '../download.js';
 import { explain } from '../errors.js';
 import type { FontSource, ReaderOptions } from '../types.js';
 import { BUNDLED, type BundledFamily, DEFAULT_FAMILY, EXTENDED, INTER, loadFace, NEEDS_EXTENDED } from './bundled.js';
@@ -134,7 +134,7 @@ export class Fonts {
   }
 
   async #load(source: Exclude<FontSource, URL>): Promise<Family> {
-    const bytes = typeof source === 'string' ? await downloadBytes(source) : asBytes(source)?.slice();
+    const bytes = typeof source === 'string' ? await bytesOf(download(source)) : asBytes(source)?.slice();
     if (!bytes) throw new TypeError('it is neither a URL nor bytes');
     const alias = `pinchread-font-${++aliasCount}`;
     // The range lets a variable font give its own bold. Any other font would then never get a faked one.

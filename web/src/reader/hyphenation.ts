@@ -1,6 +1,6 @@
 import createHyphenator from 'hyphen/hyphen.js';
 import { patternsUrl } from '../../generated/hyphenation.js';
-import { download } from '../download.js';
+import { downloadOwn } from '../download.js';
 
 type Hyphenator = (word: string) => string;
 
@@ -10,7 +10,9 @@ const downloads = new Map<string, Promise<Hyphenator>>();
 function load(language: string, url: URL): Promise<Hyphenator> {
   const loading =
     downloads.get(language) ??
-    download(url).then(async (response) => createHyphenator(await response.json(), { hyphenChar: '|', html: false }));
+    downloadOwn(url).then(async (response) =>
+      createHyphenator(await response.json(), { hyphenChar: '|', html: false }),
+    );
   downloads.set(language, loading);
   loading.catch(() => downloads.delete(language));
   return loading;

@@ -1,3 +1,4 @@
+import { outOfViteCache } from '../download.js';
 import { unlessAborted } from '../waiting.js';
 import type { Job, Parsed } from './parse.js';
 
@@ -9,6 +10,14 @@ let patience = 3000;
 
 /** The package has this code inside it. The reader page, which counts its bytes, fetches it. */
 const importParser = (): Promise<typeof import('./parse.js')> => import('./parse.js');
+
+function startWorker(): Worker {
+  const neighbor = new URL('./formats.wasm', import.meta.url);
+  const found = outOfViteCache(neighbor);
+  if (found !== neighbor.href) return new Worker(new URL('parser.js', found), { type: 'module' });
+  // Bundlers know a worker only by this very form.
+  return new Worker(new URL('./parser.js', import.meta.url), { type: 'module' });
+}
 
 /**
  * Parses in a worker, or on this thread if none starts. The worker is fetched while `coming` is awaited. It serves one
@@ -36,8 +45,7 @@ export async function parseAside(
     };
     coming.then(send).catch(() => resolve());
     try {
-      // Bundlers know a worker only by this very form.
-      worker = new Worker(new URL('./parser.js', import.meta.url), { type: 'module' });
+      worker = startWorker();
     } catch {
       return resolve();
     }

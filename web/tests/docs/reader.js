@@ -86,7 +86,7 @@ export default {
     assert.deepEqual([font, fontFamily], [undefined, 'serif']);
   },
 
-  async 'docs/web.md: React and Vue: jsx'({ run }) {
+  async 'docs/web-frameworks.md: React and Vue: jsx'({ run }) {
     const { page, fingers } = await run();
     await page.evaluate(() => window.mount(window.Book, { text: 'Call me Ishmael.' }));
     const size = await shownSize(page, 'Ishmael');
@@ -98,7 +98,7 @@ export default {
     await page.waitForFunction(() => document.querySelector('article').style.fontSize === '40px');
   },
 
-  async 'docs/web.md: React and Vue: vue'({ run }) {
+  async 'docs/web-frameworks.md: React and Vue: vue'({ run }) {
     const { page, fingers, calls } = await run({ spies: ['save'] });
     await page.evaluate(() => window.mount({ text: 'Call me Ishmael.' }));
     assert.equal(await shownSize(page, 'Ishmael'), 20);

@@ -44,6 +44,8 @@ struct Panning {
     canvas: Canvas,
     pixels: Vec<u32>,
     time: f64,
+    /// By too little to see. In a zoom, every shape is filled afresh.
+    is_zooming: bool,
 }
 
 impl Panning {
@@ -53,16 +55,19 @@ impl Panning {
             canvas: Canvas::new(camera, options).unwrap(),
             pixels: pixels_for(screen()),
             time: 0.0,
+            is_zooming: false,
         }
     }
 
-    /// Rectangles, outlined ellipses and labels, in a square about the origin.
-    fn scene(side: i32) -> Self {
+    /// Rectangles, outlined ellipses and labels, in a square about the origin. Each is wider than
+    /// the last by `growth`.
+    fn scene(side: i32, growth: f64) -> Self {
         let mut panning = Self::new(CanvasOptions::default());
-        let (span, square) = (-side / 2..side / 2, Rect::new(0.0, 0.0, 30.0, 24.0));
+        let (span, mut square) = (-side / 2..side / 2, Rect::new(0.0, 0.0, 30.0, 24.0));
         for (column, row) in
             span.clone().flat_map(|row| span.clone().map(move |column| (column, row)))
         {
+            square.x1 += growth;
             let item = match (column + 3 * row).rem_euclid(10) {
                 0 => Item::text(Text::new("Ab", 14.0), INK),
                 1 | 2 => Item::ellipse(square).with_stroke(INK, Length::Screen(1.5)),
@@ -92,6 +97,10 @@ impl Panning {
         for step in 0..60 {
             samples.time(|| {
                 self.time += FRAME_MS;
+                if self.is_zooming {
+                    let zoom = 1.0 + f64::from(step % 2) * 1e-6;
+                    self.canvas.camera_mut().apply(Move::zoom_to(zoom)).unwrap();
+                }
                 self.canvas.camera_mut().apply(Move::pan_by(round_step(step))).unwrap();
                 assert!(self.canvas.advance(self.time));
                 self.canvas.paint_with(&mut frame_of(&mut self.pixels), &mut Checks);
@@ -157,18 +166,24 @@ impl Surveying {
 }
 
 pub fn panning() {
-    let (mut small, mut large) = (Panning::scene(100), Panning::scene(1000));
+    let (mut small, mut large) = (Panning::scene(100, 0.0), Panning::scene(1000, 0.0));
+    let mut varied = Panning::scene(100, 1e-4);
+    let mut afresh = Panning { is_zooming: true, ..Panning::scene(100, 0.0) };
     let (mut upright, mut turned) = (Panning::tiles(0.0), Panning::tiles(0.5));
-    let [small, large, copied, upright, turned] = race(
+    let [small, large, varied, afresh, copied, upright, turned] = race(
         10,
         [
             ("Pan frame, 1,000 of 10,000 items", &mut |samples| small.circle(samples)),
             ("Pan frame, 1,000 of 1,000,000 items", &mut |samples| large.circle(samples)),
+            ("Pan frame, no two items alike", &mut |samples| varied.circle(samples)),
+            ("The same 1,000 filled afresh, as in a zoom", &mut |samples| afresh.circle(samples)),
             ("Plain copy", &mut |samples| copy(screen(), samples)),
             ("Pan frame, warm tiles", &mut |samples| upright.circle(samples)),
             ("Pan frame, warm tiles, rotated", &mut |samples| turned.circle(samples)),
         ],
     );
+    ratio_at_most("pan / filled afresh", &small, &afresh, 0.33);
+    ratio_at_most("no two alike / filled afresh", &varied, &afresh, 0.33);
     ratio_at_most("1,000,000 items / 10,000", &large, &small, 1.5);
     ratio_at_most("tiles / copy", &upright, &copied, 3.0);
     ratio_at_most("rotated tiles / copy", &turned, &copied, 3.0);

@@ -1,6 +1,6 @@
 //! Nodes, and the edges that follow them.
 
-use pinchread::canvas::{Item, ItemId, Length, Pin, Scene, Shape, Text, Units};
+use pinchread::canvas::{CursorIcon, Item, ItemId, Length, Pin, Scene, Shape, Text, Units};
 use pinchread::kurbo::{BezPath, Point, Rect, Size};
 use pinchread::{Color, Error, Style};
 
@@ -73,7 +73,7 @@ fn add_node(scene: &mut Scene, name: &str, at: Point) -> Result<ItemId, Error> {
     let card =
         Item::new(Shape::Rect { rect: Rect::from_center_size(Point::ZERO, NODE), radius: 12.0 });
     let card = card.with_fill(CARD).with_stroke(LINE, Length::Screen(1.5));
-    let node = scene.add(card.at(at).draggable())?;
+    let node = scene.add(card.at(at).draggable().with_cursor(CursorIcon::Move))?;
     let name = Text::new(name, 20.0).with_style(Style::BOLD).with_align((0.5, 0.5));
     scene.add_to(node, Item::text(name, TEXT))?;
     Ok(node)

@@ -9,8 +9,8 @@ mod host;
 
 use std::{f64::consts::PI, process::ExitCode};
 
-use pinchread::camera::{Camera, CameraOptions, Hold, Move};
-use pinchread::canvas::{Canvas, CanvasEvent, CanvasOptions};
+use pinchread::camera::{Camera, CameraOptions, Move};
+use pinchread::canvas::{Canvas, CanvasEvent, CanvasOptions, CursorIcon};
 use pinchread::input::{Event, Viewport};
 use pinchread::{Frame, PixelFormat};
 
@@ -27,21 +27,24 @@ fn main() -> ExitCode {
 }
 
 fn diagram() -> Outcome<Diagram> {
+    let mut options = CameraOptions::default();
+    (options.auto_fit, options.fit_padding, options.controls.rotation) = (true, 60.0, true);
+    let camera = Camera::new(options, Viewport::default())?;
+
     let mut options = CanvasOptions::default();
     (options.grid, options.rulers, options.edge_fade) = (true, true, 48.0);
-    let mut canvas = Canvas::new(Camera::new(Default::default(), Viewport::default())?, options)?;
+    let mut canvas = Canvas::new(camera, options)?;
     let graph = Graph::new(canvas.scene_mut())?;
-
-    let mut options = CameraOptions::default();
-    (options.content, options.auto_fit, options.fit_padding) = (canvas.bounds(None), true, 60.0);
-    (options.limits.hold, options.controls.rotation) = (Hold::Free, true);
-    canvas.camera_mut().set_options(options)?;
     Ok(Diagram { canvas, graph })
 }
 
 impl host::Content for Diagram {
     fn camera(&self) -> &Camera {
         self.canvas.camera()
+    }
+
+    fn cursor(&self) -> CursorIcon {
+        self.canvas.cursor()
     }
 
     fn handle(&mut self, event: &Event, time: f64) -> Outcome {

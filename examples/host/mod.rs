@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 use std::{error::Error, num::NonZeroU32, process::ExitCode, rc::Rc};
 
-use pinchread::camera::{Camera, Cursor};
+use pinchread::camera::Camera;
 use pinchread::input::{Event, Viewport, WinitInput};
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
@@ -15,6 +15,8 @@ pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 /// What the window shows. Times are milliseconds.
 pub trait Content {
     fn camera(&self) -> &Camera;
+
+    fn cursor(&self) -> CursorIcon;
 
     fn handle(&mut self, event: &Event, time: f64) -> Outcome;
 
@@ -115,11 +117,7 @@ impl<C: Content> ApplicationHandler for Host<C> {
         if has_changed {
             surface.window().request_redraw();
         }
-        surface.window().set_cursor(match self.content.camera().cursor() {
-            Cursor::Grab => CursorIcon::Grab,
-            Cursor::Grabbing => CursorIcon::Grabbing,
-            _ => CursorIcon::Default,
-        });
+        surface.window().set_cursor(self.content.cursor());
         event_loop.set_control_flow(if is_animating {
             ControlFlow::wait_duration(Duration::from_millis(8))
         } else {

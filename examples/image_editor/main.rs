@@ -10,8 +10,9 @@ mod render;
 
 use std::{f64::consts::PI, process::ExitCode};
 
-use pinchread::camera::{Camera, CameraOptions, Hold, Move};
+use pinchread::camera::{Camera, CameraOptions, Cursor, Hold, Move};
 use pinchread::input::{Event, Viewport};
+use winit::window::CursorIcon;
 
 use host::Outcome;
 use picture::Picture;
@@ -45,6 +46,14 @@ fn editor() -> Outcome<Editor> {
 impl host::Content for Editor {
     fn camera(&self) -> &Camera {
         &self.camera
+    }
+
+    fn cursor(&self) -> CursorIcon {
+        match self.camera.cursor() {
+            Cursor::Grab => CursorIcon::Grab,
+            Cursor::Grabbing => CursorIcon::Grabbing,
+            _ => CursorIcon::Default,
+        }
     }
 
     fn handle(&mut self, event: &Event, time: f64) -> Outcome {

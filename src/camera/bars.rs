@@ -47,7 +47,8 @@ impl Camera {
     /// The thumb, and the pixels of panning from one end of its track to the other.
     fn thumb(&self, axis: Axis) -> (Thumb, f64) {
         let none = (Thumb { position: 0.0, share: 1.0 }, 0.0);
-        let bounds = self.options.bounds().filter(|_| self.options.controls.scrollbars);
+        let bounds = (self.options.bounds())
+            .filter(|own| self.options.controls.scrollbars && !own.is_endless(&self.view, axis));
         let Some(pannable) = bounds.map(|bounds| bounds.pannable(&self.view)) else { return none };
         let (area, travel) = (self.view.safe_area(), pannable.size().get_coord(axis));
         let seen = area.size().get_coord(axis);

@@ -1,9 +1,10 @@
 //! Keeping a view at a rectangle of the world.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Axis, Point, Rect, Vec2};
 
 use super::pose::{corners, nearest_in, shrunk};
 use super::view::{View, turned_size};
+use super::{Distance, content::finite_size};
 
 /// How the bounds hold the view.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -24,14 +25,25 @@ pub enum Hold {
 pub(super) struct Bounds {
     pub rect: Rect,
     pub hold: Hold,
-    /// In pixels.
-    pub margin: f64,
+    /// Along x and y.
+    pub margins: [Distance; 2],
 }
 
 impl Bounds {
     fn with_margin(self, view: &View) -> Rect {
-        let margin = self.margin / view.pose.zoom;
-        self.rect.inflate(margin, margin)
+        let width = |margin: Distance, side: f64| match margin {
+            Distance::Pixels(pixels) => pixels / view.pose.zoom,
+            Distance::Share(share) => share * side,
+        };
+        let ([x, y], size) = (self.margins, finite_size(self.rect));
+        view.closed(self.rect.inflate(width(x, size.width), width(y, size.height)))
+    }
+
+    /// Whether panning along an axis of the screen could go on for ever.
+    pub fn is_endless(self, view: &View, axis: Axis) -> bool {
+        let way = view.vector_to_world(axis.pack_vec2(view.pose.zoom, 0.0));
+        let is_open = |side: f64, share: f64| side.is_infinite() && share.abs() > 1e-9;
+        is_open(self.rect.width(), way.x) || is_open(self.rect.height(), way.y)
     }
 
     /// The nearest view that these bounds allow.

@@ -1,7 +1,7 @@
 //! Keeping a view within the limits.
 
 use super::view::{Aim, View, turned_size};
-use super::{CameraOptions, Limits, ZoomFloor, ZoomRange, bounds::Bounds, pose::within};
+use super::{CameraOptions, Distance, Limits, ZoomFloor, ZoomRange, bounds::Bounds, pose::within};
 
 /// Enough halvings to find a wall to within rounding.
 const BISECTIONS: usize = 50;
@@ -9,15 +9,15 @@ const WALL_GAP_PX: f64 = 1e-4;
 
 impl CameraOptions {
     pub(super) fn bounds(&self) -> Option<Bounds> {
-        let Limits { bounds, hold, margin, .. } = self.limits;
-        Some(Bounds { rect: bounds.or(self.content)?, hold, margin })
+        let Limits { bounds, hold, margin, margin_x, margin_y, .. } = self.limits;
+        let margins = [margin_x, margin_y].map(|own| own.unwrap_or(Distance::Pixels(margin)));
+        Some(Bounds { rect: bounds.or(self.content)?, hold, margins })
     }
 
     pub(super) fn zoom_range(&self, view: &View, rotation: f64) -> ZoomRange {
         let floor = match self.limits.zoom_floor {
             ZoomFloor::None => None,
-            ZoomFloor::Fit => (self.extent())
-                .and_then(|content| view.zoom_to_fit(content.size(), rotation, self.fit_padding)),
+            ZoomFloor::Fit => self.fitting_zoom(view, rotation),
             ZoomFloor::Cover => self.bounds().map(|Bounds { rect, .. }| {
                 let seen = turned_size(view.safe_area().size(), rotation);
                 (seen.width / rect.width()).max(seen.height / rect.height())

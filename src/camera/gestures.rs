@@ -2,23 +2,28 @@
 
 use kurbo::{Point, Vec2};
 
-use super::pose::{MAX_COORDINATE, within, wrapped};
+use super::pose::wrapped;
 use super::{Anchor, Camera, CameraEvent, Cause, ClickZoom, Move, TouchPan};
 use super::{glide::Glide, machine::Drive, view::Aim};
-use crate::input::{Button, DeadZone, Event, Gesture, Pointer, PointerKind, Wheel, WheelUnit};
+use crate::input::{Button, DeadZone, Event, Gesture, Pointer, PointerKind, Wheel};
 
 pub(super) const STEP_MS: f64 = 160.0;
 pub(super) const TOGGLE_MS: f64 = 260.0;
 /// A wheel or trackpad has stopped after this long.
 const WHEEL_ENDS_AFTER_MS: f64 = 180.0;
-const WHEEL_LINE_PX: f64 = 32.0;
 /// A zoom this little past home's still counts as home.
 const ZOOMED_IN_RATIO: f64 = 1.02;
 
 impl Camera {
-    pub(super) fn recognize(&mut self, event: &Event, speed: f64) {
+    pub(super) fn recognize(&mut self, event: &Event) {
+        let controls = &self.options.controls;
+        let zoom_speed = match event {
+            Event::Wheel(wheel) => controls.speed(wheel.is_notch(), true),
+            _ if controls.pinch => controls.speed(false, true),
+            _ => 0.0,
+        };
         for gesture in self.input.recognizer.handle(event, self.time()) {
-            self.follow(gesture, speed);
+            self.follow(gesture, zoom_speed);
         }
     }
 
@@ -26,7 +31,7 @@ impl Camera {
         self.options.controls.space_drag && self.input.holds(" ")
     }
 
-    /// `speed` multiplies what a wheel or trackpad does.
+    /// `speed` multiplies a wheel's or a trackpad's zoom.
     pub(super) fn follow(&mut self, gesture: Gesture, speed: f64) {
         let controls = &self.options.controls;
         let one_finger_pans = controls.touch_pan == TouchPan::OneFinger;
@@ -69,7 +74,7 @@ impl Camera {
                 self.input.is_mouse_dragging = false;
                 self.fling(velocity);
             }
-            Gesture::Scroll(wheel) => self.scroll(wheel, speed),
+            Gesture::Scroll(wheel) => self.scroll(wheel),
             Gesture::Zoom { center, scale, rotation } => {
                 self.input.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
                 let scale = if speed == 1.0 { scale } else { (scale.ln() * speed).exp() };
@@ -117,14 +122,9 @@ impl Camera {
         }
     }
 
-    fn scroll(&mut self, wheel: Wheel, speed: f64) {
-        let unit = match wheel.unit {
-            WheelUnit::Pixel => Vec2::new(1.0, 1.0),
-            WheelUnit::Line => Vec2::new(WHEEL_LINE_PX, WHEEL_LINE_PX),
-            WheelUnit::Page => self.view.safe_area().size().to_vec2(),
-        };
-        let pixels = |delta: f64, unit: f64| within(delta, -MAX_COORDINATE, MAX_COORDINATE) * unit;
-        let by = Vec2::new(pixels(wheel.dx, unit.x), pixels(wheel.dy, unit.y)) * speed;
+    fn scroll(&mut self, wheel: Wheel) {
+        let speed = self.options.controls.speed(wheel.is_notch(), false);
+        let by = wheel.pixels(self.view.safe_area().size()) * speed;
         self.input.wheel_ends_at = Some(self.time() + WHEEL_ENDS_AFTER_MS);
         if wheel.is_notch() {
             self.assist(Move::pan_by(by).over(STEP_MS));
@@ -157,7 +157,7 @@ impl Camera {
 
     fn toggle_zoom(&mut self, position: Point) {
         let (anchor, home) = (Anchor::Screen(position), self.home_zoom());
-        let has_home = self.options.home.is_some() || self.options.extent().is_some();
+        let has_home = self.options.home.is_some() || self.options.home_content().is_some();
         let toggle = match self.is_zoomed_in() {
             _ if self.options.limits.locks.zoom => return,
             true if has_home => Move::reset(),

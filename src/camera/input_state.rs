@@ -3,7 +3,7 @@
 use kurbo::{Axis, Point};
 
 use super::Scrollbar;
-use crate::input::{DeadZone, Key, Recognizer};
+use crate::input::{DeadZone, Key, Recognizer, Thresholds};
 
 pub(super) const AXES: [Axis; 2] = [Axis::Horizontal, Axis::Vertical];
 
@@ -24,6 +24,12 @@ pub(super) struct InputState {
 }
 
 impl InputState {
+    pub fn new(thresholds: Thresholds) -> Self {
+        let mut input = Self::default();
+        input.recognizer.use_thresholds(thresholds);
+        input
+    }
+
     pub fn holds(&self, key: &str) -> bool {
         self.keys.iter().any(|held| held.eq_ignore_ascii_case(key))
     }

@@ -15,8 +15,9 @@ impl Camera {
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
         self.run_until(time);
         let (event, time) = (&event.handled_at(time, self.time()), self.time());
-        let is_used =
-            event.is_finite() && (self.handle_scrollbars(event, time) || self.dispatch(event));
+        let is_used = event.is_finite()
+            && self.options.controls.takes(event)
+            && (self.handle_scrollbars(event, time) || self.dispatch(event));
         self.settle();
         is_used
     }
@@ -45,7 +46,8 @@ impl Camera {
     pub fn cursor(&self) -> Cursor {
         let controls = &self.options.controls;
         let clicks_zoom = controls.click_zoom == ClickZoom::Single && !self.holds_space();
-        if !controls.cursors || self.input.bars.activity().contains(&true) {
+        let is_wanted = controls.cursors && controls.mouse && !controls.disabled;
+        if !is_wanted || self.is_over_scrollbar() {
             Cursor::Default
         } else if self.input.is_mouse_dragging {
             Cursor::Grabbing
@@ -58,8 +60,21 @@ impl Camera {
         }
     }
 
+    pub(crate) fn is_over_scrollbar(&self) -> bool {
+        self.input.bars.activity().contains(&true)
+    }
+
     pub(crate) fn is_pressed(&self) -> bool {
         self.input.recognizer.is_pressed()
+    }
+
+    /// Forgets all that the user is holding, and stops what they set moving.
+    pub(super) fn let_go(&mut self) {
+        self.input = InputState::new(self.options.controls.thresholds);
+        if !matches!(self.drive, Drive::Tween(tween) if tween.cause == Cause::Program) {
+            self.halt();
+        }
+        self.settle();
     }
 
     fn has_room_to_pan(&self) -> bool {
@@ -129,22 +144,21 @@ impl Camera {
             Event::Wheel(wheel) => self.turn(wheel),
             Event::Pinch(_) => {
                 let controls = &self.options.controls;
-                let speed = if controls.pinch { controls.trackpad_speed } else { 0.0 };
                 let is_wanted = controls.pinch || controls.rotation;
                 if is_wanted {
-                    self.recognize(event, speed);
+                    self.recognize(event);
                 }
                 is_wanted
             }
             Event::Down(pointer) => self.land(pointer),
             Event::Move(pointer) | Event::Up(pointer) | Event::Cancel(pointer) => {
                 let is_ours = self.input.recognizer.is_pressed() && self.uses(pointer);
-                self.recognize(event, 1.0);
+                self.recognize(event);
                 is_ours
             }
             Event::Blur => {
                 self.input.keys.clear();
-                self.recognize(event, 1.0);
+                self.recognize(event);
                 false
             }
             Event::Text(_) => false,
@@ -182,7 +196,7 @@ impl Camera {
         if pointer.kind == PointerKind::Mouse && !self.input.is_mouse_dragging {
             self.input.mouse_pans = self.pans_with(pointer.button);
         }
-        self.recognize(&Event::Down(pointer), 1.0);
+        self.recognize(&Event::Down(pointer));
         match self.drive {
             Drive::Fling { .. } => {
                 self.halt();

@@ -2,8 +2,8 @@
 
 use kurbo::{Rect, Vec2};
 
-use super::pose::{check_length, check_numbers, check_rect};
-use super::{Hold, View, ZoomRange};
+use super::pose::{check_length, check_numbers};
+use super::{Hold, View, ZoomRange, content::check_area};
 use crate::Error;
 
 /// What binds gestures, and every [`Move`](super::Move) that does not ask to ignore it.
@@ -16,14 +16,28 @@ pub struct Limits {
     pub zoom_floor: ZoomFloor,
     /// The least and greatest rotation, in either order. With none, it wraps from π to -π.
     pub rotation: Option<(f64, f64)>,
-    /// The part of the world to stay at. With none, it is the content.
+    /// The part of the world to stay at. A side may be infinite. With none, it is the content.
     pub bounds: Option<Rect>,
     /// How the bounds hold the view.
     pub hold: Hold,
     /// Pixels of extra room around the bounds, at any zoom.
     pub margin: f64,
+    /// The room at both ends of the world's x axis, in place of `margin`.
+    pub margin_x: Option<Distance>,
+    /// The same for its y axis.
+    pub margin_y: Option<Distance>,
     /// What may not change at all.
     pub locks: Locks,
+}
+
+/// How wide a margin is.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub enum Distance {
+    /// On screen, at any zoom.
+    Pixels(f64),
+    /// A share of the bounds' own side, so that it zooms with them.
+    Share(f64),
 }
 
 /// A least zoom that depends on the view's size.
@@ -81,9 +95,14 @@ impl Locks {
 
 impl Limits {
     pub(super) fn checked(self) -> Result<Self, Error> {
-        self.bounds.map_or(Ok(()), |bounds| check_rect("bounds", bounds))?;
+        self.bounds.map_or(Ok(()), |bounds| check_area("bounds", bounds))?;
         self.rotation.map_or(Ok(()), |(min, max)| check_numbers("rotation_range", &[min, max]))?;
         check_length("margin", self.margin)?;
+        for (name, margin) in [("margin_x", self.margin_x), ("margin_y", self.margin_y)] {
+            if let Some(Distance::Pixels(length) | Distance::Share(length)) = margin {
+                check_length(name, length)?;
+            }
+        }
         if let Hold::Visible(pixels) = self.hold {
             check_length("hold", pixels)?;
         }

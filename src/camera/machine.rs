@@ -45,11 +45,10 @@ pub struct Camera {
 impl Camera {
     /// A camera at its starting pose. Refuses options that are out of range.
     pub fn new(options: CameraOptions, viewport: Viewport) -> Result<Self, Error> {
-        let options = options.checked()?;
+        let options = options.checked(None)?;
         let (insets, y_up) = (options.insets, options.y_up);
         let view = View { pose: Pose::default(), viewport, insets, y_up };
-        let mut input = InputState::default();
-        input.recognizer.set_thresholds(options.controls.thresholds)?;
+        let input = InputState::new(options.controls.thresholds);
         let mut camera = Self {
             view: options.confine(view, options.first_aim(&view)),
             options,
@@ -85,34 +84,35 @@ impl Camera {
         self.options.zoom_range(&self.view, self.view.pose.rotation)
     }
 
-    /// The share of the content that spans the view: 1 when fitted, 0.5 at twice that zoom.
-    pub fn content_share(&self) -> Option<f64> {
-        let (content, pose) = (self.options.extent()?, self.pose());
-        let fitted = self.view.zoom_to_fit(content.size(), pose.rotation, self.options.fit_padding);
-        Some(fitted? / pose.zoom)
-    }
-
     /// What has happened since the last call, oldest first. At most 1,024 events are kept.
     pub fn take_events(&mut self) -> Vec<CameraEvent> {
-        self.events.queued.drain(..).collect()
+        let taken = self.events.queued.iter().copied().collect();
+        // In WebAssembly, a drain is 900 bytes more.
+        self.events.queued.clear();
+        taken
     }
 
     /// Changes the settings, and brings the view within the new limits.
     pub fn set_options(&mut self, options: CameraOptions) -> Result<(), Error> {
-        let options = options.checked()?;
-        self.input.recognizer.set_thresholds(options.controls.thresholds)?;
+        let options = options.checked(self.options.scene)?;
+        self.input.recognizer.use_thresholds(options.controls.thresholds);
         let old = std::mem::replace(&mut self.options, options);
         let new = &self.options;
         self.is_untouched |= new.auto_fit && !old.auto_fit;
         if !new.controls.scrollbars {
             self.input.bars = Default::default();
         }
+        let is_cut_off = new.controls.drops_input_of(&old.controls);
         let framing = |options: &CameraOptions| {
             let CameraOptions { content, fit_padding, auto_fit, y_up, insets, limits, .. } =
                 *options;
             (content, fit_padding, auto_fit, y_up, insets, limits)
         };
-        if framing(&old) != framing(new) {
+        let is_reframed = framing(&old) != framing(new);
+        if is_cut_off {
+            self.let_go();
+        }
+        if is_reframed {
             self.reframe(self.view, self.view.viewport);
         }
         Ok(())
@@ -136,6 +136,10 @@ impl Camera {
 
     pub(crate) fn time(&self) -> f64 {
         self.now.unwrap_or(0.0)
+    }
+
+    pub(super) fn is_fitting(&self) -> bool {
+        self.options.auto_fit && self.is_untouched
     }
 
     /// Reports the end of a run of changes, unless something is still at it.
@@ -240,8 +244,7 @@ impl Camera {
             let zoom = self.framed.and_then(|framed| view.zoom_to_fit(framed, 0.0, 0.0));
             zoom_ratio = zoom.map_or(1.0, |zoom| zoom / before.pose.zoom);
         }
-        let is_fitting = self.options.auto_fit && self.is_untouched;
-        let options = &self.options;
+        let (is_fitting, options) = (self.is_fitting(), &self.options);
         let carried = |pose: Pose| {
             let kept = before.at(pose).aim_at(old_area.center());
             let kept = Aim { screen: area.center(), zoom: kept.zoom * zoom_ratio, ..kept };

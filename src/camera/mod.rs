@@ -32,6 +32,7 @@
 mod bars;
 mod bounds;
 mod confine;
+mod content;
 mod controls;
 mod events;
 mod fade;
@@ -60,7 +61,7 @@ pub use controls::{ClickZoom, Controls, Cursor, TouchPan, WheelAction};
 pub use events::{CameraEvent, Cause, Motion};
 pub(crate) use fade::Fade;
 pub(crate) use glide::Glide;
-pub use limits::{Limits, Locks, ZoomFloor};
+pub use limits::{Distance, Limits, Locks, ZoomFloor};
 pub use machine::Camera;
 pub use moves::{Anchor, Move};
 pub use options::{CameraOptions, OnResize};

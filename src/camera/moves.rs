@@ -54,11 +54,13 @@ pub struct Move {
     pub(super) anchor: Anchor,
     pub(super) duration: f64,
     pub(super) is_limited: bool,
+    pub(super) is_in_content_units: bool,
 }
 
 impl Move {
     fn new(goal: Goal) -> Self {
-        Self { goal, anchor: Anchor::Center, duration: 0.0, is_limited: true }
+        let anchor = Anchor::Center;
+        Self { goal, anchor, duration: 0.0, is_limited: true, is_in_content_units: false }
     }
 
     /// Goes to a pose.
@@ -149,6 +151,13 @@ impl Move {
     /// Animates the move. Another move or any gesture interrupts it.
     pub fn over(self, milliseconds: f64) -> Self {
         Self { duration: milliseconds, ..self }
+    }
+
+    /// Takes the move's world points, lengths and rectangles as fractions of the content, with
+    /// (0, 0) at its top left. A pose is then the point in the middle of the safe area, and its
+    /// zoom is how many times closer than fitted. An axis with no end stays in world units.
+    pub fn in_content_units(self) -> Self {
+        Self { is_in_content_units: true, ..self }
     }
 
     /// Bypasses ranges, bounds and locks. The next gesture or resize is bound by them again.

@@ -3,8 +3,8 @@
 use kurbo::Rect;
 use serde::Deserialize;
 
-use super::pose::{check_length, check_rect};
-use super::{Controls, Limits, Pose};
+use super::pose::check_length;
+use super::{Controls, Limits, Pose, content::check_area};
 use crate::error::{Error, check_range};
 use crate::input::Insets;
 
@@ -12,7 +12,8 @@ use crate::input::Insets;
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct CameraOptions {
-    /// The part of the world that has something in it. With none, it is the limits' bounds.
+    /// The part of the world that has something in it. A side may be infinite. With none, it is the
+    /// limits' bounds, or else the scene of the canvas that the camera is in.
     pub content: Option<Rect>,
     /// Pixels left around fitted content. Default 0.
     pub fit_padding: f64,
@@ -32,12 +33,16 @@ pub struct CameraOptions {
     pub zoom_step: f64,
     /// The pixels of one pan step. Default 80.
     pub pan_step: f64,
+    /// One pan step as a share of the content, in place of `pan_step` wherever the content ends.
+    pub pan_share: Option<f64>,
     /// Makes every move land at once, and nothing coast.
     pub reduced_motion: bool,
     /// Where the camera may go.
     pub limits: Limits,
     /// What fingers, the mouse and keys do.
     pub controls: Controls,
+    /// What a canvas holds. It belongs to the camera, which keeps it through a change of options.
+    pub(crate) scene: Option<Rect>,
 }
 
 /// What stays the same when the viewport or its insets change, besides the centre.
@@ -65,29 +70,27 @@ impl Default for CameraOptions {
             on_resize: OnResize::default(),
             zoom_step: 1.25,
             pan_step: 80.0,
+            pan_share: None,
             reduced_motion: false,
             limits: Limits::default(),
             controls: Controls::default(),
+            scene: None,
         }
     }
 }
 
 impl CameraOptions {
     /// These options with their ranges in order, unless one is unusable.
-    pub(super) fn checked(self) -> Result<Self, Error> {
-        self.content.map_or(Ok(()), |content| check_rect("content", content))?;
+    pub(super) fn checked(self, scene: Option<Rect>) -> Result<Self, Error> {
+        self.content.map_or(Ok(()), |content| check_area("content", content))?;
         self.home.map_or(Ok(()), Pose::validate)?;
         check_length("fit_padding", self.fit_padding)?;
         check_length("pan_step", self.pan_step)?;
+        check_length("pan_share", self.pan_share.unwrap_or_default())?;
         check_range("zoom_step", self.zoom_step, 1.0..=1000.0)?;
         self.insets.validate()?;
         self.controls.validate()?;
         let content = self.content.map(|content| content.abs());
-        Ok(Self { content, limits: self.limits.checked()?, ..self })
-    }
-
-    /// The content, or failing that the bounds.
-    pub(crate) fn extent(&self) -> Option<Rect> {
-        self.content.or(self.limits.bounds)
+        Ok(Self { content, scene, limits: self.limits.checked()?, ..self })
     }
 }

@@ -47,7 +47,7 @@ impl Camera {
             pixel_ratio: viewport.scale(),
             insets,
             y_up,
-            fitting: self.options.auto_fit && self.is_untouched,
+            fitting: self.is_fitting(),
         }
     }
 

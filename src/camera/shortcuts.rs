@@ -2,7 +2,7 @@
 
 use super::gestures::{STEP_MS, TOGGLE_MS};
 use super::{Camera, Move, WheelAction, input_state::key_name};
-use crate::input::{Event, Key, Wheel};
+use crate::input::{Event, Gesture, Key, Wheel};
 
 /// A trackpad's scroll covers far more pixels than its pinch, so as a zoom it is slowed.
 const SCROLL_AS_ZOOM: f64 = 0.3;
@@ -21,7 +21,6 @@ impl Camera {
         if !zooms && (has_command || controls.wheel == WheelAction::Off) {
             return false;
         }
-        let speed = if wheel.is_notch() { controls.mouse_speed } else { controls.trackpad_speed };
         let mut wheel = Wheel { ctrl: zooms, meta: false, ..wheel };
         // Some systems turn a wheel sideways for shift, and some leave that to the program.
         if wheel.shift && (if zooms { wheel.dy } else { wheel.dx }) == 0.0 {
@@ -30,7 +29,7 @@ impl Camera {
         if zooms && !has_command && !wheel.is_notch() {
             wheel.dy *= SCROLL_AS_ZOOM;
         }
-        self.recognize(&Event::Wheel(wheel), speed);
+        self.recognize(&Event::Wheel(wheel));
         true
     }
 
@@ -42,16 +41,12 @@ impl Camera {
         if acts_while_held && !self.input.holds(name) {
             self.input.keys.push(name.into());
         }
-        let step = match name {
-            " " => return self.options.controls.space_drag,
+        let step = match (name, Gesture::of_key(key)) {
+            (" ", _) => return self.options.controls.space_drag,
             _ if key.has_command() || !self.options.controls.keys => return false,
-            "+" | "=" => Move::zoom_steps(1.0),
-            "-" | "_" => Move::zoom_steps(-1.0),
-            "ArrowLeft" => Move::pan_steps(-1.0, 0.0),
-            "ArrowRight" => Move::pan_steps(1.0, 0.0),
-            "ArrowUp" => Move::pan_steps(0.0, -1.0),
-            "ArrowDown" => Move::pan_steps(0.0, 1.0),
-            "Escape" => return self.assist(Move::reset().over(TOGGLE_MS)),
+            ("Escape", _) => return self.assist(Move::reset().over(TOGGLE_MS)),
+            (_, Some(Gesture::KeyStep { zoom: 0.0, pan })) => Move::pan_steps(pan.x, pan.y),
+            (_, Some(Gesture::KeyStep { zoom, .. })) => Move::zoom_steps(zoom),
             _ => return false,
         };
         self.assist(step.over(STEP_MS))

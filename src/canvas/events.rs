@@ -1,4 +1,4 @@
-//! Clicks and drags on items.
+//! Clicks and drags on items, and the queue of all that happens.
 
 use kurbo::{Point, Vec2};
 
@@ -29,8 +29,12 @@ pub enum CanvasEvent {
     DragStart(ItemEvent),
     /// The item has been moved, to stay under the pointer.
     Drag(ItemEvent),
-    /// The pointer has lifted or been lost, or a second finger has landed.
+    /// The pointer has lifted, been lost or been switched off, or a second finger has landed.
     DragEnd(ItemEvent),
+    /// The mouse has come over an item or one of its children. Ancestors are entered first.
+    Enter(ItemEvent),
+    /// It is no longer over them, or the item is gone. Ancestors are left last.
+    Leave(ItemEvent),
 }
 
 /// An item and a pointer.
@@ -56,7 +60,7 @@ pub(super) struct Drag {
 }
 
 impl Drag {
-    fn is_by(&self, pointer: Pointer) -> bool {
+    pub fn is_by(&self, pointer: Pointer) -> bool {
         (self.pointer.kind, self.pointer.id) == (pointer.kind, pointer.id)
     }
 }
@@ -65,9 +69,11 @@ impl Canvas {
     /// Acts on `event`, which happened at `time`. Returns whether it meant anything here, so that
     /// a host can leave other events their usual effect.
     pub fn handle(&mut self, event: &Event, time: f64) -> bool {
+        self.collect_events();
+        self.follow_content();
         let had_drag = self.drag.is_some();
         let is_used = self.camera.handle(event, time);
-        if event.is_finite() {
+        if event.is_finite() && self.camera.options().controls.takes(event) {
             self.follow_pointer(event);
         }
         self.collect_events();
@@ -100,9 +106,20 @@ impl Canvas {
             }
             _ => {}
         }
+        match *event {
+            Event::Down(own) | Event::Move(own) | Event::Up(own)
+                if own.kind == PointerKind::Mouse =>
+            {
+                self.hover_at(Some(own))
+            }
+            Event::Cancel(Pointer { kind: PointerKind::Mouse, .. }) | Event::Blur => {
+                self.hover_at(None)
+            }
+            _ => {}
+        }
     }
 
-    fn item_under(&mut self, pointer: Pointer) -> Option<Hit> {
+    pub(super) fn item_under(&mut self, pointer: Pointer) -> Option<Hit> {
         let is_mouse = pointer.kind == PointerKind::Mouse;
         let tolerance = if is_mouse { MOUSE_TOLERANCE_PX } else { FINGER_TOLERANCE_PX };
         // What is right under the pointer wins over what is only near it.
@@ -127,7 +144,11 @@ impl Canvas {
     fn slide(&mut self, pointer: Pointer) {
         let Some(drag) = self.drag.filter(|drag| drag.is_by(pointer)) else { return };
         if !drag.is_dragging {
-            let slack = self.camera.options().controls.thresholds.distance(pointer.kind);
+            let thresholds = self.camera.options().controls.thresholds;
+            let slack = match pointer.kind {
+                PointerKind::Mouse => thresholds.click_distance,
+                _ => thresholds.tap_distance.max(thresholds.drag_distance),
+            };
             if drag.pointer.position().distance(pointer.position()) <= slack {
                 return;
             }
@@ -156,12 +177,19 @@ impl Canvas {
         }
     }
 
-    fn item_event(&self, item: ItemId, pointer: Pointer) -> ItemEvent {
+    pub(super) fn item_event(&self, item: ItemId, pointer: Pointer) -> ItemEvent {
         let screen = pointer.position();
         ItemEvent { item, screen, world: self.camera.view().to_world(screen) }
     }
 
+    /// Also ends the drag and the hover of an input that the camera's options have switched off.
     pub(super) fn collect_events(&mut self) {
+        if !self.camera.is_pressed() {
+            self.release();
+        }
+        if !self.camera.options().controls.takes(&Event::Move(Pointer::mouse(0.0, 0.0))) {
+            self.hover_at(None);
+        }
         for event in self.camera.take_events() {
             self.report(CanvasEvent::Camera(event));
             if let CameraEvent::Gesture(Gesture::Tap { pointer, count }) = event
@@ -172,7 +200,7 @@ impl Canvas {
         }
     }
 
-    fn report(&mut self, event: CanvasEvent) {
+    pub(super) fn report(&mut self, event: CanvasEvent) {
         if self.events.len() == MAX_QUEUED {
             self.events.pop_front();
         }

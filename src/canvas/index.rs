@@ -3,6 +3,7 @@
 use kurbo::{Affine, Rect};
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree, RTreeObject};
+use rustc_hash::FxHashMap;
 
 /// Up to this many children are searched one by one.
 const FEW: usize = 16;
@@ -18,6 +19,15 @@ pub(super) struct Extent {
 }
 
 impl Extent {
+    /// Of what is pinned to the viewport. A union passes over the edges of its box.
+    pub const ON_SCREEN: Self =
+        Self { rect: Rect::new(f64::NAN, f64::NAN, f64::NAN, f64::NAN), reach: f64::INFINITY };
+
+    /// Its box, unless all of it is pinned to the viewport.
+    pub fn placed(self) -> Option<Rect> {
+        self.rect.is_finite().then_some(self.rect)
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self { rect: self.rect.union(other.rect), reach: self.reach.max(other.reach) }
     }
@@ -49,13 +59,21 @@ fn rect_of(envelope: AABB<[f64; 2]>) -> Rect {
 #[derive(Debug, Default)]
 pub(super) struct Index {
     few: Vec<(u32, Extent)>,
+    /// Those that may be anywhere on screen, which every search finds.
+    anywhere: FxHashMap<u32, Extent>,
     /// A tree for each order of reach, so that one wide label does not widen every search.
     shelves: Vec<(f64, RTree<Entry>)>,
 }
 
 impl Index {
     pub fn extend(&mut self, items: impl Iterator<Item = (u32, Extent)>) {
-        self.few.extend(items);
+        for (slot, extent) in items {
+            if extent.reach.is_finite() && extent.rect.is_finite() {
+                self.few.push((slot, extent));
+            } else {
+                self.anywhere.insert(slot, extent);
+            }
+        }
         if self.few.len() <= FEW {
             return;
         }
@@ -76,6 +94,9 @@ impl Index {
     }
 
     pub fn remove(&mut self, slot: u32, extent: Extent) {
+        if self.anywhere.remove(&slot).is_some() {
+            return;
+        }
         if let Some(at) = self.few.iter().position(|item| item.0 == slot) {
             self.few.swap_remove(at);
         } else if let Some(at) = self.shelves.iter().position(|shelf| shelf.0 == extent.shelf()) {
@@ -91,15 +112,17 @@ impl Index {
         let shelves = self.shelves.iter();
         let shelves = shelves
             .map(|(reach, tree)| Extent { rect: rect_of(tree.root().envelope()), reach: *reach });
-        self.few.iter().map(|item| item.1).chain(shelves).reduce(Extent::union)
+        let others = self.few.iter().map(|item| item.1).chain(self.anywhere.values().copied());
+        others.chain(shelves).reduce(Extent::union)
     }
 
     /// Those that may touch an area. `area_with` gives it with some pixels of reach around it.
     pub fn search(&self, area_with: impl Fn(f64) -> Rect, mut found: impl FnMut(u32)) {
         let area_with = |reach: f64| match area_with(reach) {
-            area if reach.is_finite() && area.is_finite() => area,
+            area if area.is_finite() => area,
             _ => Rect::new(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST),
         };
+        self.anywhere.keys().copied().for_each(&mut found);
         for (slot, extent) in &self.few {
             if extent.rect.overlaps(area_with(extent.reach)) {
                 found(*slot);

@@ -1,5 +1,6 @@
 //! What a scene holds.
 
+use cursor_icon::CursorIcon;
 use kurbo::{Affine, BezPath, Point, Rect};
 use serde::Deserialize;
 
@@ -41,6 +42,8 @@ pub struct Item {
     pub pickable: bool,
     /// Whether a drag on it, or on one of its children, moves it instead of the camera.
     pub draggable: bool,
+    /// The cursor over it, and over its children that have none of their own.
+    pub cursor: Option<CursorIcon>,
 }
 
 /// A line along a shape. Its ends and joins are round, but for a rectangle's corners.
@@ -112,6 +115,7 @@ impl Item {
             visible: true,
             pickable: true,
             draggable: false,
+            cursor: None,
         }
     }
 
@@ -173,6 +177,11 @@ impl Item {
     /// Movable by the user.
     pub fn draggable(self) -> Self {
         Self { draggable: true, ..self }
+    }
+
+    /// With a cursor of its own.
+    pub fn with_cursor(self, cursor: CursorIcon) -> Self {
+        Self { cursor: Some(cursor), ..self }
     }
 
     pub(super) fn validate(&self) -> Result<(), Error> {

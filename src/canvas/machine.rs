@@ -6,6 +6,7 @@ use kurbo::{Point, Rect};
 
 use super::aids::Aids;
 use super::events::Drag;
+use super::hover::Hover;
 use super::painter::PaintCache;
 use super::scene::ROOT;
 use super::surface::{self, Surface};
@@ -30,6 +31,7 @@ pub struct Canvas {
     pub(super) paint_cache: Option<PaintCache>,
     pub(crate) debounce: ZoomDebounce,
     pub(super) drag: Option<Drag>,
+    pub(super) hover: Hover,
     /// Where the mouse or the latest finger is.
     pub(super) pointer: Option<Point>,
     pub(super) events: VecDeque<CanvasEvent>,
@@ -58,6 +60,7 @@ impl Canvas {
             paint_cache: None,
             debounce: ZoomDebounce::default(),
             drag: None,
+            hover: Hover::default(),
             pointer: None,
             events: VecDeque::new(),
             reported: None,
@@ -71,6 +74,7 @@ impl Canvas {
 
     /// Its camera, to move or to set up. Events and time go to the canvas, which passes them on.
     pub fn camera_mut(&mut self) -> &mut Camera {
+        self.follow_content();
         &mut self.camera
     }
 
@@ -125,6 +129,8 @@ impl Canvas {
 
     /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
     pub fn advance(&mut self, time: f64) -> bool {
+        self.collect_events();
+        self.follow_content();
         let has_moved = self.camera.advance(time);
         if has_moved {
             self.carry();
@@ -134,6 +140,9 @@ impl Canvas {
         let pointer = self.pointer.filter(|_| self.options.debug);
         let look = Some((self.scene.revision(), pointer, self.debounce.is_settled()));
         let has_changed = std::mem::replace(&mut self.reported, look) != look;
+        if has_moved || has_changed {
+            self.update_hover();
+        }
         has_moved || has_changed || self.tiles.has_work()
     }
 

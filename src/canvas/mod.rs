@@ -29,14 +29,17 @@
 //! ```
 
 mod aids;
+mod content;
 mod debounce;
 mod events;
 pub(crate) mod fragment;
+mod hover;
 mod image;
 mod index;
 mod item;
 mod machine;
 mod options;
+mod outline;
 pub(crate) mod overview;
 mod painter;
 mod pick;
@@ -48,6 +51,8 @@ mod text;
 mod tiles;
 pub(crate) mod viewer;
 
+/// CSS's cursors. winit takes the same type.
+pub use cursor_icon::CursorIcon;
 pub use events::{CanvasEvent, ItemEvent};
 pub use image::Image;
 pub use item::{Item, Length, Pin, Stroke, Units};
@@ -59,4 +64,4 @@ pub use scene::{ItemId, Scene};
 pub use shape::{Kind, Shape};
 pub use text::Text;
 pub use tiles::{Tile, TileId, TileOptions, TileStatus};
-pub(crate) use {surface::Surface, text::Shaper, tiles::TileStore};
+pub(crate) use {outline::Outline, surface::Surface, text::Shaper, tiles::TileStore};

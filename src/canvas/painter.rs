@@ -2,14 +2,16 @@
 
 use std::cell::RefCell;
 
-use kurbo::{Affine, BezPath, Rect};
+use kurbo::{Affine, Rect};
 
 use super::surface::{self, Surface};
 use super::tiles::TileStore;
-use super::{Canvas, Image, Item, Tile, TileId, TileStatus, placement::Space, text::Shaper};
+use super::{
+    Canvas, Image, Item, Outline, Tile, TileId, TileStatus, placement::Space, text::Shaper,
+};
 use crate::camera::View;
 use crate::layout::Label;
-use crate::paint::{GlyphPainter, Quality, ScrollBuffer, Texture};
+use crate::paint::{GlyphPainter, MaskCache, Quality, ScrollBuffer, Texture};
 use crate::{Color, Error, Frame, PixelFormat, Style};
 
 /// Drawing of your own, for [`Canvas::paint_with`]. Write the methods that you need.
@@ -39,6 +41,7 @@ pub struct Painter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     shaper: &'a RefCell<Shaper>,
     glyphs: &'a mut GlyphPainter,
+    masks: &'a mut MaskCache,
     quality: Quality,
     view: View,
     world: Space,
@@ -76,8 +79,15 @@ impl Surface for Painter<'_, '_> {
         self.frame.bounds()
     }
 
-    fn fill_polygons(&mut self, polygons: &BezPath, color: Color) {
-        self.frame.fill_path(polygons, color);
+    fn fill_outline(&mut self, outline: Outline, color: Color) {
+        // During a zoom or a turn, no mask would be used twice.
+        let key = (self.quality == Quality::Exact).then(|| outline.key_and_bounds()).flatten();
+        match key.filter(|&(_, bounds)| MaskCache::has_room_for(bounds)) {
+            Some(key) => {
+                self.masks.fill(self.frame, key, color, |by, area| outline.moved(by).polygons(area))
+            }
+            None => self.frame.fill_path(&outline.polygons(self.area()), color),
+        }
     }
 
     fn fill_box(&mut self, rect: Rect, color: Color) {
@@ -98,6 +108,7 @@ impl Surface for Painter<'_, '_> {
 #[derive(Debug)]
 pub(super) struct PaintCache {
     glyphs: GlyphPainter,
+    masks: MaskCache,
     /// By their slots in the pool.
     tiles: Vec<Texture>,
     scroll_buffer: ScrollBuffer,
@@ -125,12 +136,12 @@ impl TileStore for TilePainter<'_, '_, '_> {
         if self.tiles.len() <= slot {
             self.tiles.resize_with(slot + 1, || Texture::new(self.side, self.side));
         }
-        let Painter { frame, shaper, glyphs, view, world, .. } = self.painter;
+        let Painter { frame, shaper, glyphs, masks, view, world, .. } = self.painter;
         let frame = &mut self.tiles[slot].frame(frame.format());
         frame.clear(self.background);
         let world = Space { to_device: tile.matrix, ..*world };
-        let quality = Quality::Exact;
-        self.drawing.tile(&mut Painter { frame, shaper, glyphs, quality, view: *view, world }, tile)
+        let (quality, view) = (Quality::Exact, *view);
+        self.drawing.tile(&mut Painter { frame, shaper, glyphs, masks, quality, view, world }, tile)
     }
 
     fn cancel_tile(&mut self, id: TileId) {
@@ -160,16 +171,18 @@ impl Canvas {
         let kept = self.paint_cache.take().filter(|paint_cache| paint_cache.format == format);
         let mut paint_cache = kept.unwrap_or_else(|| {
             self.tiles.reset(self.options.tiles);
-            let (glyphs, tiles, scroll_buffer) = Default::default();
-            PaintCache { glyphs, tiles, scroll_buffer, format }
+            let (glyphs, masks, tiles, scroll_buffer) = Default::default();
+            PaintCache { glyphs, masks, tiles, scroll_buffer, format }
         });
+        self.follow_content();
         self.refresh();
         self.debounce.follow(&self.camera);
         let (view, background) = (self.camera.view(), self.options.background);
         let fits = frame.bounds() == view.viewport().device_rect();
         let (quality, world) = (self.debounce.quality(), self.device_world());
-        let (shaper, glyphs) = (&self.shaper, &mut paint_cache.glyphs);
-        let painter = &mut Painter { frame, shaper, glyphs, quality, view, world };
+        let (shaper, glyphs, masks) =
+            (&self.shaper, &mut paint_cache.glyphs, &mut paint_cache.masks);
+        let painter = &mut Painter { frame, shaper, glyphs, masks, quality, view, world };
 
         let (tiles, scroll_buffer) = (&mut paint_cache.tiles, &mut paint_cache.scroll_buffer);
         let mut store = TilePainter { painter, drawing, tiles, scroll_buffer, side, background };

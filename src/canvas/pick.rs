@@ -1,11 +1,11 @@
 //! Finding the items at a place on screen.
 
-use kurbo::{Affine, BezPath, PathSeg, Point, Rect, Shape as _};
+use kurbo::{Affine, PathSeg, Point, Rect, Shape as _};
 use serde::Deserialize;
 
 use super::scene::{Node, ROOT};
 use super::surface::{self, Surface};
-use super::{Canvas, Image, ItemId, Kind, Shape, placement::Space};
+use super::{Canvas, Image, ItemId, Kind, Outline, Shape, placement::Space};
 use crate::camera::corners;
 use crate::layout::Label;
 use crate::{Color, Style};
@@ -59,7 +59,8 @@ impl Surface for HitTest {
         self.area
     }
 
-    fn fill_polygons(&mut self, polygons: &BezPath, _: Color) {
+    fn fill_outline(&mut self, outline: Outline, _: Color) {
+        let polygons = outline.polygons(self.area);
         let is_crossed = polygons.segments().any(|side| match side {
             PathSeg::Line(line) => self.is_crossed_by(line.p0, line.p1),
             _ => false,
@@ -131,7 +132,7 @@ impl Canvas {
     }
 
     /// The box in the world around an item and its children, or with `None` the whole scene.
-    /// What is in screen units counts as its pin.
+    /// What is in screen units counts as its pin, and what is pinned to the viewport is left out.
     pub fn bounds(&mut self, item: Option<ItemId>) -> Option<Rect> {
         self.refresh();
         let slot = item.map_or(Some(ROOT), |id| self.scene.find(id).map(|_| id.slot))?;
@@ -140,7 +141,16 @@ impl Canvas {
             ROOT => Affine::IDENTITY,
             _ => world.to_device.inverse() * self.scene.space_of(slot, world).to_device,
         };
-        Some(self.scene.node(slot).own_extent()?.transformed(to_world).rect)
+        self.scene.node(slot).own_extent()?.transformed(to_world).placed()
+    }
+
+    /// From an item's own coordinates to the screen, to put something of the host's own on it.
+    /// `None` if it has been removed, or it or an ancestor is not visible.
+    pub fn item_matrix(&mut self, item: ItemId) -> Option<Affine> {
+        self.refresh();
+        let is_visible = |id| self.scene.get(id).is_some_and(|own| own.visible);
+        let is_shown = is_visible(item) && self.scene.ancestors(item).all(is_visible);
+        is_shown.then(|| self.scene.space_of(item.slot, self.logical_world()).to_device)
     }
 
     pub(super) fn logical_world(&self) -> Space {

@@ -114,7 +114,7 @@ impl Node {
     pub fn extent_in_parent(&self) -> Option<Extent> {
         let at_pin = self.own_extent()?.transformed(self.item.transform);
         let mount = match self.item.pin {
-            Pin::Viewport(_) => return Some(Extent { rect: Rect::ZERO, reach: f64::INFINITY }),
+            Pin::Viewport(_) => return Some(Extent::ON_SCREEN),
             Pin::Point(at) => Affine::translate(at.to_vec2()),
             _ => self.mount().unwrap_or_default(),
         };

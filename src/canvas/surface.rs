@@ -1,19 +1,18 @@
-//! What items are drawn on, and how each becomes polygons, text and pictures there.
+//! What items are drawn on, and how each becomes outlines, text and pictures there.
 
-use kurbo::{Affine, BezPath, Join, Rect};
+use kurbo::{Affine, Rect};
 
+use super::outline::{Outline, Pen, stretches};
 use super::shape::{Figure, from_unit_square};
 use super::{Image, Item, Length, Shape, Stroke, placement::Space};
 use crate::layout::Label;
-use crate::paint::flatten::{self, TOLERANCE};
 use crate::{Color, Style};
 
 /// A frame, a browser's canvas, or a hit test that only notes what touches it. All is in its pixels.
 pub(crate) trait Surface {
     fn area(&self) -> Rect;
 
-    /// By the non-zero rule. They have only straight sides, and lie close to the area.
-    fn fill_polygons(&mut self, polygons: &BezPath, color: Color);
+    fn fill_outline(&mut self, outline: Outline, color: Color);
 
     /// It may be of any size.
     fn fill_box(&mut self, rect: Rect, color: Color);
@@ -51,13 +50,6 @@ pub(super) fn draw(surface: &mut dyn Surface, item: &Item, lines: &[Label], spac
     }
 }
 
-/// The most and the least that `transform` stretches any direction.
-fn stretches(transform: Affine) -> (f64, f64) {
-    let [a, b, c, d, ..] = transform.as_coeffs();
-    let (turning, mirroring) = ((a + d).hypot(b - c) / 2.0, (a - d).hypot(b + c) / 2.0);
-    (turning + mirroring, (turning - mirroring).abs())
-}
-
 pub(super) fn fill(surface: &mut dyn Surface, figure: Figure, to_device: Affine, color: Color) {
     let [_, b, c, ..] = to_device.as_coeffs();
     if let Shape::Rect { rect, .. } | Shape::Ellipse(rect) = *figure.shape {
@@ -71,28 +63,20 @@ pub(super) fn fill(surface: &mut dyn Surface, figure: Figure, to_device: Affine,
             return surface.fill_box(around, color.faded(share));
         }
     }
-    let path = figure.outline(TOLERANCE / stretches(to_device).0);
-    surface.fill_polygons(&flatten::filled(&path, to_device, surface.area()), color);
+    surface.fill_outline(Outline { figure, to_device, pen: None }, color);
 }
 
 fn stroke(surface: &mut dyn Surface, figure: Figure, space: Space, line: Stroke) {
-    let (to_device, (most, least)) = (space.to_device, stretches(space.to_device));
-    let round_pen = (to_device, Affine::IDENTITY);
-    let (spaces, width) = match line.width {
-        Length::Screen(width) => (round_pen, width * space.ratio),
-        Length::World(width) if least > most * 0.999 || width * most <= 1.0 => {
-            (round_pen, width * most)
-        }
+    let to_device = space.to_device;
+    let (width, is_stretched) = match line.width {
+        Length::Screen(width) => (width * space.ratio, false),
         Length::World(width) => {
-            ((Affine::scale(most), to_device.pre_scale(most.recip())), width * most)
+            let (most, least) = stretches(to_device);
+            (width * most, least <= most * 0.999 && width * most > 1.0)
         }
     };
     if width > 0.0 {
-        let is_square =
-            matches!(figure.shape, Shape::Rect { radius: 0.0, .. } | Shape::Image { .. });
-        let pen = (width.max(1.0), if is_square { Join::Miter } else { Join::Round });
-        let path = figure.outline(TOLERANCE / most);
-        let polygons = flatten::stroked(&path, spaces, pen, surface.area());
-        surface.fill_polygons(&polygons, line.color.faded(width.min(1.0)));
+        let pen = Some(Pen { width: width.max(1.0), is_stretched });
+        surface.fill_outline(Outline { figure, to_device, pen }, line.color.faded(width.min(1.0)));
     }
 }

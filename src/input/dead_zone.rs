@@ -21,6 +21,11 @@ impl DeadZone {
         self.has_left
     }
 
+    /// How much of the steps so far has been held back.
+    pub fn lag(&self) -> f64 {
+        self.total - self.applied
+    }
+
     /// The change to apply for `step`, in a zone that reaches `width` to either side.
     pub fn filter(&mut self, step: f64, width: f64) -> f64 {
         self.total += step;

@@ -3,7 +3,7 @@
 use kurbo::{Point, Vec2};
 use serde::Serialize;
 
-use super::{Pointer, Wheel};
+use super::{Key, Pointer, Wheel};
 
 /// One step of something the user is doing. A pen acts as a finger.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -15,7 +15,7 @@ pub enum Gesture {
         /// Where it landed.
         position: Point,
     },
-    /// A lone finger moves, however little.
+    /// A lone finger moves. By default any movement counts.
     #[non_exhaustive]
     Drag {
         /// Where it is now.
@@ -109,6 +109,30 @@ pub enum Gesture {
         /// A trackpad's clockwise twist, in radians.
         rotation: f64,
     },
+    /// `+`, `-` or an arrow is pressed, without ctrl or meta.
+    #[non_exhaustive]
+    KeyStep {
+        /// 1 to zoom in, -1 to zoom out, or 0.
+        zoom: f64,
+        /// The way that the arrow points, as a unit vector, or zero.
+        pan: Vec2,
+    },
+}
+
+impl Gesture {
+    pub(crate) fn of_key(key: &Key) -> Option<Self> {
+        let (zoom, right, down) = match key.key.as_str() {
+            _ if key.has_command() => return None,
+            "+" | "=" => (1.0, 0.0, 0.0),
+            "-" | "_" => (-1.0, 0.0, 0.0),
+            "ArrowLeft" => (0.0, -1.0, 0.0),
+            "ArrowRight" => (0.0, 1.0, 0.0),
+            "ArrowUp" => (0.0, 0.0, -1.0),
+            "ArrowDown" => (0.0, 0.0, 1.0),
+            _ => return None,
+        };
+        Some(Self::KeyStep { zoom, pan: Vec2::new(right, down) })
+    }
 }
 
 /// A way across the screen.

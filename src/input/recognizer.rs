@@ -1,6 +1,6 @@
 //! Events in, gestures out.
 
-use super::{Event, Gesture, PointerKind, Thresholds};
+use super::{Event, Gesture, PointerKind, Thresholds, TouchSlop};
 use super::{mouse::MouseRecognizer, tap::TapRecognizer};
 use super::{touch::TouchRecognizer, wheel::WheelRecognizer};
 use crate::Error;
@@ -21,17 +21,23 @@ pub struct Recognizer {
     touch: TouchRecognizer,
     mouse: MouseRecognizer,
     taps: TapRecognizer,
+    slop: TouchSlop,
     wheel: WheelRecognizer,
     /// When the latest event happened.
     latest: Option<f64>,
 }
 
 impl Recognizer {
-    /// Changes what counts as a tap. Refuses negative and non-finite values.
+    /// Changes what counts as each gesture. Refuses negative and non-finite values.
     pub fn set_thresholds(&mut self, thresholds: Thresholds) -> Result<(), Error> {
         thresholds.validate()?;
-        self.taps.thresholds = thresholds;
+        self.use_thresholds(thresholds);
         Ok(())
+    }
+
+    /// For those that have been checked.
+    pub(crate) fn use_thresholds(&mut self, thresholds: Thresholds) {
+        (self.taps.thresholds, self.touch.thresholds) = (thresholds, thresholds);
     }
 
     /// The gestures that `event`, which happened at `time`, completes or continues.
@@ -78,7 +84,12 @@ impl Recognizer {
             Event::Pinch(_) | Event::Wheel(_) if self.touch.is_pinching() => {}
             Event::Pinch(pinch) => out.extend(self.wheel.pinch(pinch, time)),
             Event::Wheel(wheel) => out.extend(self.wheel.wheel(wheel, time)),
-            Event::Key(_) | Event::KeyUp(_) | Event::Text(_) | Event::Resize(_) => {}
+            Event::Key(ref key) => out.extend(Gesture::of_key(key)),
+            Event::KeyUp(_) | Event::Text(_) | Event::Resize(_) => {}
+        }
+        let reach = self.touch.thresholds.drag_distance;
+        if reach > 0.0 {
+            out.retain_mut(|own| self.slop.filter(*own, reach).map(|left| *own = left).is_some());
         }
         out
     }

@@ -1,54 +1,12 @@
 //! Taps, clicks and long presses: presses that stay in one place.
 
 use kurbo::Point;
-use serde::Deserialize;
 
-use super::{Gesture, Pointer, PointerKind};
-use crate::error::{Error, check_range};
+use super::{Gesture, Pointer, PointerKind, Thresholds};
 
 /// The taps of a series may be this many times the drag threshold apart.
 const SERIES_REACH: f64 = 3.0;
 const MAX_COUNT: u8 = 3;
-
-/// What tells taps and clicks from drags and long presses.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Thresholds {
-    /// A mouse that goes further than this many pixels is dragging. Default 4.
-    pub click_distance: f64,
-    /// A finger that goes further than this many pixels is not tapping. Default 10.
-    pub tap_distance: f64,
-    /// The most milliseconds from one tap's lift to the next one's press. Default 350.
-    pub double_tap_time: f64,
-    /// The milliseconds after which a resting finger is a long press. Default 500.
-    pub long_press_time: f64,
-}
-
-impl Default for Thresholds {
-    fn default() -> Self {
-        Self {
-            click_distance: 4.0,
-            tap_distance: 10.0,
-            double_tap_time: 350.0,
-            long_press_time: 500.0,
-        }
-    }
-}
-
-impl Thresholds {
-    pub(crate) fn validate(self) -> Result<(), Error> {
-        check_range("click_distance", self.click_distance, 0.0..=1e6)?;
-        check_range("tap_distance", self.tap_distance, 0.0..=1e6)?;
-        check_range("double_tap_time", self.double_tap_time, 0.0..=1e6)?;
-        check_range("long_press_time", self.long_press_time, 0.0..=1e6)
-    }
-
-    pub(crate) fn distance(self, kind: PointerKind) -> f64 {
-        if kind == PointerKind::Mouse { self.click_distance } else { self.tap_distance }
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 struct Tap {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{Direction, Gesture, Pointer, velocity::VelocityTracker};
+use super::{DeadZone, Direction, Gesture, Pointer, Thresholds, velocity::VelocityTracker};
 
 /// Fingers closer than this give no usable ratio or angle.
 const MIN_SPREAD_PX: f64 = 1.0;
@@ -26,6 +26,7 @@ struct Finger {
 /// The two oldest fingers pinch; any others wait their turn.
 #[derive(Debug, Clone, Default)]
 pub(super) struct TouchRecognizer {
+    pub thresholds: Thresholds,
     fingers: Vec<Finger>,
     velocity: VelocityTracker,
     pinch_ended_at: Option<f64>,
@@ -40,6 +41,7 @@ struct PinchTotals {
     rotation: f64,
     /// Tracks the distance between the fingers, as an x.
     spread: VelocityTracker,
+    dead_zone: DeadZone,
     moved_at: f64,
 }
 
@@ -114,12 +116,15 @@ impl TouchRecognizer {
         let center = a.position.midpoint(b.position);
         let delta = center - a.reported.midpoint(b.reported);
         (a.reported, b.reported) = (a.position, b.position);
-        let (scale, rotation) = if before.hypot().min(after.hypot()) < MIN_SPREAD_PX {
+        let pinch = &mut self.pinch;
+        let from = before.hypot() - pinch.dead_zone.lag();
+        pinch.dead_zone.filter(after.hypot() - before.hypot(), self.thresholds.pinch_distance);
+        let to = after.hypot() - pinch.dead_zone.lag();
+        let (scale, rotation) = if from.min(to) < MIN_SPREAD_PX {
             (1.0, 0.0)
         } else {
-            (after.hypot() / before.hypot(), before.cross(after).atan2(before.dot(after)))
+            (to / from, before.cross(after).atan2(before.dot(after)))
         };
-        let pinch = &mut self.pinch;
         pinch.log_scale += scale.ln();
         pinch.rotation += rotation;
         pinch.spread.record(pinch.moved_at, Point::new(after.hypot(), 0.0));
@@ -148,7 +153,7 @@ impl TouchRecognizer {
                 let velocity = if flings { self.velocity.at_release(time) } else { Vec2::ZERO };
                 out.push(Gesture::Release { velocity });
                 if may_fling && self.pinch_ended_at.is_none() {
-                    out.extend(swipe(travel, velocity));
+                    out.extend(swipe(travel, velocity, self.thresholds));
                 }
             }
             [remaining] => {
@@ -167,14 +172,16 @@ impl TouchRecognizer {
     }
 }
 
-fn swipe(travel: Vec2, velocity: Vec2) -> Option<Gesture> {
+fn swipe(travel: Vec2, velocity: Vec2, thresholds: Thresholds) -> Option<Gesture> {
     let (along, across, speed, [back, forth]) = if travel.x.abs() > travel.y.abs() {
         (travel.x, travel.y, velocity.x, [Direction::Left, Direction::Right])
     } else {
         (travel.y, travel.x, velocity.y, [Direction::Up, Direction::Down])
     };
     let onward = speed * along.signum();
-    let needed = if onward >= FLICK_SPEED { FLICK_PX } else { SWIPE_PX };
-    let counts = along.abs() >= needed.max(2.0 * across.abs()) && onward > -FLICK_SPEED;
+    let usual = if onward >= FLICK_SPEED { FLICK_PX } else { SWIPE_PX };
+    let needed = thresholds.swipe_distance.unwrap_or(usual).max(2.0 * across.abs());
+    let is_fast = onward > -FLICK_SPEED && onward.max(0.0) >= thresholds.swipe_speed;
+    let counts = along != 0.0 && along.abs() >= needed && is_fast;
     counts.then_some(Gesture::Swipe { direction: if along < 0.0 { back } else { forth } })
 }

@@ -1,5 +1,7 @@
 //! Wheels and trackpads: whether an event scrolls or zooms, and by how much.
 
+use kurbo::{Size, Vec2};
+
 use super::{Gesture, Pinch, Wheel, WheelUnit};
 
 /// Events closer together than this belong to one movement.
@@ -9,6 +11,9 @@ const ZOOM_PER_PIXEL: f64 = 0.01;
 /// The most one event zooms, as a logarithm: about 11%, whatever a notch is reported as.
 const ZOOM_PER_NOTCH: f64 = 0.105;
 const LINES_PER_NOTCH: f64 = 3.0;
+const LINE_PX: f64 = 32.0;
+/// More travel than this would overflow as pixels.
+const MAX_DELTA: f64 = 1e15;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Stream {
@@ -57,6 +62,19 @@ impl WheelRecognizer {
             scale: pinch.scale,
             rotation: pinch.rotation,
         })
+    }
+}
+
+impl Wheel {
+    /// Its travel in pixels, in a view of the size `page`.
+    pub(crate) fn pixels(self, page: Size) -> Vec2 {
+        let unit = match self.unit {
+            WheelUnit::Pixel => Size::new(1.0, 1.0),
+            WheelUnit::Line => Size::new(LINE_PX, LINE_PX),
+            WheelUnit::Page => page,
+        };
+        let [dx, dy] = [self.dx, self.dy].map(|delta| delta.clamp(-MAX_DELTA, MAX_DELTA));
+        Vec2::new(dx * unit.width, dy * unit.height)
     }
 }
 

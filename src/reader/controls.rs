@@ -2,7 +2,7 @@
 
 use super::{Reader, flow::FlowTrack};
 use crate::camera::{ScrollbarResponse, Scroller};
-use crate::input::{Button, Event, Gesture, PointerKind, Wheel, WheelUnit};
+use crate::input::{Button, Event, Gesture, PointerKind, Thresholds, Wheel, WheelUnit};
 
 impl Reader {
     /// Moves everything on to `time`. Returns whether the picture has changed since the last call.
@@ -135,7 +135,9 @@ impl Reader {
     }
 
     fn apply(&mut self, gesture: Gesture) {
-        let Some(gesture) = self.slop.filter(gesture) else { return };
+        let Some(gesture) = self.slop.filter(gesture, Thresholds::default().tap_distance) else {
+            return;
+        };
         if self.apply_to_sheet(gesture) {
             return;
         }

@@ -30,7 +30,6 @@ mod resize;
 mod scrolling;
 mod search;
 mod selection;
-mod slop;
 mod state;
 mod taps;
 #[cfg(test)]
@@ -49,9 +48,9 @@ pub use state::{FrameState, Highlight, LineState};
 pub use theme::Theme;
 
 use self::{clock::FrameClock, history::History, painter::Painter, resize::Resizer};
-use self::{footnote::Sheet, marks::Marks, pages::Turner, slop::TouchSlop, text_view::TextView};
+use self::{footnote::Sheet, marks::Marks, pages::Turner, text_view::TextView};
 use self::{scrolling::Scrolling, search::Finder, selection::Selection};
-use crate::input::{Recognizer, Viewport};
+use crate::input::{Recognizer, TouchSlop, Viewport};
 use crate::layout::{Fonts, Layout};
 use crate::{Document, Error, document::Search, error::check_range, paint::GlyphPainter};
 

@@ -1,5 +1,6 @@
 //! The camera and the gesture recogniser, through their public API.
 
+mod content;
 mod conversion;
 mod events;
 mod gestures;
@@ -10,3 +11,4 @@ mod scrollbars;
 mod state;
 mod support;
 mod touch;
+mod tuning;

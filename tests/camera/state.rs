@@ -37,7 +37,7 @@ fn non_finite_arguments_are_refused_and_change_nothing() {
             assert!(rig.camera.apply(request).is_err(), "{request:?}");
         }
         let changes: [fn(&mut CameraOptions, f64); 5] = [
-            |options, bad| options.content = Some(Rect::new(0.0, 0.0, bad, 1.0)),
+            |options, bad| options.content = Some(Rect::new(bad, 0.0, bad, 1.0)),
             |options, bad| options.limits.rotation = Some((0.0, bad)),
             |options, bad| options.limits.hold = Hold::Visible(bad),
             |options, bad| options.controls.friction = bad,

@@ -53,3 +53,37 @@ fn the_debug_view_shows_the_axes_and_follows_the_pointer() {
     let readout = board.picture().bounds(|color| color.b > 150).unwrap();
     assert!(Rect::new(50.0, 40.0, 160.0, 80.0).contains_rect(readout), "{readout:?}");
 }
+
+#[test]
+fn a_rulers_number_is_whole_or_left_out() {
+    let mut board = Board::with(|_, options| options.rulers = true);
+    // Ticks are darker than this.
+    let is_text = |color: pinchread::Color| color.r > 125;
+    let mut ink_near = |offset: f64, area: Rect| {
+        board.look((-200.0 - offset, -250.0 - offset), 1.0, 0.0);
+        let picture = board.picture();
+        picture.all().filter(|&(at, color)| area.contains(at) && is_text(color)).count()
+    };
+    // "-400" has its tick at `offset` on both rulers, and "-100" has its own 300 further on.
+    let (top, left) = (Rect::new(0.0, 0.0, 70.0, 20.0), Rect::new(0.0, 0.0, 20.0, 70.0));
+    let right = Rect::new(340.0, 0.0, 400.0, 20.0);
+    for (area, offsets) in [(top, -20..30), (left, 20..70), (right, 55..100)] {
+        let mut amounts: Vec<usize> =
+            offsets.step_by(3).map(|at| ink_near(at.into(), area)).collect();
+        amounts.dedup();
+        assert!(amounts.len() == 2 && amounts.contains(&0), "{area:?}: {amounts:?}");
+    }
+}
+
+#[test]
+fn endless_content_fades_at_its_open_edges() {
+    let content = Rect::new(-200.0, f64::NEG_INFINITY, 200.0, 150.0);
+    let mut board = Board::with(|camera, options| {
+        (camera.content, camera.home) = (Some(content), Some(Default::default()));
+        options.edge_fade = 30.0;
+    });
+    board.add(Item::rect(square(1000.0)).with_fill(RED));
+    let picture = board.picture();
+    assert!(picture.at(200, 0).r < 10);
+    assert_eq!([picture.at(0, 150), picture.at(399, 150), picture.at(200, 299)], [RED; 3]);
+}

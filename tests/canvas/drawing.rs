@@ -1,7 +1,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use pinchread::Color;
-use pinchread::canvas::{Drawing, Image, Item, Length, Painter, Pin, Text, Units};
+use pinchread::canvas::{Drawing, Image, Item, Length, Painter, Pin, Shape, Text, Units};
 use pinchread::input::{Event, Viewport};
 use pinchread::kurbo::{Affine, BezPath, Point, Rect};
 
@@ -183,4 +183,38 @@ fn callbacks_draw_under_and_over_the_scene_in_both_coordinate_systems() {
     board.look((10.0, 0.0), 2.0, 0.0);
     let picture = board.frame(&mut Layers);
     assert_eq!([WHITE, RED, BLUE].map(|color| picture.count(color)), [100, 1500, 2000]);
+}
+
+#[test]
+fn small_shapes_look_the_same_at_rest_as_in_a_zoom_whatever_was_drawn_before() {
+    let (mut random, mut board) = (fastrand::Rng::with_seed(1), Board::new());
+    // So few values that many shapes differ in only one.
+    for _ in 0..300 {
+        let mut one_of = |values: [f64; 2]| values[random.usize(..2)];
+        let rect = Rect::new(0.0, 0.0, one_of([9.0, 30.0]), one_of([9.0, 20.0]));
+        let zigzag = format!("M0 0L{} 20L30 0L30 20", one_of([5.0, 25.0]));
+        let shapes = [
+            Shape::Ellipse(rect),
+            Shape::Rect { rect, radius: one_of([0.0, 4.0]) },
+            Shape::Path(BezPath::from_svg(&zigzag).unwrap()),
+        ];
+        let transform =
+            Affine::rotate(one_of([0.0, 0.7])).pre_scale_non_uniform(one_of([1.0, -2.0]), 1.0);
+        let width = one_of([1.5, 6.0]);
+        let item = Item::new(random.choice(shapes).unwrap()).with_transform(transform);
+        let item = match random.u8(..3) {
+            0 => item.with_fill(RED),
+            1 => item.with_stroke(RED, Length::Screen(width)),
+            _ => item.with_stroke(RED, Length::World(width)),
+        };
+        board.canvas.scene_mut().clear();
+        board.look((0.0, 0.0), 2.0, 0.0);
+        board.frame(&mut Nothing);
+        board.add(item.clone().at((150.0 + random.f64() * 50.0, random.f64() * 20.0)));
+        board.look((0.0, 0.0), 1.0, 0.0);
+        let (in_zoom, at_rest) = (board.frame(&mut Nothing), board.picture());
+        let near = |picture: &Picture, at: u32| picture.at(270 + at % 130, 90 + at / 130).r;
+        let apart = (0..130 * 140).map(|at| near(&in_zoom, at).abs_diff(near(&at_rest, at))).max();
+        assert!(apart < Some(130), "{apart:?} {item:?}");
+    }
 }

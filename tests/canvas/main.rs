@@ -4,8 +4,10 @@ mod aids;
 mod dragging;
 mod drawing;
 mod extremes;
+mod fitting;
 #[path = "../common/heap.rs"]
 mod heap;
+mod hover;
 mod overview;
 mod picking;
 #[path = "../common/prose.rs"]

@@ -159,3 +159,30 @@ fn memory_levels_off_under_endless_panning() {
     let most = 4 * (100 * 64 * 64 + (width * height) as isize);
     assert!(peaks[1] <= peaks[0] * 101 / 100 && peaks[1] < most, "{peaks:?}");
 }
+
+#[test]
+fn tiles_in_the_margin_are_asked_for_last_and_are_there_when_the_view_comes() {
+    let (mut board, mut disc) = (tiled(|tiles| tiles.margin = 100.0), Disc::new());
+    board.rest_with(&mut disc);
+    let view = board.canvas.camera().view().bounding_box();
+    let sharp: Vec<Rect> =
+        disc.asked.iter().filter(|own| own.zoom == 1.0).map(|own| own.area).collect();
+    assert!(sharp.is_sorted_by_key(|area| !area.overlaps(view)));
+    let all = sharp.into_iter().reduce(|a, b| a.union(b));
+    assert_eq!(all, Some(Rect::new(-320.0, -256.0, 320.0, 256.0)));
+
+    disc.asked.clear();
+    board.canvas.camera_mut().apply(Move::pan_by((100.0, -100.0))).unwrap();
+    board.rest_with(&mut disc);
+    let view = board.canvas.camera().view().bounding_box();
+    assert!(!disc.asked.is_empty() && disc.asked.iter().all(|own| !own.area.overlaps(view)));
+}
+
+#[test]
+fn a_vast_margin_asks_for_a_bounded_number_of_tiles_and_cancels_none_while_they_wait() {
+    let mut board = tiled(|tiles| (tiles.margin, tiles.per_frame) = (1e6, 200));
+    let mut disc = Disc { waits_from: 1.0, ..Disc::new() };
+    board.rest_with(&mut disc);
+    assert_eq!(disc.pending.len(), (8 + 16) * (6 + 16));
+    assert_eq!(disc.asked.iter().filter(|own| own.zoom == 1.0).count(), disc.pending.len());
+}

@@ -8,8 +8,10 @@ import { run } from './run.js';
 const TARGET = 'wasm32-unknown-unknown';
 const TARGET_DIR = join(CRATE, 'target/wasm');
 const TOOLS = join(CRATE, 'target/tools');
-/** For the one module that the first frame waits for. Inlining would make it gzip larger. */
-const READER_PASSES = ['--flatten', '--rereloop', '-O2', '-O2', '--skip-pass=inlining-optimizing'];
+/** The modules whose downloads have a limit. */
+const SQUEEZED = ['reader', 'camera'];
+/** Inlining would make them gzip larger. */
+const SQUEEZING_PASSES = ['--flatten', '--rereloop', '-O2', '-O2', '--skip-pass=inlining-optimizing'];
 
 /** Compiles the crate's feature `wasm-NAME` to generated/NAME_bg.wasm, with its bindings in generated/NAME.js. */
 export function buildWasm(name, rustcFlags = []) {
@@ -21,8 +23,9 @@ export function buildWasm(name, rustcFlags = []) {
     ...['--target', 'no-modules', '--out-dir', GENERATED, '--out-name', name],
   ]);
   const path = join(GENERATED, `${name}_bg.wasm`);
-  shrink(path, name === 'reader' ? READER_PASSES : []);
-  if (name === 'reader') {
+  numberImports(path, join(GENERATED, `${name}.js`));
+  shrink(path, SQUEEZED.includes(name) ? SQUEEZING_PASSES : []);
+  if (SQUEEZED.includes(name)) {
     writeFileSync(path, nameByLikeness(readFileSync(path)));
     shrink(path, []);
   }
@@ -38,6 +41,15 @@ export function buildWasm(name, rustcFlags = []) {
     .map((module) => `import type * as ${module} from '../src/messages/${module}.js';\n`);
   const factory = 'export default function createBindings(): typeof wasm_bindgen;';
   wrap(`${name}.d.ts`, (types) => `${imports.join('')}${types}\n${factory}\n`);
+}
+
+/** The name of each import ends in a hash, which gzip cannot shorten. A number as long does as well. */
+function numberImports(wasmPath, bindingsPath) {
+  const names = [...new Set(readFileSync(bindingsPath, 'latin1').match(/__wbg_\w+_[0-9a-f]{16}\b/g))];
+  const numbered = (text, name, index) => text.replaceAll(name, name.slice(0, -16) + `${index}`.padStart(16, '0'));
+  for (const path of [wasmPath, bindingsPath]) {
+    writeFileSync(path, names.reduce(numbered, readFileSync(path, 'latin1')), 'latin1');
+  }
 }
 
 /** Functions with like names have like code, so in that order the file gzips about 2% smaller. */

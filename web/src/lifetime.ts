@@ -27,6 +27,19 @@ export function borrowStyle(element: Surface, name: string, signal: AbortSignal)
   return set;
 }
 
+/** Returns a function that makes the element focusable, as keys need, or not. Its own tabindex is left alone. */
+export function borrowFocus(element: Surface, signal: AbortSignal): (isFocusable: boolean) => void {
+  let isBorrowed = false;
+  const set = (isFocusable: boolean): void => {
+    if (isFocusable === isBorrowed || (isFocusable && element.hasAttribute('tabindex'))) return;
+    isBorrowed = isFocusable;
+    if (isFocusable) element.tabIndex = 0;
+    else element.removeAttribute('tabindex');
+  };
+  signal.addEventListener('abort', () => set(false));
+  return set;
+}
+
 /** Runs a user's code, whose failure must not cut the engine's work short. */
 export function guarded(action: () => void): void {
   try {

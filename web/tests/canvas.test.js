@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DESKTOP } from './support/browser.js';
-import { assertFields, assertFingersHold, call, cameraPage, rest } from './support/camera.js';
+import { assertFields, assertFingersHold, call, rest } from './support/camera.js';
+import { canvasPage, colorsAt } from './support/canvas.js';
 import { Fingers } from './support/fingers.js';
 import * as h from './support/harness.js';
 import { assertDownload } from './support/weight.js';
@@ -10,25 +11,7 @@ const harness = h.useBrowser();
 const [RED, BLUE, WHITE, BLACK] = ['255,0,0', '0,0,255', '255,255,255', '0,0,0'];
 const CENTERED = { align: { x: 0.5, y: 0.5 } };
 
-/** The canvas is the page's `camera`. `setUp` runs in the page, and may return more options. */
-async function start(options, setUp = () => {}, device = {}) {
-  const page = await cameraPage(harness, device, 'canvas.js');
-  await page.evaluate(
-    `window.camera = pinchread.createCanvas(host, { background: '#000', ...${JSON.stringify(options)}, ...(${setUp})() })`,
-  );
-  await rest(page);
-  return page;
-}
-
-/** The colours at points in CSS pixels, once all is at rest. */
-async function colorsAt(page, ...points) {
-  await h.settle(page);
-  return page.evaluate((points) => {
-    const context = host.querySelector('canvas').getContext('2d');
-    const at = ([x, y]) => context.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data;
-    return points.map((point) => at(point).slice(0, 3).join());
-  }, points);
-}
+const start = (...values) => canvasPage(harness, ...values);
 
 test('pinchread/canvas fetches only its own two files, and no text engine', async (t) => {
   await assertDownload(t, await start(), ['canvas.js', 'canvas.wasm'], 200_000);

@@ -97,6 +97,84 @@ test('it follows its content and size, and keeps its state out of the document',
   assertFields(await rest(page), { x: 7, zoom: 3 });
 });
 
+/** The page's `<zoom-canvas>` around `content`, in which `loadImage(width, height)` gives the `img` a picture. */
+async function around(content, attributes = '') {
+  const page = await cameraPage(harness);
+  await page.evaluate((html) => {
+    host.setHTMLUnsafe(html);
+    window.camera = host.firstChild;
+    window.loadImage = (width, height) => {
+      const image = host.querySelector('img');
+      image.src = Object.assign(document.createElement('canvas'), { width, height }).toDataURL();
+      return image.decode();
+    };
+  }, `<zoom-canvas style="height: 100%; font: 18px/1.5 serif" ${attributes}>\n${content}\n</zoom-canvas>`);
+  await rest(page);
+  return page;
+}
+
+async function loadImage(page, width, height) {
+  await page.evaluate((size) => window.loadImage(...size), [width, height]);
+  await page.waitForFunction((width) => camera.getView().content?.width === width, width);
+  return rest(page);
+}
+
+test('a picture is measured as high as it is, however it is wrapped', async () => {
+  const page = await around('');
+  assert.deepEqual(await page.evaluate(() => camera.contentSize), { width: 0, height: 0 });
+  const picture = (side) => `<img width="${side}" height="${side}" src="data:,">`;
+  for (const [html, side] of [
+    [picture(600), 600],
+    [picture(8), 8],
+    [`<picture>${picture(300)}</picture>`, 300],
+    [`<a href="#">${picture(200)}</a>`, 200],
+    [`${picture(500)}<b style="position: absolute">Label</b>`, 500],
+    ['<svg width="400" height="400"></svg>', 400],
+    ['<span style="display: inline-block; width: 27px">x</span>', 27],
+  ]) {
+    await call(page, 'setHTMLUnsafe', html);
+    await page.waitForFunction((side) => camera.getView().content?.width === side, side);
+    assert.deepEqual(await page.evaluate(() => camera.contentSize), { width: side, height: side }, html);
+    assertFields(await rest(page), { x: side / 2, y: side / 2 });
+  }
+});
+
+test('an image that loads late gets the first view that it would have had, unless the user has moved', async () => {
+  for (const [attributes, expected] of [
+    ['zoom="2"', { x: 390, y: 300, zoom: 2 }],
+    ['x="700" rotation="1"', { x: 700, y: 300, zoom: 0.5, rotation: 1 }],
+    ['auto-fit="false"', { x: 390, y: 300, zoom: 1 }],
+    ['home="500 400 3 0"', { x: 500, y: 400, zoom: 3 }],
+  ]) {
+    assertFields(await loadImage(await around('<img alt="Plan">', attributes), 780, 600), expected);
+  }
+  const page = await around('<img>', 'zoom="2" friction="0"');
+  await loadImage(page, 780, 600);
+  await (await Fingers.on(page)).drag([300, 400], [100, 400]);
+  assertFields(await loadImage(page, 900, 900), { x: 490, y: 300, zoom: 2 });
+});
+
+test('with reflect, its state is written to its attributes, which still move it', async () => {
+  const page = await around('<img>', 'reflect max-zoom="4"');
+  const written = () =>
+    page.evaluate(() =>
+      Object.fromEntries(['x', 'y', 'zoom', 'rotation'].map((own) => [own, +camera.getAttribute(own)])),
+    );
+  await loadImage(page, 780, 600);
+  // Writing them has not ended the fitting.
+  assert.deepEqual(await loadImage(page, 1560, 600), { x: 780, y: 300, zoom: 0.25, rotation: 0 });
+  await (await Fingers.on(page)).pinch([195, 400], 100, 300);
+  assert.deepEqual(await rest(page), await written());
+  for (const zoom of ['9', '8']) {
+    await call(page, 'setAttribute', 'zoom', zoom);
+    assertFields(await written(), { zoom: 4 });
+  }
+  await call(page, 'removeAttribute', 'reflect');
+  await call(page, 'zoomTo', 1);
+  await rest(page);
+  assertFields(await written(), { zoom: 4 });
+});
+
 test('the gallery swipes between pictures, unless it is zoomed in', async () => {
   const [page, fingers] = await example('gallery');
   await fingers.drag([300, 400], [100, 400]);

@@ -27,11 +27,11 @@ impl Aids<'_> {
         }
         let area = surface.area();
         self.canvas.scene.visit((ROOT, world), area, &mut |_, node, space| {
-            let bounds = node.figure().bounds().or_else(|| Some(node.own_extent()?.rect));
+            let bounds = node.figure().bounds().or_else(|| node.own_extent()?.placed());
             bounds.into_iter().for_each(|bounds| trace(surface, Item::rect(bounds), space, ITEM));
             true
         });
-        let bounds = self.canvas.camera.options().limits.bounds;
+        let bounds = self.canvas.camera.options().limits.bounds.map(|own| self.view.closed(own));
         for rect in self.content().into_iter().chain(bounds) {
             trace(surface, Item::rect(rect), world, CONTENT);
         }
@@ -48,9 +48,7 @@ impl Aids<'_> {
         let step = 10_f64.powf(-self.view.pose().zoom.log10().ceil());
         let label =
             self.label(format!("{}, {}", number(at.x, step), number(at.y, step)), Point::ZERO);
-        let lines = self.canvas.shaper.borrow_mut().shape(&label.shape);
-        let figure = crate::canvas::shape::Figure { shape: &label.shape, lines: &lines };
-        let card = figure.bounds().unwrap_or_default().inflate(4.0, 2.0);
+        let card = self.bounds_of(&label).inflate(4.0, 2.0);
         // It stays in view, on the other side of the pointer if need be.
         let room = self.world.viewport - card.size();
         let beside =

@@ -8,8 +8,9 @@ use crate::canvas::{TileOptions, scene::ROOT, surface::Surface};
 impl Aids<'_> {
     /// The camera's content or bounds, or else what the tiles and the scene cover.
     pub(super) fn content(&self) -> Option<Rect> {
-        self.canvas.camera.options().extent().or_else(|| {
-            let scene = self.canvas.scene.node(ROOT).own_extent().map(|extent| extent.rect);
+        let given = self.canvas.camera.options().given_content();
+        given.map(|content| self.view.closed(content)).or_else(|| {
+            let scene = self.canvas.scene.node(ROOT).own_extent().and_then(|own| own.placed());
             let tiles = self.canvas.options.tiles.map(TileOptions::extent);
             scene.into_iter().chain(tiles).reduce(|a, b| a.union(b))
         })

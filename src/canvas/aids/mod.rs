@@ -7,7 +7,7 @@ mod scales;
 use kurbo::{Point, Rect};
 
 use super::surface::Surface;
-use super::{Canvas, Item, Shape, Text, placement::Space, surface};
+use super::{Canvas, Item, Shape, Text, placement::Space, shape::Figure, surface};
 use crate::Color;
 use crate::camera::View;
 
@@ -53,6 +53,12 @@ impl<'a> Aids<'a> {
     fn draw_on_screen(&self, surface: &mut dyn Surface, item: &Item) {
         let lines = self.canvas.shaper.borrow_mut().shape(&item.shape);
         surface::draw(surface, item, &lines, self.world.screen().inside(item, None));
+    }
+
+    /// In its own coordinates.
+    fn bounds_of(&self, item: &Item) -> Rect {
+        let lines = self.canvas.shaper.borrow_mut().shape(&item.shape);
+        Figure { shape: &item.shape, lines: &lines }.bounds().unwrap_or_default()
     }
 
     /// On whole device pixels, so that it is crisp.

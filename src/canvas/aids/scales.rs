@@ -91,7 +91,12 @@ impl Aids<'_> {
                     Axis::Vertical => (Affine::rotate(-FRAC_PI_2), corner + (1.0, -4.0)),
                 };
                 let label = self.label(number(value, spacing.0), at).with_transform(turn).at(at);
-                self.draw_on_screen(surface, &label.with_fill(color.faded(0.75)));
+                // Cut by the corner or the view's edge, it would read as another number.
+                let shown = label.transform.transform_rect_bbox(self.bounds_of(&label));
+                let (first, last) = shown.get_coords(axis);
+                if first >= start.get_coord(axis) + RULER_PX && last <= end.get_coord(axis) {
+                    self.draw_on_screen(surface, &label.with_fill(color.faded(0.75)));
+                }
             }
         }
     }

@@ -27,11 +27,13 @@ pub struct TileOptions {
     pub capacity: usize,
     /// The most tiles that are drawn in one frame. Default 12.
     pub per_frame: usize,
+    /// Tiles within this many logical pixels of the view are drawn ahead of time. Default 0.
+    pub margin: f64,
 }
 
 impl Default for TileOptions {
     fn default() -> Self {
-        Self { width: None, height: None, size: 256, capacity: 192, per_frame: 12 }
+        Self { width: None, height: None, size: 256, capacity: 192, per_frame: 12, margin: 0.0 }
     }
 }
 
@@ -41,6 +43,7 @@ impl TileOptions {
         check_size("height", self.height.unwrap_or(0.0))?;
         check_range("size", self.size.into(), 64.0..=2048.0)?;
         check_range("capacity", self.capacity as f64, 1.0..=1e5)?;
+        check_range("margin", self.margin, 0.0..=1e6)?;
         check_range("per_frame", self.per_frame as f64, 1.0..=1e5)
     }
 

@@ -10,6 +10,8 @@ use crate::camera::View;
 const BACKDROP_OCTAVES: f64 = 2.0;
 /// Tiles that are finer than the view by more than this take too many to stand in.
 const MAX_STAND_IN_DETAIL: f64 = 4.0;
+/// However wide the margin, it reaches no more tiles out than this.
+const MAX_TILES_AHEAD: f64 = 8.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -125,9 +127,13 @@ impl Tiles {
         let (to_device, area) = (view.device_matrix(), view.viewport().device_rect());
         let exact = Grid::matching(to_device, center, self.options.size.into());
         let grid = if is_settled { exact } else { exact.coarser(0.0, center) };
-        let mut cells = grid.cells(to_device, area, extent);
         let away = |cell: &Cell| grid.area(*cell).center().distance_squared(center);
-        cells.sort_by(|a, b| away(a).total_cmp(&away(b)));
+        let from_the_middle = |area: Rect| {
+            let mut cells = grid.cells(to_device, area, extent);
+            cells.sort_by(|a, b| away(a).total_cmp(&away(b)));
+            cells
+        };
+        let cells = from_the_middle(area);
 
         let lacking = self.keep(grid, &cells);
         let is_waiting = self.entries().any(|(_, entry)| entry.state == State::Pending);
@@ -138,6 +144,13 @@ impl Tiles {
             wanted.extend(self.keep(backdrop, &coarse).into_iter().map(|cell| (backdrop, cell)));
         }
         wanted.extend(lacking.into_iter().map(|cell| (grid, cell)));
+        let reach =
+            (self.options.margin * view.viewport().scale()).min(MAX_TILES_AHEAD * grid.side);
+        if is_settled && reach > 0.0 {
+            let mut ahead = from_the_middle(area.inflate(reach, reach));
+            ahead.retain(|cell| !cells.contains(cell));
+            wanted.extend(self.keep(grid, &ahead).into_iter().map(|cell| (grid, cell)));
+        }
         for slot in 0..self.slots.len() {
             if self.slots[slot].is_some_and(|own| !own.has_pixels() && own.used < self.frame) {
                 self.drop_slot(slot);

@@ -1,13 +1,18 @@
-//! Points, rectangles and sizes, as the web package writes them.
+//! Points, rectangles, sizes and matrices, as the web package writes them.
 
 use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 use wasm_bindgen::prelude::*;
 
 use crate::camera::Pose;
 use crate::input::Viewport;
-use crate::wasm::message::{ApiError, js_types, read_field};
+use crate::wasm::message::{ApiError, Unbounded, js_types, read_field};
 
-js_types!(JsPoint = "camera.Point", JsRect = "camera.Rect", JsSize = "camera.Size");
+js_types! {
+    JsPoint = "camera.Point",
+    JsRect = "camera.Rect",
+    JsSize = "camera.Size",
+    JsMatrix = "camera.Matrix",
+}
 
 #[derive(Clone, Copy, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -58,18 +63,9 @@ pub struct Rect {
 
 impl<'de> Deserialize<'de> for Rect {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        #[serde(remote = "Rect")]
-        struct Fields {
-            #[serde(default)]
-            x: f64,
-            #[serde(default)]
-            y: f64,
-            width: f64,
-            height: f64,
-        }
-        Fields::deserialize(source)
-            .map_err(|_| D::Error::custom("must have a finite x, y, width and height"))
+        let area = Area::deserialize(source).ok().filter(|area| area.0.is_finite());
+        let rect = area.map(|area| area.0.into());
+        rect.ok_or_else(|| D::Error::custom("must have a finite x, y, width and height"))
     }
 }
 
@@ -79,9 +75,59 @@ impl From<kurbo::Rect> for Rect {
     }
 }
 
+/// A rectangle whose sides may be infinitely long.
+#[derive(Clone, Copy)]
+pub struct Area(pub kurbo::Rect);
+
+impl<'de> Deserialize<'de> for Area {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        struct Fields {
+            x: Option<Unbounded>,
+            y: Option<Unbounded>,
+            width: Unbounded,
+            height: Unbounded,
+        }
+        let ends = |start: Option<Unbounded>, Unbounded(length)| match start {
+            None if length.is_infinite() => (-length, length),
+            None => (0.0, length),
+            Some(Unbounded(start)) if length.is_infinite() => (start, length),
+            Some(Unbounded(start)) => (start, start + length),
+        };
+        let given = Fields::deserialize(source)
+            .map_err(|_| D::Error::custom("must have numbers as its x, y, width and height"))?;
+        let ((x0, x1), (y0, y1)) = (ends(given.x, given.width), ends(given.y, given.height));
+        Ok(Self(kurbo::Rect { x0, y0, x1, y1 }))
+    }
+}
+
 impl From<Rect> for kurbo::Rect {
     fn from(Rect { x, y, width, height }: Rect) -> Self {
         Self::from_origin_size((x, y), (width, height))
+    }
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Matrix {
+    a: f64,
+    b: f64,
+    c: f64,
+    d: f64,
+    e: f64,
+    f: f64,
+}
+
+impl From<kurbo::Affine> for Matrix {
+    fn from(matrix: kurbo::Affine) -> Self {
+        let [a, b, c, d, e, f] = matrix.as_coeffs();
+        Self { a, b, c, d, e, f }
+    }
+}
+
+impl From<Matrix> for kurbo::Affine {
+    fn from(Matrix { a, b, c, d, e, f }: Matrix) -> Self {
+        Self::new([a, b, c, d, e, f])
     }
 }
 

@@ -1,5 +1,6 @@
 //! Gestures and a bounded zoom, with no camera.
 
+use kurbo::Size;
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -43,25 +44,38 @@ impl WasmGestures {
         Ok(Self { recognizer, range, zoom: range.clamp(zoom.unwrap_or(1.0)) })
     }
 
-    pub fn handle(&mut self, line: &JsLine) -> Result<JsGestures, ApiError> {
+    pub fn set_zoom(&mut self, zoom: f64) {
+        self.zoom = self.range.clamp(zoom);
+    }
+
+    pub fn zoom(&self) -> f64 {
+        self.zoom
+    }
+
+    pub fn handle(
+        &mut self,
+        line: &JsLine,
+        width: f64,
+        height: f64,
+    ) -> Result<JsGestures, ApiError> {
         let line = read_line(line, Viewport::default())?;
         let gestures = line.event.map(|event| self.recognizer.handle(&event, line.time));
-        Ok(self.report(gestures.unwrap_or_default()))
+        Ok(self.report(gestures.unwrap_or_default(), Size::new(width, height)))
     }
 
     pub fn advance(&mut self, time: f64) -> JsGestures {
         let gestures = self.recognizer.advance(time);
-        self.report(gestures)
+        self.report(gestures, Size::ZERO)
     }
 
     pub fn needs_frame(&self) -> bool {
         self.recognizer.has_pending() || self.recognizer.long_press_due().is_some()
     }
 
-    fn report(&mut self, gestures: Vec<Gesture>) -> JsGestures {
+    fn report(&mut self, gestures: Vec<Gesture>, page: Size) -> JsGestures {
         let with_zoom = |gesture| {
             self.zoom = self.range.follow(self.zoom, &gesture);
-            Some((reports::gesture(gesture)?, self.zoom))
+            Some((reports::gesture(gesture, page)?, self.zoom))
         };
         write(&gestures.into_iter().filter_map(with_zoom).collect::<Vec<_>>()).into()
     }

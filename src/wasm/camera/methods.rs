@@ -29,7 +29,7 @@ macro_rules! camera_methods {
                 values: Vec<JsValue>,
                 options: &moves::JsMoveOptions,
             ) -> Result<(), ApiError> {
-                let request = moves::camera_move(method, values, options, self.camera().pose())?;
+                let request = moves::camera_move(method, values, options, self.camera_mut())?;
                 Ok(self.camera_mut().apply(request)?)
             }
 
@@ -37,16 +37,16 @@ macro_rules! camera_methods {
                 self.camera_mut().stop();
             }
 
-            pub fn state(&self) -> methods::JsState {
-                write(&self.camera().pose()).into()
+            pub fn state(&mut self) -> methods::JsState {
+                write(&self.camera_mut().pose()).into()
             }
 
-            pub fn view(&self) -> reports::JsView {
-                write(&reports::view(self.camera())).into()
+            pub fn content_state(&mut self) -> Result<methods::JsState, ApiError> {
+                Ok(write(&moves::content_pose(self.camera_mut())?).into())
             }
 
-            pub fn cursor(&self) -> String {
-                reports::cursor(self.camera().cursor()).into()
+            pub fn view(&mut self) -> reports::JsView {
+                write(&reports::view(self.camera_mut())).into()
             }
 
             pub fn point(&self, point: &JsPoint, to_world: bool) -> Result<JsPoint, ApiError> {

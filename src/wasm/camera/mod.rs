@@ -2,6 +2,8 @@
 
 pub(super) mod geometry;
 mod gestures;
+#[cfg(all(target_arch = "wasm32", not(feature = "engine")))]
+mod math;
 pub(super) mod methods;
 pub(super) mod moves;
 pub(super) mod options;
@@ -38,6 +40,10 @@ impl WasmCamera {
         self.0.advance(time)
     }
 
+    pub fn cursor(&self) -> String {
+        reports::cursor(self.0.cursor()).into()
+    }
+
     pub fn needs_frame(&self) -> bool {
         self.0.is_animating()
     }
@@ -66,9 +72,9 @@ fn typescript_types_are_up_to_date() {
     use {options::*, reports::*};
 
     let whole = declarations! {
-        Point, Rect, input::Viewport, input::Insets, Pose, SavedCamera, Matrix, reports::Thumb,
+        Point, Rect, input::Viewport, input::Insets, Pose, SavedCamera, geometry::Matrix, reports::Thumb,
         CameraView, Cause, CameraMotion, input::Direction, input::PointerKind, GestureStep,
-        NumberOr<f64>, MinZoom, Held, Lock, OnResize, TouchPan, WheelAction,
+        NumberOr<f64>, Percent, MinZoom, Held, Lock, OnResize, TouchPan, WheelAction,
         ClickZoom,
     };
     let options = declarations! {

@@ -4,7 +4,7 @@ use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
 use super::geometry::{PartialPose, Point, Rect};
-use crate::camera::{Anchor, Move, Pose};
+use crate::camera::{Anchor, Camera, Move, Pose};
 use crate::wasm::message::{ApiError, js_types, read};
 
 js_types!(JsMoveOptions = "camera.AllMoveOptions");
@@ -32,6 +32,7 @@ pub struct AllMoveOptions {
 enum Units {
     Screen,
     World,
+    Content,
 }
 
 struct Arguments(std::vec::IntoIter<JsValue>);
@@ -42,18 +43,28 @@ impl Arguments {
     }
 }
 
-/// The move that a call of `method` asks of a camera at `present`.
+pub fn content_pose(camera: &Camera) -> Result<Pose, ApiError> {
+    camera
+        .content_pose()
+        .ok_or_else(|| ApiError::invalid("content", "these units need it to be set"))
+}
+
+/// The move that a call of `method` asks of `camera`.
 pub fn camera_move(
     method: &str,
     arguments: Vec<JsValue>,
     options: &JsMoveOptions,
-    present: Pose,
+    camera: &Camera,
 ) -> Result<Move, ApiError> {
     let mut given = Arguments(arguments.into_iter());
     let options: AllMoveOptions = read(options, "options")?;
+    let is_in_content_units = matches!(options.units, Some(Units::Content));
+    let present = if is_in_content_units { content_pose(camera)? } else { camera.pose() };
     let request = match (method, options.units) {
         ("moveTo", _) => Move::to(given.take::<PartialPose>("state")?.or(present)),
-        ("panBy", Some(Units::World)) => Move::pan_by_world(given.take::<Point>("delta")?),
+        ("panBy", Some(Units::World | Units::Content)) => {
+            Move::pan_by_world(given.take::<Point>("delta")?)
+        }
         ("panBy", _) => Move::pan_by(given.take::<Point>("delta")?),
         ("panTo", Some(Units::Screen)) => {
             Move::pan_to(Anchor::Screen(given.take::<Point>("point")?.into()))
@@ -79,5 +90,6 @@ pub fn camera_move(
     let anchor = (options.about_world.map(|point| Anchor::World(point.into())))
         .or(options.about.map(|point| Anchor::Screen(point.into())));
     let request = request.about(anchor.unwrap_or_default()).over(options.duration);
+    let request = if is_in_content_units { request.in_content_units() } else { request };
     Ok(if options.ignore_limits { request.ignoring_limits() } else { request })
 }

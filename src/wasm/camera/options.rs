@@ -6,8 +6,8 @@ use serde::de::{self, Deserializer, IntoDeserializer};
 use serde::{Deserialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use super::geometry::{PartialPose, Rect};
-use crate::camera::{CameraOptions, Controls, Hold, Limits, Locks, OnResize};
+use super::geometry::{Area, PartialPose};
+use crate::camera::{CameraOptions, Controls, Distance, Hold, Limits, Locks, OnResize};
 use crate::camera::{Pose, ZoomFloor, ZoomRange};
 use crate::input::Insets;
 use crate::wasm::message::{ApiError, read};
@@ -19,9 +19,10 @@ const ANY_ROTATION: f64 = 1e15;
 #[serde(default, rename_all = "camelCase")]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct ViewSettings {
-    /// The part of the world that has something in it. `x` and `y` default to 0.
+    /// The part of the world that has something in it. `x` and `y` default to 0. A side may be
+    /// `Infinity`, and then has no start either unless one is given.
     #[cfg_attr(test, ts(type = "Partial<Rect> & Pick<Rect, 'width' | 'height'>"))]
-    content: Option<Rect>,
+    content: Option<Area>,
     fit_padding: f64,
     /// Keeps the content fitted until something moves the camera, and again after a reset.
     auto_fit: bool,
@@ -35,8 +36,8 @@ pub struct ViewSettings {
     resize: OnResize,
     /// Default 1.25.
     zoom_step: Option<f64>,
-    /// Default 80.
-    pan_step: Option<f64>,
+    /// Pixels, or a percentage of the content. Default 80.
+    pan_step: Option<NumberOr<Percent>>,
     /// Default: the user's system setting.
     reduced_motion: bool,
     /// Default 0.01. At `'fit'` the whole content is in view; at `'cover'` the bounds fill the view.
@@ -47,11 +48,14 @@ pub struct ViewSettings {
     max_rotation: Option<f64>,
     /// Default: the content.
     #[cfg_attr(test, ts(type = "Partial<Rect> & Pick<Rect, 'width' | 'height'>"))]
-    bounds: Option<Rect>,
+    bounds: Option<Area>,
     /// What the bounds hold: the centre (the default), the whole view, nothing, or this many pixels
     /// in sight.
     hold: Option<NumberOr<Held>>,
-    margin: f64,
+    /// Room around the bounds: pixels, or a percentage of their side. The next two set it for one axis.
+    margin: Option<NumberOr<Percent>>,
+    margin_x: Option<NumberOr<Percent>>,
+    margin_y: Option<NumberOr<Percent>>,
     lock: Vec<Lock>,
 }
 
@@ -84,6 +88,44 @@ pub enum Lock {
     ScreenY,
 }
 
+/// Such as `'10%'`, held as a share.
+#[derive(Clone, Copy)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(type = "`${number}%`"))]
+pub struct Percent(f64);
+
+#[wasm_bindgen]
+extern "C" {
+    /// Rust's own parser would add a tenth to the download.
+    #[wasm_bindgen(js_name = Number)]
+    fn parse_number(text: &str) -> f64;
+}
+
+impl<'de> Deserialize<'de> for Percent {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        let percent = String::deserialize(source)?.strip_suffix("%").map(parse_number);
+        let share = percent.filter(|own| *own >= 0.0).map(|own| Self(own / 100.0));
+        share.ok_or_else(|| de::Error::custom("must be pixels or a percentage, such as \"10%\""))
+    }
+}
+
+impl NumberOr<Percent> {
+    fn pixels(self) -> Option<f64> {
+        if let Self::Number(pixels) = self { Some(pixels) } else { None }
+    }
+
+    fn share(self) -> Option<f64> {
+        if let Self::Word(Percent(share)) = self { Some(share) } else { None }
+    }
+
+    fn distance(self) -> Distance {
+        match self {
+            Self::Number(pixels) => Distance::Pixels(pixels),
+            Self::Word(Percent(share)) => Distance::Share(share),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(untagged))]
 pub enum NumberOr<Word> {
     Number(f64),
@@ -122,7 +164,7 @@ pub fn camera_options(options: &JsValue) -> Result<CameraOptions, ApiError> {
     Ok(CameraOptions {
         limits: limits(&given)?,
         controls: Controls { thresholds: read(options, "options")?, ..read(options, "options")? },
-        content: given.content.map(Rect::into),
+        content: given.content.map(|area| area.0),
         fit_padding: given.fit_padding,
         auto_fit: given.auto_fit,
         home: given.home.map(|home| home.or(Pose::default())),
@@ -130,8 +172,10 @@ pub fn camera_options(options: &JsValue) -> Result<CameraOptions, ApiError> {
         insets: given.insets,
         on_resize: given.resize,
         zoom_step: given.zoom_step.unwrap_or(usual.zoom_step),
-        pan_step: given.pan_step.unwrap_or(usual.pan_step),
+        pan_step: given.pan_step.and_then(NumberOr::pixels).unwrap_or(usual.pan_step),
+        pan_share: given.pan_step.and_then(NumberOr::share),
         reduced_motion: given.reduced_motion,
+        scene: None,
     })
 }
 
@@ -163,9 +207,11 @@ fn limits(given: &ViewSettings) -> Result<Limits, ApiError> {
         zoom: zoom_range(min_zoom, given.max_zoom)?,
         zoom_floor,
         rotation: min.or(max).map(|_| (min.unwrap_or(-ANY_ROTATION), max.unwrap_or(ANY_ROTATION))),
-        bounds: given.bounds.map(Rect::into),
+        bounds: given.bounds.map(|area| area.0),
         hold,
-        margin: given.margin,
+        margin: given.margin.and_then(NumberOr::pixels).unwrap_or_default(),
+        margin_x: given.margin_x.or(given.margin).map(NumberOr::distance),
+        margin_y: given.margin_y.or(given.margin).map(NumberOr::distance),
         locks: Locks { zoom, rotation, world_x, world_y, screen_x, screen_y },
     })
 }

@@ -1,10 +1,10 @@
 //! Views, events and gestures, as the web package receives them.
 
-use kurbo::Axis;
+use kurbo::{Axis, Size};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::geometry::{Point, Rect};
+use super::geometry::{Matrix, Point, Rect};
 use crate::camera::{Camera, CameraEvent, Cause, Cursor, Pose};
 use crate::input::{Button, Direction, Gesture, PointerKind};
 use crate::wasm::message::{js_types, write};
@@ -38,6 +38,10 @@ pub struct CameraView {
     max_zoom: f64,
     /// The zoom's place, from 0 to 1, on a logarithmic slider over that range.
     slider_position: f64,
+    /// What a fit shows, if there is anything.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "Rect | undefined"))]
+    content: Option<Rect>,
     /// The share of the content that spans the view: 1 when it is fitted.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(type = "number | undefined"))]
@@ -46,17 +50,6 @@ pub struct CameraView {
     zoomed_in: bool,
     /// The thumbs to draw, on screen.
     scrollbars: Vec<Thumb>,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Matrix {
-    a: f64,
-    b: f64,
-    c: f64,
-    d: f64,
-    e: f64,
-    f: f64,
 }
 
 #[derive(Serialize)]
@@ -71,7 +64,7 @@ pub struct Thumb {
 
 pub fn view(camera: &Camera) -> CameraView {
     let (view, range) = (camera.view(), camera.zoom_range());
-    let (viewport, [a, b, c, d, e, f]) = (view.viewport(), view.matrix().as_coeffs());
+    let viewport = view.viewport();
     let thumbs = camera.scrollbars().map(|thumb| Thumb {
         rect: thumb.rect.into(),
         axis: if thumb.axis == Axis::Horizontal { "x" } else { "y" },
@@ -82,7 +75,7 @@ pub fn view(camera: &Camera) -> CameraView {
         width: viewport.width(),
         height: viewport.height(),
         pixel_ratio: viewport.scale(),
-        matrix: Matrix { a, b, c, d, e, f },
+        matrix: view.matrix().into(),
         scale: Point::of(view.scale()),
         translation: Point::of(view.translation()),
         css: view.css(),
@@ -91,6 +84,7 @@ pub fn view(camera: &Camera) -> CameraView {
         min_zoom: range.min(),
         max_zoom: range.max(),
         slider_position: range.slider_position(view.pose().zoom),
+        content: camera.content().map(Rect::from),
         content_share: camera.content_share(),
         zoomed_in: camera.is_zoomed_in(),
         scrollbars: thumbs.collect(),
@@ -128,7 +122,7 @@ pub fn camera_event(event: CameraEvent) -> Option<JsEvent> {
         CameraEvent::Start(motion) => ("start", motion),
         CameraEvent::Change(motion) => ("change", motion),
         CameraEvent::End(motion) => ("end", motion),
-        CameraEvent::Gesture(found) => return Some(write(&gesture(found)?).into()),
+        CameraEvent::Gesture(found) => return Some(write(&gesture(found, Size::ZERO)?).into()),
     };
     let report = CameraMotion {
         r#type: kind,
@@ -188,10 +182,17 @@ pub enum GestureStep {
     LongPress {
         point: Point,
     },
+    /// A wheel or trackpad that does not zoom.
+    Wheel {
+        point: Point,
+        /// In pixels.
+        delta: Point,
+    },
 }
 
-/// The web package calls a drag the same, whether by finger or by mouse.
-pub fn gesture(gesture: Gesture) -> Option<GestureStep> {
+/// The web package calls a drag the same, whether by finger or by mouse. `page` is how far
+/// a wheel's page goes.
+pub fn gesture(gesture: Gesture, page: Size) -> Option<GestureStep> {
     use GestureStep as Step;
     Some(match gesture {
         Gesture::Press { position } => Step::Press { point: Point::of(position) },
@@ -226,6 +227,10 @@ pub fn gesture(gesture: Gesture) -> Option<GestureStep> {
             Step::Tap { point: Point::of(pointer.position()), count, pointer: pointer.kind }
         }
         Gesture::LongPress { position } => Step::LongPress { point: Point::of(position) },
-        Gesture::Tap { .. } | Gesture::Scroll(_) => return None,
+        Gesture::Scroll(wheel) => {
+            Step::Wheel { point: Point::of(wheel.position()), delta: Point::of(wheel.pixels(page)) }
+        }
+        // The package reports every key by name.
+        Gesture::Tap { .. } | Gesture::KeyStep { .. } => return None,
     })
 }

@@ -26,7 +26,10 @@ pub fn hit(canvas::Hit { item, ancestors, local }: canvas::Hit) -> Hit {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct ItemEvent {
-    #[cfg_attr(test, ts(type = "'itemclick' | 'itemdragstart' | 'itemdrag' | 'itemdragend'"))]
+    #[cfg_attr(
+        test,
+        ts(type = "`item${'click' | 'dragstart' | 'drag' | 'dragend' | 'enter' | 'leave'}`")
+    )]
     r#type: &'static str,
     item: f64,
     /// The pointer, on screen and in the world.
@@ -48,6 +51,8 @@ pub fn canvas_event(event: CanvasEvent, scene: &Scene) -> Option<JsEvent> {
         CanvasEvent::DragStart(on) => ("itemdragstart", on, None),
         CanvasEvent::Drag(on) => ("itemdrag", on, None),
         CanvasEvent::DragEnd(on) => ("itemdragend", on, None),
+        CanvasEvent::Enter(on) => ("itementer", on, None),
+        CanvasEvent::Leave(on) => ("itemleave", on, None),
     };
     let (item, position) = (id_number(on.item), position(on.item, scene));
     let (point, world) = (Point::of(on.screen), Point::of(on.world));

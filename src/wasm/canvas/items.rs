@@ -5,7 +5,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::canvas::{self, Image, Item, ItemId, Kind, Length, Shape, Stroke, Text, Units};
-use crate::wasm::camera::geometry::Point;
+use crate::wasm::camera::geometry::{Matrix, Point};
 use crate::wasm::message::{ApiError, read};
 use crate::{Color, Style};
 
@@ -47,6 +47,8 @@ pub struct ItemBase {
     scale: Option<f64>,
     scale_x: Option<f64>,
     scale_y: Option<f64>,
+    /// Applied after `scale` and `rotation`, and before `x` and `y`.
+    matrix: Option<Matrix>,
     pin: Option<Pin>,
     /// In screen units it keeps its size and stays upright, and only its pin moves.
     units: Units,
@@ -63,6 +65,8 @@ pub struct ItemBase {
     pickable: Option<bool>,
     /// Whether a drag on it, or on one of its children, moves it instead of the camera.
     draggable: bool,
+    /// A CSS cursor keyword, for it and its children.
+    cursor: Option<String>,
 }
 
 /// What an item's `x` and `y` count from: a `point` in its parent's coordinates (by default the
@@ -140,9 +144,10 @@ pub fn item(item: &JsItem) -> Result<Item, ApiError> {
     };
     let [scale_x, scale_y] =
         [given.scale_x, given.scale_y].map(|own| own.or(given.scale).unwrap_or(1.0));
-    let transform = Affine::scale_non_uniform(scale_x, scale_y)
-        .then_rotate(given.rotation)
-        .then_translate((given.x, given.y).into());
+    let transform = Affine::translate((given.x, given.y))
+        * given.matrix.map_or(Affine::IDENTITY, Affine::from)
+        * Affine::scale_non_uniform(scale_x, scale_y).then_rotate(given.rotation);
+    let cursor = given.cursor.map(|name| name.parse()).transpose();
     let pin = given.pin.map(|pin| match pin {
         Pin::Point(point) => canvas::Pin::Point(point.into()),
         Pin::Bounds(fraction) => canvas::Pin::Bounds(fraction.into()),
@@ -160,5 +165,6 @@ pub fn item(item: &JsItem) -> Result<Item, ApiError> {
         visible: given.visible.unwrap_or(true),
         pickable: given.pickable.unwrap_or(true),
         draggable: given.draggable,
+        cursor: cursor.map_err(|_| ApiError::invalid("cursor", "is not a CSS cursor keyword"))?,
     })
 }

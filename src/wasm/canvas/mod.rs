@@ -9,11 +9,11 @@ use wasm_bindgen::prelude::*;
 
 use self::items::{JsItem, id_number, read_id};
 use self::surface::{BrowserSurface, Context};
-use super::camera::geometry::{JsPoint, JsRect, JsSize, Point, Rect, viewport};
+use super::camera::geometry::{JsMatrix, JsPoint, JsRect, JsSize, Matrix, Point, Rect, viewport};
 use super::camera::{methods, moves, options::camera_options, reports};
 use super::message::{ApiError, js_types, read, read_line, write};
 use crate::camera::Camera;
-use crate::canvas::{Canvas, CanvasOptions, ItemId, Shaper, Surface, TileId};
+use crate::canvas::{Canvas, CanvasOptions, CursorIcon, ItemId, Shaper, Surface, TileId};
 
 js_types! {
     JsOptions = "camera.ViewSettings & camera.Controls & canvas.CanvasOptions",
@@ -76,6 +76,12 @@ impl WasmCanvas {
         self.canvas.advance(time) | std::mem::take(&mut self.is_stale)
     }
 
+    /// It is empty where the element should have its own.
+    pub fn cursor(&self) -> String {
+        let own = Some(self.canvas.cursor()).filter(|icon| *icon != CursorIcon::Default);
+        own.map_or("", |icon| icon.name()).into()
+    }
+
     pub fn needs_frame(&self) -> bool {
         self.canvas.is_animating()
     }
@@ -128,6 +134,11 @@ impl WasmCanvas {
     pub fn position(&self, id: &JsId) -> Result<Option<JsPoint>, ApiError> {
         let position = events::position(read_id(id, "item")?, self.canvas.scene());
         Ok(position.map(|point| write(&point).into()))
+    }
+
+    pub fn item_matrix(&mut self, id: &JsId) -> Result<Option<JsMatrix>, ApiError> {
+        let matrix = self.canvas.item_matrix(read_id(id, "item")?);
+        Ok(matrix.map(|matrix| write(&Matrix::from(matrix)).into()))
     }
 
     pub fn children(&self, parent: Option<JsId>) -> Result<JsIds, ApiError> {
@@ -205,7 +216,7 @@ fn typescript_types_are_up_to_date() {
     use crate::canvas::{Kind, Pick, TileOptions, Units};
 
     let text = [
-        "import type { Point, Rect } from './camera.js';\n".into(),
+        "import type { Matrix, Point, Rect } from './camera.js';\n".into(),
         declarations![Kind, Units, items::Pin, events::Hit, events::ItemEvent, surface::TilePlace],
         partial(&declarations![
             items::ItemBase,

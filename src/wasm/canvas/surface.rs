@@ -1,10 +1,10 @@
 //! The package's wrapper of a 2D context, and of the canvases that hold its tiles.
 
-use kurbo::{Affine, BezPath, PathEl, Rect};
+use kurbo::{Affine, PathEl, Rect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::canvas::{Image, Surface, Tile, TileId, TileStatus, TileStore};
+use crate::canvas::{Image, Outline, Surface, Tile, TileId, TileStatus, TileStore};
 use crate::wasm::{camera::geometry, message::write};
 use crate::{Color, Style, input::Viewport, layout::Label};
 
@@ -60,9 +60,9 @@ impl Surface for Context {
     }
 
     /// As x and y for each corner, with NaN twice before each polygon.
-    fn fill_polygons(&mut self, polygons: &BezPath, color: Color) {
+    fn fill_outline(&mut self, outline: Outline, color: Color) {
         let mut corners = Vec::new();
-        for element in polygons.elements() {
+        for element in outline.polygons(self.area).elements() {
             if matches!(element, PathEl::MoveTo(_)) {
                 corners.extend([f32::NAN; 2]);
             }

@@ -1,5 +1,6 @@
 //! Reading JavaScript values as serde types.
 
+use serde::Deserialize;
 use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, IntoDeserializer, Visitor};
 use wasm_bindgen::prelude::*;
 
@@ -26,6 +27,10 @@ pub fn read_field<T: DeserializeOwned>(object: &JsValue, name: &'static str) -> 
 pub fn read_line(line: &JsValue, viewport: Viewport) -> Result<TraceLine> {
     TraceLine::read(Source(line), viewport)
 }
+
+/// A number that, unlike all others, may be infinite.
+#[derive(Deserialize)]
+pub struct Unbounded(pub f64);
 
 #[derive(Clone, Copy)]
 struct Source<'a>(&'a JsValue);
@@ -102,8 +107,15 @@ impl<'de> Deserializer<'de> for Source<'_> {
         if self.0.is_null_or_undefined() { visitor.visit_none() } else { visitor.visit_some(self) }
     }
 
-    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &str, visitor: V) -> Result<V::Value> {
-        visitor.visit_newtype_struct(self)
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &str,
+        visitor: V,
+    ) -> Result<V::Value> {
+        match self.0.as_f64().filter(|_| name == "Unbounded") {
+            Some(number) => visitor.visit_newtype_struct(number.into_deserializer()),
+            None => visitor.visit_newtype_struct(self),
+        }
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {

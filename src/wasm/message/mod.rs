@@ -10,7 +10,7 @@ mod ser;
 #[cfg(test)]
 pub mod typescript;
 
-pub use de::{read, read_field, read_line};
+pub use de::{Unbounded, read, read_field, read_line};
 pub use error::ApiError;
 pub use ser::write;
 

@@ -2,7 +2,7 @@ import { checkElement, guarded, type Surface } from '../lifetime.js';
 import type { CameraEngine } from './engine.js';
 import type { CameraOptions } from './options.js';
 import { Session, type Subject } from './session.js';
-import type { Camera, CameraMoves, CameraState, MoveOptions } from './types.js';
+import type { Camera, CameraMoves, CameraState, MoveOptions, StateOptions } from './types.js';
 
 /** How many arguments each move takes before its options. */
 const MOVE_ARGUMENTS: Record<keyof CameraMoves, number> = {
@@ -71,7 +71,8 @@ export function connect<Engine extends CameraEngine>(
 
   const engine = (): Engine => loaded().engine;
 
-  function getState(): CameraState {
+  function getState(options?: StateOptions): CameraState {
+    if (options?.units === 'content') return engine().content_state();
     return session?.engine.state() ?? { x: 0, y: 0, zoom: 1, rotation: 0, ...(lastState ?? startOptions.home) };
   }
 

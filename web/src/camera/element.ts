@@ -4,7 +4,7 @@ import { MOVE_NAMES } from './connect.js';
 import { createCamera } from './create.js';
 import { CALLBACKS, type CameraCallbacks, type CameraOptions, checkOptions } from './options.js';
 import { Stage } from './stage.js';
-import type { Camera, CameraMotion, CameraView, LongPress, SavedCamera, Swipe, Tap } from './types.js';
+import type { Camera, CameraMotion, CameraState, CameraView, LongPress, SavedCamera, Swipe, Tap } from './types.js';
 
 /** They don't bubble. */
 export interface ZoomCanvasEventMap {
@@ -18,7 +18,10 @@ export interface ZoomCanvasEventMap {
 }
 
 /** `<zoom-canvas>`: HTML content under a camera, which lives while the element is in a document. */
-export interface ZoomCanvasElement extends HTMLElement, Omit<Camera, 'destroy'> {}
+export interface ZoomCanvasElement extends HTMLElement, Omit<Camera, 'destroy'> {
+  /** The size of its content as laid out, before any zoom. It is 0 by 0 while there is none. */
+  readonly contentSize: { width: number; height: number };
+}
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -38,12 +41,16 @@ export function defineZoomCanvas(): void {
   if (typeof customElements === 'undefined' || customElements.get('zoom-canvas')) return;
 
   class ZoomCanvas extends HTMLElement {
-    static observedAttributes = [...STATE_ATTRIBUTES, ...SETTING_ATTRIBUTES.keys()];
+    static observedAttributes = ['reflect', ...STATE_ATTRIBUTES, ...SETTING_ATTRIBUTES.keys()];
     readonly #stage = new Stage(this);
-    readonly #contentObserver = new ResizeObserver(() => this.setOptions({}));
+    readonly #contentObserver = new ResizeObserver(() => this.#followContent());
     #options: CameraOptions = {};
     #current: Camera | undefined;
     #isLoaded = false;
+    #isReflecting = false;
+    /** What has been said of the first view, until the user or a method moves the camera. The rest follows the content. */
+    #start: Partial<CameraState> | undefined = {};
+    #measured: ZoomCanvasElement['contentSize'] | undefined;
     /** Set while the element is out of its document, with the state to come back to. */
     #parked: { saved?: SavedCamera } | undefined;
 
@@ -52,8 +59,12 @@ export function defineZoomCanvas(): void {
         const value = function (this: ZoomCanvas, ...values: unknown[]): unknown {
           const camera = this.#camera();
           // The content may have changed since the observer last looked.
-          if ((MOVE_NAMES as string[]).includes(name)) this.setOptions({});
-          return (camera[name] as (...values: unknown[]) => unknown)(...values);
+          const isMove = name === 'restore' || (MOVE_NAMES as string[]).includes(name);
+          if (isMove) this.#followContent();
+          const result = (camera[name] as (...values: unknown[]) => unknown)(...values);
+          const setsStart = name === 'moveTo' && values.length === 1 && !this.#isLoaded;
+          if (isMove) this.#start &&= setsStart ? { ...this.#start, ...(values[0] as object) } : undefined;
+          return result;
         };
         Object.defineProperty(this.prototype, name, { value, configurable: true, writable: true });
       }
@@ -66,6 +77,11 @@ export function defineZoomCanvas(): void {
 
     get ready(): Promise<void> {
       return this.#camera().ready;
+    }
+
+    get contentSize(): { width: number; height: number } {
+      const { width = 0, height = 0 } = this.#stage.contentRect() ?? {};
+      return { width, height };
     }
 
     setOptions(changes: CameraOptions): void {
@@ -103,11 +119,41 @@ export function defineZoomCanvas(): void {
     attributeChangedCallback(attribute: string, _before: string | null, text: string | null): void {
       const name = SETTING_ATTRIBUTES.get(attribute);
       if (name) this.setOptions({ [name]: parseSetting(name, text) });
-      else this.#followState(attribute, text);
+      else if (attribute !== 'reflect' && !this.#isReflecting) this.#followState(attribute, text);
+      this.#reflect();
     }
 
     #followState(name: string, text: string | null): void {
-      if (text !== null) this.#camera().moveTo({ [name]: parseScalar(text) });
+      if (text === null) return;
+      const state = { [name]: parseScalar(text) };
+      this.#camera().moveTo(state);
+      if (typeof state[name] === 'number') this.#start &&= { ...this.#start, ...state };
+    }
+
+    /** Content that arrives late, as an image does, gets the first view that it would have had from the start. */
+    #followContent(): void {
+      this.setOptions({});
+      const [size, start, camera] = [this.contentSize, this.#start, this.#camera()];
+      const before = this.#measured;
+      this.#measured = size;
+      const { content, home, autoFit = !home } = this.#options;
+      const isSame = size.width === before?.width && size.height === before.height;
+      if (isSame || size.width === 0 || !start || content || !this.#isLoaded) return;
+      const given = Object.keys(start);
+      // Auto-fit has done it already, unless a move has taken over.
+      const needsBase = ['x', 'y', 'zoom'].some((name) => !given.includes(name)) && (given.length > 0 || !autoFit);
+      if (needsBase && (home || autoFit)) camera.reset();
+      else if (needsBase) camera.panTo({ x: 0.5, y: 0.5 }, { units: 'content' });
+      if (given.length > 0) camera.moveTo(start);
+    }
+
+    #reflect(): void {
+      if (!this.#isLoaded || this.#isReflecting || (this.getAttribute('reflect') ?? 'false') === 'false') return;
+      this.#isReflecting = true;
+      for (const [name, value] of Object.entries(this.#camera().getState())) {
+        if (this.getAttribute(name) !== `${value}`) this.setAttribute(name, `${value}`);
+      }
+      this.#isReflecting = false;
     }
 
     #camera(): Camera {
@@ -128,12 +174,14 @@ export function defineZoomCanvas(): void {
         name,
         (detail: never) => {
           if (type === 'frame') this.#stage.show(detail);
+          if (type === 'frame' || type === 'end') this.#reflect();
+          if ((detail as CameraMotion).cause === 'user') this.#start = undefined;
           guarded(() => this.#options[name]?.(detail));
           this.dispatchEvent(new CustomEvent(`camera${type}`, { detail }));
         },
       ]);
-      const { content = this.#stage.contentRect(), home, autoFit = !home } = this.#options;
-      return { ...this.#options, ...(Object.fromEntries(callbacks) as CameraCallbacks), content, autoFit };
+      const { content = this.#stage.contentRect(), home, autoFit = !home, onSwipe, swipe = !!onSwipe } = this.#options;
+      return { ...this.#options, ...(Object.fromEntries(callbacks) as CameraCallbacks), content, autoFit, swipe };
     }
 
     /** The browser can't scroll to something that the keyboard has reached, so the camera goes there. */
@@ -142,7 +190,9 @@ export function defineZoomCanvas(): void {
       const [box, own] = [target.getBoundingClientRect(), this.getBoundingClientRect()];
       const point = { x: box.x + box.width / 2 - own.x, y: box.y + box.height / 2 - own.y };
       const isInView = point.x >= 0 && point.x <= own.width && point.y >= 0 && point.y <= own.height;
-      if (!isInView) this.#camera().panTo(point, { units: 'screen', duration: 200 });
+      if (isInView) return;
+      this.#start = undefined;
+      this.#camera().panTo(point, { units: 'screen', duration: 200 });
     }
   }
   customElements.define('zoom-canvas', ZoomCanvas);

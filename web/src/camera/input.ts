@@ -15,7 +15,7 @@ function cameThrough(event: Event, selector: string, element?: Element): boolean
   return below.some((target) => target instanceof Element && target.matches(selector));
 }
 
-function listenOutsideFields(element: Element, signal: AbortSignal): Listen {
+export function listenOutsideFields(element: Element, signal: AbortSignal): Listen {
   const listen = listenOn(element, signal);
   return <E extends Event>(type: string, listener: (event: E) => void) =>
     listen(type, (event: E) => cameThrough(event, FIELDS, element) || listener(event));
@@ -25,7 +25,12 @@ function listenOutsideFields(element: Element, signal: AbortSignal): Listen {
  * Translates pointers and wheels. Returns a function to call for each tap, which lets that press click: any other
  * press that the engine used was a drag.
  */
-export function forwardPointers(element: Element, signal: AbortSignal, send: Send): () => void {
+export function forwardPointers(
+  element: Element,
+  signal: AbortSignal,
+  send: Send,
+  takesPinch: (isByFingers: boolean) => boolean = () => true,
+): () => void {
   const listen = listenOutsideFields(element, signal);
   const intercept = listenOn(element, signal, true);
   /** The button that each pointer went down with. */
@@ -86,19 +91,27 @@ export function forwardPointers(element: Element, signal: AbortSignal, send: Sen
   }
   listenOn(element, signal)('blur', forget, window);
   intercept('visibilitychange', forget, document);
-  forwardWheel(element, listen, sendFinite);
+  // Safari's pinch events are always cancelled, so one that is not wanted must not be heard at all.
+  const listenToWheel: Listen = <E extends Event>(type: string, listener: (event: E) => void) =>
+    listen(type, (event: E) => (type === 'wheel' || takesPinch(held.size > 1)) && listener(event));
+  forwardWheel(element, listenToWheel, sendFinite);
 
   return () => {
     blocksClick = false;
   };
 }
 
+/** Autofill sends key events with no key. */
+export function readKey(event: KeyboardEvent): { key: string; ctrl: boolean; meta: boolean; shift: boolean } | false {
+  const { key, ctrlKey: ctrl, metaKey: meta, shiftKey: shift } = event;
+  return typeof key === 'string' && { key, ctrl, meta, shift };
+}
+
 /** Translates keys while the element has the focus. Keys that are only held also count while the mouse is over it. */
 export function forwardKeys(element: Element, signal: AbortSignal, send: Send, settings: () => CameraSettings): void {
   function sendKey(type: 'key' | 'keyup', event: KeyboardEvent): boolean {
-    const { timeStamp: t, key, ctrlKey: ctrl, metaKey: meta, shiftKey: shift } = event;
-    // Autofill sends key events with no key.
-    return typeof key === 'string' && send({ t, type, key, ctrl, meta, shift });
+    const key = readKey(event);
+    return key && send({ t: event.timeStamp, type, ...key });
   }
 
   listenOutsideFields(element, signal)('keydown', (event: KeyboardEvent) => {

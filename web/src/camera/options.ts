@@ -16,6 +16,7 @@ export interface CameraCallbacks {
   onEnd?: (motion: CameraMotion) => void;
   onTap?: (tap: Tap) => void;
   onLongPress?: (press: LongPress) => void;
+  /** Giving it switches `swipe` on. */
   onSwipe?: (swipe: Swipe) => void;
 }
 
@@ -51,7 +52,15 @@ export const SETTING_KINDS: Record<keyof CameraSettings, 'flag' | 'scalar' | 'wo
   bounds: 'rect',
   hold: 'scalar',
   margin: 'scalar',
+  marginX: 'scalar',
+  marginY: 'scalar',
   lock: 'words',
+  disabled: 'flag',
+  mouse: 'flag',
+  mouseWheel: 'flag',
+  trackpad: 'flag',
+  touch: 'flag',
+  pen: 'flag',
   touchPan: 'scalar',
   pinch: 'flag',
   rotation: 'flag',
@@ -67,6 +76,10 @@ export const SETTING_KINDS: Record<keyof CameraSettings, 'flag' | 'scalar' | 'wo
   zoomKeys: 'words',
   mouseSpeed: 'scalar',
   trackpadSpeed: 'scalar',
+  mousePanSpeed: 'scalar',
+  mouseZoomSpeed: 'scalar',
+  trackpadPanSpeed: 'scalar',
+  trackpadZoomSpeed: 'scalar',
   clickZoom: 'scalar',
   toggleRatio: 'scalar',
   keys: 'flag',
@@ -76,6 +89,10 @@ export const SETTING_KINDS: Record<keyof CameraSettings, 'flag' | 'scalar' | 'wo
   tapDistance: 'scalar',
   doubleTapTime: 'scalar',
   longPressTime: 'scalar',
+  dragDistance: 'scalar',
+  pinchDistance: 'scalar',
+  swipeDistance: 'scalar',
+  swipeSpeed: 'scalar',
 };
 
 export const SETTING_NAMES = /* @__PURE__ */ Object.keys(SETTING_KINDS) as (keyof CameraSettings)[];

@@ -1,5 +1,5 @@
 import { listenOn, type TraceEvent } from '../dom-input.js';
-import { borrowStyle, guarded, onNextFrame, type Surface } from '../lifetime.js';
+import { borrowFocus, borrowStyle, guarded, onNextFrame, type Surface } from '../lifetime.js';
 import type { Size } from '../messages/camera.js';
 import type { CameraEngine } from './engine.js';
 import { forwardKeys, forwardPointers } from './input.js';
@@ -18,6 +18,8 @@ export interface Subject<Engine> {
   callbacks: Record<string, string>;
   check(options: CameraOptions): void;
   load(): Promise<MakeEngine<Engine>>;
+  /** Completes an event before it is reported. */
+  amend?(event: object): object;
   /** Called for each frame that has changed, before `onFrame`. */
   draw?(options: CameraOptions): void;
 }
@@ -34,12 +36,12 @@ export class Session<Engine extends CameraEngine> {
   readonly #allowClick: () => void;
   readonly #setCursor: (value: string) => void;
   readonly #setTouchAction: (value: string) => void;
+  readonly #setFocusable: (isFocusable: boolean) => void;
   readonly #unreported: ReturnType<CameraEngine['take_events']> = [];
   #isReporting = false;
   /** New options can change the view's ranges and scrollbars while the pose stays. */
   #appliedSettings = '';
   #isViewStale = false;
-  #ownsTabIndex = false;
 
   constructor(
     subject: Subject<Engine>,
@@ -56,9 +58,12 @@ export class Session<Engine extends CameraEngine> {
     this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
     this.#setCursor = borrowStyle(element, 'cursor', signal);
     this.#setTouchAction = borrowStyle(element, 'touch-action', signal);
+    this.#setFocusable = borrowFocus(element, signal);
 
     const send = (event: TraceEvent): boolean => this.run((engine) => engine.handle(event));
-    this.#allowClick = forwardPointers(element, signal, send);
+    this.#allowClick = forwardPointers(element, signal, send, (isByFingers) =>
+      this.#takes(isByFingers ? 'touch' : 'trackpad'),
+    );
     forwardKeys(element, signal, send, () => this.options);
     watchSize(element, signal, () => {
       const t = performance.now();
@@ -72,10 +77,7 @@ export class Session<Engine extends CameraEngine> {
     listen('touchmove', (event: TouchEvent) => {
       if (event.touches.length > 1 && event.cancelable && this.#usesTwoFingers()) event.preventDefault();
     });
-    signal.addEventListener('abort', () => {
-      this.#setFocusable(false);
-      this.engine.free();
-    });
+    signal.addEventListener('abort', () => this.engine.free());
     this.setOptions({});
   }
 
@@ -88,7 +90,7 @@ export class Session<Engine extends CameraEngine> {
       const written = JSON.stringify(settings);
       this.#isViewStale ||= written !== this.#appliedSettings;
       this.#appliedSettings = written;
-      const leavesOneFinger = (options.touchPan ?? 'one-finger') !== 'one-finger';
+      const leavesOneFinger = !this.#takes('touch') || (options.touchPan ?? 'one-finger') !== 'one-finger';
       this.#setTouchAction(!leavesOneFinger ? 'none' : this.#usesTwoFingers() ? 'pan-x pan-y' : '');
       this.#setFocusable(options.keys !== false);
     });
@@ -130,28 +132,22 @@ export class Session<Engine extends CameraEngine> {
       const event = this.#unreported.shift()!;
       if (event.type === 'tap') this.#allowClick();
       const listeners = this.options as Record<string, ((event: object) => void) | undefined>;
-      guarded(() => listeners[this.#subject.callbacks[event.type]!]?.(event));
+      guarded(() => listeners[this.#subject.callbacks[event.type]!]?.(this.#subject.amend?.(event) ?? event));
     }
     this.#isReporting = false;
   }
 
   #withSystemDefaults(options: CameraOptions): CameraSettings {
-    return { ...options, reducedMotion: options.reducedMotion ?? this.#calm.matches };
+    const reducedMotion = options.reducedMotion ?? this.#calm.matches;
+    return { ...options, reducedMotion, swipe: options.swipe ?? !!options.onSwipe };
   }
 
   #usesTwoFingers(): boolean {
     const { touchPan, pinch, rotation } = this.options;
-    return touchPan !== 'off' || pinch !== false || rotation === true;
+    return this.#takes('touch') && (touchPan !== 'off' || pinch !== false || rotation === true);
   }
 
-  /** Keys need the focus. An element's own tabindex is left alone. */
-  #setFocusable(isFocusable: boolean): void {
-    if (isFocusable && !this.#element.hasAttribute('tabindex')) {
-      this.#element.tabIndex = 0;
-      this.#ownsTabIndex = true;
-    } else if (!isFocusable && this.#ownsTabIndex) {
-      this.#element.removeAttribute('tabindex');
-      this.#ownsTabIndex = false;
-    }
+  #takes(input: 'touch' | 'trackpad'): boolean {
+    return !this.options.disabled && this.options[input] !== false;
   }
 }

@@ -1,10 +1,17 @@
+import { PIN_ATTRIBUTES, placePin } from './pins.js';
 import type { CameraView, Rect } from './types.js';
+
+/** What a line of text would leave a gap under, for its letters' tails. */
+const PICTURES = 'img, picture, svg, canvas, video, iframe, object, embed';
 
 const CSS = `
 :host { display: block; position: relative; overflow: hidden; overflow: clip; isolation: isolate }
 :host([hidden]) { display: none }
 div { position: absolute; top: 0; left: 0 }
 #content { width: max-content; transform-origin: 0 0 }
+#content ::slotted(:is(${PICTURES})) { vertical-align: top }
+#content ::slotted(picture), .pictures { line-height: 0 }
+.pictures ::slotted(svg) { line-height: normal }
 #overlay { inset: 0; pointer-events: none }
 #overlay ::slotted(*) { pointer-events: auto }
 #overlay ::slotted([data-x][data-y]) { position: absolute; top: 0; left: 0 }
@@ -12,6 +19,12 @@ div { position: absolute; top: 0; left: 0 }
 .waiting { visibility: hidden }
 [part~=thumb] { border-radius: 4px; background: #dddd; box-shadow: 0 0 0 1px #0008 }
 [part~=active] { background: #fff }`;
+
+function isPictureOrBlank(node: Node): boolean {
+  if (node instanceof Element)
+    return node.matches(PICTURES) || (node.matches('a') && [...node.childNodes].every(isPictureOrBlank));
+  return !(node instanceof Text && node.data.trim());
+}
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -32,13 +45,17 @@ export class Stage {
       root.appendChild(Object.assign(document.createElement('div'), fields));
 
     this.content = add({ id: 'content', className: 'waiting' });
-    this.content.append(document.createElement('slot'));
+    const slot = this.content.appendChild(document.createElement('slot'));
+    // A picture that is lower than a line would be measured as high as one.
+    slot.addEventListener('slotchange', () => {
+      const isPictures = slot.assignedNodes({ flatten: true }).every(isPictureOrBlank);
+      this.content.classList.toggle('pictures', isPictures);
+    });
     this.#overlay = add({ id: 'overlay', className: 'waiting' });
     this.#pins = this.#overlay.appendChild(Object.assign(document.createElement('slot'), { name: 'overlay' }));
     this.#thumbs = [add({ hidden: true }), add({ hidden: true })];
 
-    const attributeFilter = ['data-x', 'data-y', 'data-width', 'data-height'];
-    new MutationObserver(() => this.#placePins()).observe(host, { subtree: true, attributeFilter });
+    new MutationObserver(() => this.#placePins()).observe(host, { subtree: true, attributeFilter: PIN_ATTRIBUTES });
     this.#pins.addEventListener('slotchange', () => this.#placePins());
   }
 
@@ -50,7 +67,7 @@ export class Stage {
 
   /** Shows the content, which is hidden at first so that it does not flash by untransformed. */
   reveal(): void {
-    this.content.className = '';
+    this.content.classList.remove('waiting');
   }
 
   show(view: CameraView): void {
@@ -69,20 +86,8 @@ export class Stage {
     });
   }
 
-  /** Uses `translate` and `rotate`, which leaves `transform` free for a pin's own offset. */
   #placePins(): void {
     if (!this.#view) return;
-    const { matrix, zoom, rotation, scale } = this.#view;
-    for (const { dataset, style } of this.#pins.assignedElements({ flatten: true }) as HTMLElement[]) {
-      const read = (name: string): number => parseFloat(dataset[name] ?? '');
-      const [x, width, height] = [read('x'), read('width'), read('height')];
-      const isRect = width >= 0 && height >= 0;
-      // In a y-up world, a rectangle's top edge is the one with the greater y.
-      const y = read('y') + (isRect && scale.y < 0 ? height : 0);
-      if (!Number.isFinite(x + y)) continue;
-      style.translate = `${matrix.a * x + matrix.c * y + matrix.e}px ${matrix.b * x + matrix.d * y + matrix.f}px`;
-      if (!isRect) continue;
-      Object.assign(style, { width: `${width * zoom}px`, height: `${height * zoom}px`, rotate: `${rotation}rad` });
-    }
+    for (const pin of this.#pins.assignedElements({ flatten: true })) placePin(pin as HTMLElement, this.#view.matrix);
   }
 }

@@ -1,17 +1,22 @@
 import type { AllMoveOptions, CameraState, CameraView, Point, Rect, SavedCamera } from '../messages/camera.js';
 import type { CameraOptions } from './options.js';
 
-export type { CameraMotion, CameraState, CameraView, Point, Rect, SavedCamera } from '../messages/camera.js';
+export type { CameraMotion, CameraState, CameraView, Matrix, Point, Rect, SavedCamera } from '../messages/camera.js';
 export type { LongPress, Swipe, Tap } from './options.js';
 
 export type MoveOptions = Pick<AllMoveOptions, 'duration' | 'ignoreLimits'>;
 export type AnchoredMoveOptions = MoveOptions & Pick<AllMoveOptions, 'about' | 'aboutWorld'>;
 export type PanOptions = MoveOptions & Pick<AllMoveOptions, 'units'>;
 
+export interface StateOptions {
+  /** In content units, a place is a fraction of the content, and a zoom is how many times closer than fitted. */
+  units?: 'world' | 'content';
+}
+
 /** A call with a bad argument throws, and changes nothing. */
 export interface CameraMoves {
   /** Whatever is left out stays as it is. */
-  moveTo(state: Partial<CameraState>, options?: MoveOptions): void;
+  moveTo(state: Partial<CameraState>, options?: MoveOptions & StateOptions): void;
   /** Moves the view, by default in screen units. The content goes the other way. */
   panBy(delta: Point, options?: PanOptions): void;
   /** Centres a point, by default in world units. */
@@ -27,7 +32,7 @@ export interface CameraMoves {
   rotateTo(rotation: number, options?: AnchoredMoveOptions): void;
   /** Puts a fraction of the content at a fraction of the view. */
   pin(content: Point, view: Point, zoom: number, options?: MoveOptions): void;
-  fit(rect: Rect, options?: MoveOptions & Pick<AllMoveOptions, 'padding'>): void;
+  fit(rect: Rect, options?: MoveOptions & StateOptions & Pick<AllMoveOptions, 'padding'>): void;
   fitContent(options?: MoveOptions): void;
   reset(options?: MoveOptions): void;
 }
@@ -36,7 +41,7 @@ export interface CameraMoves {
 export interface Camera extends CameraMoves {
   /** Until then moves wait their turn, and reading anything but `getState()` throws. */
   readonly ready: Promise<void>;
-  getState(): CameraState;
+  getState(options?: StateOptions): CameraState;
   getView(): CameraView;
   toWorld(point: Point): Point;
   toScreen(point: Point): Point;

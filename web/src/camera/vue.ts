@@ -1,4 +1,13 @@
-import { defineComponent, type DefineSetupFnComponent, h, onMounted, shallowRef, watch, watchPostEffect } from 'vue';
+import {
+  defineComponent,
+  type DefineSetupFnComponent,
+  getCurrentInstance,
+  h,
+  onMounted,
+  shallowRef,
+  watch,
+  watchPostEffect,
+} from 'vue';
 import '../camera.js';
 import type { CameraOptions, CameraState, ZoomCanvasElement } from '../camera.js';
 import { ignoreFailure, isSameState, settingsOf } from './component.js';
@@ -22,6 +31,9 @@ export const ZoomCanvas = defineComponent(
   (props: ZoomCanvasProps, { emit, expose, slots }) => {
     const element = shallowRef<ZoomCanvasElement>();
     expose({ camera: element });
+    const instance = getCurrentInstance()!;
+    const hearsSwipes = (): boolean =>
+      Object.keys(instance.vnode.props ?? {}).some((name) => name.startsWith('onSwipe'));
 
     onMounted(() => {
       const canvas = element.value!;
@@ -37,7 +49,7 @@ export const ZoomCanvas = defineComponent(
       // Reading every field here is what makes Vue follow changes inside the objects.
       watchPostEffect(() => {
         JSON.stringify(settingsOf(props));
-        canvas.setOptions(settingsOf(props));
+        canvas.setOptions({ ...settingsOf(props), swipe: props.swipe ?? hearsSwipes() });
       });
       if (props.modelValue) canvas.moveTo({ ...props.modelValue });
       watch(

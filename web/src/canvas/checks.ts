@@ -13,6 +13,8 @@ export const CALLBACKS = {
     itemdragstart: 'onItemDragStart',
     itemdrag: 'onItemDrag',
     itemdragend: 'onItemDragEnd',
+    itementer: 'onItemEnter',
+    itemleave: 'onItemLeave',
   } satisfies Record<string, keyof CanvasCallbacks>),
 };
 
@@ -30,7 +32,7 @@ const SETTINGS: (keyof CanvasSettings)[] = [
 const ITEM_FIELDS = new Set([
   ...['kind', 'x', 'y', 'rotation', 'scale', 'scaleX', 'scaleY', 'pin', 'units', 'visible', 'pickable', 'draggable'],
   ...['fill', 'stroke', 'strokeWidth', 'strokeUnits', 'width', 'height', 'align', 'radius', 'path', 'image'],
-  ...['text', 'size', 'bold', 'italic', 'monospace'],
+  ...['matrix', 'cursor', 'text', 'size', 'bold', 'italic', 'monospace'],
 ]);
 
 export function checkCanvasOptions(options: CanvasOptions): void {

@@ -6,7 +6,7 @@ import type { Hit, Item, ItemClick, ItemEvent, ItemId, PickOptions } from './ite
 export type { TileOptions } from '../messages/canvas.js';
 
 export interface Tile extends TilePlace {
-  /** Aborts if it leaves the view, or is invalidated, before it is done. */
+  /** Aborts if it leaves the view and its margin, or is invalidated, before it is done. */
   signal: AbortSignal;
 }
 
@@ -34,6 +34,9 @@ export interface CanvasCallbacks {
   onItemDragStart?: (drag: ItemEvent) => void;
   onItemDrag?: (drag: ItemEvent) => void;
   onItemDragEnd?: (drag: ItemEvent) => void;
+  /** The mouse has come over an item or one of its children, or is no longer over any of them. */
+  onItemEnter?: (hover: ItemEvent) => void;
+  onItemLeave?: (hover: ItemEvent) => void;
 }
 
 export interface CanvasOptions extends CameraOptions, CanvasSettings, CanvasCallbacks {}

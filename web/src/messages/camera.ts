@@ -25,6 +25,7 @@ export type Thumb = { axis: 'x' | 'y', active: boolean, x: number, y: number, wi
   /** The box around the corners. */ boundingBox: Rect,
   /** The zoom range in force. */ minZoom: number, maxZoom: number,
   /** The zoom's place, from 0 to 1, on a logarithmic slider over that range. */ sliderPosition: number,
+  /** What a fit shows, if there is anything. */ content: Rect | undefined,
   /** The share of the content that spans the view: 1 when it is fitted. */ contentShare: number | undefined,
   /** Whether the camera is, or is on its way to being, closer than a reset would leave it. */ zoomedIn: boolean,
   /** The thumbs to draw, on screen. */ scrollbars: Array<Thumb>,
@@ -41,8 +42,10 @@ export type Thumb = { axis: 'x' | 'y', active: boolean, x: number, y: number, wi
 export type GestureStep = { "type": "press", point: Point } | { "type": "drag", point: Point, delta: Point } | { "type": "release", velocity: Point } | { "type": "pinchstart", point: Point } | { "type": "pinch", point: Point, delta: Point, scale: number, rotation: number, totalScale: number, totalRotation: number,
   /** How fast the fingers are spreading. */ velocity: number } | { "type": "pinchend" } | { "type": "zoom", point: Point, scale: number, rotation: number } | { "type": "swipe",
   /** The way the finger went. */ direction: Direction } | { "type": "tap", point: Point,
-  /** 1, 2 or 3. */ count: number, pointer: PointerKind } | { "type": "longpress", point: Point };
+  /** 1, 2 or 3. */ count: number, pointer: PointerKind } | { "type": "longpress", point: Point } | { "type": "wheel", point: Point,
+  /** In pixels. */ delta: Point };
 export type NumberOr<Word> = number | Word;
+/** Such as `'10%'`, held as a share. */ export type Percent = `${number}%`;
 export type MinZoom = "fit" | "cover";
 export type Held = "center" | "view" | "free";
 export type Lock = "zoom" | "rotation" | "world-x" | "world-y" | "screen-x" | "screen-y";
@@ -51,18 +54,25 @@ export type Lock = "zoom" | "rotation" | "world-x" | "world-y" | "screen-x" | "s
 /** What a wheel does. */ export type WheelAction = "pan" | "zoom" | "off";
 /** Which click toggles the zoom. */ export type ClickZoom = "off" | "single" | "double";
 export type ViewSettings = Partial<{
-  /** The part of the world that has something in it. `x` and `y` default to 0. */ content: Partial<Rect> & Pick<Rect, 'width' | 'height'>, fitPadding: number,
+  /** The part of the world that has something in it. `x` and `y` default to 0. A side may be `Infinity`, and then has no start either unless one is given. */ content: Partial<Rect> & Pick<Rect, 'width' | 'height'>, fitPadding: number,
   /** Keeps the content fitted until something moves the camera, and again after a reset. */ autoFit: boolean,
   /** Where the camera starts and a reset goes. */ home: Partial<CameraState>, yUp: boolean,
   /** Edges of the element that something else covers. */ insets: Partial<Insets>, resize: OnResize,
   /** Default 1.25. */ zoomStep: number,
-  /** Default 80. */ panStep: number,
+  /** Pixels, or a percentage of the content. Default 80. */ panStep: NumberOr<Percent>,
   /** Default: the user's system setting. */ reducedMotion: boolean,
   /** Default 0.01. At `'fit'` the whole content is in view; at `'cover'` the bounds fill the view. */ minZoom: NumberOr<MinZoom>,
   /** Default 100. */ maxZoom: number, minRotation: number, maxRotation: number,
   /** Default: the content. */ bounds: Partial<Rect> & Pick<Rect, 'width' | 'height'>,
-  /** What the bounds hold: the centre (the default), the whole view, nothing, or this many pixels in sight. */ hold: NumberOr<Held>, margin: number, lock: Array<Lock> }>;
+  /** What the bounds hold: the centre (the default), the whole view, nothing, or this many pixels in sight. */ hold: NumberOr<Held>,
+  /** Room around the bounds: pixels, or a percentage of their side. The next two set it for one axis. */ margin: NumberOr<Percent>, marginX: NumberOr<Percent>, marginY: NumberOr<Percent>, lock: Array<Lock> }>;
 /** What fingers, the mouse and keys do. Any of it may be changed in the middle of a gesture. */ export type Controls = Partial<{
+  /** Whether all input is left alone. Switching off any input ends the gesture that is under way. */ disabled: boolean,
+  /** Whether the mouse's buttons and movement count. Default on. */ mouse: boolean,
+  /** Whether a mouse's wheel counts, with or without a key. Default on. */ mouseWheel: boolean,
+  /** Whether a trackpad's scrolls and pinches count. Default on. */ trackpad: boolean,
+  /** Whether fingers count. Default on. */ touch: boolean,
+  /** Whether a pen counts, as a finger. Default on. */ pen: boolean,
   /** How many fingers it takes to pan. */ touchPan: TouchPan,
   /** Whether two fingers, on the screen or a trackpad, zoom. Default on. */ pinch: boolean,
   /** Whether two fingers rotate. Default off. */ rotation: boolean,
@@ -78,6 +88,10 @@ export type ViewSettings = Partial<{
   /** The keys, by DOM name, that make the wheel zoom. Default `Control` and `Meta`. */ zoomKeys: Array<string>,
   /** Multiplies what a mouse's wheel does. Default 1. */ mouseSpeed: number,
   /** Multiplies what a trackpad does. Default 1. */ trackpadSpeed: number,
+  /** Multiplies `mouse_speed` for a pan. Default 1. */ mousePanSpeed: number,
+  /** Multiplies `mouse_speed` for a zoom. Default 1. */ mouseZoomSpeed: number,
+  /** Multiplies `trackpad_speed` for a pan. Default 1. */ trackpadPanSpeed: number,
+  /** Multiplies `trackpad_speed` for a zoom. Default 1. */ trackpadZoomSpeed: number,
   /** Which click toggles the zoom. */ clickZoom: ClickZoom,
   /** How many times closer than home a toggle goes. Default 2.5. */ toggleRatio: number,
   /** Whether `+`, `-`, the arrows and Escape zoom, pan and reset. Default on. */ keys: boolean,
@@ -86,16 +100,24 @@ export type ViewSettings = Partial<{
   /** A mouse that goes further than this many pixels is dragging. Default 4. */ clickDistance: number,
   /** A finger that goes further than this many pixels is not tapping. Default 10. */ tapDistance: number,
   /** The most milliseconds from one tap's lift to the next one's press. Default 350. */ doubleTapTime: number,
-  /** The milliseconds after which a resting finger is a long press. Default 500. */ longPressTime: number }>;
-/** What tells taps and clicks from drags and long presses. */ export type Thresholds = Partial<{
+  /** The milliseconds after which a resting finger is a long press. Default 500. */ longPressTime: number,
+  /** A finger drags nothing until it has gone this many pixels. Default 0. */ dragDistance: number,
+  /** Two fingers zoom nothing until their spread has changed by this many pixels. Default 0. */ pinchDistance: number,
+  /** A swipe's least length in pixels. With none, it is 30 for a flick and 100 for a slow drag. */ swipeDistance: number,
+  /** A swipe's least speed as the finger lifts, in pixels a millisecond. Default 0. */ swipeSpeed: number }>;
+/** What tells taps, clicks, drags, pinches and swipes apart. */ export type Thresholds = Partial<{
   /** A mouse that goes further than this many pixels is dragging. Default 4. */ clickDistance: number,
   /** A finger that goes further than this many pixels is not tapping. Default 10. */ tapDistance: number,
   /** The most milliseconds from one tap's lift to the next one's press. Default 350. */ doubleTapTime: number,
-  /** The milliseconds after which a resting finger is a long press. Default 500. */ longPressTime: number }>;
+  /** The milliseconds after which a resting finger is a long press. Default 500. */ longPressTime: number,
+  /** A finger drags nothing until it has gone this many pixels. Default 0. */ dragDistance: number,
+  /** Two fingers zoom nothing until their spread has changed by this many pixels. Default 0. */ pinchDistance: number,
+  /** A swipe's least length in pixels. With none, it is 30 for a flick and 100 for a slow drag. */ swipeDistance: number,
+  /** A swipe's least speed as the finger lifts, in pixels a millisecond. Default 0. */ swipeSpeed: number }>;
 export type ZoomSettings = Partial<{
   /** Where the bounded zoom starts. Default 1. */ zoom: number, minZoom: number, maxZoom: number }>;
 export type AllMoveOptions = Partial<{
   /** Milliseconds of animation. Default 0. */ duration: number,
   /** Bypasses ranges, bounds and locks. */ ignoreLimits: boolean,
   /** The screen point that stays still. Default: the centre. */ about: Point,
-  /** The world point that stays still. */ aboutWorld: Point, units: "screen" | "world", padding: number }>;
+  /** The world point that stays still. */ aboutWorld: Point, units: "screen" | "world" | "content", padding: number }>;

@@ -80,7 +80,7 @@ export default {
     assertFields(await circle.boundingBox(), { width: 100 }, 0.1);
   },
 
-  async 'docs/web-camera.md: React and Vue: vue'({ run, t }) {
+  async 'docs/web-camera.md: React and Vue: vue'({ run }) {
     const { page, fingers } = await run({ spies: ['turnPage'] });
     await page.evaluate(() => window.mount());
     await fittedPlan(page);
@@ -89,21 +89,21 @@ export default {
     const swipes = await page.evaluate(() => probe.calls.turnPage.map(([{ direction }]) => direction));
     await assertZoomStopsAt(page, fingers, 8);
     assert.equal(await page.locator('output').textContent(), 'Zoom: 8');
-    t.todo('a swipe listener does not yet switch the swipe option on');
     assert.deepEqual(swipes, ['left']);
   },
 
   async 'docs/web-camera.md: Gestures with no camera: js'({ run }) {
-    const { page, fingers, calls } = await run({ spies: ['show'] });
+    const { page, fingers } = await run({ spies: ['show'] });
     await page.evaluate(() => window.watcher.ready);
-    for (const [from, to, zoom] of [
-      [100, 200, 2],
-      [100, 300, 4],
-      [300, 50, 1],
-    ]) {
-      await fingers.pinch([195, 400], from, to);
-      await settle(page);
-      assertNear((await calls('show')).findLast(([type]) => type === 'pinchend')[1], zoom, 0.01, 'zoom');
-    }
+    const assertShared = async (zoom) => {
+      await page.waitForFunction((zoom) => Math.abs(probe.calls.show.at(-1)?.[0] - zoom) < 0.01, zoom);
+      assertNear(Number(await page.locator('input').inputValue()), zoom, 0.01);
+    };
+    await fingers.pinch([195, 200], 100, 300);
+    await assertShared(3);
+    await page.locator('input').fill('1.2');
+    await assertShared(1.2);
+    await fingers.pinch([195, 200], 100, 200);
+    await assertShared(2.4);
   },
 };

@@ -28,6 +28,17 @@ export default {
     assertFields(position, { x: -100, y: 50 });
   },
 
+  async 'docs/web-canvas.md: HTML on the canvas: js'({ run }) {
+    const { page } = await run();
+    const [tip, { x, y }] = [page.getByText('A card'), await page.evaluate(() => window.board.toScreen({ x: 0, y: 0 }))];
+    assert.equal(await tip.isVisible(), false);
+    await page.mouse.move(x + 50, y + 30);
+    await tip.waitFor();
+    assertFields(await tip.boundingBox(), { x, y: y + 65 });
+    await page.mouse.move(x - 50, y);
+    await tip.waitFor({ state: 'hidden' });
+  },
+
   async 'docs/web-canvas.md: Options: js'({ run }) {
     const asked = [];
     const before = async (page) => {

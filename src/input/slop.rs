@@ -1,14 +1,14 @@
-//! Fingers are never still. Until one has gone too far for a tap, it moves nothing.
+//! Fingers are never still. Until one has gone far enough, it moves nothing.
 
 use kurbo::{Point, Vec2};
 
-use crate::input::{Gesture, Thresholds};
+use super::Gesture;
 
-#[derive(Debug, Default)]
-pub(super) struct TouchSlop {
+#[derive(Debug, Clone, Default)]
+pub(crate) struct TouchSlop {
     /// Where the finger landed, while it is still near there.
     origin: Option<Point>,
-    /// How far the finger has gone without the text.
+    /// How far the finger has gone without the content.
     lag: Vec2,
 }
 
@@ -22,9 +22,10 @@ impl TouchSlop {
         self.origin = None;
     }
 
-    /// What is left of `gesture` without the wobble. Once a drag is certain, the text goes at up
-    /// to twice the finger's speed until it has caught up, so there is no jump and nothing is lost.
-    pub fn filter(&mut self, gesture: Gesture) -> Option<Gesture> {
+    /// What is left of `gesture` without the wobble. Once the finger is `reach` from where it
+    /// landed, the content goes at up to twice its speed until it has caught up, so there is no jump
+    /// and nothing is lost.
+    pub fn filter(&mut self, gesture: Gesture, reach: f64) -> Option<Gesture> {
         match gesture {
             Gesture::Press { position } => *self = Self { origin: Some(position), lag: Vec2::ZERO },
             Gesture::PinchStart { .. } => *self = Self::default(),
@@ -32,7 +33,6 @@ impl TouchSlop {
                 return Some(Gesture::Release { velocity: Vec2::ZERO });
             }
             Gesture::Drag { position, delta } => {
-                let reach = Thresholds::default().tap_distance;
                 self.origin.take_if(|origin| origin.distance(position) > reach);
                 if self.holds() {
                     self.lag += delta;

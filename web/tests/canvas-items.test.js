@@ -77,11 +77,13 @@ test('HTML is pinned to a world point or an item, over tiles', async () => {
   }));
   const card = await call(page, 'add', { ...CARD, draggable: true });
   await page.evaluate((card) => {
-    host.insertAdjacentHTML(
-      'beforeend',
-      `<button slot="overlay" data-x="-100" data-y="-50" onclick="probe.zooms.push('click')">Point</button>
-       <i slot="overlay" data-item="${card}" data-x="100" data-width="20" data-height="50"></i>`,
-    );
+    const pin = (tag, data, fields) => {
+      const element = Object.assign(document.createElement(tag), { slot: 'overlay' }, fields);
+      Object.assign(element.dataset, data);
+      host.append(element);
+    };
+    pin('button', { x: -100, y: -50 }, { textContent: 'Point', onclick: () => probe.zooms.push('click') });
+    pin('i', { item: card, x: 100, width: 20, height: 50 });
   }, card);
   const box = (selector) => rest(page).then(() => page.locator(selector).boundingBox());
   const { width } = await box('button');

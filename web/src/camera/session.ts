@@ -29,7 +29,6 @@ export class Session<Engine extends CameraEngine> {
   readonly engine: Engine;
   options: CameraOptions;
   readonly #subject: Subject<Engine>;
-  readonly #element: Surface;
   readonly #signal: AbortSignal;
   readonly #calm = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #requestFrame: () => void;
@@ -53,7 +52,6 @@ export class Session<Engine extends CameraEngine> {
     this.engine = makeEngine(this.#withSystemDefaults(options), measure(element));
     this.options = options;
     this.#subject = subject;
-    this.#element = element;
     this.#signal = signal;
     this.#requestFrame = onNextFrame(signal, (time) => this.#frame(time));
     this.#setCursor = borrowStyle(element, 'cursor', signal);

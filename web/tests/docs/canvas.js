@@ -30,7 +30,10 @@ export default {
 
   async 'docs/web-canvas.md: HTML on the canvas: js'({ run }) {
     const { page } = await run();
-    const [tip, { x, y }] = [page.getByText('A card'), await page.evaluate(() => window.board.toScreen({ x: 0, y: 0 }))];
+    const [tip, { x, y }] = [
+      page.getByText('A card'),
+      await page.evaluate(() => window.board.toScreen({ x: 0, y: 0 })),
+    ];
     assert.equal(await tip.isVisible(), false);
     await page.mouse.move(x + 50, y + 30);
     await tip.waitFor();

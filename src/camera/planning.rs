@@ -46,7 +46,12 @@ impl CameraOptions {
             Goal::RotateBy(angle) => return Ok(Aim { rotation: here.rotation + angle, ..here }),
             Goal::RotateTo(rotation) => Aim { rotation, ..here },
             Goal::Pin { content: fraction, view: place, zoom } => {
-                let world = self.fractions_to_world(self.needed_extent()?) * fraction;
+                let content = self.needed_extent()?;
+                // Content units count a side of no length as one unit long, but a pin stays on it.
+                let along = |share: f64, side: f64| if side == 0.0 { 0.0 } else { share };
+                let (x, y) =
+                    (along(fraction.x, content.width()), along(fraction.y, content.height()));
+                let world = self.fractions_to_world(content) * Point::new(x, y);
                 Aim { world, screen: at_fraction(view.safe_area(), place), zoom, ..here }
             }
             Goal::Fit { rect, padding } => fit(to_world.transform_rect_bbox(rect), padding),

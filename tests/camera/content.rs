@@ -148,3 +148,13 @@ fn a_view_in_content_units_survives_a_new_size_of_view_and_of_content() {
         assert_near(rig.content_share().unwrap(), share);
     });
 }
+
+#[test]
+fn a_pin_stays_on_content_that_has_no_height_or_no_width() {
+    let lines = [Rect::new(0.0, 50.0, 1600.0, 50.0), Rect::new(400.0, 0.0, 400.0, 100.0)];
+    for content in lines {
+        let mut rig = over(content, Hold::Free);
+        rig.apply(Move::pin((0.25, 0.5), (0.5, 0.5), 100.0));
+        assert_at(rig.pose().center(), (400.0, 50.0));
+    }
+}

@@ -100,13 +100,13 @@ test('if loading fails, ready rejects with the cause, all the text is readable, 
 });
 
 test('a server that does not know the wasm type will do', async () => {
-  const page = await harness.blankPage();
-  await page.route('**/*.wasm', async (route) =>
-    route.fulfill({ response: await route.fetch(), contentType: 'text/html' }),
-  );
-  await h.createReader(page, { text: 'Loaded' });
-  await page.evaluate(() => reader.ready);
-  assert.equal(await firstLine(page), 'Loaded');
+  for (const contentType of ['text/plain', 'text/html']) {
+    const page = await harness.blankPage();
+    await page.route('**/*.wasm', async (route) => route.fulfill({ response: await route.fetch(), contentType }));
+    await h.createReader(page, { text: 'Loaded' });
+    await page.evaluate(() => reader.ready);
+    assert.equal(await firstLine(page), 'Loaded');
+  }
 });
 
 test('if the engine breaks, the text falls back to the DOM', async () => {

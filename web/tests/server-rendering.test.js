@@ -97,6 +97,11 @@ for (const [framework, render] of Object.entries(RENDER)) {
   });
 }
 
+test("a server's element has the class that it was given", async () => {
+  assert.match(RENDER.react({ text: 'x', className: 'a' }), /^<div class="a">/);
+  assert.match(await RENDER.vue({ text: 'x', class: 'a' }), /^<div class="a">/);
+});
+
 test("a server's text keeps the focus", async () => {
   const props = { text: h.prose(), style };
   const page = await serverPage(await RENDER.vue(props));

@@ -56,9 +56,9 @@ mod platform;
 mod app;
 #[cfg(feature = "bare-engine")]
 pub mod canvas;
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
 mod document;
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
 mod formats;
 #[cfg(feature = "bare-engine")]
 mod layout;
@@ -83,12 +83,15 @@ pub use kurbo;
 #[cfg(feature = "bare-engine")]
 pub use {
     app::{Bookmark, Overview, SavedState, Settings},
-    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
-    formats::{Format, OpenOptions},
     layout::{Breaks, Fonts, SystemFonts},
     paint::{Color, Frame, MarkColor, PixelFormat},
     reader::{
         Falloff, FisheyeAlign, FrameState, Gain, Highlight, LineState, Matches, Mode, Reader,
         ReaderOptions, Request, ResizeAnchor, Rewrap, Theme,
     },
+};
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
+pub use {
+    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
+    formats::{Format, OpenOptions},
 };

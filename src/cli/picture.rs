@@ -2,10 +2,9 @@
 
 use std::{io::Write, path::Path};
 
-use image::{ImageBuffer, Rgba, imageops::thumbnail};
-
 use super::Failure;
 use crate::desktop::{Shell, files};
+use crate::document::encode_png;
 use crate::{Frame, PixelFormat};
 
 #[derive(Debug, Default)]
@@ -14,19 +13,13 @@ pub(super) struct Picture {
     size: (u32, u32),
 }
 
-fn to_png(
-    rgba: &[u8],
-    (width, height): (u32, u32),
-    compression: png::Compression,
-) -> Result<Vec<u8>, png::EncodingError> {
-    let mut bytes = Vec::new();
-    let mut encoder = png::Encoder::new(&mut bytes, width, height);
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.set_compression(compression);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(rgba)?;
-    writer.finish()?;
-    Ok(bytes)
+fn mean<'a>(pixels: impl Iterator<Item = &'a u32>) -> [u8; 4] {
+    let (mut sums, mut count) = ([0; 4], 0);
+    for pixel in pixels {
+        sums.iter_mut().zip(pixel.to_ne_bytes()).for_each(|(sum, own)| *sum += u64::from(own));
+        count += 1;
+    }
+    sums.map(|sum| ((sum + count / 2) / count) as u8)
 }
 
 impl Picture {
@@ -45,18 +38,23 @@ impl Picture {
 
     /// A PNG that is at most `side` pixels wide and high.
     pub fn thumbnail(&self, side: u32) -> Option<Vec<u8>> {
-        let ((width, height), rgba) = (self.size, bytemuck::cast_slice(&self.pixels));
-        let whole = ImageBuffer::<Rgba<u8>, &[u8]>::from_raw(width, height, rgba);
-        let whole = whole.filter(|_| !self.is_empty())?;
+        let (width, height) = Some(self.size).filter(|_| !self.is_empty())?;
         // By a whole factor, which keeps the text even.
         let factor = width.max(height).div_ceil(side);
-        let small = thumbnail(&whole, width.div_ceil(factor), height.div_ceil(factor));
-        to_png(small.as_raw(), small.dimensions(), png::Compression::Balanced).ok()
+        let (step, mut small) = (factor as usize, Vec::new());
+        for band in self.pixels.chunks(width as usize * step) {
+            for x in (0..width as usize).step_by(step) {
+                let rows = band.chunks(width as usize);
+                small.extend(mean(rows.flat_map(|row| row[x..].iter().take(step))));
+            }
+        }
+        let size = (width.div_ceil(factor), height.div_ceil(factor));
+        encode_png(&small, size, png::Compression::Balanced).ok()
     }
 
     pub fn save(&self, path: &Path) -> Result<(), Failure> {
         let bytes =
-            to_png(bytemuck::cast_slice(&self.pixels), self.size, png::Compression::Fastest)
+            encode_png(bytemuck::cast_slice(&self.pixels), self.size, png::Compression::Fastest)
                 .map_err(|error| Failure::about(path, error))?;
         if files::is_standard_stream(path) {
             let mut out = std::io::stdout();

@@ -4,6 +4,7 @@ use std::error::Error;
 use std::time::Instant;
 
 use winit::application::ApplicationHandler;
+use winit::error::EventLoopError;
 use winit::event::{Ime, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
 use winit::window::{CursorIcon, Fullscreen, Theme, WindowId};
@@ -57,7 +58,10 @@ pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
     let outcome = event_loop.run_app(&mut host);
     drop(host.services);
     host.launch.shell.save();
-    outcome.map_err(|error| format!("the window failed: {error}"))?;
+    outcome.map_err(|error| match error {
+        EventLoopError::ExitFailure(_) => "the connection to the display was lost".into(),
+        _ => format!("the window failed: {error}"),
+    })?;
     host.failure.map_or(Ok(()), Err)
 }
 
@@ -253,6 +257,9 @@ impl ApplicationHandler<Message> for Host {
             Message::SystemTheme(theme) => self.set_system_theme(theme),
             Message::Access(accesskit_winit::WindowEvent::ActionRequested(request)) => {
                 shell.act(request).iter().for_each(|event| self.send(event))
+            }
+            Message::Access(accesskit_winit::WindowEvent::InitialTreeRequested) => {
+                shell.meet_screen_reader()
             }
             Message::Access(_) => {}
         }

@@ -31,7 +31,7 @@ pub use builder::DocumentBuilder;
 pub(crate) use builder::Mark;
 use cover::Cover;
 pub use format::Format;
-pub(crate) use image::{Image, ImageFault};
+pub(crate) use image::{Image, ImageFault, Pixels, RasterFormat, encode_png};
 pub(crate) use inline::{Bidi, Drawing, Embedding, GlyphOutline, Object, Part, Ruby};
 pub(crate) use notes::{NoteLink, Notes};
 pub(crate) use search::{Search, folded};

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::encoding::{self, Markup};
 use super::files::Files;
 use super::tree::{Node, Tree};
-use crate::document::{Image, ImageFault};
+use crate::document::{Image, ImageFault, RasterFormat};
 
 /// SVG files within SVG files.
 const MAX_NESTED_FILES: usize = 2;
@@ -206,7 +206,7 @@ impl<'t> Copier<'_, '_, 't> {
                 };
                 ("image/svg+xml", inner.file(tree.root().find("svg")?, &Shapes::default()).ok()?)
             }
-            None => (image::guess_format(&bytes).ok()?.to_mime_type(), bytes),
+            None => (RasterFormat::of(&bytes)?.media_type(), bytes),
         };
         Some(data_url(kind, &bytes))
     }

@@ -25,4 +25,4 @@ pub(crate) use placing::table_headings;
 pub(crate) use placing::{BASELINE_EM, Label, Line, Measure, Passage, extent};
 pub(crate) use shaping::{Glyph, NEUTRAL_SIZE, TextShaper};
 
-pub(crate) use crate::document::{Image, Style};
+pub(crate) use crate::document::{Image, Pixels, Style, encode_png};

@@ -176,5 +176,5 @@ fn decode(layout: &mut Layout, Want { index, size }: Want) -> Result<Picture, Fa
         true => super::svg::rasterize(&image.bytes, size, layout.fonts_for_drawing())?,
         _ => image.decode(size, u64::MAX).ok_or(Failure::Broken)?,
     };
-    Picture::new(&pixels, pixels.width()).ok_or(Failure::Broken)
+    Picture::new(&pixels.rgba, pixels.size.0).ok_or(Failure::Broken)
 }

@@ -3,12 +3,12 @@
 //! `native.rs` and `browser.rs` have the same items. Only the package's own WebAssembly builds
 //! take the browser's side: any other build, for wasm32 too, takes the native one.
 
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
 #[cfg_attr(all(target_arch = "wasm32", feature = "wasm-reader"), path = "browser.rs")]
 #[cfg_attr(not(all(target_arch = "wasm32", feature = "wasm-reader")), path = "native.rs")]
 mod side;
 
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
 pub(crate) use side::*;
 
 /// The package's parsers come in two builds, and the one with the typesetter and its font is

@@ -31,21 +31,24 @@ export function fitBindings(code) {
   return `export default function createBindings() {\n${code}\nreturn wasm_bindgen;\n}\n`;
 }
 
+const hashOf = (names) => createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 6);
+
+/** A section to add to the module that has these short `names`. */
+export const buildMark = (names) => customSection(hashOf(names));
+
 /**
  * Gives fitted bindings the `names` that Binaryen gave to their module's imports and exports. Such short names would
- * also link to a module of another build, so the bindings look for `section`, which is to be added to their own.
+ * also link to a module of another build, so the bindings look for the `buildMark` in their own.
  */
 export function shortenNames(code, names) {
   const imports = new Map(names.imports.map(([, old, short]) => [old, short]));
   const exports = new Map(names.exports);
-  const mark = createHash('sha256').update(JSON.stringify(names)).digest('hex').slice(0, 6);
   code = replace(
     code,
     /"\.\/\w+_bg\.js": import0/,
-    `a: WebAssembly.Module.customSections(module, '${mark}')[0] && import0`,
+    `a: WebAssembly.Module.customSections(module, '${hashOf(names)}')[0] && import0`,
   );
   code = replace(code, /__wbg_get_imports\(\)/g, '__wbg_get_imports(module)');
   code = replace(code, /\w+(?=: function)/g, (name) => imports.get(name) ?? name);
-  code = replace(code, /(?<=\bwasm\.)\w+/g, (name) => exports.get(name) ?? name);
-  return { code, section: customSection(mark) };
+  return replace(code, /(?<=\bwasm\.)\w+/g, (name) => exports.get(name) ?? name);
 }

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { DIST, WEB } from './paths.js';
 import { npm } from './run.js';
 import { fetchSerif } from './serif.js';
-import { buildWasmIfChanged, MODULES } from './wasm.js';
+import { buildWasmIfChanged, fingerprint, MODULES } from './wasm.js';
 
 function checkTools() {
   const isMissing = (program) => spawnSync(program, ['--version']).status !== 0;
@@ -44,9 +44,11 @@ async function bundle() {
 try {
   const { values } = parseArgs({ options: { 'keep-wasm': { type: 'boolean' } } });
   if (!values['keep-wasm']) checkTools();
+  let sources;
+  const compile = (name) => buildWasmIfChanged(name, (sources ??= fingerprint()));
   const rustSteps = [
     ["Fetching Rust's libraries", fetchSerif],
-    ...Object.keys(MODULES).map((name) => [`Compiling the ${name} module`, () => buildWasmIfChanged(name)]),
+    ...Object.keys(MODULES).map((name) => [`Compiling the ${name} module`, () => compile(name)]),
   ];
   const steps = [
     ["Installing npm's packages", installDependencies],

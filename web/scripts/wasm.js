@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fitBindings, shortenNames } from './bindings.js';
+import { buildMark, fitBindings, shortenNames } from './bindings.js';
 import { nameByLikeness } from './likeness.js';
 import { CRATE, GENERATED, WEB } from './paths.js';
 import { run } from './run.js';
@@ -44,7 +44,7 @@ const SOURCES = [
 ];
 
 /** A hash of all that the modules are made from. */
-function fingerprint() {
+export function fingerprint() {
   const hash = createHash('sha256').update(execFileSync('rustc', ['--version']));
   hash.update(`${process.env.PINCHREAD_STOCK_STD} ${readdirSync(join(WEB, 'src/messages'))}`);
   const add = (path) => {
@@ -56,8 +56,8 @@ function fingerprint() {
 }
 
 /** Cargo would build every module again each time, since they all come out under one name. */
-export function buildWasmIfChanged(name) {
-  const [stamp, current] = [join(GENERATED, `${name}.stamp`), fingerprint()];
+export function buildWasmIfChanged(name, current) {
+  const stamp = join(GENERATED, `${name}.stamp`);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
   rmSync(stamp, { force: true });
   buildWasm(name);
@@ -81,9 +81,8 @@ function buildWasm(name) {
   if (SQUEEZED.includes(name)) {
     writeFileSync(path, nameByLikeness(readFileSync(path)));
     const names = JSON.parse(shrink(path, LAST_PASSES));
-    const { code, section } = shortenNames(readFileSync(join(GENERATED, `${name}.js`), 'utf8'), names);
-    rewrite(`${name}.js`, () => code);
-    appendFileSync(path, section);
+    rewrite(`${name}.js`, (code) => shortenNames(code, names));
+    appendFileSync(path, buildMark(names));
   }
   // The declarations name the types of src/messages/camera.ts as `camera.Point`, and so on.
   const imports = readdirSync(join(WEB, 'src/messages'))
@@ -97,6 +96,8 @@ function buildWasm(name) {
 function shrink(path, passes) {
   const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'reference-types', 'multivalue', 'sign-ext'];
   return execFileSync(process.execPath, [
+    // Binaryen is WebAssembly itself, and a short run is over before optimising it has paid off.
+    ...(passes === SQUEEZING_PASSES ? [] : ['--liftoff-only']),
     join(WEB, 'node_modules/binaryen/bin/wasm-opt'),
     ...[path, '-o', path, ...features.map((feature) => `--enable-${feature}`), ...passes],
     ...['--reorder-functions-by-name', '--strip-debug', '--strip-producers'],

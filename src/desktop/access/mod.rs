@@ -52,6 +52,11 @@ fn announcement(text: Option<&str>) -> Node {
 }
 
 impl Shell {
+    /// One that has just started is at the reading position, whatever keys came before.
+    pub(super) fn meet_screen_reader(&mut self) {
+        self.access = Access::default();
+    }
+
     /// Always the whole tree, since a screen reader may have started since the last one.
     pub(super) fn access_tree(&mut self) -> TreeUpdate {
         let (mut nodes, mut window) = (Nodes::default(), Node::new(Role::Window));

@@ -71,6 +71,14 @@ fn the_arrows_take_the_caret_through_every_line_and_back() {
 }
 
 #[test]
+fn a_screen_reader_that_starts_late_is_at_the_reading_position() {
+    let mut shell = open(&numbered(4));
+    (0..2).for_each(|_| press(&mut shell, "ArrowDown"));
+    shell.meet_screen_reader();
+    assert_eq!(line_at_caret(&mut shell), "Line 0.\n");
+}
+
+#[test]
 fn the_caret_leaves_a_selection_behind() {
     for (key, line) in [("ArrowDown", "Line 1.\n"), ("PageDown", "")] {
         let mut shell = open(&numbered(90));

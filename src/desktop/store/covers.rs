@@ -1,12 +1,12 @@
 //! Small pictures of covers, for the shelf.
 
-use std::io::Cursor;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use kurbo::Affine;
 
 use super::{Store, disk};
+use crate::document::encode_png;
 use crate::layout::Layout;
 use crate::paint::{Pictures, Quality};
 use crate::{Color, Document, Fonts, Frame, PixelFormat};
@@ -41,9 +41,8 @@ fn save_cover(document: Arc<Document>, path: &Path) -> Option<()> {
     let whole = [(index, Affine::scale_non_uniform(width.into(), height.into()))];
     pictures.paint(&mut frame, &mut layout, &whole, (Color::rgb(0, 0, 0), Quality::Exact));
     pictures.get(index)?.as_ref().ok()?;
-    let image = image::RgbaImage::from_raw(width, height, bytemuck::cast_slice(&pixels).into())?;
-    let mut png = Cursor::new(Vec::new());
-    image.write_to(&mut png, image::ImageFormat::Png).ok()?;
+    let png =
+        encode_png(bytemuck::cast_slice(&pixels), (width, height), png::Compression::Fast).ok()?;
     let _lock = disk::lock(path.parent()?).ok()?;
-    disk::replace(path, png.get_ref()).ok()
+    disk::replace(path, &png).ok()
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Id, Shape, Type, Ui, Widget, field::Field, text::Labels};
+use crate::document::Image;
 use crate::paint::{Marker, Picture};
 use crate::{Color, Frame, MarkColor, Reader, Style};
 
@@ -212,8 +213,9 @@ impl Painter<'_, '_> {
 
     fn cover(&mut self, rect: Rect, file: &Path, title: &str) {
         let read = || {
-            let image = image::open(file).ok()?.into_rgba8();
-            Picture::new(&image, image.width())
+            let image = Image::new(std::fs::read(file).ok()?).ok()?;
+            let pixels = image.decode(image.size, u64::MAX)?;
+            Picture::new(&pixels.rgba, pixels.size.0)
         };
         let (room, edge) = (self.on_frame(rect), self.ink(0.25));
         if let Some(picture) = self.covers.entry(file.into()).or_insert_with(read) {

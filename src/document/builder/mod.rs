@@ -223,33 +223,30 @@ impl DocumentBuilder {
             self.marks[first_open..].fill(range.start);
             self.embeddings.cover(range.clone(), is_new_line, &mut document.embeddings);
             if style != TextStyle::default() || self.link.is_some() {
-                let style = self.text_styles.row_of(style, &mut document.text_styles);
-                let wanted = (style, self.link, space_start);
-                match document.spans.last_mut() {
-                    Some(last) if (last.style, last.link, last.range.end) == wanted => {
-                        last.range.end = range.end;
-                    }
-                    // The space where a link changes its style is a part of it too.
-                    Some(Span { link: link @ Some(_), range: last, .. })
-                        if (*link, last.end) == (self.link, space_start)
-                            && space_start < range.start =>
-                    {
-                        let plain = self
-                            .text_styles
-                            .row_of(TextStyle::default(), &mut document.text_styles);
-                        let parts = [(space_start..range.start, plain), (range, style)];
-                        let link = self.link;
-                        document.spans.extend(parts.map(|(range, style)| Span {
-                            range,
-                            style,
-                            link,
-                        }));
-                    }
-                    _ => document.spans.push(Span { range, style, link: self.link }),
-                }
+                self.add_span(space_start, range, style);
             }
         }
         self.pending_space.push_str(&text[visible.len()..]);
+    }
+
+    /// The text from `space_start` up to `range` is space.
+    fn add_span(&mut self, space_start: usize, range: Range<usize>, style: TextStyle) {
+        let (Document { spans, text_styles, .. }, link) = (&mut self.document, self.link);
+        let style = self.text_styles.row_of(style, text_styles);
+        if let Some(last) = spans.last_mut()
+            && (last.link, last.range.end) == (link, space_start)
+        {
+            if last.style == style {
+                last.range.end = range.end;
+                return;
+            }
+            // The space where a link changes its style is a part of it too.
+            if link.is_some() && space_start < range.start {
+                let plain = self.text_styles.row_of(TextStyle::default(), text_styles);
+                spans.push(Span { range: space_start..range.start, style: plain, link });
+            }
+        }
+        spans.push(Span { range, style, link });
     }
 
     /// Makes the text that is pushed from now on a link, to the target with that index.

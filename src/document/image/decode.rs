@@ -2,10 +2,11 @@
 
 use std::io::Cursor;
 
-use image::{DynamicImage, ImageFormat, RgbaImage};
+use zune_jpeg::zune_core::colorspace::ColorSpace;
 
-use super::header::{Header, MAX_MEMORY, MAX_PIXELS};
+use super::header::{self, Header, MAX_MEMORY, MAX_PIXELS};
 use super::shrink::{Halvings, Shrinker};
+use super::{Pixels, RasterFormat};
 
 /// A larger JPEG goes to a slower decoder, which can shrink it as it goes.
 const MAX_WHOLE_JPEG_PIXELS: u64 = 6_000_000;
@@ -37,7 +38,7 @@ impl Goal {
         Shrinker::new(source, self.halvings(source), is_interlaced)
     }
 
-    fn shrink(self, samples: &[u8], source: (u32, u32), channels: usize) -> RgbaImage {
+    fn shrink(self, samples: &[u8], source: (u32, u32), channels: usize) -> Pixels {
         let mut shrinker = self.shrinker(source, false);
         for (y, row) in (0..source.1).zip(samples.chunks(source.0 as usize * channels)) {
             shrinker.add(y, (0, 1), row, channels);
@@ -46,32 +47,25 @@ impl Goal {
     }
 }
 
-pub(super) fn decode(bytes: &[u8], wanted: (u32, u32), max_pixels: u64) -> Option<RgbaImage> {
+pub(super) fn decode(bytes: &[u8], wanted: (u32, u32), max_pixels: u64) -> Option<Pixels> {
     let header = Header::read(bytes).ok()?;
     // A decoder that takes most of the memory leaves less for the result.
     let affordable = (MAX_MEMORY - header.memory) / 8 + 500_000;
-    let goal = Goal { wanted: header.turned(wanted), max_pixels: max_pixels.min(affordable) };
+    let goal =
+        Goal { wanted: header.orientation.turned(wanted), max_pixels: max_pixels.min(affordable) };
     let is_large = u64::from(header.size.0) * u64::from(header.size.1) > MAX_WHOLE_JPEG_PIXELS;
-    let mut kept = DynamicImage::from(match header.format {
-        ImageFormat::Png => png_by_rows(bytes, goal)?,
-        ImageFormat::Gif => gif_by_rows(bytes, goal)?,
-        ImageFormat::Jpeg if is_large => scaled_jpeg(bytes, header.size, goal)?,
-        format => {
-            let whole = image::load_from_memory_with_format(bytes, format).ok()?;
-            let size = (whole.width(), whole.height());
-            goal.shrink(whole.as_bytes(), size, whole.color().channel_count().into())
-        }
-    });
-    kept.apply_orientation(header.orientation);
-    Some(kept.into_rgba8())
+    Some(header.orientation.apply(match header.format {
+        RasterFormat::Png => png_by_rows(bytes, goal)?,
+        RasterFormat::Gif => gif_by_rows(bytes, goal)?,
+        RasterFormat::Jpeg if is_large => scaled_jpeg(bytes, header.size, goal)?,
+        RasterFormat::Jpeg => whole_jpeg(bytes, header.size, goal)?,
+        RasterFormat::WebP => whole_webp(bytes, goal)?,
+        RasterFormat::Other(_) => return None,
+    }))
 }
 
-fn png_by_rows(bytes: &[u8], goal: Goal) -> Option<RgbaImage> {
-    let mut decoder = png::Decoder::new(Cursor::new(bytes));
-    decoder.set_transformations(png::Transformations::normalize_to_color8());
-    decoder.set_ignore_text_chunk(true);
-    decoder.set_ignore_iccp_chunk(true);
-    let mut reader = decoder.read_info().ok()?;
+fn png_by_rows(bytes: &[u8], goal: Goal) -> Option<Pixels> {
+    let mut reader = header::png_decoder(bytes).read_info().ok()?;
     let ((width, height), is_interlaced) = (reader.info().size(), reader.info().interlaced);
     let channels = reader.output_color_type().0.samples();
     let mut shrinker = goal.shrinker((width, height), is_interlaced);
@@ -86,7 +80,7 @@ fn png_by_rows(bytes: &[u8], goal: Goal) -> Option<RgbaImage> {
 }
 
 /// The first frame, which may cover only a part of the image.
-fn gif_by_rows(bytes: &[u8], goal: Goal) -> Option<RgbaImage> {
+fn gif_by_rows(bytes: &[u8], goal: Goal) -> Option<Pixels> {
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut decoder = options.read_info(bytes).ok()?;
@@ -114,7 +108,24 @@ fn gif_by_rows(bytes: &[u8], goal: Goal) -> Option<RgbaImage> {
     Some(shrinker.finish())
 }
 
-fn scaled_jpeg(bytes: &[u8], size: (u32, u32), goal: Goal) -> Option<RgbaImage> {
+/// Of an animation, the first frame.
+fn whole_webp(bytes: &[u8], goal: Goal) -> Option<Pixels> {
+    let mut decoder = image_webp::WebPDecoder::new(Cursor::new(bytes)).ok()?;
+    let mut samples = vec![0; decoder.output_buffer_size()?];
+    decoder.read_image(&mut samples).ok()?;
+    Some(goal.shrink(&samples, decoder.dimensions(), if decoder.has_alpha() { 4 } else { 3 }))
+}
+
+fn whole_jpeg(bytes: &[u8], size: (u32, u32), goal: Goal) -> Option<Pixels> {
+    let mut decoder = header::jpeg_decoder(bytes);
+    decoder.decode_headers().ok()?;
+    let is_grey = decoder.input_colorspace()? == ColorSpace::Luma;
+    let colors = if is_grey { ColorSpace::Luma } else { ColorSpace::RGB };
+    decoder.set_options(decoder.options().jpeg_set_out_colorspace(colors));
+    Some(goal.shrink(&decoder.decode().ok()?, size, colors.num_components()))
+}
+
+fn scaled_jpeg(bytes: &[u8], size: (u32, u32), goal: Goal) -> Option<Pixels> {
     let (width, height) = goal.halvings(size).of(size);
     let mut decoder = jpeg_decoder::Decoder::new(bytes);
     let (width, height) = decoder.scale(width as u16, height as u16).ok()?;

@@ -2,9 +2,11 @@
 
 use std::io::Cursor;
 
-use image::{ImageDecoder, ImageFormat, ImageReader, metadata::Orientation};
+use image_webp::WebPDecoder;
+use zune_jpeg::JpegDecoder;
+use zune_jpeg::zune_core::{bytestream::ZCursor, options::DecoderOptions};
 
-use super::ImageFault;
+use super::{ImageFault, RasterFormat, orientation::Orientation};
 
 pub(super) const MAX_PIXELS: u64 = 64_000_000;
 /// A few whole rows are held at once. Browsers stop at this length too.
@@ -14,13 +16,13 @@ const MAX_FILE_BYTES: usize = 50 << 20;
 /// For the file and its decoder together.
 pub(super) const MAX_MEMORY: u64 = 116_000_000;
 /// For colour profiles and the like, which may be compressed.
-const MAX_METADATA_BYTES: u64 = 16 << 20;
+const MAX_METADATA_BYTES: usize = 16 << 20;
 /// Each scan of a JPEG is a pass over the whole image.
 const MAX_SCANS: usize = 100;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Header {
-    pub format: ImageFormat,
+    pub format: RasterFormat,
     /// As it is stored.
     pub size: (u32, u32),
     pub orientation: Orientation,
@@ -30,54 +32,82 @@ pub(super) struct Header {
 
 impl Header {
     pub fn read(bytes: &[u8]) -> Result<Self, ImageFault> {
-        let format = image::guess_format(bytes).map_err(|_| ImageFault::Broken)?;
-        if !format.reading_enabled() {
-            return Err(ImageFault::Unsupported);
-        }
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(ImageFault::TooLarge);
-        }
-        let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-        let mut limits = image::Limits::default();
-        limits.max_alloc = Some(MAX_METADATA_BYTES);
-        reader.limits(limits);
-        let mut decoder = reader.into_decoder().map_err(|error| match error {
-            image::ImageError::Limits(_) => ImageFault::TooLarge,
-            _ => ImageFault::Broken,
-        })?;
-        let size @ (width, height) = decoder.dimensions();
-        let pixels = u64::from(width) * u64::from(height);
+        let format = RasterFormat::of(bytes).ok_or(ImageFault::Broken)?;
+        let (size, exif) = match format {
+            RasterFormat::Other(_) => return Err(ImageFault::Unsupported),
+            _ if bytes.len() > MAX_FILE_BYTES => return Err(ImageFault::TooLarge),
+            RasterFormat::Png => png_header(bytes)?,
+            RasterFormat::Jpeg => jpeg_header(bytes).ok_or(ImageFault::Broken)?,
+            RasterFormat::Gif => gif_header(bytes).ok_or(ImageFault::Broken)?,
+            RasterFormat::WebP => webp_header(bytes).ok_or(ImageFault::Broken)?,
+        };
+        let pixels = u64::from(size.0) * u64::from(size.1);
         if pixels == 0 {
             return Err(ImageFault::Broken);
         }
-        if pixels > MAX_PIXELS || width.max(height) > MAX_SIDE {
+        if pixels > MAX_PIXELS || size.0.max(size.1) > MAX_SIDE {
             return Err(ImageFault::TooLarge);
         }
         let held = match format {
-            ImageFormat::Jpeg => jpeg_memory(bytes, pixels)?,
-            ImageFormat::WebP => webp_memory(bytes, pixels, decoder.color_type().has_alpha()),
+            RasterFormat::Jpeg => jpeg_memory(bytes, pixels)?,
+            RasterFormat::WebP => webp_memory(bytes, pixels),
             _ => 0,
         };
         let memory = held + bytes.len() as u64;
         if memory > MAX_MEMORY {
             return Err(ImageFault::TooLarge);
         }
-        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+        let orientation = Orientation::from_exif(&exif.unwrap_or_default());
         Ok(Self { format, size, orientation, memory })
     }
 
-    /// From a size as it is stored to the size as it is shown, or back.
-    pub fn turned(&self, (width, height): (u32, u32)) -> (u32, u32) {
-        use Orientation::{Rotate90, Rotate90FlipH, Rotate270, Rotate270FlipH};
-        match self.orientation {
-            Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH => (height, width),
-            _ => (width, height),
-        }
-    }
-
     pub fn upright_size(&self) -> (u32, u32) {
-        self.turned(self.size)
+        self.orientation.turned(self.size)
     }
+}
+
+type SizeAndExif = ((u32, u32), Option<Vec<u8>>);
+
+pub(super) fn png_decoder(bytes: &[u8]) -> png::Decoder<Cursor<&[u8]>> {
+    let mut decoder = png::Decoder::new(Cursor::new(bytes));
+    decoder.set_transformations(png::Transformations::normalize_to_color8());
+    decoder.set_ignore_text_chunk(true);
+    decoder.set_ignore_iccp_chunk(true);
+    decoder
+}
+
+fn png_header(bytes: &[u8]) -> Result<SizeAndExif, ImageFault> {
+    let mut decoder = png_decoder(bytes);
+    decoder.set_limits(png::Limits { bytes: MAX_METADATA_BYTES });
+    let reader = decoder.read_info().map_err(|error| match error {
+        png::DecodingError::LimitsExceeded => ImageFault::TooLarge,
+        _ => ImageFault::Broken,
+    })?;
+    Ok((reader.info().size(), reader.info().exif_metadata.as_deref().map(Vec::from)))
+}
+
+pub(super) fn jpeg_decoder(bytes: &[u8]) -> JpegDecoder<ZCursor<&[u8]>> {
+    let options = DecoderOptions::default().set_strict_mode(false);
+    let options = options.set_max_width(usize::MAX).set_max_height(usize::MAX);
+    JpegDecoder::new_with_options(ZCursor::new(bytes), options)
+}
+
+fn jpeg_header(bytes: &[u8]) -> Option<SizeAndExif> {
+    let mut decoder = jpeg_decoder(bytes);
+    decoder.decode_headers().ok()?;
+    let (width, height) = decoder.dimensions()?;
+    Some(((width as u32, height as u32), decoder.exif().cloned()))
+}
+
+fn gif_header(bytes: &[u8]) -> Option<SizeAndExif> {
+    let decoder = gif::DecodeOptions::new().read_info(bytes).ok()?;
+    Some(((decoder.width().into(), decoder.height().into()), None))
+}
+
+fn webp_header(bytes: &[u8]) -> Option<SizeAndExif> {
+    let mut decoder = WebPDecoder::new(Cursor::new(bytes)).ok()?;
+    decoder.set_memory_limit(MAX_METADATA_BYTES);
+    Some((decoder.dimensions(), decoder.exif_metadata().unwrap_or_default()))
 }
 
 /// The markers of a JPEG, each with its contents.
@@ -113,7 +143,8 @@ fn jpeg_memory(bytes: &[u8], pixels: u64) -> Result<u64, ImageFault> {
 }
 
 /// A WebP is decoded whole, with copies that depend on its kind.
-fn webp_memory(bytes: &[u8], pixels: u64, has_alpha: bool) -> u64 {
+fn webp_memory(bytes: &[u8], pixels: u64) -> u64 {
+    let has_alpha = WebPDecoder::new(Cursor::new(bytes)).is_ok_and(|decoder| decoder.has_alpha());
     let mut chunks = std::iter::successors(bytes.get(12..), |chunk| {
         let length = u32::from_le_bytes(*chunk.get(4..)?.first_chunk()?) as usize;
         chunk.get(8..)?.get(length..)?.get(length % 2..)

@@ -1,11 +1,19 @@
 //! Images. They stay encoded until they come into view.
 
 mod decode;
+mod format;
 mod header;
+mod orientation;
+mod pixels;
 mod shrink;
 mod svg;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
+
+pub(crate) use format::RasterFormat;
+pub(crate) use pixels::{Pixels, encode_png};
 
 /// The most pixels that an image is kept with.
 const MAX_KEPT_PIXELS: u64 = 6_000_000;
@@ -63,9 +71,9 @@ impl Image {
         (side(width), side(height))
     }
 
-    /// Straight-alpha RGBA, halved as often as leaves it at least `wanted` in size, and further if
+    /// Its pixels, halved as often as leaves it at least `wanted` in size, and further if
     /// it has over `max_pixels`. `None` if it is broken, or an SVG.
-    pub fn decode(&self, wanted: (u32, u32), max_pixels: u64) -> Option<image::RgbaImage> {
+    pub fn decode(&self, wanted: (u32, u32), max_pixels: u64) -> Option<Pixels> {
         decode::decode(&self.bytes, wanted, max_pixels.min(MAX_KEPT_PIXELS))
     }
 }

@@ -1,8 +1,6 @@
 //! Shrinking an image as its rows arrive, so that it is never held whole.
 
-use image::RgbaImage;
-
-use super::MAX_KEPT_SIDE;
+use super::{MAX_KEPT_SIDE, Pixels};
 
 /// How many times the width is halved, and the height.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,7 +62,7 @@ impl Sum {
 /// Makes each pixel the mean of the box of source pixels that it stands for.
 pub(super) struct Shrinker {
     halvings: Halvings,
-    kept: RgbaImage,
+    kept: Pixels,
     /// The row of `kept` that is being added up.
     band: Vec<Sum>,
     band_y: usize,
@@ -78,7 +76,7 @@ impl Shrinker {
         let is_revisited = is_interlaced && halvings != Halvings(0, 0);
         Self {
             halvings,
-            kept: RgbaImage::new(width, height),
+            kept: Pixels { rgba: vec![0; 4 * (width * height) as usize], size: (width, height) },
             band: vec![Sum::default(); width as usize],
             band_y: 0,
             counts: vec![0; if is_revisited { (width * height) as usize } else { 0 }],
@@ -105,7 +103,7 @@ impl Shrinker {
     ) {
         let y = (y >> self.halvings.1) as usize;
         if self.halvings == Halvings(0, 0) {
-            let row = &mut self.kept.as_chunks_mut().0[y * self.band.len()..];
+            let row = &mut self.kept.rgba.as_chunks_mut().0[y * self.band.len()..];
             for &pixel in samples.as_chunks().0 {
                 row[x] = to_rgba(pixel);
                 x += step;
@@ -123,7 +121,7 @@ impl Shrinker {
     }
 
     fn flush(&mut self) {
-        let kept = self.kept.as_chunks_mut().0;
+        let kept = self.kept.rgba.as_chunks_mut().0;
         for (at, sum) in (self.band_y * self.band.len()..).zip(&mut self.band) {
             if sum.count == 0 {
                 continue;
@@ -136,7 +134,7 @@ impl Shrinker {
         }
     }
 
-    pub fn finish(mut self) -> RgbaImage {
+    pub fn finish(mut self) -> Pixels {
         self.flush();
         self.kept
     }

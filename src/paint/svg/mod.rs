@@ -5,12 +5,11 @@ mod fonts;
 
 use std::sync::{Arc, atomic::AtomicU64, atomic::Ordering::Relaxed};
 
-use image::RgbaImage;
 use resvg::usvg::{ImageHrefResolver, ImageKind, Options, Resolvers, Tree};
 use tiny_skia::{Pixmap, Transform};
 
 use super::pictures::Failure;
-use crate::layout::{Fonts, Image};
+use crate::layout::{Fonts, Image, Pixels, encode_png};
 use fonts::SvgFonts;
 
 /// For all the raster images within one SVG.
@@ -19,18 +18,18 @@ const EMBEDDED_PIXELS: u64 = 8_000_000;
 const ATTEMPTS: [(Option<&str>, &[u32]); 2] =
     [(None, &[1, 2]), (Some("* { filter: none !important }"), &[1, 2, 4])];
 
-/// With straight alpha. It is smaller than `size` if that would cost too much.
+/// It is smaller than `size` if that would cost too much.
 pub(super) fn rasterize(
     svg: &[u8],
     size: (u32, u32),
     fonts: &mut Fonts,
-) -> Result<RgbaImage, Failure> {
+) -> Result<Pixels, Failure> {
     let fonts = SvgFonts::new(fonts);
     // resvg asserts things of its numbers that a strange file can make untrue.
     std::panic::catch_unwind(|| cheapest(svg, size, &fonts)).unwrap_or(Err(Failure::Broken))
 }
 
-fn cheapest(svg: &[u8], size: (u32, u32), fonts: &SvgFonts) -> Result<RgbaImage, Failure> {
+fn cheapest(svg: &[u8], size: (u32, u32), fonts: &SvgFonts) -> Result<Pixels, Failure> {
     for (sheet, divisors) in ATTEMPTS {
         let tree = parse(svg, sheet, size, fonts).ok_or(Failure::Broken)?;
         for &divisor in divisors {
@@ -41,8 +40,7 @@ fn cheapest(svg: &[u8], size: (u32, u32), fonts: &SvgFonts) -> Result<RgbaImage,
             if cost::is_affordable(&tree, scale, (width, height)) {
                 let mut pixmap = Pixmap::new(width, height).ok_or(Failure::Broken)?;
                 resvg::render(&tree, scale, &mut pixmap.as_mut());
-                return RgbaImage::from_raw(width, height, pixmap.take_demultiplied())
-                    .ok_or(Failure::Broken);
+                return Ok(Pixels { rgba: pixmap.take_demultiplied(), size: (width, height) });
             }
         }
     }
@@ -61,7 +59,7 @@ fn parse(svg: &[u8], sheet: Option<&str>, size: (u32, u32), fonts: &SvgFonts) ->
             }
             let pixels = image.decode(size, pixels_left.load(Relaxed) / 2)?;
             pixels_left
-                .fetch_sub((pixels.len() as u64 / 4).min(pixels_left.load(Relaxed)), Relaxed);
+                .fetch_sub((pixels.rgba.len() as u64 / 4).min(pixels_left.load(Relaxed)), Relaxed);
             embedded(&pixels, image.size)
         }),
         resolve_string: Box::new(|_, _, _| None),
@@ -70,14 +68,10 @@ fn parse(svg: &[u8], sheet: Option<&str>, size: (u32, u32), fonts: &SvgFonts) ->
 }
 
 /// resvg takes only encoded images, and would decode the original whole.
-fn embedded(pixels: &RgbaImage, (width, height): (u32, u32)) -> Option<ImageKind> {
-    let mut png = Vec::new();
-    let mut encoder = png::Encoder::new(&mut png, pixels.width(), pixels.height());
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.set_compression(png::Compression::Fastest);
-    encoder.write_header().ok()?.write_image_data(pixels).ok()?;
+fn embedded(pixels: &Pixels, (width, height): (u32, u32)) -> Option<ImageKind> {
+    let png = encode_png(&pixels.rgba, pixels.size, png::Compression::Fastest).ok()?;
     let kind = ImageKind::PNG(Arc::new(png));
-    if pixels.dimensions() == (width, height) {
+    if pixels.size == (width, height) {
         return Some(kind);
     }
     // It must still take the room of the original.

@@ -120,8 +120,10 @@ export class PassageView {
       const node = createPiece(piece, this.#onLink);
       element.append(node);
       if (!piece.span || !(node instanceof HTMLAnchorElement)) continue;
-      // A link that wraps is one stop for the Tab key.
-      if (this.#links.has(piece.span)) node.tabIndex = -1;
+      const { start, link } = piece.span;
+      const isContinued = (own: Span): boolean => own.link === link && own.start < start && own.end >= start - 1;
+      // A link that wraps or changes its style is one stop for the Tab key.
+      if (this.#links.has(piece.span) || this.passage.spans.some(isContinued)) node.tabIndex = -1;
       else this.#links.set(piece.span, node);
     }
     return element;

@@ -47,6 +47,6 @@ export default {
       const args = ['tree', '--all-features', '--offline', '--quiet', '--depth=1', '--format={p} [{f}]'];
       return execFileSync(process.env.CARGO ?? 'cargo', args, { cwd, encoding: 'utf8' });
     });
-    assert.match(tree, /pinchread v.* \[bare-engine,engine\]/);
+    assert.match(tree, /pinchread v.* \[bare-engine,engine,engine-libraries\]/);
   },
 };

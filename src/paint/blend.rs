@@ -112,15 +112,24 @@ fn fill_vector<S: Simd>(
     pixel: u32,
 ) {
     let (first, others) = rows.split_at_mut(stride);
-    let (chunks, rest) = first[columns.clone()].as_chunks_mut::<16>();
+    fill_row(simd, &mut first[columns.clone()], pixel);
+    for row in others.chunks_mut(stride) {
+        // A copy is the machine's own, with wider stores than WebAssembly has. Natively it is slower.
+        if cfg!(target_arch = "wasm32") {
+            row[columns.clone()].copy_from_slice(&first[columns.clone()]);
+        } else {
+            fill_row(simd, &mut row[columns.clone()], pixel);
+        }
+    }
+}
+
+#[inline(always)]
+fn fill_row<S: Simd>(simd: S, row: &mut [u32], pixel: u32) {
+    let (chunks, rest) = row.as_chunks_mut::<16>();
     for chunk in chunks {
         u32x16::splat(simd, pixel).store_array(chunk);
     }
     rest.fill(pixel);
-    // A copy is the machine's own, with wider stores than WebAssembly has.
-    for row in others.chunks_mut(stride) {
-        row[columns.clone()].copy_from_slice(&first[columns.clone()]);
-    }
 }
 
 /// Blends straight-alpha RGBA `colors` onto `pixels`.

@@ -103,6 +103,16 @@ test('links are reached by Tab, Backspace returns, and an outside link opens onl
   assert.deepEqual([await popup.evaluate(() => opener), requests[0].headers().referer], [null, undefined]);
 });
 
+test('a link that changes its style is one stop for Tab', async () => {
+  const page = await harness.readerPage({ device: desktop });
+  const source =
+    '[One **bold** word](https://example.org/a) [two](https://example.org/b), [three](https://example.org/b)';
+  await h.open(page, 'links.md', source);
+  await h.settle(page);
+  const stops = await page.locator('a:not([tabindex="-1"])').allTextContents();
+  assert.deepEqual(stops, ['One', 'two', 'three']);
+});
+
 test('the text scrolls by itself, reports as it goes, and stops at the end', async () => {
   const page = await voyage();
   await page.evaluate(() => reader.setAutoScroll(300));

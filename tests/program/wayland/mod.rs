@@ -3,7 +3,7 @@
 mod file_manager;
 pub mod sway;
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
@@ -31,6 +31,19 @@ fn wait_to_show_its_replay(sway: &Sway, workspace: &Workspace) {
         let replayed = Picture::open(&workspace.path(&format!("out/frame-{last:05}.png")));
         (replayed.inked() > 5000 && sway.picture() == replayed).then_some(())
     });
+}
+
+#[test]
+#[ignore = "needs Xvfb and sway"]
+fn it_says_so_when_the_compositor_has_gone() {
+    let (sway, workspace) = (Sway::start(), Workspace::new());
+    let mut command = workspace.command("book.txt");
+    command.stderr(Stdio::piped());
+    let mut program = sway.open(command);
+    sway.ask("exit");
+    assert!(!eventually("its end", || program.0.try_wait().unwrap()).success());
+    let said = std::io::read_to_string(program.0.stderr.take().unwrap()).unwrap();
+    assert!(said.contains("the connection to the display was lost"), "{said}");
 }
 
 #[test]

@@ -52,19 +52,20 @@ mod manual;
 mod number;
 mod platform;
 
-#[cfg(feature = "bare-engine")]
+// Each of the npm package's modules compiles only those of these that it needs.
+#[cfg(any(feature = "engine", feature = "wasm-reader"))]
 mod app;
 #[cfg(feature = "bare-engine")]
 pub mod canvas;
 #[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
 mod document;
-#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
+#[cfg(any(feature = "engine", feature = "wasm-formats", feature = "wasm-reader"))]
 mod formats;
 #[cfg(feature = "bare-engine")]
 mod layout;
 #[cfg(feature = "bare-engine")]
 mod paint;
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "engine", feature = "wasm-reader"))]
 mod reader;
 
 #[cfg(feature = "desktop")]
@@ -77,21 +78,23 @@ mod lab;
 #[cfg(any(feature = "wasm-camera", feature = "wasm-formats", feature = "wasm-reader"))]
 mod wasm;
 
+#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
+pub use document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style};
 pub use error::Error;
+#[cfg(any(feature = "engine", feature = "wasm-formats", feature = "wasm-reader"))]
+pub use formats::{Format, OpenOptions};
 /// The geometry library whose points, vectors and rectangles this crate takes and returns.
 pub use kurbo;
-#[cfg(feature = "bare-engine")]
+#[cfg(any(feature = "engine", feature = "wasm-reader"))]
 pub use {
     app::{Bookmark, Overview, SavedState, Settings},
-    layout::{Breaks, Fonts, SystemFonts},
-    paint::{Color, Frame, MarkColor, PixelFormat},
     reader::{
         Falloff, FisheyeAlign, FrameState, Gain, Highlight, LineState, Matches, Mode, Reader,
         ReaderOptions, Request, ResizeAnchor, Rewrap, Theme,
     },
 };
-#[cfg(any(feature = "bare-engine", feature = "wasm-formats"))]
+#[cfg(feature = "bare-engine")]
 pub use {
-    document::{BlockKind, ContentsEntry, Document, DocumentBuilder, Link, Style},
-    formats::{Format, OpenOptions},
+    layout::{Breaks, Fonts, SystemFonts},
+    paint::{Color, Frame, MarkColor, PixelFormat},
 };

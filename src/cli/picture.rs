@@ -63,3 +63,18 @@ impl Picture {
         std::fs::write(path, bytes).map_err(|error| Failure::file(path, &error))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_thumbnail_has_the_mean_of_each_box_also_at_a_ragged_edge() {
+        let levels = [0, 10, 50, 20, 30, 70, 100, 200, 9];
+        let pixels = levels.map(|level| u32::from_ne_bytes([level, 0, 0, 255])).into();
+        let png = Picture { pixels, size: (3, 3) }.thumbnail(2).unwrap();
+        let small = image::load_from_memory(&png).unwrap().into_rgba8();
+        assert_eq!(small.dimensions(), (2, 2));
+        assert_eq!(*small, [15, 60, 150, 9].map(|level| [level, 0, 0, 255]).concat());
+    }
+}

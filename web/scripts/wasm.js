@@ -96,8 +96,6 @@ function buildWasm(name) {
 function shrink(path, passes) {
   const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'reference-types', 'multivalue', 'sign-ext'];
   return execFileSync(process.execPath, [
-    // Binaryen is WebAssembly itself, and a short run is over before optimising it has paid off.
-    ...(passes === SQUEEZING_PASSES ? [] : ['--liftoff-only']),
     join(WEB, 'node_modules/binaryen/bin/wasm-opt'),
     ...[path, '-o', path, ...features.map((feature) => `--enable-${feature}`), ...passes],
     ...['--reorder-functions-by-name', '--strip-debug', '--strip-producers'],
